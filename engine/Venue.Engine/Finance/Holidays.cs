@@ -1,0 +1,34 @@
+namespace Venue.Engine.Finance;
+
+/// <summary>Public holidays, by rule.</summary>
+internal static class Holidays
+{
+    /// <summary>The holiday's name, if the date is one. None moves when it falls on a weekend.</summary>
+    public static string? InMalta(LocalDate date) => (date.Month, date.Day) switch
+    {
+        (1, 1) => "New Year's Day",
+        (2, 10) => "St Paul's Shipwreck",
+        (3, 19) => "St Joseph",
+        (3, 31) => "Freedom Day",
+        (5, 1) => "Workers' Day",
+        (6, 7) => "Sette Giugno",
+        (6, 29) => "St Peter and St Paul",
+        (8, 15) => "The Assumption",
+        (9, 8) => "Victory Day",
+        (9, 21) => "Independence Day",
+        (12, 8) => "The Immaculate Conception",
+        (12, 13) => "Republic Day",
+        (12, 25) => "Christmas Day",
+        _ => date == EasterSunday(date.Year).PlusDays(-2) ? "Good Friday" : null,
+    };
+
+    /// <summary>The first Sunday after the Paschal full moon of the Gregorian calendar.</summary>
+    public static LocalDate EasterSunday(int year)
+    {
+        var (golden, century) = (year % 19, year / 100);
+        var moon = (19 * golden + 15 + century - century / 4 - (8 * century + 13) / 25) % 30;
+        if (moon == 29 || (moon == 28 && golden > 10)) moon--;
+
+        return new LocalDate(year, 3, 21).PlusDays(moon).Next(IsoDayOfWeek.Sunday);
+    }
+}

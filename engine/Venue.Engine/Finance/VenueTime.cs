@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace Venue.Engine.Finance;
+
+/// <summary>The venue's wall clock: Malta, which keeps Central European time.</summary>
+internal static class VenueTime
+{
+    public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["Europe/Malta"];
+
+    public static LocalDate DateOf(Instant instant) => instant.InZone(Zone).Date;
+
+    public static Instant At(LocalDateTime time) => time.InZoneLeniently(Zone).ToInstant();
+
+    public static Instant At(LocalDate date, LocalTime time) => At(date + time);
+
+    public static Instant StartOf(LocalDate date) => date.AtStartOfDayInZone(Zone).ToInstant();
+
+    public static string Iso(this LocalDate date) => date.ToString("uuuu-MM-dd", CultureInfo.InvariantCulture);
+
+    /// <summary>For a sentence: "09:00 on 2026-12-21, Malta time".</summary>
+    public static string InWords(this Instant instant) =>
+        instant.InZone(Zone).ToString("HH:mm 'on' uuuu-MM-dd', Malta time'", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,21 @@
+namespace Venue.Engine.Listing;
+
+/// <summary>When a book trades: its class's hours, on Malta business days other than the extra closing days.</summary>
+internal sealed record Timetable(TradingHours Hours, IReadOnlyList<LocalDate> ClosingDays)
+{
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
+
+    public static Timetable DefaultFor(InstrumentClass kind) => new(TradingHours.DefaultFor(kind), []);
+}
+
+/// <summary>Tells the books of one class their new timetable. A day that has begun keeps its hours.</summary>
+[Stored("listing/timetable-published")]
+internal sealed record TimetablePublished(Timetable Timetable, IReadOnlyList<Isin> Books) : Event<ListingRegister>
+{
+    public static IEnumerable<IEvent> ToAll(ListingRegister register, IEnumerable<LocalDate> closingDays) =>
+        register.Instruments.Values
+            .GroupBy(instrument => instrument.Class, instrument => instrument.Isin)
+            .Select(books => new TimetablePublished(new(register.HoursOf(books.Key), [.. closingDays]), [.. books]));
+
+    public override void Apply(ListingRegister register) { }
+}

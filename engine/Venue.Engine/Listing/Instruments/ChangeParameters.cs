@@ -1,0 +1,49 @@
+namespace Venue.Engine.Listing;
+
+/// <summary>
+/// Changes an instrument's parameters, at once or from the start of a later day (Malta Stock Exchange Bye-laws
+/// 4.07.07). Orders already in the book stay as they are.
+/// </summary>
+/// <param name="ReferencePrice">If given, both price ranges move to it.</param>
+[Stored("listing/change-parameters")]
+internal sealed record ChangeParameters(Isin Isin, TradingParameters Parameters, decimal? ReferencePrice, LocalDate? From)
+    : ICommand<ListingRegister>
+{
+    public Decision Decide(ListingRegister register, Context context)
+    {
+        if (!register.Instruments.TryGetValue(Isin, out var instrument)) return ListingRefusals.UnknownInstrument(Isin);
+        if ((Parameters.Check() ?? ListingRefusals.CheckReferencePrice(ReferencePrice)) is { } refusal) return refusal;
+        if (From < context.Today) return ListingRefusals.InThePast("from");
+
+        return From is { } from && from > context.Today
+            ? new ParameterChangeScheduled(Isin, Parameters, ReferencePrice, from)
+            : new InstrumentChanged(instrument with { Parameters = Parameters }, ReferencePrice);
+    }
+}
+
+/// <summary>It replaces any change that was waiting for the same instrument and day.</summary>
+[Stored("listing/parameter-change-scheduled")]
+internal sealed record ParameterChangeScheduled(
+    Isin Isin,
+    TradingParameters Parameters,
+    decimal? ReferencePrice,
+    LocalDate From) : Event<ListingRegister>
+{
+    public override void Apply(ListingRegister register)
+    {
+        register.ComingChanges.RemoveAll(change => change.Isin == Isin && change.From == From);
+        register.ComingChanges.Add(this);
+    }
+}
+
+/// <param name="ScheduledFor">The day of the scheduled change that this carries out, if any.</param>
+[Stored("listing/instrument-changed")]
+internal sealed record InstrumentChanged(Instrument Instrument, decimal? ReferencePrice, LocalDate? ScheduledFor = null)
+    : Event<ListingRegister>
+{
+    public override void Apply(ListingRegister register)
+    {
+        register.Instruments[Instrument.Isin] = Instrument;
+        register.ComingChanges.RemoveAll(change => change.Isin == Instrument.Isin && change.From == ScheduledFor);
+    }
+}

@@ -1,0 +1,36 @@
+namespace Venue.Engine.Membership;
+
+internal enum Role
+{
+    /// <summary>Enters orders for a member, and changes the ones that this user entered.</summary>
+    Trader,
+
+    /// <summary>A trader who may also change the orders of the whole subgroup (Bye-laws, Appendix 3.5, 2.0).</summary>
+    SeniorTrader,
+
+    /// <summary>Sets up a member's users.</summary>
+    SecurityAdministrator,
+
+    /// <summary>Reads a member's business and changes nothing.</summary>
+    Information,
+
+    /// <summary>Staff who run the venue itself and set up other staff.</summary>
+    Operator,
+
+    Supervision,
+    Membership,
+    Finance,
+    PostTrade,
+}
+
+internal static class Roles
+{
+    public static readonly Role[] Traders = [Role.Trader, Role.SeniorTrader];
+
+    public static readonly Role[] OfMembers = [.. Traders, Role.SecurityAdministrator, Role.Information];
+
+    public static readonly Role[] OfStaff =
+        [Role.Operator, Role.Supervision, Role.Membership, Role.Finance, Role.PostTrade];
+
+    public static readonly Role[] All = [.. OfMembers, .. OfStaff];
+}

@@ -1,0 +1,16 @@
+namespace Venue.Engine.Streams;
+
+/// <summary>
+/// How an area hears of other streams: it turns their events into commands for its own. The runtime finds every route
+/// and delivers each command once, in the order of its source.
+/// </summary>
+internal interface IRoute
+{
+    IEnumerable<Delivery> Route(StreamId source, IEvent fact);
+}
+
+internal readonly record struct Delivery(StreamId Target, ICommand Command)
+{
+    public static Delivery To<TState>(StreamId<TState> target, ICommand<TState> command) where TState : IStreamState =>
+        new(target, command);
+}

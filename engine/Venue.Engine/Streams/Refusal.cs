@@ -1,0 +1,35 @@
+namespace Venue.Engine.Streams;
+
+/// <summary>Why a command did nothing.</summary>
+/// <param name="Code">Stable, for programs.</param>
+/// <param name="Message">A sentence that tells a person what to do.</param>
+/// <param name="Article">The rulebook article applied, if there is one.</param>
+/// <param name="Field">The field of the request at fault, if there is one.</param>
+internal sealed record Refusal(
+    string Code,
+    string Message,
+    string? Article = null,
+    string? Field = null,
+    RefusalKind Kind = RefusalKind.Rule)
+{
+    /// <summary>The thing does not exist, or belongs to someone else: the two must look the same.</summary>
+    public static Refusal Unknown(string code, string message) => new(code, message, Kind: RefusalKind.Unknown);
+
+    /// <summary>The request is sound, but not in the present state of things.</summary>
+    public static Refusal Conflict(string code, string message, string? article = null) =>
+        new(code, message, article, Kind: RefusalKind.Conflict);
+
+    public static Refusal Forbidden(string code, string message, string? article = null) =>
+        new(code, message, article, Kind: RefusalKind.Forbidden);
+}
+
+internal enum RefusalKind
+{
+    Rule,
+    Conflict,
+    Unknown,
+    Forbidden,
+
+    /// <summary>The rule itself failed. The fault is the venue's, and is in its log.</summary>
+    Fault,
+}

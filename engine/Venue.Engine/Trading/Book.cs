@@ -1,0 +1,127 @@
+using System.Text.Json.Serialization;
+using Venue.Engine.Listing;
+
+namespace Venue.Engine.Trading;
+
+/// <summary>
+/// One instrument's market: its orders, its phase and its reference prices. The rules that act on it are in the
+/// folders beside this file. For speed they change it as they match, and report each change to <see cref="Events"/>.
+/// </summary>
+[Stream("book", Busy = true)]
+internal sealed class Book : IStreamState
+{
+    Instrument? instrument;
+    Session session = new(default, Phase.Closed, Instant.MaxValue);
+    Instant due = Instant.MaxValue;
+
+    public Instrument Instrument
+    {
+        get => instrument!;
+        set => (instrument, Ticks, Lot, Ranges) = (value, new(value.Parameters), value.Parameters.Lot, new(value));
+    }
+
+    public bool IsListed => instrument is not null;
+
+    /// <summary>For the days to come. <see cref="Hours"/> are today's.</summary>
+    public Timetable Timetable { get; set; } = Timetable.DefaultFor(InstrumentClass.Equity);
+
+    public TradingHours Hours { get; set; } = TradingHours.DefaultFor(InstrumentClass.Equity);
+
+    public string Seed { get; set; } = "";
+
+    public Session Session
+    {
+        get => session;
+        set => (session, Phase, due) = (value, value.Phase, value.Due);
+    }
+
+    /// <summary>Why the instrument is halted, if it is. A halt lasts from day to day until it is lifted.</summary>
+    public string? HaltReason { get; set; }
+
+    /// <summary>The middle of the dynamic range.</summary>
+    public Price LastPrice { get; set; }
+
+    /// <summary>The middle of the static range.</summary>
+    public Price StaticPrice { get; set; }
+
+    /// <summary>What the official close would be now: the day's last price, or else the previous close.</summary>
+    public Price ClosingPrice { get; set; }
+
+    public TopOfBookChanged Top { get; set; }
+
+    /// <summary>These two count what the public has seen, so they give nothing away.</summary>
+    public long TradeCount { get; set; }
+
+    public long PhaseCount { get; set; }
+
+    /// <summary>The snapshot's form of <see cref="Orders"/>.</summary>
+    public SavedOrder[] SavedOrders
+    {
+        get => [.. Orders.InTimeOrder((in Order _) => true).Select(slot => SavedOrder.Of(Orders[slot]))];
+        init => Array.ForEach(value, order => order.RestoreTo(Orders));
+    }
+
+    /// <summary>After <see cref="SavedOrders"/>, whose restoring moves it.</summary>
+    public long LastOrderId { get => Orders.LastId; init => Orders.LastId = value; }
+
+    [JsonIgnore]
+    public LiveOrders Orders { get; } = new();
+
+    [JsonIgnore]
+    public Phase Phase { get; private set; }
+
+    [JsonIgnore]
+    public TickTable Ticks { get; private set; }
+
+    [JsonIgnore]
+    public long Lot { get; private set; }
+
+    [JsonIgnore]
+    public PriceRanges Ranges { get; private set; }
+
+    /// <summary>The slots of stop orders that a trade has reached. It is empty between commands.</summary>
+    [JsonIgnore]
+    public Queue<int> Triggered { get; } = [];
+
+    [JsonIgnore]
+    public Instant Now { get; set; }
+
+    [JsonIgnore]
+    public BookEvents Events { get; set; } = new RecordedEvents();
+
+    public Instant? NextDue => IsListed ? due : null;
+
+    public LocalDate NextTradingDay => Timetable.Calendar.After(Session.Date);
+
+    /// <summary>The time of entry in ticks of 100 ns, so that an id says nothing of how many orders there are.</summary>
+    public long NextOrderId => Math.Max(Orders.LastId + 1, Now.ToUnixTimeTicks());
+
+    public static StreamId<Book> Stream(Isin isin) => StreamId<Book>.For(isin.ToString());
+
+    public static Isin IsinOf(StreamId stream) => TextValue.Parse<Isin>(stream.Key);
+
+    /// <summary>Does all that falls due up to this time, each step at its own.</summary>
+    public void AdvanceTo(Instant time)
+    {
+        while (due <= time)
+        {
+            Now = due;
+            this.Step();
+        }
+
+        Now = time;
+    }
+
+    public Decision Wake(Instant now) => this.Record(now, book =>
+    {
+        book.Step();
+        return null;
+    });
+
+    /// <summary>Applies and reports an event that is not on the hot path.</summary>
+    public void Raise(IEvent<Book> fact)
+    {
+        fact.Apply(this);
+        Events.On(fact);
+    }
+}

@@ -1,0 +1,62 @@
+namespace Venue.Engine.Trading;
+
+/// <param name="Number">Counts the book's trades from one.</param>
+/// <param name="Aggressor">The side that came in. An auction has none.</param>
+/// <param name="AtMidpoint">Such a trade moves no reference price (Bye-laws, Appendix 4.1, 3).</param>
+[Stored("trading/traded")]
+internal readonly record struct Traded(
+    long Number,
+    Price Price,
+    long Quantity,
+    TradeParty Buy,
+    TradeParty Sell,
+    Phase Phase,
+    Side? Aggressor,
+    bool AtMidpoint) : IEvent<Book>
+{
+    public void Apply(Book book)
+    {
+        book.Orders.Fill(book.Orders.Find(Buy.OrderId), Quantity);
+        book.Orders.Fill(book.Orders.Find(Sell.OrderId), Quantity);
+        book.TradeCount = Number;
+        if (!AtMidpoint) book.LastPrice = book.ClosingPrice = Price;
+    }
+}
+
+internal readonly record struct TradeParty(long OrderId, Owner Owner);
+
+internal static class Execution
+{
+    /// <summary>Trades two orders. Moving the last price is left to the caller, who knows when it has finished.</summary>
+    public static void Execute(this Book book, int one, int other, Price price, long quantity, Side? aggressor)
+    {
+        var orders = book.Orders;
+        ref var buy = ref orders[orders[one].Side is Side.Buy ? one : other];
+        ref var sell = ref orders[orders[one].Side is Side.Buy ? other : one];
+        var atMidpoint = buy.Type is OrderType.Midpoint;
+
+        book.Events.On(new Traded(
+            ++book.TradeCount,
+            price,
+            quantity,
+            new TradeParty(buy.Id, buy.Owner),
+            new TradeParty(sell.Id, sell.Owner),
+            book.Phase,
+            aggressor,
+            atMidpoint));
+
+        orders.Fill(one, quantity);
+        orders.Fill(other, quantity);
+        if (!atMidpoint) book.ReachStops(price);
+    }
+
+    /// <summary>Shows a new peak of an iceberg, at the back of its level.</summary>
+    public static void Refill(this Book book, int slot, long peak)
+    {
+        ref var order = ref book.Orders[slot];
+        var shown = Math.Min(peak, order.Open);
+
+        book.Events.On(new PeakRefilled(order.Id, shown));
+        book.Orders.Refill(slot, shown);
+    }
+}

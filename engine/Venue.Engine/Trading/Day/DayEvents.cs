@@ -1,0 +1,29 @@
+using Venue.Engine.Listing;
+
+namespace Venue.Engine.Trading;
+
+/// <param name="Number">Counts the book's phases from one.</param>
+[Stored("trading/phase-changed")]
+internal sealed record PhaseChanged(long Number, Session Session) : Event<Book>
+{
+    public override void Apply(Book book)
+    {
+        (book.PhaseCount, book.Session) = (Number, Session);
+        book.Orders.Rearrange(Session.Phase);
+    }
+}
+
+/// <summary>The static range starts the day around the previous day's last price.</summary>
+[Stored("trading/day-opened")]
+internal sealed record DayOpened(LocalDate Date, TradingHours Hours, Price PreviousClose) : Event<Book>
+{
+    public override void Apply(Book book) => (book.Hours, book.StaticPrice) = (Hours, book.LastPrice);
+}
+
+/// <summary>The book will report nothing more for this day.</summary>
+/// <param name="OfficialClose">Malta Stock Exchange Bye-laws, Appendix 4.1, 13.</param>
+[Stored("trading/day-closed")]
+internal sealed record DayClosed(LocalDate Date, Price OfficialClose) : Event<Book>
+{
+    public override void Apply(Book book) { }
+}

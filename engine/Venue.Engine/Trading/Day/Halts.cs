@@ -1,0 +1,64 @@
+namespace Venue.Engine.Trading;
+
+/// <summary>Market supervision stops an instrument. Its orders stay, and can only be cancelled.</summary>
+[Stored("trading/halt")]
+internal sealed record Halt(string Reason) : BookCommand
+{
+    protected override Refusal? Run(Book book)
+    {
+        if (Text.Required(Reason, "reason") is { } refusal) return refusal;
+        if (book.HaltReason is not null) return TradingRefusals.AlreadyHalted;
+
+        book.Raise(new HaltChanged(Reason));
+        if (book.Phase is not Phase.Closed) book.StartHalt();
+        return null;
+    }
+}
+
+/// <summary>
+/// Market supervision lifts a halt, or ends a call that waits for it, at whatever price then holds (Malta Stock
+/// Exchange Bye-laws, Appendix 4.1, 3).
+/// </summary>
+[Stored("trading/resume")]
+internal sealed record Resume : BookCommand
+{
+    protected override Refusal? Run(Book book) => book.Resume();
+}
+
+/// <param name="Reason">None when the halt is lifted.</param>
+[Stored("trading/halt-changed")]
+internal sealed record HaltChanged(string? Reason) : Event<Book>
+{
+    public override void Apply(Book book) => book.HaltReason = Reason;
+}
+
+internal static class Halts
+{
+    public static Refusal? Resume(this Book book)
+    {
+        if (book.Session.Stage is CallStage.AwaitingSupervision)
+        {
+            book.CloseCall(AuctionPrice.Determine(book.Orders, book.LastPrice));
+            return null;
+        }
+
+        if (book.HaltReason is null) return TradingRefusals.NothingToResume;
+
+        book.Raise(new HaltChanged(null));
+        if (book.Phase is Phase.Halted) book.RejoinDay();
+        return null;
+    }
+
+    /// <summary>Takes up the day at this hour. Trading always starts with a call, as the book may be crossed.</summary>
+    public static void RejoinDay(this Book book)
+    {
+        var hours = book.Hours;
+        var closing = book.Today(hours.ClosingAuction);
+
+        if (book.Now <= book.Today(hours.OpeningAuction)) book.StartPreTrading();
+        else if (book.Now < closing) book.Interrupt();
+        else if (book.Now < closing + Duration.FromSeconds(hours.ClosingCallSeconds))
+            book.StartCall(Phase.ClosingAuction, hours.ClosingCallSeconds);
+        else book.StartPostTrading();
+    }
+}

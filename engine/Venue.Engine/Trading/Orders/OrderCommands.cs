@@ -1,0 +1,33 @@
+namespace Venue.Engine.Trading;
+
+[Stored("trading/enter-order")]
+internal sealed record EnterOrder(NewOrder Order) : BookCommand
+{
+    protected override Refusal? Run(Book book) =>
+        Text.Optional(Order.ClientOrderId, "clientOrderId", Text.LongestCode)
+        ?? Text.Optional(Order.Owner.ClientId, "clientId", Text.LongestCode)
+        ?? Text.Optional(Order.Owner.DecisionMaker, "decisionMaker", Text.LongestCode)
+        ?? book.Enter(book.NextOrderId, Order);
+}
+
+[Stored("trading/amend-order")]
+internal sealed record AmendOrder(long Id, OrderChange Change, Reach Reach) : BookCommand
+{
+    protected override Refusal? Run(Book book) => book.Amend(Id, Change, Reach);
+}
+
+[Stored("trading/cancel-order")]
+internal sealed record CancelOrder(long Id, Reach Reach) : BookCommand
+{
+    protected override Refusal? Run(Book book) => book.Cancel(Id, Reach);
+}
+
+[Stored("trading/cancel-orders")]
+internal sealed record CancelOrders(Reach Reach) : BookCommand
+{
+    protected override Refusal? Run(Book book)
+    {
+        book.CancelAll(Reach);
+        return null;
+    }
+}

@@ -1,0 +1,49 @@
+namespace Venue.Engine.Trading;
+
+/// <summary>Entering an order. Every refusal comes before the first change to the book.</summary>
+internal static class OrderEntry
+{
+    /// <param name="id">Not the id of any live order.</param>
+    public static Refusal? Enter(this Book book, long id, in NewOrder order)
+    {
+        var limit = order.Price;
+
+        if (book.CheckPhase() is { } closed) return closed;
+        if (book.CheckQuantity(order.Quantity) is { } badQuantity) return badQuantity;
+        if (book.CheckPrice(limit) is { } offTick) return offTick;
+        if (book.LastDayOf(order.Validity, out var lastDay) is { } badValidity) return badValidity;
+        if (!IsPlain(order) && book.CheckSpecial(order, ref limit) is { } refusal) return refusal;
+
+        var slot = book.Orders.Add(id, order, limit, lastDay);
+        book.Events.On(new OrderEntered(id, order, limit, lastDay));
+
+        book.Arrive(slot);
+        book.FollowOn();
+        return null;
+    }
+
+    static bool IsPlain(in NewOrder order) =>
+        order is { Type: OrderType.Limit, Condition: Condition.None, Restriction: Restriction.None, Peak: 0 }
+        && order.Price.Exists
+        && !order.StopPrice.Exists;
+
+    static Refusal? CheckSpecial(this Book book, in NewOrder order, ref Price limit)
+    {
+        if (book.CheckTerms(order) is { } refusal) return refusal;
+
+        // A market-to-limit order takes the best visible opposite limit as its own (Appendix 4.1, 5 and 12.2.1).
+        if (order.Type is OrderType.MarketToLimit && book.Phase is Phase.Continuous)
+        {
+            var opposite = book.Orders.On(order.Side.Opposite());
+            limit = opposite.BestVisibleLimit;
+            if (opposite.HasMarketOrders || !limit.Exists) return TradingRefusals.NoLimitToTake;
+        }
+
+        return order.Condition switch
+        {
+            Condition.Fok when !book.CanFillWhole(order, limit) => TradingRefusals.CannotFillWhole,
+            Condition.Boc when book.WouldTake(order.Side, limit) => TradingRefusals.WouldTrade,
+            _ => null,
+        };
+    }
+}

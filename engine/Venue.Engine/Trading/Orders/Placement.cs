@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace Venue.Engine.Trading;
+
+/// <summary>Where an order belongs in each phase (Malta Stock Exchange Bye-laws 4.07.10, 4.07.11).</summary>
+internal static class Placement
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane LaneOf(in Order order, Phase phase)
+    {
+        if (order.StopPrice.Exists) return Lane.Stop;
+        if (order.Restriction is not Restriction.None && !TakesPart(order.Restriction, phase)) return Lane.None;
+
+        return order.Type switch
+        {
+            OrderType.Hidden => Lane.Hidden,
+            OrderType.Midpoint => Lane.Midpoint,
+            _ => Lane.Visible,
+        };
+    }
+
+    /// <summary>
+    /// Moves restricted orders in or out for a new phase. Those for continuous trading stay out even then: each must
+    /// be matched as it enters.
+    /// </summary>
+    public static void Rearrange(this LiveOrders orders, Phase phase)
+    {
+        var moving = orders.InTimeOrder((in Order order) => !order.StopPrice.Exists
+            && order.Lane != LaneOf(order, phase)
+            && !(order.Restriction is Restriction.Continuous && phase is Phase.Continuous));
+        if (moving.Length == 0) return;
+
+        // Queueing everything again in time order costs one sort. Searching for each order's place could cost n².
+        var again = orders.InTimeOrder((in Order order) => order.Lane is Lane.Visible or Lane.Hidden);
+        foreach (var slot in again.Concat(moving)) orders.Unplace(slot);
+        foreach (var slot in again.Union(moving).OrderBy(slot => orders[slot].Stamp)) orders.Place(slot, phase);
+    }
+
+    static bool TakesPart(Restriction restriction, Phase phase) => restriction switch
+    {
+        Restriction.OpeningAuction => phase is Phase.OpeningAuction,
+        Restriction.ClosingAuction => phase is Phase.ClosingAuction,
+        Restriction.Auction => phase.IsCall(),
+        _ => phase is Phase.Continuous,
+    };
+}

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+
+namespace Venue.Engine.Trading;
+
+/// <summary>The orders at one rank: a queue in time order, and its totals.</summary>
+internal struct Level : ISlotted
+{
+    public long Rank;
+    public long Open;
+    public long Shown;
+    public int Orders;
+    public int First;
+    public int Last;
+
+    long ISlotted.Key { readonly get => Rank; set => Rank = value; }
+
+    int ISlotted.Chain { get; set; }
+}
+
+/// <summary>Orders in priority: by rank, then by time stamp. Every change takes constant time, or nearly.</summary>
+internal sealed class Ladder(SlotTable<Order> orders)
+{
+    readonly SlotTable<Level> levels = new();
+    readonly SortedRanks ranks = new();
+
+    public long BestRank { get; private set; } = Rank.Nothing;
+
+    public bool IsEmpty => BestRank == Rank.Nothing;
+
+    /// <summary>The slot of the order with the highest priority. The ladder must not be empty.</summary>
+    public int First => LevelAt(BestRank).First;
+
+    public ref readonly Level LevelAt(long rank) => ref levels[levels.Find(rank)];
+
+    public long RankAfter(long rank) => ranks.After(rank);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int slot, ref Order order, long rank)
+    {
+        var index = levels.Find(rank);
+        if (index == Slots.None) index = AddLevel(rank);
+
+        // Only an order that kept its stamp while it waited goes anywhere but last.
+        ref var level = ref levels[index];
+        var (before, after) = (level.Last, Slots.None);
+        while (orders[before].Stamp > order.Stamp) (before, after) = (orders[before].Previous, before);
+
+        (order.Level, order.Previous, order.Next) = (index, before, after);
+        (before == Slots.None ? ref level.First : ref orders[before].Next) = slot;
+        (after == Slots.None ? ref level.Last : ref orders[after].Previous) = slot;
+
+        level.Open += order.Open;
+        level.Shown += order.Shown;
+        level.Orders++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove(ref Order order)
+    {
+        ref var level = ref levels[order.Level];
+        (order.Previous == Slots.None ? ref level.First : ref orders[order.Previous].Next) = order.Next;
+        (order.Next == Slots.None ? ref level.Last : ref orders[order.Next].Previous) = order.Previous;
+
+        level.Open -= order.Open;
+        level.Shown -= order.Shown;
+        if (--level.Orders == 0) RemoveLevel(order.Level);
+    }
+
+    /// <summary>Takes quantity off the totals of an order's level.</summary>
+    public void Reduce(in Order order, long open, long shown)
+    {
+        ref var level = ref levels[order.Level];
+        level.Open -= open;
+        level.Shown -= shown;
+    }
+
+    /// <summary>Best first. For auctions and displays, not for the hot path.</summary>
+    public IEnumerable<Level> Levels()
+    {
+        for (var rank = BestRank; rank != Rank.Nothing; rank = RankAfter(rank)) yield return LevelAt(rank);
+    }
+
+    /// <summary>Every order's slot, in priority order.</summary>
+    public IEnumerable<int> InPriority()
+    {
+        foreach (var level in Levels())
+        {
+            for (var slot = level.First; slot != Slots.None; slot = orders[slot].Next) yield return slot;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    int AddLevel(long rank)
+    {
+        ranks.Add(rank);
+        BestRank = Math.Max(BestRank, rank);
+
+        // A level is freed only when empty, so a used one is as good as new.
+        return levels.Add(rank);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    void RemoveLevel(int index)
+    {
+        ranks.Remove(levels[index].Rank);
+        levels.Remove(index);
+        BestRank = ranks.Best;
+    }
+}

@@ -1,0 +1,29 @@
+namespace Venue.Engine.Trading;
+
+/// <summary>A live order in a snapshot. A list of them in time order needs no stamps.</summary>
+internal readonly record struct SavedOrder(long Id, NewOrder Terms, LocalDate LastDay, long Open, long Shown, Lane Lane)
+{
+    public static SavedOrder Of(in Order order)
+    {
+        var terms = new NewOrder(
+            order.Owner,
+            order.Side,
+            order.Quantity,
+            order.Limit,
+            order.Type,
+            order.Condition,
+            order.Restriction,
+            Peak: order.Peak,
+            StopPrice: order.StopPrice,
+            PreventSelfMatch: order.PreventSelfMatch);
+
+        return new SavedOrder(order.Id, terms, order.LastDay, order.Open, order.Shown, order.Lane);
+    }
+
+    public void RestoreTo(LiveOrders orders)
+    {
+        var slot = orders.Add(Id, Terms with { Quantity = Open }, Terms.Price, LastDay);
+        (orders[slot].Quantity, orders[slot].Shown) = (Terms.Quantity, Shown);
+        orders.Place(slot, Lane);
+    }
+}
