@@ -1,0 +1,95 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Trading;
+
+namespace Venue.Runtime.Trading;
+
+/// <summary>A change of phase, as the public sees it: the drawn end of a call is not in it.</summary>
+/// <param name="Date">The trading day or, when closed, the next one.</param>
+/// <param name="Until">The earliest that the phase can end.</param>
+internal sealed record PublicPhase(long Number, Instant Time, Phase Phase, CallStage Stage, LocalDate Date, Instant? Until)
+{
+    public static Partition<PublicPhase> Of(Isin isin) => new($"phases/{isin}");
+
+    public static PublicPhase From(PhaseChanged changed, Instant time) =>
+        new(changed.Number, time, changed.Session.Phase, changed.Session.Stage, changed.Session.Date, changed.Session.Until);
+}
+
+/// <summary>An instrument as the market list shows it.</summary>
+/// <param name="Prices">Today's, or those of its latest trading day.</param>
+internal sealed record BookStatus(
+    Instrument Instrument,
+    Price ReferencePrice,
+    PublicPhase? Phase = null,
+    string? HaltReason = null,
+    DayPrices? Prices = null)
+{
+    /// <summary>By ISIN.</summary>
+    public static Partition<BookStatus> All => new("books");
+}
+
+/// <summary>One line of a day's price list.</summary>
+internal sealed record PriceLine(Isin Isin, string Symbol, string Name, InstrumentClass Class, Currency Currency, DayPrices Prices)
+{
+    /// <summary>By ISIN.</summary>
+    public static Partition<PriceLine> On(LocalDate date) => new($"prices/{date.Iso()}");
+
+    /// <summary>By date.</summary>
+    public static Partition<PriceLine> Of(Isin isin) => new($"history/{isin}");
+}
+
+internal sealed class BookStatuses : Projection<Book>
+{
+    protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
+    {
+        BookOpened opened => views.Put(BookStatus.All, views.Stream.Key, new BookStatus(opened.Instrument, opened.ReferencePrice)),
+
+        InstrumentUpdated updated => Update(views, status => status with
+        {
+            Instrument = updated.Instrument,
+            ReferencePrice = updated.ReferencePrice.Or(status.ReferencePrice),
+        }),
+
+        HaltChanged halt => Update(views, status => status with { HaltReason = halt.Reason }),
+        PhaseChanged changed => ChangePhase(views, PublicPhase.From(changed, views.Time)),
+        DayOpened opened => OpenDay(views, DayPrices.From(opened)),
+        TopOfBookChanged top => ChangePrices(views, (prices, _) => prices.With(top)),
+        Traded trade => Trade(views, trade),
+        _ => default,
+    };
+
+    static ValueTask Update(ViewChanges views, Func<BookStatus, BookStatus> change) =>
+        views.Update(BookStatus.All, views.Stream.Key, change);
+
+    static async ValueTask ChangePhase(ViewChanges views, PublicPhase phase)
+    {
+        await views.Put(PublicPhase.Of(Book.IsinOf(views.Stream)), ViewKey.Of(phase.Number), phase);
+        await Update(views, status => status with { Phase = phase });
+    }
+
+    static async ValueTask OpenDay(ViewChanges views, DayPrices prices)
+    {
+        var (isin, symbol, name, kind, currency, _, _) = (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
+        var line = new PriceLine(isin, symbol, name, kind, currency, prices);
+
+        await views.Put(PriceLine.On(prices.Date), views.Stream.Key, line);
+        await views.Put(PriceLine.Of(isin), ViewKey.Of(prices.Date), line);
+        await Update(views, status => status with { Prices = prices });
+    }
+
+    static async ValueTask Trade(ViewChanges views, Traded trade)
+    {
+        await ChangePrices(views, (prices, kind) => prices.With(trade, kind));
+        if (!trade.AtMidpoint) await Update(views, status => status with { ReferencePrice = trade.Price });
+    }
+
+    /// <summary>Prices change only while the book is open, so the entry's date is the trading day.</summary>
+    static async ValueTask ChangePrices(ViewChanges views, Func<DayPrices, InstrumentClass, DayPrices> change)
+    {
+        var date = VenueTime.DateOf(views.Time);
+        PriceLine Change(PriceLine line) => line with { Prices = change(line.Prices, line.Class) };
+
+        await views.Update(PriceLine.On(date), views.Stream.Key, Change);
+        await views.Update(PriceLine.Of(Book.IsinOf(views.Stream)), ViewKey.Of(date), Change);
+        await Update(views, status => status with { Prices = change(status.Prices!, status.Instrument.Class) });
+    }
+}

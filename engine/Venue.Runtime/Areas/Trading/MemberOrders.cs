@@ -1,0 +1,152 @@
+using Venue.Engine.Trading;
+
+namespace Venue.Runtime.Trading;
+
+internal enum OrderStatus
+{
+    Open,
+    Filled,
+    Cancelled,
+    Expired,
+}
+
+internal sealed record OrderFill(string Id, Instant Time, decimal Price, long Quantity);
+
+/// <summary>An order as its member sees it, live or ended.</summary>
+/// <param name="Quantity">The total, filled part included.</param>
+/// <param name="Triggered">Whether a stop order has been reached.</param>
+/// <param name="Reason">Why it ended, unless it filled.</param>
+/// <param name="Trades">Its first thousand fills. The member's trade list has them all.</param>
+internal sealed record MemberOrder(
+    string Id,
+    Isin Isin,
+    MemberId Member,
+    UserId User,
+    Side Side,
+    OrderType Type,
+    decimal? Price,
+    long Quantity,
+    Condition? Condition,
+    Restriction? Restriction,
+    Validity Validity,
+    LocalDate LastDay,
+    long? Peak,
+    decimal? StopPrice,
+    bool PreventSelfMatch,
+    string? ClientOrderId,
+    string? ClientId,
+    string? DecisionMaker,
+    Capacity Capacity,
+    Instant Entered,
+    Instant Updated,
+    OrderStatus Status,
+    long FilledQuantity,
+    bool Triggered,
+    RemovalReason? Reason,
+    IReadOnlyList<OrderFill> Trades) : ITagged
+{
+    const int MostFills = 1000;
+
+    public long OpenQuantity => Status is OrderStatus.Open ? Quantity - FilledQuantity : 0;
+
+    string ITagged.Tag => Status.Word();
+
+    public static Partition<MemberOrder> Of(MemberId member) => new($"orders/{member}");
+
+    /// <summary>Ids grow with time, so a member's orders in all books sort by entry.</summary>
+    public static string Key(Isin isin, long id) => $"{ViewKey.Of(id)}{isin}";
+
+    public static MemberOrder From(Isin isin, in OrderEntered entered, Instant time)
+    {
+        var (order, owner) = (entered.Order, entered.Order.Owner);
+
+        return new MemberOrder(
+            TradingIds.Order(isin, entered.Id),
+            isin,
+            owner.Member,
+            owner.User,
+            order.Side,
+            order.Type,
+            entered.Limit.OrNull(),
+            order.Quantity,
+            UnlessNone(order.Condition),
+            UnlessNone(order.Restriction),
+            order.Validity,
+            entered.LastDay,
+            order.Peak == 0 ? null : order.Peak,
+            order.StopPrice.OrNull(),
+            order.PreventSelfMatch,
+            order.ClientOrderId,
+            owner.ClientId,
+            owner.DecisionMaker,
+            owner.Capacity,
+            Entered: time,
+            Updated: time,
+            OrderStatus.Open,
+            FilledQuantity: 0,
+            Triggered: false,
+            Reason: null,
+            Trades: []);
+    }
+
+    /// <summary>The orders that an event changes.</summary>
+    public static IEnumerable<TradeParty> TouchedBy(IEvent fact) => fact switch
+    {
+        Traded trade => [trade.Buy, trade.Sell],
+        OrderAmended amended => [new(amended.Id, amended.Owner)],
+        OrderRemoved removed => [new(removed.Id, removed.Owner)],
+        StopTriggered triggered => [new(triggered.Id, triggered.Owner)],
+        LimitTaken taken => [new(taken.Id, taken.Owner)],
+        _ => [],
+    };
+
+    /// <summary>This order after an event that touches it.</summary>
+    public MemberOrder After(IEvent fact, Instant time) => (fact switch
+    {
+        Traded trade => Filled(trade, time),
+        OrderAmended amended => this with
+        {
+            Price = amended.Limit.OrNull(),
+            Quantity = amended.Quantity,
+            Restriction = UnlessNone(amended.Restriction),
+            Validity = amended.Validity ?? Validity,
+            LastDay = amended.LastDay,
+        },
+        OrderRemoved { Reason: var reason } => this with
+        {
+            Status = reason is RemovalReason.Expired ? OrderStatus.Expired : OrderStatus.Cancelled,
+            Reason = reason,
+        },
+        StopTriggered => this with { Triggered = true },
+        LimitTaken taken => this with { Price = taken.Limit.OrNull() },
+        _ => this,
+    }) with { Updated = time };
+
+    static T? UnlessNone<T>(T value) where T : struct, Enum => EqualityComparer<T>.Default.Equals(value, default) ? null : value;
+
+    MemberOrder Filled(in Traded trade, Instant time) => this with
+    {
+        FilledQuantity = FilledQuantity + trade.Quantity,
+        Status = FilledQuantity + trade.Quantity == Quantity ? OrderStatus.Filled : Status,
+        Trades = Trades.Count < MostFills
+            ? [.. Trades, new OrderFill(TradingIds.Trade(Isin, trade.Number), time, trade.Price.ToDecimal(), trade.Quantity)]
+            : Trades,
+    };
+}
+
+internal sealed class MemberOrders : Projection<Book>
+{
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        var isin = Book.IsinOf(views.Stream);
+
+        if (fact is OrderEntered entered)
+        {
+            var order = MemberOrder.From(isin, entered, views.Time);
+            await views.Put(MemberOrder.Of(order.Member), MemberOrder.Key(isin, entered.Id), order);
+        }
+
+        foreach (var (id, owner) in MemberOrder.TouchedBy(fact))
+            await views.Update(MemberOrder.Of(owner.Member), MemberOrder.Key(isin, id), order => order.After(fact, views.Time));
+    }
+}

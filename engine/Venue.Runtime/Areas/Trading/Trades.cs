@@ -1,0 +1,95 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Trading;
+
+namespace Venue.Runtime.Trading;
+
+/// <summary>A trade as the public sees it, with no names.</summary>
+internal sealed record PublicTrade(string Id, long Number, Instant Time, decimal Price, long Quantity, Phase Phase, bool Midpoint)
+{
+    public static Partition<PublicTrade> Of(Isin isin) => new($"tape/{isin}");
+}
+
+/// <summary>One side of a trade, as that member sees it.</summary>
+/// <param name="Value">Price times quantity, without accrued interest.</param>
+internal sealed record MemberTrade(
+    string Id,
+    Instant Time,
+    Isin Isin,
+    string Symbol,
+    Side Side,
+    decimal Price,
+    long Quantity,
+    decimal Value,
+    Currency Currency,
+    Phase Phase,
+    string OrderId,
+    MemberId Member,
+    UserId User,
+    Capacity Capacity,
+    string? ClientId,
+    string? DecisionMaker) : ITagged
+{
+    string ITagged.Tag => Isin.ToString();
+
+    public static Partition<MemberTrade> Of(MemberId member) => new($"trades/{member}");
+}
+
+/// <summary>The trades of one period, from its start. Midpoint trades set no price, so they are left out.</summary>
+internal sealed record Candle(Instant Time, decimal Open, decimal High, decimal Low, decimal Close, decimal Volume)
+{
+    public static Partition<Candle> MinutesOf(Isin isin) => new($"candles/{isin}");
+
+    public static Instant StartOfPeriod(Instant time, Duration length) =>
+        time - Duration.FromTicks(time.ToUnixTimeTicks() % length.BclCompatibleTicks);
+
+    public Candle Then(Candle later) =>
+        new(Time, Open, Math.Max(High, later.High), Math.Min(Low, later.Low), later.Close, Volume + later.Volume);
+}
+
+internal sealed class Trades : Projection<Book>
+{
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        if (fact is not Traded trade) return;
+
+        var instrument = (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
+        var (isin, price) = (instrument.Isin, trade.Price.ToDecimal());
+        var id = TradingIds.Trade(isin, trade.Number);
+
+        await views.Put(
+            PublicTrade.Of(isin),
+            ViewKey.Of(trade.Number),
+            new PublicTrade(id, trade.Number, views.Time, price, trade.Quantity, trade.Phase, trade.AtMidpoint));
+        await PutSide(views, instrument, trade, Side.Buy);
+        await PutSide(views, instrument, trade, Side.Sell);
+        if (trade.AtMidpoint) return;
+
+        var minute = Candle.StartOfPeriod(views.Time, Duration.FromMinutes(1));
+        var candle = new Candle(minute, price, price, price, price, trade.Quantity);
+        await views.Upsert(Candle.MinutesOf(isin), ViewKey.Of(minute), earlier => earlier?.Then(candle) ?? candle);
+    }
+
+    static ValueTask PutSide(ViewChanges views, Instrument instrument, in Traded trade, Side side)
+    {
+        var (orderId, owner) = side is Side.Buy ? trade.Buy : trade.Sell;
+        var key = $"{ViewKey.Of(views.Time)}{instrument.Isin}{ViewKey.Of(trade.Number)}{side.Word()}";
+
+        return views.Put(MemberTrade.Of(owner.Member), key, new MemberTrade(
+            TradingIds.Trade(instrument.Isin, trade.Number),
+            views.Time,
+            instrument.Isin,
+            instrument.Symbol,
+            side,
+            trade.Price.ToDecimal(),
+            trade.Quantity,
+            Cents.Round(instrument.Class.Value(trade.Price, trade.Quantity)),
+            instrument.Currency,
+            trade.Phase,
+            TradingIds.Order(instrument.Isin, orderId),
+            owner.Member,
+            owner.User,
+            owner.Capacity,
+            owner.ClientId,
+            owner.DecisionMaker));
+    }
+}

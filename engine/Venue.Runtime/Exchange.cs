@@ -1,0 +1,134 @@
+using Microsoft.Extensions.Logging;
+
+namespace Venue.Runtime;
+
+/// <summary>The running venue, as everything outside the engine sees it: send a command, read a state, read a view.</summary>
+internal sealed class Exchange : IAsyncDisposable
+{
+    readonly Projector projector;
+    readonly Outbox outbox;
+
+    public Exchange(Backend backend, IClock clock, ILogger log, RuntimeOptions? options = null)
+    {
+        (Backend, Clock, Log) = (backend, clock, log);
+        Streams = new StreamHost(backend, options ?? new RuntimeOptions(), log, Committed);
+        Queue = backend.Queue?.Invoke(Streams) ?? Streams;
+        projector = new Projector(backend.Journal, backend.Views, log);
+        outbox = new Outbox(backend.Journal, Queue, projector);
+        Views = new ViewReader(backend.Views, projector);
+    }
+
+    public Backend Backend { get; }
+
+    public IClock Clock { get; }
+
+    public ILogger Log { get; }
+
+    public StreamHost Streams { get; }
+
+    public ICommandQueue Queue { get; }
+
+    public ViewReader Views { get; }
+
+    public Signals Signals { get; } = new();
+
+    public Instant Now => Clock.GetCurrentInstant();
+
+    public LocalDate Today => VenueTime.DateOf(Now);
+
+    /// <summary>Completes once the command's entry is stored. The entry says whether it was refused.</summary>
+    public Task<Entry> Send<TState>(StreamId<TState> stream, ICommand<TState> command, Actor? actor = null)
+        where TState : IStreamState => Send(stream, new Envelope(Envelope.NewId(), Now, command, actor));
+
+    public Task<Entry> Send(StreamId stream, Envelope envelope) =>
+        Backend.Shared ? SendAndProject(stream, envelope) : Queue.Send(stream, envelope);
+
+    /// <summary>
+    /// Runs a query on a stream's stored state. The query must change nothing, and must return nothing that the stream
+    /// could change later: copy what is mutable.
+    /// </summary>
+    public ValueTask<T> Read<TState, T>(StreamId<TState> stream, Func<TState, T> query) where TState : IStreamState =>
+        Streams[stream].Read(query);
+
+    /// <summary>Wakes every stream whose due time has come. Calling it late, twice or at once elsewhere is harmless.</summary>
+    public async Task WakeDue()
+    {
+        var now = Now;
+        var due = await Backend.Journal.Due(now);
+
+        await Task.WhenAll(due.Select(stream => Queue.Post(stream, [Envelope.Tick(now)])));
+    }
+
+    /// <summary>Takes one round of outbox and view work.</summary>
+    public async Task Follow()
+    {
+        await projector.CatchUp();
+        await outbox.CatchUp();
+    }
+
+    /// <summary>Completes once what has been committed has reached other streams, and their streams, and the views.</summary>
+    public async Task Settle()
+    {
+        // Bounded, because a busy venue is never idle. No chain of deliveries is nearly this long.
+        const int MostRounds = 16;
+
+        for (var round = 0; round < MostRounds && (projector.IsBehind || outbox.IsBehind); round++) await Follow();
+    }
+
+    /// <summary>Finishes the outbox and view work that a crash, or another process, left.</summary>
+    public async Task Recover()
+    {
+        foreach (var stream in await Backend.Journal.Unfinished()) Committed(stream, [], complete: false);
+
+        await Settle();
+    }
+
+    /// <summary>Brings every view up to its journal, which rebuilds any that were lost.</summary>
+    public async Task RestoreViews()
+    {
+        foreach (var (stream, last) in await Backend.Journal.Streams())
+        {
+            if (await Backend.Views.Cursor(stream) < last) projector.Notice(stream);
+        }
+
+        await projector.CatchUp();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await Settle();
+            await Streams.UnloadAll();
+        }
+        catch (Exception exception)
+        {
+            Log.LogWarning(exception, "Work was left unfinished at shutdown. The next start will finish it.");
+        }
+
+        projector.Dispose();
+        outbox.Dispose();
+    }
+
+    /// <summary>The sender's next read may go to another process, so the views must be written before the answer.</summary>
+    async Task<Entry> SendAndProject(StreamId stream, Envelope envelope)
+    {
+        var entry = await Queue.Send(stream, envelope);
+        if (await Backend.Views.Cursor(stream) < entry.Position)
+        {
+            projector.Notice(stream);
+            await projector.CatchUp();
+        }
+
+        return entry;
+    }
+
+    void Committed(StreamId stream, IReadOnlyList<Entry> entries, bool complete)
+    {
+        if (complete && entries.Count == 0) return;
+
+        projector.Notice(stream, complete ? entries : null);
+        outbox.Notice(stream, complete ? entries : null);
+        Signals.Committed(stream);
+    }
+}

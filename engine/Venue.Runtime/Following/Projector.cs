@@ -1,0 +1,57 @@
+using Microsoft.Extensions.Logging;
+
+namespace Venue.Runtime;
+
+/// <summary>Keeps the views up with the journal, many entries and streams to one write.</summary>
+internal sealed class Projector(IJournal journal, IViewStore store, ILogger log) : Follower(journal)
+{
+    const int MostDocumentsHeld = 20_000;
+
+    static readonly IProjection[] Projections = Parts.All<IProjection>();
+
+    readonly long[] versions = new long[4096];
+
+    /// <summary>A number that changes whenever this process writes to a partition, and now and then when it does not.</summary>
+    public long VersionOf(string partition) => Volatile.Read(ref Version(partition));
+
+    protected override ValueTask<long> StoredCursor(StreamId stream) => store.Cursor(stream);
+
+    protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)
+    {
+        var views = new ViewChanges(store);
+
+        await foreach (var (stream, entries) in batches)
+        {
+            var projections = Array.FindAll(Projections, projection => projection.Follows(stream));
+            foreach (var entry in entries)
+            {
+                views.MoveTo(stream, entry);
+                foreach (var projection in projections) await Project(projection, views);
+                if (views.Count >= MostDocumentsHeld) await Write(views);
+            }
+        }
+
+        await Write(views);
+    }
+
+    /// <summary>A faulty projection must not stop the others: its view can be rebuilt once it is mended.</summary>
+    async ValueTask Project(IProjection projection, ViewChanges views)
+    {
+        try
+        {
+            await projection.Project(views);
+        }
+        catch (Exception exception) when (exception is not UnavailableException)
+        {
+            var name = projection.GetType().Name;
+            log.LogError(exception, "{Projection} failed on {Stream} at {Position}.", name, views.Stream, views.Entry.Position);
+        }
+    }
+
+    async Task Write(ViewChanges views)
+    {
+        foreach (var document in await views.Write()) Interlocked.Increment(ref Version(document.Partition));
+    }
+
+    ref long Version(string partition) => ref versions[partition.GetHashCode(StringComparison.Ordinal) & (versions.Length - 1)];
+}

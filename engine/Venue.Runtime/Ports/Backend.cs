@@ -1,0 +1,9 @@
+namespace Venue.Runtime;
+
+/// <summary>Where a venue keeps things.</summary>
+/// <param name="Shared">Other processes write here too, so what is in memory may be behind.</param>
+internal sealed record Backend(IJournal Journal, IDocuments Documents, IViewStore Views, bool Shared = false)
+{
+    /// <summary>Puts a queue in front of this process's own streams. Without one, every stream runs here.</summary>
+    public Func<ICommandQueue, ICommandQueue>? Queue { get; init; }
+}

@@ -1,0 +1,38 @@
+namespace Venue.Runtime;
+
+/// <summary>Documents derived from events. The port is narrow, so that every back end behaves alike.</summary>
+internal interface IViewStore
+{
+    /// <summary>
+    /// Stores each document unless the stored one has the same or a later position, and then moves the cursors
+    /// forward. It need not be atomic: doing it again is harmless.
+    /// </summary>
+    Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors);
+
+    ValueTask<ViewDocument?> Get(string partition, string key);
+
+    /// <summary>In the ordinal order of keys.</summary>
+    ValueTask<IReadOnlyList<ViewDocument>> Page(string partition, ViewQuery query);
+
+    /// <summary>The position up to which a stream's views are written.</summary>
+    ValueTask<long> Cursor(StreamId stream);
+}
+
+/// <param name="Position">Of the last entry that changed it, in the one stream that writes it.</param>
+internal sealed record ViewDocument(string Partition, string Key, long Position, byte[] Json, string? Tag = null);
+
+/// <param name="After">Only keys above this one.</param>
+/// <param name="Before">Only keys below this one.</param>
+/// <param name="Tag">Only documents with this tag.</param>
+internal sealed record ViewQuery(
+    int Limit = ViewQuery.Largest,
+    string? After = null,
+    string? Before = null,
+    bool Descending = false,
+    string? Tag = null)
+{
+    public const int Largest = 1000;
+
+    /// <summary>The same query, from just past a key.</summary>
+    public ViewQuery Past(string? key) => key is null ? this : Descending ? this with { Before = key } : this with { After = key };
+}

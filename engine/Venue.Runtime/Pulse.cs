@@ -1,0 +1,39 @@
+using Microsoft.Extensions.Logging;
+
+namespace Venue.Runtime;
+
+/// <summary>The background work of a long-lived process: waking due streams, and following commits.</summary>
+internal static class Pulse
+{
+    static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);
+
+    /// <summary>Runs until cancelled. It fails only on a damaged journal, with which the venue must not go on.</summary>
+    public static async Task Run(this Exchange exchange, CancellationToken stopping)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        Task[] loops = [exchange.Repeat(exchange.WakeDue, either.Token), exchange.Repeat(exchange.Follow, either.Token)];
+
+        await Task.WhenAny(loops);
+        await either.CancelAsync();
+        await Task.WhenAll(loops);
+    }
+
+    public static async Task Repeat(this Exchange exchange, Func<Task> work, CancellationToken stopping, TimeSpan? every = null)
+    {
+        while (!stopping.IsCancellationRequested)
+        {
+            var pause = every ?? exchange.Streams.Options.Pulse;
+            try
+            {
+                await work();
+            }
+            catch (Exception exception) when (exception is not JournalException)
+            {
+                exchange.Log.LogError(exception, "Background work failed, and will be tried again.");
+                pause = PauseAfterFailure;
+            }
+
+            await Task.Delay(pause, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+}

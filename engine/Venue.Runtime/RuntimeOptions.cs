@@ -1,0 +1,13 @@
+namespace Venue.Runtime;
+
+internal sealed record RuntimeOptions
+{
+    /// <summary>Entries and events between snapshots, at least.</summary>
+    public int SnapshotEvery { get; init; } = 50_000;
+
+    /// <summary>Commands that may wait for one stream. Past it, more are refused at once.</summary>
+    public int LongestQueue { get; init; } = 50_000;
+
+    /// <summary>How often the timer looks for due streams, and views and outboxes follow when nobody is reading.</summary>
+    public TimeSpan Pulse { get; init; } = TimeSpan.FromMilliseconds(50);
+}

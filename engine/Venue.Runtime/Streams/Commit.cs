@@ -1,0 +1,114 @@
+using Microsoft.Extensions.Logging;
+
+namespace Venue.Runtime;
+
+/// <summary>
+/// One batch's way into the journal. It can be tried any number of times: each try first answers the commands that
+/// are stored already, and decides only the rest.
+/// </summary>
+internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journal, ILogger log)
+{
+    static readonly Refusal Fault = new(
+        "internal-error",
+        "The venue failed on this command and did nothing. The fault is in its log: tell the operator.",
+        Kind: RefusalKind.Fault);
+
+    readonly HashSet<Guid> faulty = [];
+
+    /// <summary>Where an earlier try, whose outcome is not known, would have put its entries.</summary>
+    long? triedAfter;
+
+    public enum Outcome
+    {
+        Stored,
+        Overtaken,
+        CommandThrew,
+    }
+
+    public List<Entry> Entries { get; private set; } = [];
+
+    /// <summary>Whether a try found its commands in the journal, put there by an append that seemed to fail.</summary>
+    public bool FoundStored { get; private set; }
+
+    /// <summary>Unless the outcome is <see cref="Outcome.Stored"/>, the stream in memory must be thrown away.</summary>
+    public async Task<Outcome> Try(LoadedStream stream)
+    {
+        var (known, keys) = (await AlreadyStored(), new List<IndexedCommand>());
+        var before = stream.Position;
+        FoundStored |= triedAfter is not null;
+        Entries = [];
+
+        foreach (var submission in batch)
+        {
+            if (!Decide(stream, submission, known, keys)) return Outcome.CommandThrew;
+        }
+
+        if (Entries.Count == 0) return Outcome.Stored;
+
+        var stored = BatchFormat.Encode(Entries, stream.Hash);
+        triedAfter ??= before;
+        if (!await journal.Append(id, stored, keys, stream.State.NextDue)) return Outcome.Overtaken;
+
+        stream.Hash = stored.Hash;
+        return Outcome.Stored;
+    }
+
+    bool Decide(LoadedStream stream, Submission submission, Dictionary<Guid, Entry> known, List<IndexedCommand> keys)
+    {
+        foreach (var envelope in submission.Envelopes)
+        {
+            if (known.TryGetValue(envelope.Id, out var first))
+            {
+                submission.Answer = first;
+                continue;
+            }
+
+            stream.Advance(envelope.Time, Entries);
+            if (envelope.Command is null || stream.HasTaken(envelope.Origin)) continue;
+
+            try
+            {
+                submission.Answer = stream.Decide(envelope, faulty.Contains(envelope.Id) ? Fault : null);
+            }
+            catch (Exception exception)
+            {
+                log.LogError(exception, "{Command} {Id} failed in {Stream}.", envelope.Command.GetType().Name, envelope.Id, id);
+                faulty.Add(envelope.Id);
+                return false;
+            }
+
+            Entries.Add(submission.Answer);
+            known[envelope.Id] = submission.Answer;
+            if (envelope.Fingerprint is not null) keys.Add(new IndexedCommand(envelope.Id, stream.Position));
+
+            // The command may have made something due at once.
+            stream.Advance(envelope.Time, Entries);
+        }
+
+        return true;
+    }
+
+    async Task<Dictionary<Guid, Entry>> AlreadyStored()
+    {
+        var found = new Dictionary<Guid, Entry>(batch.Count);
+        var lookAfter = triedAfter;
+
+        foreach (var envelope in batch.SelectMany(submission => submission.Envelopes))
+        {
+            if (envelope.LookAfter is { } after) lookAfter = Math.Min(after, lookAfter ?? after);
+            if (envelope.Fingerprint is not null && await journal.Find(id, envelope.Id) is { } position)
+                found[envelope.Id] = (await journal.EntryAt(id, position))!;
+        }
+
+        if (lookAfter is null) return found;
+
+        var wanted = batch.SelectMany(submission => submission.Envelopes).Select(envelope => envelope.Id).ToHashSet();
+        await foreach (var entries in journal.Entries(id, lookAfter.Value))
+        {
+            foreach (var entry in entries.Where(entry => entry.Id is { } command && wanted.Contains(command)))
+                found.TryAdd(entry.Id!.Value, entry);
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,156 @@
+using Microsoft.Extensions.Logging;
+
+namespace Venue.Runtime;
+
+/// <summary>
+/// Runs one stream in this process. Commands that arrive during a commit form the next batch, and each is answered
+/// only after its own. Readers take turns with batches, so they never see what is not stored.
+/// </summary>
+internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
+{
+    const int LargestBatch = 2000;
+    const int MostFailures = 3;
+    const int MostRaces = 50;
+
+    readonly Queue<Submission> waiting = [];
+    readonly SemaphoreSlim turn = new(1);
+    LoadedStream? loaded;
+    bool running;
+
+    public Task<Entry?> Submit(IReadOnlyList<Envelope> envelopes)
+    {
+        var submission = new Submission(envelopes);
+        lock (waiting)
+        {
+            if (waiting.Count >= host.Options.LongestQueue) return Task.FromException<Entry?>(UnavailableException.Busy());
+
+            waiting.Enqueue(submission);
+            if (running) return submission.Task;
+
+            running = true;
+        }
+
+        // The batches that follow serve other callers too, so they must not inherit this one's context.
+        ThreadPool.UnsafeQueueUserWorkItem(runner => _ = runner.Run(), this, preferLocal: false);
+        return submission.Task;
+    }
+
+    public async ValueTask<T> Read<TState, T>(Func<TState, T> query)
+    {
+        await turn.WaitAsync();
+        try
+        {
+            return query((TState)(await Current(host.Backend.Shared)).State);
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    /// <summary>Saves the stream and forgets it. Its next use loads it again.</summary>
+    public async Task Unload()
+    {
+        await turn.WaitAsync();
+        try
+        {
+            if (loaded is { Unsaved: > 0 }) await host.Snapshots.Save(id, loaded);
+            loaded = null;
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    public void Dispose() => turn.Dispose();
+
+    async Task Run()
+    {
+        while (Take() is { } batch)
+        {
+            await turn.WaitAsync();
+            try
+            {
+                var stream = await Store(batch);
+                foreach (var submission in batch) submission.SetResult(submission.Answer);
+
+                if (Snapshots.IsDue(stream, host.Options.SnapshotEvery)) await host.Snapshots.Save(id, stream);
+            }
+            catch (Exception exception)
+            {
+                foreach (var submission in batch) submission.TrySetException(exception);
+            }
+            finally
+            {
+                turn.Release();
+            }
+        }
+    }
+
+    List<Submission>? Take()
+    {
+        lock (waiting)
+        {
+            running = waiting.Count > 0;
+            if (!running) return null;
+
+            var batch = new List<Submission>(Math.Min(waiting.Count, LargestBatch));
+            for (var size = 0; size < LargestBatch && waiting.TryDequeue(out var next); size += next.Envelopes.Count)
+                batch.Add(next);
+
+            return batch;
+        }
+    }
+
+    async Task<LoadedStream> Store(List<Submission> batch)
+    {
+        var commit = new Commit(id, batch, host.Backend.Journal, host.Log);
+        var (failures, races) = (0, 0);
+
+        // A busy stream's owner is nearly always up to date, and its append fails if it is not.
+        var mayBeBehind = host.Backend.Shared && !StreamKind.Of(id).Busy;
+
+        while (races < MostRaces)
+        {
+            try
+            {
+                var stream = await Current(mayBeBehind);
+                var outcome = await commit.Try(stream);
+                if (outcome is Commit.Outcome.Stored)
+                {
+                    host.Committed(id, commit.Entries, complete: !commit.FoundStored);
+                    return stream;
+                }
+
+                loaded = null;
+                if (outcome is Commit.Outcome.Overtaken) await Task.Delay(Random.Shared.Next(2 * ++races));
+            }
+            catch (Exception exception)
+            {
+                loaded = null;
+                if (exception is JournalException) throw;
+
+                host.Log.LogError(exception, "A commit to {Stream} failed.", id);
+                if (++failures < MostFailures) continue;
+
+                host.Committed(id, [], complete: false);
+                throw UnavailableException.Storage(exception);
+            }
+        }
+
+        throw UnavailableException.Busy();
+    }
+
+    async ValueTask<LoadedStream> Current(bool mayBeBehind)
+    {
+        if (loaded is not null && !mayBeBehind) return loaded;
+
+        // A stream that fails half-way through catching up must not be used.
+        var stream = loaded ?? await host.Snapshots.Load(id);
+        loaded = null;
+        await stream.CatchUp(host.Backend.Journal);
+
+        return loaded = stream;
+    }
+}

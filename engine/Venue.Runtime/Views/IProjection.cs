@@ -1,0 +1,22 @@
+namespace Venue.Runtime;
+
+/// <summary>Turns entries into view documents. The runtime finds every projection.</summary>
+internal interface IProjection
+{
+    bool Follows(StreamId stream);
+
+    ValueTask Project(ViewChanges views);
+}
+
+/// <summary>The usual form of a projection: it follows the events of one kind of stream.</summary>
+internal abstract class Projection<TState> : IProjection where TState : IStreamState
+{
+    public bool Follows(StreamId stream) => StreamKind.Of(stream).State == typeof(TState);
+
+    public async ValueTask Project(ViewChanges views)
+    {
+        foreach (var fact in views.Entry.Events) await On(fact, views);
+    }
+
+    protected abstract ValueTask On(IEvent fact, ViewChanges views);
+}

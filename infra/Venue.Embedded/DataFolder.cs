@@ -1,0 +1,72 @@
+using Microsoft.Data.Sqlite;
+
+namespace Venue.Embedded;
+
+/// <summary>
+/// A venue's whole storage in one folder, held by one process. <c>journal.db</c> is the record, and every commit to it
+/// reaches the disk before it is answered. <c>views.db</c> is derived from it, and is made again if it is missing.
+/// </summary>
+internal sealed class DataFolder : IDisposable
+{
+    public const string JournalFile = "journal.db";
+    public const string ViewsFile = "views.db";
+
+    readonly FileStream owner;
+    readonly Database journal;
+    readonly Database views;
+
+    DataFolder(FileStream owner, Database journal, Database views)
+    {
+        (this.owner, this.journal, this.views) = (owner, journal, views);
+        Backend = new Backend(new SqliteJournal(journal), new SqliteDocuments(journal), new SqliteViews(views));
+    }
+
+    public Backend Backend { get; }
+
+    public static DataFolder Open(string path)
+    {
+        var owner = Lock(path);
+        Database? journal = null;
+        try
+        {
+            journal = new Database(Path.Combine(path, JournalFile), "FULL", SqliteJournal.Schema + SqliteDocuments.Schema);
+            return new DataFolder(owner, journal, new Database(Path.Combine(path, ViewsFile), "NORMAL", SqliteViews.Schema));
+        }
+        catch (Exception exception)
+        {
+            journal?.Dispose();
+            owner.Dispose();
+            if (exception is not SqliteException) throw;
+
+            throw new DataFolderException(journal is null
+                ? $"{JournalFile} in {path} cannot be opened ({exception.Message}). Restore it from a backup."
+                : $"{ViewsFile} in {path} cannot be opened ({exception.Message}). Delete it, and it will be made again.");
+        }
+    }
+
+    public void Dispose()
+    {
+        views.Dispose();
+        journal.Dispose();
+        owner.Dispose();
+    }
+
+    /// <summary>The system drops the lock when its process ends, however that happens.</summary>
+    static FileStream Lock(string path)
+    {
+        var file = Path.Combine(path, "venue.lock");
+        try
+        {
+            Directory.CreateDirectory(path);
+            return new FileStream(file, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new DataFolderException(exception is IOException && File.Exists(file)
+                ? $"The folder {path} is in use by another venue process. Stop that one, or choose another folder."
+                : $"The folder {path} cannot be written to: {exception.Message}");
+        }
+    }
+}
+
+internal sealed class DataFolderException(string message) : Exception(message);
