@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Venue.Runtime;
 
-/// <summary>The running venue, as everything outside the engine sees it: send a command, read a state, read a view.</summary>
+/// <summary>
+/// The running venue, as everything outside the engine sees it: send a command, read a state, read a view.
+/// </summary>
 internal sealed class Exchange : IAsyncDisposable
 {
     readonly Projector projector;
@@ -50,7 +52,9 @@ internal sealed class Exchange : IAsyncDisposable
     public ValueTask<T> Read<TState, T>(StreamId<TState> stream, Func<TState, T> query) where TState : IStreamState =>
         Streams[stream].Read(query);
 
-    /// <summary>Wakes every stream whose due time has come. Calling it late, twice or at once elsewhere is harmless.</summary>
+    /// <summary>
+    /// Wakes every stream whose due time has come. Calling it late, twice or at once elsewhere is harmless.
+    /// </summary>
     public async Task WakeDue()
     {
         var now = Now;
@@ -66,7 +70,9 @@ internal sealed class Exchange : IAsyncDisposable
         await outbox.CatchUp();
     }
 
-    /// <summary>Completes once what has been committed has reached other streams, and their streams, and the views.</summary>
+    /// <summary>
+    /// Completes once what has been committed has reached other streams, and their streams, and the views.
+    /// </summary>
     public async Task Settle()
     {
         // Bounded, because a busy venue is never idle. No chain of deliveries is nearly this long.
@@ -110,7 +116,9 @@ internal sealed class Exchange : IAsyncDisposable
         outbox.Dispose();
     }
 
-    /// <summary>The sender's next read may go to another process, so the views must be written before the answer.</summary>
+    /// <summary>
+    /// The sender's next read may go to another process, so the views must be written before the answer.
+    /// </summary>
     async Task<Entry> SendAndProject(StreamId stream, Envelope envelope)
     {
         var entry = await Queue.Send(stream, envelope);

@@ -9,7 +9,8 @@ internal static class Parts
 
     public static IEnumerable<Type> Types<T>(Assembly? assembly = null) => (assembly is null ? Core : [assembly])
         .SelectMany(each => each.GetTypes())
-        .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(T)))
+        .Where(
+            type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(T)))
         .OrderBy(type => type.FullName, StringComparer.Ordinal);
 
     public static T[] All<T>(Assembly? assembly = null) =>

@@ -7,18 +7,22 @@ internal static class Pulse
 {
     static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);
 
-    /// <summary>Runs until cancelled. It fails only on a damaged journal, with which the venue must not go on.</summary>
+    /// <summary>
+    /// Runs until cancelled. It fails only on a damaged journal, with which the venue must not go on.
+    /// </summary>
     public static async Task Run(this Exchange exchange, CancellationToken stopping)
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        Task[] loops = [exchange.Repeat(exchange.WakeDue, either.Token), exchange.Repeat(exchange.Follow, either.Token)];
+        Task[] loops =
+            [exchange.Repeat(exchange.WakeDue, either.Token), exchange.Repeat(exchange.Follow, either.Token)];
 
         await Task.WhenAny(loops);
         await either.CancelAsync();
         await Task.WhenAll(loops);
     }
 
-    public static async Task Repeat(this Exchange exchange, Func<Task> work, CancellationToken stopping, TimeSpan? every = null)
+    public static async Task Repeat(
+        this Exchange exchange, Func<Task> work, CancellationToken stopping, TimeSpan? every = null)
     {
         while (!stopping.IsCancellationRequested)
         {

@@ -8,6 +8,8 @@ internal sealed record RuntimeOptions
     /// <summary>Commands that may wait for one stream. Past it, more are refused at once.</summary>
     public int LongestQueue { get; init; } = 50_000;
 
-    /// <summary>How often the timer looks for due streams, and views and outboxes follow when nobody is reading.</summary>
+    /// <summary>
+    /// How often the timer looks for due streams, and views and outboxes follow when nobody is reading.
+    /// </summary>
     public TimeSpan Pulse { get; init; } = TimeSpan.FromMilliseconds(50);
 }

@@ -21,7 +21,8 @@ internal sealed class SandboxClock(Instant start) : IClock, IDisposable
     public void Start() => reading = new(GetCurrentInstant(), Stopwatch.GetTimestamp());
 
     /// <summary>Moves it forward and wakes nobody, as if the timer were late.</summary>
-    public void Set(Instant time) => reading = new(Instant.Max(time, GetCurrentInstant()), IsRunning ? Stopwatch.GetTimestamp() : null);
+    public void Set(Instant time) =>
+        reading = new(Instant.Max(time, GetCurrentInstant()), IsRunning ? Stopwatch.GetTimestamp() : null);
 
     /// <summary>Steps through the due times across the venue, emptying the outboxes at each.</summary>
     public async Task Advance(Exchange exchange, Instant to)

@@ -29,8 +29,10 @@ internal sealed class DataFolder : IDisposable
         Database? journal = null;
         try
         {
-            journal = new Database(Path.Combine(path, JournalFile), "FULL", SqliteJournal.Schema + SqliteDocuments.Schema);
-            return new DataFolder(owner, journal, new Database(Path.Combine(path, ViewsFile), "NORMAL", SqliteViews.Schema));
+            journal =
+                new Database(Path.Combine(path, JournalFile), "FULL", SqliteJournal.Schema + SqliteDocuments.Schema);
+            return new DataFolder(
+                owner, journal, new Database(Path.Combine(path, ViewsFile), "NORMAL", SqliteViews.Schema));
         }
         catch (Exception exception)
         {

@@ -26,7 +26,8 @@ internal sealed class Database : IDisposable
             if (writer.Number("PRAGMA user_version") is > Format and var found)
                 throw JournalException.Newer($"{file} has format {found}");
 
-            writer.Execute($"PRAGMA journal_mode = WAL; PRAGMA synchronous = {synchronous}; PRAGMA cache_size = -32000");
+            writer.Execute(
+                $"PRAGMA journal_mode = WAL; PRAGMA synchronous = {synchronous}; PRAGMA cache_size = -32000");
             writer.Execute($"BEGIN; {schema} PRAGMA user_version = {Format}; COMMIT");
         }
         catch

@@ -8,5 +8,6 @@ internal sealed class SqliteDocuments(Database database) : IDocuments
         database.Write(sql => sql.Execute("INSERT OR REPLACE INTO documents VALUES ($1, $2)", name, content) > 0);
 
     public Task<byte[]?> Get(string name) => Task.FromResult(database.Read(sql =>
-        sql.Query(row => (byte[])row[0], "SELECT CAST(content AS BLOB) FROM documents WHERE name = $1", name).FirstOrDefault()));
+        sql.Query(row => (byte[])row[0], "SELECT CAST(content AS BLOB) FROM documents WHERE name = $1", name)
+            .FirstOrDefault()));
 }

@@ -15,32 +15,49 @@ internal sealed class SqliteJournal(Database database) : IJournal
 
     const int BatchesInOneRead = 32;
 
-    public Task<bool> Append(StreamId stream, StoredBatch batch, IReadOnlyList<IndexedCommand> keys, Instant? nextDue) =>
+    public Task<bool> Append(
+        StreamId stream, StoredBatch batch, IReadOnlyList<IndexedCommand> keys, Instant? nextDue) =>
         database.Write(sql =>
         {
             var (name, due) = (stream.Name, nextDue?.ToUnixTimeTicks());
             var moved = batch.First == 1
                 ? sql.Execute("INSERT OR IGNORE INTO streams VALUES ($1, $2, 0, $3)", name, batch.Last, due)
-                : sql.Execute("UPDATE streams SET last = $2, due = $3 WHERE name = $1 AND last = $4", name, batch.Last, due, batch.First - 1);
+                : sql.Execute(
+                    "UPDATE streams SET last = $2, due = $3 WHERE name = $1 AND last = $4",
+                    name,
+                    batch.Last,
+                    due,
+                    batch.First - 1);
             if (moved == 0) return false;
 
-            sql.Execute("INSERT INTO batches VALUES ($1, $2, $3, $4, $5)", name, batch.First, batch.Last, batch.Hash, batch.Body);
+            sql.Execute(
+                "INSERT INTO batches VALUES ($1, $2, $3, $4, $5)",
+                name,
+                batch.First,
+                batch.Last,
+                batch.Hash,
+                batch.Body);
             foreach (var key in keys)
-                sql.Execute("INSERT OR IGNORE INTO commands VALUES ($1, $2, $3)", name, key.Id.ToByteArray(), key.Position);
+                sql.Execute(
+                    "INSERT OR IGNORE INTO commands VALUES ($1, $2, $3)", name, key.Id.ToByteArray(), key.Position);
 
             return true;
         });
 
-    public IAsyncEnumerable<StoredBatch> Read(StreamId stream, long after) => ReadAll(stream, after).ToAsyncEnumerable();
+    public IAsyncEnumerable<StoredBatch> Read(StreamId stream, long after) =>
+        ReadAll(stream, after).ToAsyncEnumerable();
 
     public Task<long?> Find(StreamId stream, Guid command) => Get(sql =>
         sql.Number("SELECT position FROM commands WHERE stream = $1 AND id = $2", stream.Name, command.ToByteArray()));
 
     public Task<IReadOnlyList<StreamId>> Due(Instant now) => Get<IReadOnlyList<StreamId>>(sql =>
-        sql.Query(row => new StreamId(row.GetString(0)), "SELECT name FROM streams WHERE due <= $1", now.ToUnixTimeTicks()));
+        sql.Query(
+            row => new StreamId(row.GetString(0)), "SELECT name FROM streams WHERE due <= $1", now.ToUnixTimeTicks()));
 
     public Task<Instant?> NextDue() => Get<Instant?>(sql =>
-        sql.Number("SELECT min(due) FROM streams WHERE due IS NOT NULL") is { } ticks ? Instant.FromUnixTimeTicks(ticks) : null);
+        sql.Number("SELECT min(due) FROM streams WHERE due IS NOT NULL") is { } ticks
+            ? Instant.FromUnixTimeTicks(ticks)
+            : null);
 
     public Task<IReadOnlyList<StreamId>> Unfinished() => Get<IReadOnlyList<StreamId>>(sql =>
         sql.Query(row => new StreamId(row.GetString(0)), "SELECT name FROM streams WHERE finished < last"));

@@ -25,9 +25,11 @@ internal sealed class SqliteViews(Database database) : IViewStore
     const string MoveCursor =
         "INSERT INTO cursors VALUES ($1, $2) ON CONFLICT (stream) DO UPDATE SET position = max(position, excluded.position)";
 
-    public Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors) => database.Write(sql =>
+    public Task Write(
+        IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors) => database.Write(sql =>
     {
-        foreach (var (partition, key, position, json, tag) in documents) sql.Execute(Upsert, partition, key, position, tag, json);
+        foreach (var (partition, key, position, json, tag) in documents)
+            sql.Execute(Upsert, partition, key, position, tag, json);
         foreach (var (stream, position) in cursors) sql.Execute(MoveCursor, stream.Name, position);
 
         return true;
@@ -47,7 +49,14 @@ internal sealed class SqliteViews(Database database) : IViewStore
         };
 
         return new(database.Read(sql =>
-            sql.Query(Document, statement, partition, query.After ?? "", query.Before ?? AboveEveryKey, query.Limit, query.Tag)));
+            sql.Query(
+                Document,
+                statement,
+                partition,
+                query.After ?? "",
+                query.Before ?? AboveEveryKey,
+                query.Limit,
+                query.Tag)));
     }
 
     public ValueTask<long> Cursor(StreamId stream) =>

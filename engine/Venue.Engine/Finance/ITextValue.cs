@@ -1,6 +1,8 @@
 namespace Venue.Engine.Finance;
 
-/// <summary>A value that is one checked word wherever it travels: in JSON, in a URL, in a file and in the journal.</summary>
+/// <summary>
+/// A value that is one checked word wherever it travels: in JSON, in a URL, in a file and in the journal.
+/// </summary>
 internal interface ITextValue<TSelf> where TSelf : struct, ITextValue<TSelf>
 {
     /// <summary>Finishes the sentence "It must be …".</summary>

@@ -6,7 +6,9 @@ internal interface IEvent
     void Apply(IStreamState state);
 }
 
-/// <summary>A fact together with its effect. Applying it decides nothing, so mending a rule rewrites no history.</summary>
+/// <summary>
+/// A fact together with its effect. Applying it decides nothing, so mending a rule rewrites no history.
+/// </summary>
 internal interface IEvent<in TState> : IEvent where TState : IStreamState
 {
     void Apply(TState state);

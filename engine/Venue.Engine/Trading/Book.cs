@@ -93,7 +93,9 @@ internal sealed class Book : IStreamState
 
     public LocalDate NextTradingDay => Timetable.Calendar.After(Session.Date);
 
-    /// <summary>The time of entry in ticks of 100 ns, so that an id says nothing of how many orders there are.</summary>
+    /// <summary>
+    /// The time of entry in ticks of 100 ns, so that an id says nothing of how many orders there are.
+    /// </summary>
     public long NextOrderId => Math.Max(Orders.LastId + 1, Now.ToUnixTimeTicks());
 
     public static StreamId<Book> Stream(Isin isin) => StreamId<Book>.For(isin.ToString());

@@ -1,6 +1,8 @@
 namespace Venue.Engine.Trading;
 
-/// <summary>Where a book reports. The frequent events have overloads, so that a listener can take them unboxed.</summary>
+/// <summary>
+/// Where a book reports. The frequent events have overloads, so that a listener can take them unboxed.
+/// </summary>
 internal abstract class BookEvents
 {
     public abstract void On(IEvent fact);

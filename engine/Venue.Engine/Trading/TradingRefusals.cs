@@ -17,13 +17,20 @@ internal static class TradingRefusals
     public static readonly Refusal Halted = Refusal.Conflict(
         "instrument-halted", "Trading in this instrument is halted. Orders can only be cancelled.", $"{ByeLaws} 4.07.02");
 
-    public static readonly Refusal AlreadyHalted = Refusal.Conflict("already-halted", "The instrument is already halted.");
+    public static readonly Refusal AlreadyHalted =
+        Refusal.Conflict("already-halted", "The instrument is already halted.");
 
     public static readonly Refusal NothingToResume = Refusal.Conflict(
         "nothing-to-resume", "The instrument is neither halted nor waiting for market supervision.");
 
     public static readonly Refusal BookFull =
         Refusal.Conflict("book-full", "The book holds all the quantity that it can count. Try again when it has less.");
+
+    public static readonly Refusal NeedsClient = new(
+        "missing-field", "An order for a client needs the client's ID.", $"{ByeLaws} 4.07.03", "clientId");
+
+    public static readonly Refusal NeedsDecisionMaker = new(
+        "missing-field", "An order needs its investment decision maker.", $"{ByeLaws} 4.07.03", "decisionMaker");
 
     public static readonly Refusal LimitOrdersOnly = new(
         "limit-orders-only", "Treasury bills take only limit orders.", $"{ByeLaws}, Appendix 4.1, 5", "type");

@@ -85,7 +85,9 @@ internal abstract class Follower(IJournal journal) : IDisposable
             if (!FollowsOn(fresh, cursors.GetValueOrDefault(stream))) cursors[stream] = await StoredCursor(stream);
 
             var cursor = cursors.GetValueOrDefault(stream);
-            var batches = FollowsOn(fresh, cursor) ? new[] { fresh! }.ToAsyncEnumerable() : journal.Entries(stream, cursor);
+            var batches = FollowsOn(fresh, cursor)
+                ? new[] { fresh! }.ToAsyncEnumerable()
+                : journal.Entries(stream, cursor);
 
             await foreach (var entries in batches)
             {

@@ -28,7 +28,8 @@ internal sealed class Outbox(IJournal journal, ICommandQueue queue, Projector vi
 
         await Deliver(deliveries);
         await views.CatchUp();
-        if (reached.Count > 0) await Journal.MarkFinished([.. reached.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
+        if (reached.Count > 0)
+            await Journal.MarkFinished([.. reached.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
     }
 
     static void Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)

@@ -11,7 +11,9 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
     readonly long[] versions = new long[4096];
 
-    /// <summary>A number that changes whenever this process writes to a partition, and now and then when it does not.</summary>
+    /// <summary>
+    /// A number that changes whenever this process writes to a partition, and now and then when it does not.
+    /// </summary>
     public long VersionOf(string partition) => Volatile.Read(ref Version(partition));
 
     protected override ValueTask<long> StoredCursor(StreamId stream) => store.Cursor(stream);
@@ -44,7 +46,8 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
         catch (Exception exception) when (exception is not UnavailableException)
         {
             var name = projection.GetType().Name;
-            log.LogError(exception, "{Projection} failed on {Stream} at {Position}.", name, views.Stream, views.Entry.Position);
+            log.LogError(
+                exception, "{Projection} failed on {Stream} at {Position}.", name, views.Stream, views.Entry.Position);
         }
     }
 
@@ -53,5 +56,6 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
         foreach (var document in await views.Write()) Interlocked.Increment(ref Version(document.Partition));
     }
 
-    ref long Version(string partition) => ref versions[partition.GetHashCode(StringComparison.Ordinal) & (versions.Length - 1)];
+    ref long Version(string partition) =>
+        ref versions[partition.GetHashCode(StringComparison.Ordinal) & (versions.Length - 1)];
 }

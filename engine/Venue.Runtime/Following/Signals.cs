@@ -9,7 +9,8 @@ internal sealed class Signals
 
     /// <summary>Ask before reading the stream, and no commit can slip between the read and the wait.</summary>
     public Task NextCommit(StreamId stream) =>
-        waiting.GetOrAdd(stream, _ => new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+        waiting.GetOrAdd(stream, _ => new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously))
+            .Task;
 
     public void Committed(StreamId stream)
     {

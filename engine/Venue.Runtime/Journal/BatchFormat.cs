@@ -36,7 +36,8 @@ internal static class BatchFormat
     }
 
     /// <summary>The entries after a position, a batch at a time.</summary>
-    public static async IAsyncEnumerable<IReadOnlyList<Entry>> Entries(this IJournal journal, StreamId stream, long after)
+    public static async IAsyncEnumerable<IReadOnlyList<Entry>> Entries(
+        this IJournal journal, StreamId stream, long after)
     {
         await foreach (var batch in journal.Read(stream, after))
         {
@@ -59,7 +60,8 @@ internal static class BatchFormat
         }
         catch (JsonException exception)
         {
-            throw JournalException.Newer($"The journal of {stream} cannot be read at entry {batch.First} ({exception.Message})");
+            throw JournalException.Newer(
+                $"The journal of {stream} cannot be read at entry {batch.First} ({exception.Message})");
         }
     }
 

@@ -30,5 +30,6 @@ internal sealed record Envelope(
 /// <param name="Retry">The operator is sending a parked delivery again, out of its turn.</param>
 internal sealed record Origin(StreamId Stream, long Position, int Index, bool Retry = false)
 {
-    public bool IsAfter(Origin? other) => other is null || (Position, Index).CompareTo((other.Position, other.Index)) > 0;
+    public bool IsAfter(Origin? other) =>
+        other is null || (Position, Index).CompareTo((other.Position, other.Index)) > 0;
 }

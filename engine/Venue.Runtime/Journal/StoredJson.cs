@@ -34,7 +34,8 @@ internal static class StoredJson
             if (property.Set is null)
             {
                 if (WouldBeLost(property))
-                    throw new InvalidOperationException($"{type.Type.Name}.{property.Name} needs 'init', or [JsonIgnore].");
+                    throw new InvalidOperationException(
+                        $"{type.Type.Name}.{property.Name} needs 'init', or [JsonIgnore].");
 
                 type.Properties.Remove(property);
             }

@@ -1,7 +1,8 @@
 namespace Venue.Runtime;
 
 /// <summary>The venue cannot take or store a command now. It may be able to shortly.</summary>
-internal sealed class UnavailableException(string code, string message, Exception? cause = null) : Exception(message, cause)
+internal sealed class UnavailableException(string code, string message, Exception? cause = null)
+    : Exception(message, cause)
 {
     public string Code { get; } = code;
 

@@ -13,14 +13,16 @@ internal static class ValueConverters
     public static JsonSerializerOptions WithValueConverters(this JsonSerializerOptions options)
     {
         options.Converters.Add(new Word<LocalDate>("a date such as 2026-12-21", ParseDate, WriteDate));
-        options.Converters.Add(new Word<LocalTime>("a time such as 09:30:00", ParseTime, LocalTimePattern.ExtendedIso.Format));
+        options.Converters.Add(
+            new Word<LocalTime>("a time such as 09:30:00", ParseTime, LocalTimePattern.ExtendedIso.Format));
         options.Converters.Add(new Factory());
 
         return options;
     }
 
     public static bool IsTextValue(Type type) => type.IsValueType
-        && type.GetInterfaces().Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(ITextValue<>));
+        && type.GetInterfaces()
+            .Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(ITextValue<>));
 
     static string WriteDate(LocalDate date) => date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
 
@@ -34,7 +36,8 @@ internal static class ValueConverters
     public class Word<T>(string expected, Parser<T> parse, Func<T, string> format) : JsonConverter<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
-            reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName && parse(reader.GetString()!, out var value)
+            reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName
+                && parse(reader.GetString()!, out var value)
                 ? value
                 : throw new UnexpectedValueException(expected);
 
@@ -48,7 +51,8 @@ internal static class ValueConverters
             writer.WritePropertyName(format(value));
     }
 
-    sealed class TextWord<T>() : Word<T>(T.Expected, T.TryParse, value => value.ToString()!) where T : struct, ITextValue<T>;
+    sealed class TextWord<T>() : Word<T>(T.Expected, T.TryParse, value => value.ToString()!)
+        where T : struct, ITextValue<T>;
 
     sealed class EnumWord<T>() : Word<T>($"one of: {Words.Choices<T>()}", Parse, Words.Word) where T : struct, Enum
     {
@@ -60,7 +64,8 @@ internal static class ValueConverters
         public override bool CanConvert(Type type) => type.IsEnum || IsTextValue(type);
 
         public override JsonConverter CreateConverter(Type type, JsonSerializerOptions options) =>
-            (JsonConverter)Activator.CreateInstance((type.IsEnum ? typeof(EnumWord<>) : typeof(TextWord<>)).MakeGenericType(type))!;
+            (JsonConverter)Activator.CreateInstance(
+                (type.IsEnum ? typeof(EnumWord<>) : typeof(TextWord<>)).MakeGenericType(type))!;
     }
 }
 

@@ -34,5 +34,6 @@ internal sealed record ViewQuery(
     public const int Largest = 1000;
 
     /// <summary>The same query, from just past a key.</summary>
-    public ViewQuery Past(string? key) => key is null ? this : Descending ? this with { Before = key } : this with { After = key };
+    public ViewQuery Past(string? key) =>
+        key is null ? this : Descending ? this with { Before = key } : this with { After = key };
 }

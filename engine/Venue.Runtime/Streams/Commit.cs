@@ -72,7 +72,8 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
             }
             catch (Exception exception)
             {
-                log.LogError(exception, "{Command} {Id} failed in {Stream}.", envelope.Command.GetType().Name, envelope.Id, id);
+                log.LogError(
+                    exception, "{Command} {Id} failed in {Stream}.", envelope.Command.GetType().Name, envelope.Id, id);
                 faulty.Add(envelope.Id);
                 return false;
             }

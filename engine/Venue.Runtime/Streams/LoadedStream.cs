@@ -1,6 +1,8 @@
 namespace Venue.Runtime;
 
-/// <summary>A stream in memory: its state as of one position. It turns envelopes into entries, and stores nothing.</summary>
+/// <summary>
+/// A stream in memory: its state as of one position. It turns envelopes into entries, and stores nothing.
+/// </summary>
 internal sealed class LoadedStream(StreamId id, IStreamState state)
 {
     public IStreamState State => state;
@@ -47,7 +49,8 @@ internal sealed class LoadedStream(StreamId id, IStreamState state)
         {
             var at = Instant.Max(due, Time);
             var decision = state.Wake(at);
-            if (decision.Events.Count == 0) throw new InvalidOperationException($"{id} was due at {due} and did nothing.");
+            if (decision.Events.Count == 0)
+                throw new InvalidOperationException($"{id} was due at {due} and did nothing.");
 
             decision.ApplyTo(state);
             entries.Add(Note(new Entry(Position + 1, at, decision.Events)));

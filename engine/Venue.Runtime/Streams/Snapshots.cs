@@ -25,7 +25,8 @@ internal sealed class Snapshots(IDocuments documents, ILogger log)
 
     public async Task Save(StreamId id, LoadedStream stream)
     {
-        var head = new Head(StreamKind.Of(id).SnapshotVersion, stream.Position, stream.Time, stream.Hash, stream.Cursors);
+        var head =
+            new Head(StreamKind.Of(id).SnapshotVersion, stream.Position, stream.Time, stream.Hash, stream.Cursors);
         stream.Unsaved = 0;
 
         try
@@ -58,7 +59,8 @@ internal sealed class Snapshots(IDocuments documents, ILogger log)
         var head = JsonSerializer.Deserialize<Head>(body[..endOfHead], StoredJson.Options)!;
         if (head.Version != kind.SnapshotVersion) return null;
 
-        return new LoadedStream(id, (IStreamState)JsonSerializer.Deserialize(body[endOfHead..], kind.State, StoredJson.Options)!)
+        return new LoadedStream(
+            id, (IStreamState)JsonSerializer.Deserialize(body[endOfHead..], kind.State, StoredJson.Options)!)
         {
             Position = head.Position,
             Time = head.Time,

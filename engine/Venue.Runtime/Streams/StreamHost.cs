@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 namespace Venue.Runtime;
 
 /// <summary>The streams that run in this process, each loaded when it is first used.</summary>
-/// <param name="committed">Told of each commit. If it is not complete, the journal may hold more than those entries.</param>
+/// <param name="committed">
+/// Told of each commit. If it is not complete, the journal may hold more than those entries.
+/// </param>
 internal sealed class StreamHost(Backend backend, RuntimeOptions options, ILogger log, StreamHost.OnCommit committed)
     : ICommandQueue
 {
@@ -22,7 +24,8 @@ internal sealed class StreamHost(Backend backend, RuntimeOptions options, ILogge
 
     public Snapshots Snapshots { get; } = new(backend.Documents, log);
 
-    public StreamRunner this[StreamId stream] => runners.GetOrAdd(stream, (id, host) => new StreamRunner(id, host), this);
+    public StreamRunner this[StreamId stream] =>
+        runners.GetOrAdd(stream, (id, host) => new StreamRunner(id, host), this);
 
     public Task<Entry> Send(StreamId stream, Envelope envelope) => this[stream].Submit([envelope])!;
 

@@ -22,7 +22,8 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         var submission = new Submission(envelopes);
         lock (waiting)
         {
-            if (waiting.Count >= host.Options.LongestQueue) return Task.FromException<Entry?>(UnavailableException.Busy());
+            if (waiting.Count >= host.Options.LongestQueue)
+                return Task.FromException<Entry?>(UnavailableException.Busy());
 
             waiting.Enqueue(submission);
             if (running) return submission.Task;

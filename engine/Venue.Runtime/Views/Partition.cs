@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Venue.Runtime;
 
-/// <summary>A list of documents of one type, in the order of their keys. Each document has one stream as its writer.</summary>
+/// <summary>
+/// A list of documents of one type, in the order of their keys. Each document has one stream as its writer.
+/// </summary>
 internal readonly record struct Partition<T>(string Name) where T : class;
 
 /// <summary>A document that can be picked out of its partition by one word, such as its status.</summary>

@@ -19,9 +19,12 @@ internal sealed class ViewChanges(IViewStore store)
 
     public int Count => held.Count;
 
-    public void MoveTo(StreamId stream, Entry entry) => (Stream, Entry, cursors[stream]) = (stream, entry, entry.Position);
+    public void MoveTo(StreamId stream, Entry entry) =>
+        (Stream, Entry, cursors[stream]) = (stream, entry, entry.Position);
 
-    /// <summary>Sets a document without reading it. It completes at once, so that it can stand beside an update.</summary>
+    /// <summary>
+    /// Sets a document without reading it. It completes at once, so that it can stand beside an update.
+    /// </summary>
     public ValueTask Put<T>(Partition<T> partition, string key, T document) where T : class
     {
         held[(partition.Name, key)] = new Held { Document = document, ChangedAt = Entry.Position };
@@ -49,8 +52,10 @@ internal sealed class ViewChanges(IViewStore store)
 
     public async Task<IReadOnlyList<ViewDocument>> Write()
     {
-        ViewDocument[] documents = [.. held.Where(pair => pair.Value.ChangedAt > 0).Select(pair => Encode(pair.Key, pair.Value))];
-        if (cursors.Count > 0) await store.Write(documents, [.. cursors.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
+        ViewDocument[] documents =
+            [.. held.Where(pair => pair.Value.ChangedAt > 0).Select(pair => Encode(pair.Key, pair.Value))];
+        if (cursors.Count > 0)
+            await store.Write(documents, [.. cursors.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
 
         held.Clear();
         cursors.Clear();

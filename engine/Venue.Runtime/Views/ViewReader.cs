@@ -15,7 +15,8 @@ internal sealed class ViewReader(IViewStore store, Projector projector)
         return (await store.Get(partition.Name, key))?.As<T>();
     }
 
-    public ValueTask<ViewPage<T>> Page<T>(Partition<T> partition, ViewQuery query) where T : class => Page([partition], query);
+    public ValueTask<ViewPage<T>> Page<T>(Partition<T> partition, ViewQuery query) where T : class =>
+        Page([partition], query);
 
     /// <summary>Several partitions as one. No key may be in two of them.</summary>
     public async ValueTask<ViewPage<T>> Page<T>(IEnumerable<Partition<T>> partitions, ViewQuery query) where T : class
@@ -23,7 +24,8 @@ internal sealed class ViewReader(IViewStore store, Projector projector)
         await projector.CatchUp();
 
         var found = new List<ViewDocument>();
-        foreach (var partition in partitions) found.AddRange(await store.Page(partition.Name, query with { Limit = query.Limit + 1 }));
+        foreach (var partition in partitions)
+            found.AddRange(await store.Page(partition.Name, query with { Limit = query.Limit + 1 }));
 
         found.Sort((a, b) => (query.Descending ? -1 : 1) * string.CompareOrdinal(a.Key, b.Key));
         var next = found.Count > query.Limit ? found[query.Limit - 1].Key : null;
@@ -56,5 +58,6 @@ internal sealed class ViewReader(IViewStore store, Projector projector)
 
 internal static class ViewDocuments
 {
-    public static T As<T>(this ViewDocument document) => JsonSerializer.Deserialize<T>(document.Json, StoredJson.Options)!;
+    public static T As<T>(this ViewDocument document) =>
+        JsonSerializer.Deserialize<T>(document.Json, StoredJson.Options)!;
 }

@@ -6,7 +6,11 @@ namespace Venue.Engine.Listing;
 /// </summary>
 /// <param name="ReferencePrice">If given, both price ranges move to it.</param>
 [Stored("listing/change-parameters")]
-internal sealed record ChangeParameters(Isin Isin, TradingParameters Parameters, decimal? ReferencePrice, LocalDate? From)
+internal sealed record ChangeParameters(
+    Isin Isin,
+    TradingParameters Parameters,
+    decimal? ReferencePrice,
+    LocalDate? From)
     : ICommand<ListingRegister>
 {
     public Decision Decide(ListingRegister register, Context context)

@@ -20,7 +20,8 @@ internal sealed record ListInstruments(IReadOnlyList<Admission> Admissions, stri
                 refusal = ListingRefusals.AlreadyListed(instrument.Isin);
 
             return refusal is null
-                ? new InstrumentListed(instrument, admission.ReferencePrice, register.TimetableOf(instrument.Class), Seed)
+                ? new InstrumentListed(
+                    instrument, admission.ReferencePrice, register.TimetableOf(instrument.Class), Seed)
                 : new ListingRefused(index, refusal);
         }));
     }
@@ -33,7 +34,11 @@ internal sealed record Admission(Instrument Instrument, decimal? ReferencePrice)
 }
 
 [Stored("listing/instrument-listed")]
-internal sealed record InstrumentListed(Instrument Instrument, decimal? ReferencePrice, Timetable Timetable, string Seed)
+internal sealed record InstrumentListed(
+    Instrument Instrument,
+    decimal? ReferencePrice,
+    Timetable Timetable,
+    string Seed)
     : Event<ListingRegister>
 {
     public override void Apply(ListingRegister register) => register.Instruments[Instrument.Isin] = Instrument;

@@ -1,6 +1,8 @@
 namespace Venue.Engine.Listing;
 
-/// <summary>The figures that the exchange sets for an instrument (Malta Stock Exchange Bye-laws 4.07.04 to 4.07.07).</summary>
+/// <summary>
+/// The figures that the exchange sets for an instrument (Malta Stock Exchange Bye-laws 4.07.04 to 4.07.07).
+/// </summary>
 /// <param name="Tick">One tick at every price. Without it, the tick comes from the liquidity band.</param>
 /// <param name="DynamicRange">Percent around the last price; none means no check.</param>
 /// <param name="StaticRange">Percent around the last auction price; none means no check.</param>

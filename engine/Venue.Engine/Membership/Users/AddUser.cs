@@ -1,6 +1,8 @@
 namespace Venue.Engine.Membership;
 
-/// <summary>Sets up a member's user or a member of staff (Malta Stock Exchange Bye-laws, Appendix 3.5, 1.0 and 3.0).</summary>
+/// <summary>
+/// Sets up a member's user or a member of staff (Malta Stock Exchange Bye-laws, Appendix 3.5, 1.0 and 3.0).
+/// </summary>
 [Stored("membership/add-user")]
 internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOnlyList<Role> Roles)
     : ICommand<MemberRegister>
@@ -11,7 +13,8 @@ internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOn
 
         if (Administration.Check(register, context.Actor, user) is { } forbidden) return forbidden;
         if (Text.Required(Name, "name") is { } refusal) return refusal;
-        if (Member is { } member && !register.Members.ContainsKey(member)) return MembershipRefusals.UnknownMember(member);
+        if (Member is { } member && !register.Members.ContainsKey(member))
+            return MembershipRefusals.UnknownMember(member);
         if ((CheckId() ?? CheckRoles()) is { } unfit) return unfit;
         if (register.Users.ContainsKey(Id)) return MembershipRefusals.UserExists(Id);
 
@@ -32,7 +35,8 @@ internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOn
 
         return Roles.Count > 0 && Roles.All(allowed.Contains)
             ? null
-            : new Refusal("bad-roles", $"Give one or more of: {string.Join(", ", allowed.Select(Words.Word))}.", Field: "roles");
+            : new Refusal(
+                "bad-roles", $"Give one or more of: {string.Join(", ", allowed.Select(Words.Word))}.", Field: "roles");
     }
 }
 

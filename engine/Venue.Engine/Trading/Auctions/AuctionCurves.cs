@@ -2,7 +2,12 @@ namespace Venue.Engine.Trading;
 
 /// <summary>All that would buy and all that would sell at one limit.</summary>
 /// <param name="VisibleDemand">Without hidden orders and the unseen part of icebergs. So too the supply.</param>
-internal readonly record struct CurvePoint(Price Price, long Demand, long Supply, long VisibleDemand, long VisibleSupply)
+internal readonly record struct CurvePoint(
+    Price Price,
+    long Demand,
+    long Supply,
+    long VisibleDemand,
+    long VisibleSupply)
 {
     public long Volume => Math.Min(Demand, Supply);
 
@@ -34,7 +39,9 @@ internal static class AuctionCurves
     static Level[] LevelsTo(BookSide side, long worst)
     {
         var visible = side.Visible.Levels().TakeWhile(level => level.Rank >= worst);
-        var hidden = side.Hidden.Levels().TakeWhile(level => level.Rank >= worst).Select(level => level with { Shown = 0 });
+        var hidden = side.Hidden.Levels()
+            .TakeWhile(level => level.Rank >= worst)
+            .Select(level => level with { Shown = 0 });
 
         return [.. visible.Concat(hidden).OrderByDescending(level => level.Rank)];
     }

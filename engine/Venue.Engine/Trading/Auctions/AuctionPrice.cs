@@ -35,8 +35,12 @@ internal sealed record AuctionPrice(Price Price, long Volume, long Surplus, Pric
             : AmongLimits([.. points.Where(point => point.Volume == volume)], last);
         if (!price.Exists) return null;
 
-        var demand = points.Where(point => point.Price >= price).Select(point => point.Demand).FirstOrDefault(bids.MarketQuantity);
-        var supply = points.Where(point => point.Price <= price).Select(point => point.Supply).LastOrDefault(asks.MarketQuantity);
+        var demand = points.Where(point => point.Price >= price)
+            .Select(point => point.Demand)
+            .FirstOrDefault(bids.MarketQuantity);
+        var supply = points.Where(point => point.Price <= price)
+            .Select(point => point.Supply)
+            .LastOrDefault(asks.MarketQuantity);
 
         return new AuctionPrice(price, volume, demand - supply, rule);
     }

@@ -5,10 +5,14 @@ using Venue.Engine.Listing;
 
 namespace Venue.Engine.Trading;
 
-/// <summary>How an auction's call starts, is extended and ends (Malta Stock Exchange Bye-laws, Appendix 4.1, 1, 3, 4).</summary>
+/// <summary>
+/// How an auction's call starts, is extended and ends (Malta Stock Exchange Bye-laws, Appendix 4.1, 1, 3, 4).
+/// </summary>
 internal static class Calls
 {
-    /// <summary>Stops continuous trading for a call. Bills have no volatility auction, so theirs is an opening.</summary>
+    /// <summary>
+    /// Stops continuous trading for a call. Bills have no volatility auction, so theirs is an opening.
+    /// </summary>
     public static void Interrupt(this Book book)
     {
         if (book.Instrument.Class is InstrumentClass.TreasuryBill)
@@ -68,11 +72,14 @@ internal static class Calls
     static bool IsInsideRanges(this Book book, Price price) =>
         book.Ranges.Both(book.LastPrice, book.StaticPrice).Contains(price);
 
-    /// <summary>Whole seconds, from a keyed hash: a replay repeats it, and earlier ends say nothing of the next.</summary>
+    /// <summary>
+    /// Whole seconds, from a keyed hash: a replay repeats it, and earlier ends say nothing of the next.
+    /// </summary>
     static Duration RandomEnd(this Book book)
     {
         var call = Encoding.UTF8.GetBytes($"{book.Instrument.Isin} {book.Now.ToUnixTimeTicks()}");
-        var drawn = BinaryPrimitives.ReadUInt64LittleEndian(HMACSHA256.HashData(Encoding.UTF8.GetBytes(book.Seed), call));
+        var drawn =
+            BinaryPrimitives.ReadUInt64LittleEndian(HMACSHA256.HashData(Encoding.UTF8.GetBytes(book.Seed), call));
 
         return Duration.FromSeconds(1 + (long)(drawn % (ulong)book.Hours.RandomEndSeconds));
     }

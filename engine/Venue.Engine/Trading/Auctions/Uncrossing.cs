@@ -3,7 +3,11 @@ namespace Venue.Engine.Trading;
 /// <summary>An auction found its price. Its trades follow.</summary>
 /// <param name="Curves">Demand and supply at the limits nearest the price, as they stood.</param>
 [Stored("trading/auction-priced")]
-internal sealed record AuctionPriced(Phase Phase, AuctionPrice Result, Price ReferencePrice, IReadOnlyList<CurvePoint> Curves)
+internal sealed record AuctionPriced(
+    Phase Phase,
+    AuctionPrice Result,
+    Price ReferencePrice,
+    IReadOnlyList<CurvePoint> Curves)
     : Event<Book>
 {
     public override void Apply(Book book) => book.StaticPrice = book.LastPrice = book.ClosingPrice = Result.Price;
@@ -22,7 +26,8 @@ internal static class Uncrossing
             book.FillPairs(result);
         }
 
-        var unlimited = book.Orders.InTimeOrder((in Order order) => order is { Type: OrderType.MarketToLimit, Limit.Exists: false });
+        var unlimited = book.Orders.InTimeOrder(
+            (in Order order) => order is { Type: OrderType.MarketToLimit, Limit.Exists: false });
         foreach (var slot in unlimited)
         {
             if (result is null) book.Remove(slot, RemovalReason.NoAuctionPrice);

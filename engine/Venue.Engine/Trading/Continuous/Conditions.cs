@@ -1,9 +1,13 @@
 namespace Venue.Engine.Trading;
 
-/// <summary>Looks ahead for fill-or-kill and book-or-cancel orders (Malta Stock Exchange Bye-laws, Appendix 4.1, 6).</summary>
+/// <summary>
+/// Looks ahead for fill-or-kill and book-or-cancel orders (Malta Stock Exchange Bye-laws, Appendix 4.1, 6).
+/// </summary>
 internal static class Conditions
 {
-    /// <summary>Whether the order would fill whole, inside the price ranges and short of any own order it avoids.</summary>
+    /// <summary>
+    /// Whether the order would fill whole, inside the price ranges and short of any own order it avoids.
+    /// </summary>
     public static bool CanFillWhole(this Book book, in NewOrder order, Price limit)
     {
         if (order.Type is OrderType.Midpoint) return book.CanFillWholeAtMidpoint(order);

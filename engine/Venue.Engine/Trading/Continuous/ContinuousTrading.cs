@@ -37,7 +37,9 @@ internal static class ContinuousTrading
         if (!book.Orders.Bids.Midpoint.IsEmpty) book.MatchRestingMidpoints();
     }
 
-    /// <summary>After an auction, orders restricted to continuous trading enter in time order, as if incoming.</summary>
+    /// <summary>
+    /// After an auction, orders restricted to continuous trading enter in time order, as if incoming.
+    /// </summary>
     public static void ActivateWaitingOrders(this Book book)
     {
         // The auction's stops have later stamps than any order that waited, so they enter last.

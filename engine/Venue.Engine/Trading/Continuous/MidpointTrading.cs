@@ -21,7 +21,9 @@ internal static class MidpointTrading
         book.Rest(slot, Lane.Midpoint);
     }
 
-    /// <summary>Resting orders meet when the middle moves inside both their limits. The later counts as incoming.</summary>
+    /// <summary>
+    /// Resting orders meet when the middle moves inside both their limits. The later counts as incoming.
+    /// </summary>
     public static void MatchRestingMidpoints(this Book book)
     {
         var (bids, asks) = (book.Orders.Bids.Midpoint, book.Orders.Asks.Midpoint);
@@ -43,7 +45,8 @@ internal static class MidpointTrading
         var rank = Rank.Of(order.Side, order.Price);
         var needed = order.Quantity;
 
-        for (var next = opposite.BestRank; needed > 0 && Meet(order.Side, rank, next, middle); next = opposite.RankAfter(next))
+        for (var next = opposite.BestRank; needed > 0
+            && Meet(order.Side, rank, next, middle); next = opposite.RankAfter(next))
         {
             if (!book.Take(opposite.LevelAt(next), order, ref needed)) break;
         }

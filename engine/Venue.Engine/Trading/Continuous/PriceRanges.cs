@@ -14,7 +14,9 @@ internal readonly record struct Corridor(long Lowest, long Highest)
     public Corridor Within(Corridor other) => new(Math.Max(Lowest, other.Lowest), Math.Min(Highest, other.Highest));
 }
 
-/// <summary>The dynamic and static price ranges (Malta Stock Exchange Bye-laws, Appendix 4.1, 3). Bills have none.</summary>
+/// <summary>
+/// The dynamic and static price ranges (Malta Stock Exchange Bye-laws, Appendix 4.1, 3). Bills have none.
+/// </summary>
 internal readonly struct PriceRanges
 {
     const long Million = 1_000_000;
@@ -38,7 +40,9 @@ internal readonly struct PriceRanges
 
     /// <summary>The dynamic range times the multiplier, for the price that follows an interruption.</summary>
     public bool WideRangeContains(Price last, Price price) =>
-        widePercent is not { } percent || !last.Exists || Math.Abs(price.Units - last.Units) <= last.Units * percent / 100;
+        widePercent is not { } percent
+            || !last.Exists
+            || Math.Abs(price.Units - last.Units) <= last.Units * percent / 100;
 
     static Corridor Around(Price middle, long millionths)
     {

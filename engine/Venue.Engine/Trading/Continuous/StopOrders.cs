@@ -3,7 +3,9 @@ namespace Venue.Engine.Trading;
 /// <summary>A stop order is unseen until a trade at or through its stop price.</summary>
 internal static class StopOrders
 {
-    /// <summary>Queues the stops that a trade reaches: in the order in which the price met them, then by time.</summary>
+    /// <summary>
+    /// Queues the stops that a trade reaches: in the order in which the price met them, then by time.
+    /// </summary>
     public static void ReachStops(this Book book, Price price)
     {
         var orders = book.Orders;

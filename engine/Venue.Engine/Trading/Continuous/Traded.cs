@@ -27,7 +27,9 @@ internal readonly record struct TradeParty(long OrderId, Owner Owner);
 
 internal static class Execution
 {
-    /// <summary>Trades two orders. Moving the last price is left to the caller, who knows when it has finished.</summary>
+    /// <summary>
+    /// Trades two orders. Moving the last price is left to the caller, who knows when it has finished.
+    /// </summary>
     public static void Execute(this Book book, int one, int other, Price price, long quantity, Side? aggressor)
     {
         var orders = book.Orders;

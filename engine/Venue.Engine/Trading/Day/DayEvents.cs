@@ -4,7 +4,7 @@ namespace Venue.Engine.Trading;
 
 /// <param name="Number">Counts the book's phases from one.</param>
 [Stored("trading/phase-changed")]
-internal sealed record PhaseChanged(long Number, Session Session) : Event<Book>
+internal sealed record PhaseChanged(long Number, Session Session, long TradesBefore) : Event<Book>
 {
     public override void Apply(Book book)
     {

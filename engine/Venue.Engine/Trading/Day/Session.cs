@@ -24,7 +24,9 @@ internal enum CallStage : byte
 /// <summary>Where a book stands in its day.</summary>
 /// <param name="Date">The trading day or, when closed, the next one.</param>
 /// <param name="Due">When the phase ends. In a call it includes the random end, so it is secret.</param>
-/// <param name="Until">The earliest that the phase can end: what the public may know. None if that is up to staff.</param>
+/// <param name="Until">
+/// The earliest that the phase can end: what the public may know. None if that is up to staff.
+/// </param>
 internal sealed record Session(
     LocalDate Date,
     Phase Phase,

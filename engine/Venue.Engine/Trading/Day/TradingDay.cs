@@ -31,8 +31,9 @@ internal static class TradingDay
 
     public static Instant Today(this Book book, LocalTime time) => VenueTime.At(book.Session.Date, time);
 
-    public static void Enter(this Book book, Phase phase, Instant due, CallStage stage = CallStage.None, Instant? until = null) =>
-        book.Raise(new PhaseChanged(book.PhaseCount + 1, new Session(book.Session.Date, phase, due, stage, until)));
+    public static void Enter(
+        this Book book, Phase phase, Instant due, CallStage stage = CallStage.None, Instant? until = null) =>
+        book.Enter(new Session(book.Session.Date, phase, due, stage, until));
 
     public static void StartPreTrading(this Book book) => book.EnterUntil(Phase.PreTrading, book.Hours.OpeningAuction);
 
@@ -57,8 +58,11 @@ internal static class TradingDay
         var date = book.Timetable.Calendar.OnOrAfter(earliest);
         var opens = Instant.Max(VenueTime.At(date, book.Timetable.Hours.PreTrading), book.Now);
 
-        book.Raise(new PhaseChanged(book.PhaseCount + 1, new Session(date, Phase.Closed, opens, Until: opens)));
+        book.Enter(new Session(date, Phase.Closed, opens, Until: opens));
     }
+
+    static void Enter(this Book book, Session session) =>
+        book.Raise(new PhaseChanged(book.PhaseCount + 1, session, book.TradeCount));
 
     static void EnterUntil(this Book book, Phase phase, LocalTime end) =>
         book.Enter(phase, book.Today(end), until: book.Today(end));
@@ -74,7 +78,9 @@ internal static class TradingDay
         else book.StartHalt();
     }
 
-    /// <summary>A call that is still running becomes the closing auction. If it waits for supervision, it waits on.</summary>
+    /// <summary>
+    /// A call that is still running becomes the closing auction. If it waits for supervision, it waits on.
+    /// </summary>
     static void StartClosingAuction(this Book book)
     {
         if (book.Session.Stage is CallStage.AwaitingSupervision) book.AwaitSupervision(Phase.ClosingAuction);

@@ -22,7 +22,8 @@ internal sealed record DayPrices(
 
     public decimal? Change => Close.OrNull() - PreviousClose.OrNull();
 
-    public decimal? ChangePercent => Change is { } change ? Cents.Round(100 * change / PreviousClose.ToDecimal()) : null;
+    public decimal? ChangePercent =>
+        Change is { } change ? Cents.Round(100 * change / PreviousClose.ToDecimal()) : null;
 
     public static DayPrices From(DayOpened opened) => new(opened.Date, opened.PreviousClose, opened.PreviousClose);
 

@@ -15,7 +15,8 @@ internal sealed class MarketDays : IStreamState
     /// <summary>Days that some books have closed, and others not yet.</summary>
     public SortedSet<LocalDate> Ending { get; init; } = [];
 
-    public Instant? NextDue => Ending.Count > 0 && Ending.Min <= BooksDoneThrough.Keys.First() ? Instant.MinValue : null;
+    public Instant? NextDue =>
+        Ending.Count > 0 && Ending.Min <= BooksDoneThrough.Keys.First() ? Instant.MinValue : null;
 
     public Decision Wake(Instant now) => new MarketDayEnded(Ending.Min);
 
@@ -57,7 +58,9 @@ internal sealed record BookClosedNoted(Isin Isin, LocalDate Date) : Event<Market
     }
 }
 
-/// <summary>Every book has closed this day. It is said again if a book that opened at the last moment closes later.</summary>
+/// <summary>
+/// Every book has closed this day. It is said again if a book that opened at the last moment closes later.
+/// </summary>
 [Stored("trading/market-day-ended")]
 internal sealed record MarketDayEnded(LocalDate Date) : Event<MarketDays>
 {

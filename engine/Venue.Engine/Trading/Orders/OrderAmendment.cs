@@ -30,7 +30,8 @@ internal static class OrderAmendment
         if (!keepsPlace && order.Condition is Condition.Boc && book.WouldTake(order.Side, limit))
             return TradingRefusals.WouldTrade;
 
-        var amended = new OrderAmended(id, order.Owner, limit, quantity, restriction, change.Validity, lastDay, keepsPlace);
+        var amended =
+            new OrderAmended(id, order.Owner, limit, quantity, restriction, change.Validity, lastDay, keepsPlace);
         book.Orders.Change(slot, amended);
         book.Events.On(amended);
 
@@ -54,10 +55,12 @@ internal static class OrderAmendment
         if (change.Quantity is { } quantity)
         {
             if (book.CheckQuantity(quantity) is { } badQuantity) return badQuantity;
-            if (order.Type is OrderType.Iceberg && OrderChecks.CheckPeaks(quantity, order.Peak) is { } peaks) return peaks;
+            if (order.Type is OrderType.Iceberg && OrderChecks.CheckPeaks(quantity, order.Peak) is { } peaks)
+                return peaks;
         }
 
-        if (change.Validity is { } validity && book.LastDayOf(validity, out lastDay) is { } badValidity) return badValidity;
+        if (change.Validity is { } validity && book.LastDayOf(validity, out lastDay) is { } badValidity)
+            return badValidity;
 
         return change.Restriction is { } restriction
             ? OrderChecks.CheckRestriction(order.Type, order.Condition, restriction)

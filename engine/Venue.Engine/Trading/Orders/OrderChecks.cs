@@ -94,7 +94,8 @@ internal static class OrderChecks
 
     static Refusal? CheckPeak(this Book book, in NewOrder order)
     {
-        if (order.Type is not OrderType.Iceberg) return order.Peak == 0 ? null : TradingRefusals.TakesNo("peak", order.Type);
+        if (order.Type is not OrderType.Iceberg)
+            return order.Peak == 0 ? null : TradingRefusals.TakesNo("peak", order.Type);
         if (order.Peak == 0) return TradingRefusals.Needs("peak", order.Type);
         if (order.Peak < 0) return TradingRefusals.NotPositive("peak");
         if (order.Peak > order.Quantity) return TradingRefusals.PeakAboveQuantity;
@@ -116,7 +117,8 @@ internal static class OrderChecks
     static Refusal? CheckCondition(this Book book, in NewOrder order)
     {
         if (order.Condition is Condition.None) return null;
-        if (order.Type is OrderType.Stop or OrderType.StopLimit) return TradingRefusals.TakesNo("condition", order.Type);
+        if (order.Type is OrderType.Stop or OrderType.StopLimit)
+            return TradingRefusals.TakesNo("condition", order.Type);
         if (order.Condition is Condition.Boc && (!order.Price.Exists || order.Type is OrderType.Midpoint))
             return TradingRefusals.BookOrCancelNeedsLimit;
 

@@ -5,8 +5,7 @@ internal sealed record EnterOrder(NewOrder Order) : BookCommand
 {
     protected override Refusal? Run(Book book) =>
         Text.Optional(Order.ClientOrderId, "clientOrderId", Text.LongestCode)
-        ?? Text.Optional(Order.Owner.ClientId, "clientId", Text.LongestCode)
-        ?? Text.Optional(Order.Owner.DecisionMaker, "decisionMaker", Text.LongestCode)
+        ?? Order.Owner.Check()
         ?? book.Enter(book.NextOrderId, Order);
 }
 

@@ -8,7 +8,18 @@ internal sealed record Owner(
     UserId User,
     Capacity Capacity = Capacity.Agent,
     string? ClientId = null,
-    string? DecisionMaker = null);
+    string? DecisionMaker = null)
+{
+    /// <summary>A member that deals on its own account is its own client.</summary>
+    public Refusal? Check()
+    {
+        if (string.IsNullOrWhiteSpace(ClientId) && Capacity is Capacity.Agent) return TradingRefusals.NeedsClient;
+        if (string.IsNullOrWhiteSpace(DecisionMaker)) return TradingRefusals.NeedsDecisionMaker;
+
+        return Text.Optional(ClientId, "clientId", Text.LongestCode)
+            ?? Text.Optional(DecisionMaker, "decisionMaker", Text.LongestCode);
+    }
+}
 
 /// <summary>
 /// Whose orders a command may touch. The default value reaches every order; each field that is set narrows it.

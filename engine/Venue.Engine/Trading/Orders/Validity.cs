@@ -2,7 +2,9 @@ using NodaTime.Text;
 
 namespace Venue.Engine.Trading;
 
-/// <summary>How long an order lives: <c>day</c>, <c>gtc</c> or to a date (Malta Stock Exchange Bye-laws 4.07.12).</summary>
+/// <summary>
+/// How long an order lives: <c>day</c>, <c>gtc</c> or to a date (Malta Stock Exchange Bye-laws 4.07.12).
+/// </summary>
 internal readonly record struct Validity : ITextValue<Validity>
 {
     /// <summary>The day of entry included.</summary>

@@ -6,12 +6,24 @@ namespace Venue.Runtime.Trading;
 /// <summary>A change of phase, as the public sees it: the drawn end of a call is not in it.</summary>
 /// <param name="Date">The trading day or, when closed, the next one.</param>
 /// <param name="Until">The earliest that the phase can end.</param>
-internal sealed record PublicPhase(long Number, Instant Time, Phase Phase, CallStage Stage, LocalDate Date, Instant? Until)
+/// <param name="TradesBefore">The number of the last trade before it.</param>
+internal sealed record PublicPhase(
+    long Number,
+    Instant Time,
+    Phase Phase,
+    CallStage Stage,
+    LocalDate Date,
+    Instant? Until,
+    long TradesBefore)
 {
     public static Partition<PublicPhase> Of(Isin isin) => new($"phases/{isin}");
 
-    public static PublicPhase From(PhaseChanged changed, Instant time) =>
-        new(changed.Number, time, changed.Session.Phase, changed.Session.Stage, changed.Session.Date, changed.Session.Until);
+    public static PublicPhase From(PhaseChanged changed, Instant time)
+    {
+        var (date, phase, _, stage, until) = changed.Session;
+
+        return new PublicPhase(changed.Number, time, phase, stage, date, until, changed.TradesBefore);
+    }
 }
 
 /// <summary>An instrument as the market list shows it.</summary>
@@ -28,7 +40,13 @@ internal sealed record BookStatus(
 }
 
 /// <summary>One line of a day's price list.</summary>
-internal sealed record PriceLine(Isin Isin, string Symbol, string Name, InstrumentClass Class, Currency Currency, DayPrices Prices)
+internal sealed record PriceLine(
+    Isin Isin,
+    string Symbol,
+    string Name,
+    InstrumentClass Class,
+    Currency Currency,
+    DayPrices Prices)
 {
     /// <summary>By ISIN.</summary>
     public static Partition<PriceLine> On(LocalDate date) => new($"prices/{date.Iso()}");
@@ -41,7 +59,8 @@ internal sealed class BookStatuses : Projection<Book>
 {
     protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
     {
-        BookOpened opened => views.Put(BookStatus.All, views.Stream.Key, new BookStatus(opened.Instrument, opened.ReferencePrice)),
+        BookOpened opened =>
+            views.Put(BookStatus.All, views.Stream.Key, new BookStatus(opened.Instrument, opened.ReferencePrice)),
 
         InstrumentUpdated updated => Update(views, status => status with
         {
@@ -68,7 +87,8 @@ internal sealed class BookStatuses : Projection<Book>
 
     static async ValueTask OpenDay(ViewChanges views, DayPrices prices)
     {
-        var (isin, symbol, name, kind, currency, _, _) = (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
+        var (isin, symbol, name, kind, currency, _, _) =
+            (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
         var line = new PriceLine(isin, symbol, name, kind, currency, prices);
 
         await views.Put(PriceLine.On(prices.Date), views.Stream.Key, line);

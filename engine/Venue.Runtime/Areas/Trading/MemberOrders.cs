@@ -89,6 +89,19 @@ internal sealed record MemberOrder(
             Trades: []);
     }
 
+    /// <summary>The order that an entry took in, as that entry left it.</summary>
+    public static MemberOrder EnteredBy(Entry entry, Isin isin)
+    {
+        var entered = entry.Event<OrderEntered>();
+        var order = From(isin, entered, entry.Time);
+        foreach (var fact in entry.Events)
+        {
+            if (TouchedBy(fact).Any(party => party.OrderId == entered.Id)) order = order.After(fact, entry.Time);
+        }
+
+        return order;
+    }
+
     /// <summary>The orders that an event changes.</summary>
     public static IEnumerable<TradeParty> TouchedBy(IEvent fact) => fact switch
     {
@@ -122,7 +135,8 @@ internal sealed record MemberOrder(
         _ => this,
     }) with { Updated = time };
 
-    static T? UnlessNone<T>(T value) where T : struct, Enum => EqualityComparer<T>.Default.Equals(value, default) ? null : value;
+    static T? UnlessNone<T>(T value) where T : struct, Enum =>
+        EqualityComparer<T>.Default.Equals(value, default) ? null : value;
 
     MemberOrder Filled(in Traded trade, Instant time) => this with
     {
@@ -147,6 +161,7 @@ internal sealed class MemberOrders : Projection<Book>
         }
 
         foreach (var (id, owner) in MemberOrder.TouchedBy(fact))
-            await views.Update(MemberOrder.Of(owner.Member), MemberOrder.Key(isin, id), order => order.After(fact, views.Time));
+            await views.Update(
+                MemberOrder.Of(owner.Member), MemberOrder.Key(isin, id), order => order.After(fact, views.Time));
     }
 }

@@ -13,6 +13,7 @@ internal sealed record FinalPriceList(LocalDate Date, int Revision, Instant Publ
 internal sealed class FinalPriceLists : Projection<MarketDays>
 {
     protected override ValueTask On(IEvent fact, ViewChanges views) => fact is MarketDayEnded { Date: var date }
-        ? views.Upsert(FinalPriceList.All, ViewKey.Of(date), earlier => new(date, 1 + (earlier?.Revision ?? 0), views.Time))
+        ? views.Upsert(
+            FinalPriceList.All, ViewKey.Of(date), earlier => new(date, 1 + (earlier?.Revision ?? 0), views.Time))
         : default;
 }

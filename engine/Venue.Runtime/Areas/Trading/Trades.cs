@@ -4,7 +4,14 @@ using Venue.Engine.Trading;
 namespace Venue.Runtime.Trading;
 
 /// <summary>A trade as the public sees it, with no names.</summary>
-internal sealed record PublicTrade(string Id, long Number, Instant Time, decimal Price, long Quantity, Phase Phase, bool Midpoint)
+internal sealed record PublicTrade(
+    string Id,
+    long Number,
+    Instant Time,
+    decimal Price,
+    long Quantity,
+    Phase Phase,
+    bool Midpoint)
 {
     public static Partition<PublicTrade> Of(Isin isin) => new($"tape/{isin}");
 }

@@ -1,0 +1,154 @@
+using PdfSharp;
+using PdfSharp.Drawing;
+using PdfSharp.Pdf;
+
+namespace Venue.Api.Files;
+
+/// <param name="Share">Of the page's width, beside the other columns' shares.</param>
+internal sealed record PdfColumn(string Title, double Share, bool IsNumber = false);
+
+/// <summary>
+/// A titled A4 document of headings, lines and tables. Tables run over pages and repeat their titles.
+/// </summary>
+internal sealed class PdfReport : IDisposable
+{
+    public const string ContentType = "application/pdf";
+
+    const double Margin = 36;
+    const double RowHeight = 15;
+    const double Padding = 4;
+    const double TextSize = 8;
+
+    static readonly XSolidBrush Ink = new(XColor.FromArgb(24, 33, 47));
+    static readonly XSolidBrush Muted = new(XColor.FromArgb(96, 108, 125));
+    static readonly XSolidBrush Stripe = new(XColor.FromArgb(242, 245, 249));
+
+    readonly PdfDocument document = new();
+    readonly XFont regular = PdfFonts.Regular(TextSize);
+    readonly XFont bold = PdfFonts.Bold(TextSize);
+    readonly bool landscape;
+    XGraphics page = null!;
+    double top;
+
+    public PdfReport(string title, string subtitle, bool landscape = false)
+    {
+        (this.landscape, document.Info.Title) = (landscape, title);
+        NewPage();
+        Line(title, PdfFonts.Bold(17), Ink, 26);
+        Line(subtitle, PdfFonts.Regular(9.5), Muted, 18);
+    }
+
+    double Width => page.PageSize.Width - 2 * Margin;
+
+    public void Heading(string text)
+    {
+        Reserve(5 * RowHeight);
+        top += 10;
+        Line(text, PdfFonts.Bold(11), Ink, 20);
+    }
+
+    public void Note(string text)
+    {
+        Reserve(RowHeight);
+        Line(text, regular, Muted, RowHeight);
+    }
+
+    public void Table(IReadOnlyList<PdfColumn> columns, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        foreach (var (index, row) in rows.Index())
+        {
+            if (Reserve(index == 0 ? 2 * RowHeight : RowHeight) || index == 0)
+                Row(columns, [.. columns.Select(column => column.Title)], bold, XBrushes.White, Ink);
+
+            Row(columns, row, regular, Ink, index % 2 == 1 ? Stripe : null);
+        }
+
+        top += Padding;
+    }
+
+    public byte[] ToBytes()
+    {
+        page.Dispose();
+        for (var i = 0; i < document.PageCount; i++)
+        {
+            using var sheet = XGraphics.FromPdfPage(document.Pages[i]);
+            var foot = new XRect(Margin, sheet.PageSize.Height - Margin, sheet.PageSize.Width - 2 * Margin, RowHeight);
+            sheet.DrawString(document.Info.Title, regular, Muted, foot, XStringFormats.CenterLeft);
+            sheet.DrawString($"Page {i + 1} of {document.PageCount}", regular, Muted, foot, XStringFormats.CenterRight);
+        }
+
+        using var bytes = new MemoryStream();
+        document.Save(bytes);
+        return bytes.ToArray();
+    }
+
+    public void Dispose()
+    {
+        page.Dispose();
+        document.Dispose();
+    }
+
+    void NewPage()
+    {
+        var sheet = document.AddPage();
+        (sheet.Size, sheet.Orientation) =
+            (PageSize.A4, landscape ? PageOrientation.Landscape : PageOrientation.Portrait);
+
+        page?.Dispose();
+        (page, top) = (XGraphics.FromPdfPage(sheet), Margin);
+    }
+
+    /// <summary>Starts a new page if this one lacks the room, and says whether it did.</summary>
+    bool Reserve(double height)
+    {
+        var full = top + height > page.PageSize.Height - Margin - Padding;
+        if (full) NewPage();
+
+        return full;
+    }
+
+    void Line(string text, XFont font, XBrush brush, double height)
+    {
+        page.DrawString(
+            Shortened(text, font, Width),
+            font,
+            brush,
+            new XRect(Margin, top, Width, height),
+            XStringFormats.CenterLeft);
+        top += height;
+    }
+
+    void Row(
+        IReadOnlyList<PdfColumn> columns, IReadOnlyList<string> cells, XFont font, XBrush brush, XBrush? background)
+    {
+        if (background is not null) page.DrawRectangle(background, Margin, top, Width, RowHeight);
+
+        var (left, unit) = (Margin, Width / columns.Sum(column => column.Share));
+        foreach (var (column, text) in columns.Zip(cells))
+        {
+            var box = new XRect(left + Padding, top, column.Share * unit - 2 * Padding, RowHeight);
+            if (column.IsNumber)
+                page.DrawString(text, Shrunk(text, font, box.Width), brush, box, XStringFormats.CenterRight);
+            else page.DrawString(Shortened(text, font, box.Width), font, brush, box, XStringFormats.CenterLeft);
+
+            left += column.Share * unit;
+        }
+
+        top += RowHeight;
+    }
+
+    /// <summary>A number is never cut short: it is set smaller.</summary>
+    XFont Shrunk(string text, XFont font, double width) =>
+        page.MeasureString(text, font).Width is var wanted && wanted > width
+            ? PdfFonts.Regular(font.Size * width / wanted)
+            : font;
+
+    string Shortened(string text, XFont font, double width)
+    {
+        var shown = text;
+        for (var length = text.Length - 1; length > 0 && page.MeasureString(shown, font).Width > width; length--)
+            shown = $"{text[..length].TrimEnd()}…";
+
+        return shown;
+    }
+}

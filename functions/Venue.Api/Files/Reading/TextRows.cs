@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using nietras.SeparatedValues;
+
+namespace Venue.Api.Files;
+
+/// <summary>Rows of text, split at whichever of comma, semicolon, tab or bar divides its header.</summary>
+internal sealed partial class TextRows : IRows
+{
+    const string Separators = ",;\t|";
+
+    readonly string file;
+    readonly SepReader reader;
+
+    public TextRows(Stream stream, string file, Func<string, bool> isColumnName)
+    {
+        var (text, start) = TextDecoding.Open(stream);
+        if (start.Contains('\0')) throw new FileException(file, "This is not a CSV file or an Excel workbook.");
+
+        (this.file, Separator) = (file, SeparatorOf(start, isColumnName));
+        var options = Sep.New(Separator)
+            .Reader() with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer };
+        reader = Guarded(() => options.From(text));
+    }
+
+    public char Separator { get; }
+
+    public int Line { get; private set; }
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<char> this[int cell] => reader.Current[cell].Span;
+
+    public bool Next()
+    {
+        try
+        {
+            if (!reader.MoveNext()) return false;
+        }
+        catch (NotSupportedException)
+        {
+            throw TooLong();
+        }
+
+        var row = reader.Current;
+        (Line, Count) = (row.LineNumberFrom, row.ColCount);
+
+        // A stray quotation mark would swallow the rows that follow it without a word.
+        if (row.LineNumberToExcl - Line > 1 && !WellQuoted().IsMatch(row.Span))
+            throw new FileException(
+                file, "A quotation mark is not closed. Put the cell in quotes, and double the mark in it.", Line);
+
+        return true;
+    }
+
+    public void Dispose() => reader.Dispose();
+
+    static char SeparatorOf(string start, Func<string, bool> isColumnName)
+    {
+        var headers = start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(line => Separators.Select(separator => (Separator: separator, Cells: line.Split(separator))))
+            .Where(each => each.Cells.Length > 1 && each.Cells.Any(isColumnName));
+
+        return headers.Select(each => each.Separator).FirstOrDefault(',');
+    }
+
+    [GeneratedRegex("""\A(?:[^"\r\n]|(?<=\A|[,;\t|] *)"(?>[^"]+|"")*"(?= *(?:\z|[,;\t|])))*\z""")]
+    private static partial Regex WellQuoted();
+
+    SepReader Guarded(Func<SepReader> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (NotSupportedException)
+        {
+            throw TooLong();
+        }
+    }
+
+    FileException TooLong() =>
+        new(file, "A row is far too long. Look for a quotation mark that is not closed.", Line + 1);
+}

@@ -1,0 +1,34 @@
+using System.Text.Json;
+
+namespace Venue.Api.Files;
+
+/// <summary>A list as rows and columns, named as in its JSON. A cell is a number, a text, or null.</summary>
+internal sealed record Sheet(IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows)
+{
+    public static Sheet Of<T>(IEnumerable<T> items)
+    {
+        var properties = ApiJson.Options.GetTypeInfo(typeof(T))
+            .Properties.Where(property => property.Get is not null)
+            .ToList();
+
+        return new Sheet(
+            [.. properties.Select(property => property.Name)],
+            items.Select(item => properties.Select(property => Cell(property.Get!(item!))).ToArray()));
+    }
+
+    static object? Cell(object? value)
+    {
+        switch (value)
+        {
+            case null or string or decimal:
+                return value;
+            case int or long:
+                return Convert.ToDecimal(value, null);
+            case Quantity quantity:
+                return quantity.Value;
+            default:
+                var json = JsonSerializer.SerializeToElement(value, value.GetType(), ApiJson.Options);
+                return json.ValueKind is JsonValueKind.String ? json.GetString() : json.GetRawText();
+        }
+    }
+}

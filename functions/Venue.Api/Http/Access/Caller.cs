@@ -1,0 +1,51 @@
+using Microsoft.AspNetCore.Http.Features;
+using Venue.Engine.Membership;
+
+namespace Venue.Api;
+
+/// <summary>One request's way into the venue: who is asking, and sending commands in their name.</summary>
+internal sealed class Caller(HttpContext context, Exchange exchange, Identity? identity)
+{
+    public Exchange Exchange => exchange;
+
+    /// <summary>None for the public.</summary>
+    public Identity? Identity => identity;
+
+    public User User => identity!.User;
+
+    /// <summary>On a route for members' roles.</summary>
+    public Member Member => identity!.Member!;
+
+    public bool IsStaff => identity is { Member: null };
+
+    public static ValueTask<Caller?> BindAsync(HttpContext context) =>
+        new(context.Features.GetRequiredFeature<Caller>());
+
+    public bool Has(Role role) => identity is { SingleUse: false } && identity.User.Has(role);
+
+    /// <summary>Staff see every member's business, and a member only its own.</summary>
+    public bool Sees(MemberId member) => IsStaff || identity?.Member?.Id == member;
+
+    /// <summary>The members whose business a list should show: the caller's own or, for staff, one or all.</summary>
+    public async ValueTask<IReadOnlyList<MemberId>> MembersInView(MemberId? only = null)
+    {
+        if (only is { } one) return Sees(one) ? [one] : [];
+
+        return IsStaff
+            ? await exchange.Read(MemberRegister.Stream, register => register.Members.Keys.ToArray())
+            : [Member.Id];
+    }
+
+    /// <summary>Returns the stored entry. A refusal is thrown, and becomes the request's answer.</summary>
+    public async Task<Entry> Send<TState>(StreamId<TState> stream, ICommand<TState> command) where TState : IStreamState
+    {
+        var key = context.Features.Get<IdempotencyKey>();
+        var id = key?.NextCommandId(stream) ?? Envelope.NewId();
+        var entry =
+            await exchange.Send(stream, new Envelope(id, exchange.Now, command, identity?.Actor, key?.Fingerprint));
+
+        if (entry.Fingerprint != key?.Fingerprint) throw Problems.KeyReused();
+
+        return entry.Refusal is { } refusal ? throw Problems.Refused(refusal) : entry;
+    }
+}

@@ -1,0 +1,19 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Venue.Api;
+
+/// <summary>Random secrets, and the hashes that are stored in their place.</summary>
+internal static class Secrets
+{
+    /// <summary>192 random bits: too many to guess, so a plain hash keeps them safe.</summary>
+    public static string New(string prefix = "") => prefix + RandomNumberGenerator.GetHexString(48, lowercase: true);
+
+    public static string NewApiKey() => New("vk_");
+
+    /// <summary>A name for something, which is no secret and says nothing of how many others there are.</summary>
+    public static string NewId() => RandomNumberGenerator.GetHexString(16, lowercase: true);
+
+    public static string Hash(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+}

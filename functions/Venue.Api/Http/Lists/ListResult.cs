@@ -1,0 +1,43 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Http.Metadata;
+using Venue.Api.Files;
+
+namespace Venue.Api;
+
+/// <param name="Next">The URL of the next page, if there is one.</param>
+internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next);
+
+/// <summary>A list, as JSON or as a file. A file's next page, if it has one, is in its <c>Link</c> header.</summary>
+internal sealed class ListResult<T>(IReadOnlyList<T> items, string? cursor, ListFormat format)
+    : IResult, IEndpointMetadataProvider
+{
+    public static void PopulateMetadata(MethodInfo method, EndpointBuilder builder)
+    {
+        builder.Metadata.Add(
+            new ProducesResponseTypeMetadata(StatusCodes.Status200OK, typeof(Page<T>), ["application/json"]));
+        builder.Metadata.Add(new AlsoProduces([Csv.ContentType, Xlsx.ContentType]));
+    }
+
+    public Task ExecuteAsync(HttpContext context)
+    {
+        var (request, response) = (context.Request, context.Response);
+        var others = request.Query.Where(pair => !pair.Key.Equals("cursor", StringComparison.OrdinalIgnoreCase));
+        var next = cursor is null
+            ? null
+            : request.PathBase + request.Path + QueryString.Create(others).Add("cursor", cursor);
+
+        if (format is ListFormat.Json) return response.WriteAsJsonAsync(new Page<T>(items, next), ApiJson.Options);
+        if (next is not null) response.Headers.Link = $"<{next}>; rel=\"next\"";
+
+        var name = string.Concat(
+            request.Path.Value!.TrimEnd('/').Split('/')[^1].Where(c => char.IsAsciiLetterOrDigit(c) || c == '-'));
+        var file = format is ListFormat.Csv
+            ? TypedResults.Bytes(Csv.Write(Sheet.Of(items)), Csv.ContentType, $"{name}.csv")
+            : TypedResults.Bytes(Xlsx.Write(Sheet.Of(items), name), Xlsx.ContentType, $"{name}.xlsx");
+
+        return file.ExecuteAsync(context);
+    }
+}
+
+/// <summary>The files that a route gives besides its JSON.</summary>
+internal sealed record AlsoProduces(IReadOnlyList<string> ContentTypes);

@@ -1,0 +1,68 @@
+using Microsoft.Extensions.Logging;
+using Venue.Api.Files;
+
+namespace Venue.Api;
+
+/// <summary>Turns every failure into a problem with a code and a sentence.</summary>
+internal sealed class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMiddleware> log)
+{
+    public async Task Invoke(HttpContext context)
+    {
+        var response = context.Response;
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-store";
+
+        Problem? problem;
+        try
+        {
+            await next(context);
+            problem = response is { StatusCode: >= 400, HasStarted: false, ContentType: null }
+                ? Bare(response.StatusCode)
+                : null;
+        }
+        catch (Exception exception) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            problem = Describe(exception);
+        }
+
+        if (problem is null) return;
+
+        response.StatusCode = problem.Status;
+        if (problem.Status is 401) response.Headers.WWWAuthenticate = "Bearer";
+        if (problem.Status is 503) response.Headers.RetryAfter = "1";
+        await response.WriteAsJsonAsync(problem, ApiJson.Options, Problem.ContentType);
+    }
+
+    static Problem Bare(int status) => status switch
+    {
+        404 => new(status, "unknown-route", "There is no such route. /reference lists them all."),
+        405 =>
+            new(status, "method-not-allowed", "This route does not take that method. /reference lists what it takes."),
+        413 => new(status, "too-large", "The body is larger than this route takes."),
+        415 => new(status, "unsupported-media-type", "Send the body as JSON, with 'Content-Type: application/json'."),
+        _ => new(status, "malformed", "The request could not be read."),
+    };
+
+    Problem Describe(Exception exception)
+    {
+        switch (exception)
+        {
+            case ProblemException known:
+                return known.Problem;
+            case BadHttpRequestException { StatusCode: 400 } malformed:
+                return MalformedRequests.Describe(malformed).Problem;
+            case BadHttpRequestException other:
+                return Bare(other.StatusCode);
+            case FileException file:
+                return new(400, "unreadable-file", file.Message);
+            case UnavailableException unavailable:
+                return new(503, unavailable.Code, unavailable.Message);
+            default:
+                log.LogError(exception, "A request failed.");
+                return new(
+                    500,
+                    "internal-error",
+                    "The venue failed on this request. The fault is in its log: tell the operator.");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+
+namespace Venue.Api.Listing;
+
+/// <param name="Extra">Closed by the exchange's own decision, not as a public holiday.</param>
+internal sealed record ClosedDay(LocalDate Date, string Reason, bool Extra);
+
+internal sealed record ClassHours(InstrumentClass Class, TradingHours Hours);
+
+internal sealed class CalendarRoutes : IRoutes
+{
+    static readonly Role[] Staff = [Role.Operator, Role.Supervision];
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var calendar = api.MapGroup("/calendar").WithTags("Calendar");
+
+        calendar.MapGet("/closing-days", ClosedDays)
+            .Public("Public holidays and extra closing days, this year and next, or in one year");
+        calendar.MapPost("/closing-days", Close).For(Staff, "Close the market on a day to come");
+        calendar.MapDelete("/closing-days/{date}", Reopen).For(Staff, "Withdraw an extra closing day");
+        calendar.MapGet("/hours", Hours).Public("Each class's trading hours, in Malta time");
+        calendar.MapPut("/hours/{class}", SetHours).For(Staff, "Set a class's hours, from its next trading day");
+    }
+
+    static async Task<ListResult<ClosedDay>> ClosedDays(int? year, [AsParameters] ListRequest list)
+    {
+        if (year is < 1900 or > 2999) throw Problems.Malformed("'year' must be from 1900 to 2999.");
+
+        var thisYear = list.Exchange.Today.Year;
+        var span = new DateInterval(new(year ?? thisYear, 1, 1), new(year ?? thisYear + 1, 12, 31));
+        var extra = await list.Exchange.Read(ListingRegister.Stream, register => register.ClosingDays.ToArray());
+        var holidays = span.Where(date => Holidays.InMalta(date) is not null)
+            .Select(date => new ClosedDay(date, Holidays.InMalta(date)!, false));
+        var others = extra.Where(day => year is null || span.Contains(day.Date))
+            .Select(day => new ClosedDay(day.Date, day.Reason, true));
+
+        return list.Of(holidays.Concat(others), day => day.Date.Iso());
+    }
+
+    static async Task<ClosedDay> Close(ClosingDay day, Caller caller)
+    {
+        await caller.Send(ListingRegister.Stream, new AddClosingDay(day));
+        await caller.Exchange.Settle();
+
+        return new ClosedDay(day.Date, day.Reason, Extra: true);
+    }
+
+    static async Task<NoContent> Reopen(Param<LocalDate> date, Caller caller)
+    {
+        await caller.Send(ListingRegister.Stream, new RemoveClosingDay(date));
+        await caller.Exchange.Settle();
+
+        return TypedResults.NoContent();
+    }
+
+    static async Task<ListResult<ClassHours>> Hours([AsParameters] ListRequest list) => list.Of(
+        await list.Exchange.Read(ListingRegister.Stream, register =>
+            Array.ConvertAll(Enum.GetValues<InstrumentClass>(), kind => new ClassHours(kind, register.HoursOf(kind)))),
+        each => ViewKey.Of((int)each.Class));
+
+    static async Task<ClassHours> SetHours(Param<InstrumentClass> @class, TradingHours hours, Caller caller)
+    {
+        await caller.Send(ListingRegister.Stream, new SetTradingHours(@class, hours));
+        await caller.Exchange.Settle();
+
+        return new ClassHours(@class, hours);
+    }
+}

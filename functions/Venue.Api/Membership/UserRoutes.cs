@@ -1,0 +1,42 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Api.Membership;
+
+/// <param name="Member">By default the caller's own. Staff leave it out to add staff.</param>
+internal sealed record NewUser(UserId Id, string Name, IReadOnlyList<Role> Roles, MemberId? Member = null);
+
+internal sealed class UserRoutes : IRoutes
+{
+    public static readonly Role[] Administrators = [Role.SecurityAdministrator, Role.Membership, Role.Operator];
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var users = api.MapGroup("/users").WithTags("Users");
+
+        users.MapGet("/me", (Caller caller) => caller.User).For(Roles.All, "The caller");
+        users.MapGet("", All).For(Administrators, "Users: for staff all of them, for a member its own");
+        users.MapPost("", Add).For(Administrators, "Set up a user");
+        users.MapPost("/{id}/deactivate", Deactivate)
+            .For(Administrators, "End a user's access at once, and revoke their keys");
+    }
+
+    static async Task<ListResult<User>> All(Caller caller, [AsParameters] ListRequest list) => list.Of(
+        await caller.Exchange.Read(MemberRegister.Stream, register =>
+            register.Users.Values.Where(user => caller.IsStaff || user.Member == caller.Member.Id).ToList()),
+        user => user.Id.Code);
+
+    static async Task<Created<User>> Add(NewUser request, Caller caller)
+    {
+        var command = new AddUser(request.Id, request.Name, request.Member ?? caller.User.Member, request.Roles);
+
+        return TypedResults.Created(
+            (string?)null, (await caller.Send(MemberRegister.Stream, command)).Event<UserAdded>().User);
+    }
+
+    static async Task<User> Deactivate(UserId id, Caller caller)
+    {
+        await caller.Send(MemberRegister.Stream, new DeactivateUser(id));
+
+        return await caller.Exchange.Read(MemberRegister.Stream, register => register.Users[id]);
+    }
+}

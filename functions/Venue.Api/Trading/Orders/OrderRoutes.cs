@@ -1,0 +1,90 @@
+using Venue.Api.Listing;
+using Venue.Engine.Membership;
+using Venue.Engine.Trading;
+using Venue.Runtime.Trading;
+
+namespace Venue.Api.Trading;
+
+internal sealed class OrderRoutes : IRoutes
+{
+    public static readonly Role[] Readers = [.. Roles.OfMembers, Role.Supervision];
+    public static readonly Role[] Cancellers = [.. Roles.Traders, Role.Supervision];
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var orders = api.MapGroup("/instruments/{isin}/orders").WithTags("Orders");
+
+        orders.MapPost("", Enter).For(Roles.Traders, "Enter an order");
+        orders.MapGet("/{id}", One).For(Readers, "One order, live or ended");
+        orders.MapPatch("/{id}", Amend).For(Roles.Traders, "Amend an order");
+        orders.MapDelete("/{id}", Cancel).For(Cancellers, "Cancel an order");
+
+        api.MapGet("/orders", Orders).WithTags("Orders").For(Readers, "The member's orders; for supervision, anyone's");
+        api.MapGet("/trades", Trades).WithTags("Orders").For(Readers, "The member's trades; for supervision, anyone's");
+    }
+
+    /// <summary>The answer is read off the command's own entry, so it waits for no view.</summary>
+    static async Task<Created<MemberOrder>> Enter(string isin, OrderRequest request, Caller caller)
+    {
+        var code = (await caller.Exchange.Instrument(isin)).Isin;
+        var entry = await caller.Send(Book.Stream(code), new EnterOrder(request.ToOrder(caller.User, caller.Member)));
+        var order = MemberOrder.EnteredBy(entry, code);
+
+        return TypedResults.Created($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
+    }
+
+    static async Task<MemberOrder> One(string isin, string id, Caller caller) =>
+        await Read(await Locate(isin, id, caller), caller);
+
+    static async Task<MemberOrder> Amend(string isin, string id, AmendRequest request, Caller caller)
+    {
+        var order = await Locate(isin, id, caller);
+        await caller.Send(Book.Stream(order.Isin), new AmendOrder(order.Id, request.ToChange(), ReachOf(caller)));
+
+        return await Read(order, caller);
+    }
+
+    static async Task<MemberOrder> Cancel(string isin, string id, Caller caller)
+    {
+        var order = await Locate(isin, id, caller);
+        await caller.Send(Book.Stream(order.Isin), new CancelOrder(order.Id, ReachOf(caller)));
+
+        return await Read(order, caller);
+    }
+
+    static async Task<ListResult<MemberOrder>> Orders(
+        Param<OrderStatus>? status, Isin? isin, MemberId? member, Caller caller, [AsParameters] ListRequest list) => await list.Of(
+            (await caller.MembersInView(member)).Select(MemberOrder.Of),
+            order => isin is null || order.Isin == isin ? order : null,
+            new ViewQuery(Tag: status?.Value.Word()));
+
+    static async Task<ListResult<MemberTrade>> Trades(
+        Isin? isin, MemberId? member, Caller caller, [AsParameters] ListRequest list) =>
+        await list.Of(
+            (await caller.MembersInView(member)).Select(MemberTrade.Of),
+            trade => trade,
+            new ViewQuery(Tag: isin?.ToString()));
+
+    static Reach ReachOf(Caller caller) =>
+        caller.IsStaff ? default : new Reach(caller.Member.Id, caller.User.Id, caller.Has(Role.SeniorTrader));
+
+    static async Task<(Isin Isin, long Id)> Locate(string isin, string id, Caller caller)
+    {
+        var code = (await caller.Exchange.Instrument(isin)).Isin;
+
+        return TradingIds.TryParseOrder(id, code, out var number)
+            ? (code, number)
+            : throw Problems.Refused(TradingRefusals.UnknownOrder);
+    }
+
+    static async Task<MemberOrder> Read((Isin Isin, long Id) order, Caller caller)
+    {
+        foreach (var member in await caller.MembersInView())
+        {
+            if (await caller.Exchange.Views.Get(MemberOrder.Of(member), MemberOrder.Key(order.Isin, order.Id)) is { } found)
+                return found;
+        }
+
+        throw Problems.Refused(TradingRefusals.UnknownOrder);
+    }
+}

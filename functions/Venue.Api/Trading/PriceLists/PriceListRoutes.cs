@@ -1,0 +1,60 @@
+using Venue.Api.Files;
+using Venue.Api.Listing;
+using Venue.Runtime.Trading;
+
+namespace Venue.Api.Trading;
+
+internal sealed class PriceListRoutes : IRoutes
+{
+    const string Latest = "latest";
+
+    public void AddServices(IServiceCollection services) => services.AddSingleton<PriceListFiles>();
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var group = api.MapGroup("").WithTags("Price lists");
+
+        group.MapGet("/price-lists", ([AsParameters] ListRequest list) => list.Of(FinalPriceList.All))
+            .Public("The days with a final price list");
+        group.MapGet("/price-lists/{date}", One)
+            .Public("A day's price list: live during the day, final after the close")
+            .WithDescription(
+                "`date` may be `latest`. Send the `ETag` back as `If-None-Match` to get 304 while nothing has changed.")
+            .Produces<PriceList>()
+            .WithMetadata(new AlsoProduces([Csv.ContentType, Xlsx.ContentType, PdfReport.ContentType]));
+        group.MapGet("/instruments/{isin}/prices", History)
+            .Public("An instrument's line from each price list, both dates included");
+    }
+
+    static async Task<IResult> One(
+        string date, Param<PriceListFormat>? format, HttpResponse response, Exchange exchange, PriceListFiles files)
+    {
+        var form = format?.Value ?? PriceListFormat.Json;
+        var file = date is Latest ? await LatestFile(exchange, files, form)
+            : Param<LocalDate>.TryParse(date, out var day) ? await files.Get(day, form)
+            : throw Problems.Malformed($"The date must be '{Latest}', or one such as 2026-12-21.");
+        if (file is null)
+            throw Problems.NotFound(
+                "no-price-list", "There is no price list for that day: the market has not been open on it.");
+
+        // A final list can still be corrected, so even that is not cached for long.
+        response.Headers.CacheControl = file.Final && date is not Latest ? "public, max-age=300" : "public, max-age=1";
+        return TypedResults.Bytes(file.Bytes, file.ContentType, file.Name, entityTag: file.Tag);
+    }
+
+    static async ValueTask<PriceListFile?> LatestFile(Exchange exchange, PriceListFiles files, PriceListFormat format)
+    {
+        if (await files.Get(exchange.Today, format) is { } today) return today;
+
+        var finals = await exchange.Views.Page(FinalPriceList.All, new ViewQuery(Limit: 1, Descending: true));
+        return finals.Items is [var last] ? await files.Get(last.Date, format) : null;
+    }
+
+    static async Task<ListResult<PriceListItem>> History(
+        string isin, Param<LocalDate>? from, Param<LocalDate>? to, [AsParameters] ListRequest list)
+    {
+        var query = new ViewQuery(After: from?.Value.PlusDays(-1).Iso(), Before: to?.Value.PlusDays(1).Iso());
+
+        return await list.Of(PriceLine.Of((await list.Exchange.Instrument(isin)).Isin), PriceListItem.From, query);
+    }
+}

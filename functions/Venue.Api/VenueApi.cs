@@ -1,0 +1,50 @@
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Scalar.AspNetCore;
+
+namespace Venue.Api;
+
+/// <summary>
+/// The whole HTTP API, as one pipeline that any host can run. The host supplies the <see cref="Exchange"/>.
+/// </summary>
+internal static class VenueApi
+{
+    public const string Root = "/api/v1";
+
+    static readonly IRoutes[] Areas = Parts.All<IRoutes>(typeof(VenueApi).Assembly);
+
+    public static IServiceCollection AddVenueApi(this IServiceCollection services)
+    {
+        services.AddRouting();
+        services.AddMemoryCache(cache => cache.SizeLimit = Limits.CachedBytes);
+        services.AddOpenApi(ApiDescription.Configure);
+        services.TryAddSingleton(TimeProvider.System);
+        services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
+        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+
+        foreach (var area in Areas) area.AddServices(services);
+        return services;
+    }
+
+    /// <param name="more">Routes that only this host has.</param>
+    public static IApplicationBuilder UseVenueApi(
+        this IApplicationBuilder app, Action<IEndpointRouteBuilder>? more = null) => app
+        .UseMiddleware<ProblemMiddleware>()
+        .UseRouting()
+        .UseMiddleware<AccessMiddleware>()
+        .UseMiddleware<BodyLimitMiddleware>()
+        .UseMiddleware<IdempotencyMiddleware>()
+        .UseEndpoints(site =>
+        {
+            site.MapGet("/health", () => new Health("ready"))
+                .WithTags("Operations")
+                .Public("Whether the venue is ready");
+            site.MapOpenApi().Public("This API's description");
+            site.MapScalarApiReference("/reference", ApiDescription.ConfigurePage).Public("This API's reference page");
+
+            var api = site.MapGroup(Root);
+            foreach (var area in Areas) area.Map(api);
+            more?.Invoke(api);
+        });
+
+    internal sealed record Health(string Status);
+}

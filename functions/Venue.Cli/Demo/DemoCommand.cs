@@ -1,0 +1,62 @@
+using System.CommandLine;
+using Venue.Api;
+using Venue.Api.Files;
+
+namespace Venue.Cli.Demo;
+
+internal sealed class DemoCommand : ISubcommand
+{
+    readonly Option<int> port = Options.Port();
+    readonly Option<Instant?> start =
+        Options.Time("--start", "The venue's clock at first start [default: 10:00 on the latest trading day]");
+    readonly Option<string?> instruments = Options.File("--instruments", "List these instead of the samples");
+    readonly Option<DateOrder?> dates = Options.Dates();
+
+    readonly Option<string?> data = new("--data")
+    {
+        Description = "Where it stores, and carries on from [default: a temporary folder, deleted at the end]",
+        HelpName = "DIR",
+    };
+
+    readonly Option<bool> paused =
+        new("--paused") { Description = "No history, no simulated traders, and a clock that moves only when told" };
+
+    public Command Define(Terminal terminal)
+    {
+        var command = new Command(
+            "demo",
+            "Run a whole venue with sample members and simulated traders.\n\nExample:\n  venue demo --port 5080")
+        {
+            port, data, start, paused, instruments, dates,
+        };
+        command.SetAction((parsed, stop) => Run(parsed, terminal, stop));
+
+        return command;
+    }
+
+    async Task Run(ParseResult parsed, Terminal terminal, CancellationToken stop)
+    {
+        var options = new DemoOptions(
+            parsed.GetValue(data),
+            parsed.GetValue(port),
+            parsed.GetValue(start),
+            parsed.GetValue(paused),
+            parsed.GetValue(instruments),
+            parsed.GetValue(dates));
+
+        await terminal.Error.WriteLineAsync("Setting up the demo…");
+        await using var demo = await DemoServer.Start(options);
+
+        await terminal.Output.WriteLineAsync($"""
+            Venue is running at {demo.Url}, with fictional members and instruments. Its clock says {demo.Exchange.Now.InWords()}.
+
+              Prices          {demo.Url}{VenueApi.Root}/price-lists/latest
+              API reference   {demo.Url}/reference
+              API keys        {demo.KeysFile}
+
+            Sign in with 'Authorization: Bearer KEY': ALFMTTRD001 is a trader, and OPERATOR is the exchange. Ctrl+C stops it.
+            """);
+        await terminal.Output.FlushAsync(stop);
+        await demo.RunUntil(stop);
+    }
+}

@@ -1,0 +1,152 @@
+using System.Net;
+using System.Text.Json;
+using Venue.Api.Listing;
+using Venue.Embedded;
+using Venue.Engine.Listing;
+
+namespace Venue.Cli.Demo;
+
+/// <summary>A running demo: set up at first start, and carried on from its folder after that.</summary>
+internal sealed class DemoServer : IAsyncDisposable
+{
+    const int DaysOfHistory = 10;
+
+    static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
+
+    readonly IDemoPart[] parts = [.. Parts.All<IDemoPart>(typeof(DemoServer).Assembly).OrderBy(part => part.Order)];
+    readonly DemoOptions options;
+    readonly string path;
+    readonly DataFolder folder;
+    VenueServer? server;
+
+    DemoServer(DemoOptions options)
+    {
+        (this.options, path) =
+            (options, Path.GetFullPath(options.Data ?? Directory.CreateTempSubdirectory("venue-demo-").FullName));
+        folder = DataFolder.Open(path);
+    }
+
+    public DemoVenue Venue { get; private set; } = null!;
+
+    public Exchange Exchange => Venue.Exchange;
+
+    public string Url => server!.Url;
+
+    public string KeysFile => Path.Combine(path, "demo-keys.json");
+
+    public static async Task<DemoServer> Start(DemoOptions options)
+    {
+        var demo = new DemoServer(options);
+        try
+        {
+            await demo.Open();
+            return demo;
+        }
+        catch
+        {
+            await demo.DisposeAsync();
+            throw;
+        }
+    }
+
+    public Task RunUntil(CancellationToken stop) => server!.RunUntil(stop);
+
+    public async ValueTask DisposeAsync()
+    {
+        if (server is not null) await server.DisposeAsync();
+
+        folder.Dispose();
+        if (options.Data is null) Directory.Delete(path, recursive: true);
+    }
+
+    static Instant UsualStart()
+    {
+        var today = VenueTime.DateOf(SystemClock.Instance.GetCurrentInstant());
+
+        return VenueTime.At(BusinessCalendar.Malta().Plus(today.PlusDays(1), -1), new LocalTime(10, 0));
+    }
+
+    async Task Open()
+    {
+        var resumed = await StoppedAt();
+        var instruments = resumed is null ? ReadInstruments() : null;
+        var start = options.Start ?? UsualStart();
+        var firstDay = BusinessCalendar.Malta().Plus(VenueTime.DateOf(start), -DaysOfHistory);
+        var clock = new SandboxClock(resumed ?? (options.Paused ? start : VenueTime.StartOf(firstDay)));
+
+        var address = new IPEndPoint(IPAddress.Loopback, options.Port);
+        server = new VenueServer(folder.Backend, clock, address, new SandboxRoutes(this).Map, options.Settings);
+        Venue = new DemoVenue(server.Exchange, clock, instruments);
+
+        if (resumed is null) await SetUp(start);
+        else await server.Recover();
+
+        await server.Listen();
+        if (options.Paused) return;
+
+        clock.Start();
+        server.InBackground(stopping => Exchange.Repeat(Act, stopping, TimeSpan.FromSeconds(1)));
+    }
+
+    async Task<Instant?> StoppedAt() => await DemoMark.Read(folder.Backend) switch
+    {
+        { Time: { } time } => time,
+        not null =>
+            throw new UsageException($"The demo in {path} was stopped while it was being set up. Delete the folder."),
+        _ when (await folder.Backend.Journal.Streams()).Count > 0 =>
+            throw new UsageException($"{path} holds a real venue. Give the demo another folder with --data."),
+        _ => null,
+    };
+
+    List<Admission>? ReadInstruments()
+    {
+        if (options.Instruments is not { } file) return null;
+
+        using var stream = Options.OpenToRead(file);
+        return InstrumentFile.ReadAll(stream, file, options.Dates);
+    }
+
+    async Task SetUp(Instant start)
+    {
+        await new DemoMark().Write(folder.Backend);
+        foreach (var part in parts)
+        {
+            await part.SetUp(Venue);
+            await Exchange.Settle();
+        }
+
+        await WriteKeys();
+        if (!options.Paused) await MakeHistory(start);
+        await Venue.AdvanceTo(start);
+    }
+
+    async Task WriteKeys()
+    {
+        var privately = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows()) privately.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
+        await using var file = new FileStream(KeysFile, privately);
+        await JsonSerializer.SerializeAsync(file, Venue.Keys, Indented);
+    }
+
+    async Task MakeHistory(Instant start)
+    {
+        var calendar = BusinessCalendar.Malta();
+        for (var daysLeft = DaysOfHistory; daysLeft >= 0; daysLeft--)
+        {
+            var date = calendar.Plus(VenueTime.DateOf(start), -daysLeft);
+            for (var time = new LocalTime(9, 0); time <= new LocalTime(16, 0)
+                && VenueTime.At(date, time) <= start; time = time.PlusMinutes(30))
+            {
+                await Venue.Clock.Advance(Exchange, VenueTime.At(date, time));
+                foreach (var part in parts) await part.MakeHistory(Venue, daysLeft, time);
+            }
+        }
+    }
+
+    async Task Act()
+    {
+        await Venue.SaveClock();
+        foreach (var part in parts) await part.Act(Venue);
+    }
+}

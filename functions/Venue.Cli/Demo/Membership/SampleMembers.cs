@@ -1,0 +1,50 @@
+using Venue.Api;
+using Venue.Api.Membership;
+using Venue.Engine.Membership;
+
+namespace Venue.Cli.Demo;
+
+/// <summary>Eight fictional firms, each with a trader and a security administrator, and the operator.</summary>
+internal sealed class SampleMembers : IDemoPart
+{
+    static readonly (string Id, string Name)[] Firms =
+    [
+        ("ALFMT", "Alfa Securities"),
+        ("BRVMT", "Bravo Capital"),
+        ("CHAMT", "Charlie Stockbrokers"),
+        ("DELMT", "Delta Bank"),
+        ("ECHMT", "Echo Markets"),
+        ("FOXMT", "Foxtrot Investments"),
+        ("GOLMT", "Golf Trust"),
+        ("HOTMT", "Hotel Treasury"),
+    ];
+
+    public static MemberId[] Ids { get; } = [.. Firms.Select(firm => new MemberId(firm.Id))];
+
+    public int Order => 0;
+
+    public async Task SetUp(DemoVenue demo)
+    {
+        await FirstOperator.SetUp(demo.Exchange);
+        await GiveKey(demo, FirstOperator.Id);
+
+        foreach (var (id, name) in Firms.Select(firm => (new MemberId(firm.Id), firm.Name)))
+        {
+            var trader = DemoVenue.TraderOf(id).User;
+
+            await demo.Exchange.Require(MemberRegister.Stream, new RegisterMember(id, name), DemoVenue.Operator);
+            await demo.Exchange.Require(
+                MemberRegister.Stream, new AddUser(trader, $"Trader at {name}", id, [Role.Trader]), DemoVenue.Operator);
+            await GiveKey(demo, trader);
+            await GiveKey(demo, RegisterMember.AdministratorOf(id));
+        }
+    }
+
+    static Task<Entry> GiveKey(DemoVenue demo, UserId user)
+    {
+        var key = demo.Keys[user.Code] = Secrets.NewApiKey();
+
+        return demo.Exchange.Require(
+            MemberRegister.Stream, new IssueKey(Secrets.NewId(), user, "Demo key", Secrets.Hash(key)));
+    }
+}

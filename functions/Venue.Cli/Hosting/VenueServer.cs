@@ -1,0 +1,102 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Venue.Api;
+
+namespace Venue.Cli;
+
+/// <summary>A venue in this process: its runtime, its timer and its web server.</summary>
+internal sealed class VenueServer : IAsyncDisposable
+{
+    readonly WebApplication web;
+    readonly IPEndPoint address;
+    readonly CancellationTokenSource stopping = new();
+    readonly List<Task> background = [];
+
+    /// <param name="moreRoutes">Routes that only this kind of venue has.</param>
+    /// <param name="settings">Set above the environment's <c>VENUE_</c> variables.</param>
+    public VenueServer(
+        Backend backend,
+        IClock clock,
+        IPEndPoint address,
+        Action<IEndpointRouteBuilder>? moreRoutes = null,
+        IEnumerable<KeyValuePair<string, string?>>? settings = null)
+    {
+        var builder =
+            WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.Configuration.AddEnvironmentVariables("VENUE_").AddInMemoryCollection(settings);
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Listen(address);
+        });
+        builder.Logging
+            .AddSimpleConsole(format => format.SingleLine = true)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+            .SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddFilter("Microsoft.AspNetCore.Hosting", LogLevel.None);
+        builder.Services
+            .AddSingleton(services => new Exchange(backend, clock, services.GetRequiredService<ILogger<Exchange>>()))
+            .AddVenueApi();
+
+        (web, this.address) = (builder.Build(), address);
+        web.UseVenueApi(moreRoutes);
+        Exchange = web.Services.GetRequiredService<Exchange>();
+    }
+
+    public Exchange Exchange { get; }
+
+    public string Url => web.Urls.First();
+
+    /// <summary>Finishes whatever the last run left, and does what has fallen due since.</summary>
+    public async Task Recover()
+    {
+        await Exchange.RestoreViews();
+        await Exchange.Recover();
+        await Exchange.WakeDue();
+        await Exchange.Settle();
+    }
+
+    public async Task Listen()
+    {
+        try
+        {
+            await web.StartAsync();
+        }
+        catch (Exception exception) when (exception is IOException or SocketException)
+        {
+            throw new UsageException(
+                $"Cannot listen on {address}: {exception.GetBaseException().Message}. Choose another with --port.");
+        }
+
+        InBackground(Exchange.Run);
+    }
+
+    /// <summary>Work that runs until the venue stops. If it fails, the venue stops.</summary>
+    public void InBackground(Func<CancellationToken, Task> work) => background.Add(work(stopping.Token));
+
+    public async Task RunUntil(CancellationToken stop)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, web.Lifetime.ApplicationStopping);
+        var first = await Task.WhenAny([.. background, Task.Delay(Timeout.Infinite, either.Token)]);
+
+        if (first.IsFaulted) await first;
+    }
+
+    /// <summary>Requests in flight are answered, and then the streams are saved.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await web.StopAsync();
+        await stopping.CancelAsync();
+        await Task.WhenAll(background).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await web.DisposeAsync();
+        stopping.Dispose();
+    }
+}

@@ -1,0 +1,3 @@
+using Venue.Cli;
+
+return await VenueCommand.Run(args, Terminal.OfProcess);
