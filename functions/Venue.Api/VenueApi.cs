@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Scalar.AspNetCore;
+using Venue.Api.Portal;
 
 namespace Venue.Api;
 
@@ -29,6 +30,7 @@ internal static class VenueApi
     public static IApplicationBuilder UseVenueApi(
         this IApplicationBuilder app, Action<IEndpointRouteBuilder>? more = null) => app
         .UseMiddleware<ProblemMiddleware>()
+        .UseMiddleware<ContentPolicyMiddleware>()
         .UseRouting()
         .UseMiddleware<AccessMiddleware>()
         .UseMiddleware<BodyLimitMiddleware>()
@@ -39,12 +41,16 @@ internal static class VenueApi
                 .WithTags("Operations")
                 .Public("Whether the venue is ready");
             site.MapOpenApi().Public("This API's description");
-            site.MapScalarApiReference("/reference", ApiDescription.ConfigurePage).Public("This API's reference page");
+            site.MapScalarApiReference("/reference", ConfigureReference).Public("This API's reference page");
 
             var api = site.MapGroup(Root);
             foreach (var area in Areas) area.Map(api);
             more?.Invoke(api);
-        });
+        })
+        .UseMiddleware<PortalMiddleware>();
+
+    static void ConfigureReference(ScalarOptions page, HttpContext context) =>
+        ApiDescription.ConfigurePage(page.WithNonce(ContentPolicyMiddleware.AllowReferencePage(context)));
 
     internal sealed record Health(string Status);
 }

@@ -1,10 +1,14 @@
 using System.Net.ServerSentEvents;
 using System.Text.Json;
 using Microsoft.Extensions.Hosting;
+using Venue.Engine.Membership;
 
 namespace Venue.Api;
 
-/// <summary>Server-sent events. Each reader pulls at its own pace, so a slow one holds up nobody else.</summary>
+/// <summary>
+/// Server-sent events. Each reader pulls at its own pace, so a slow one holds up nobody else. A stream ends as soon as
+/// the key or session that opened it does.
+/// </summary>
 internal static class EventStream
 {
     /// <summary>A Functions host cuts a response off at 230 seconds. A reader resumes from its last id.</summary>
@@ -38,14 +42,18 @@ internal static class EventStream
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
         ending.CancelAfter(Longest);
         var beat = Task.Delay(Heartbeat, ending.Token);
+        var credential = context.Features.Get<Credential>();
 
         while (!ending.IsCancellationRequested)
         {
             var commit = exchange.Backend.Shared ? Task.Delay(Poll, ending.Token) : exchange.Signals.NextCommit(stream);
+            var accessChange = credential is null ? commit : exchange.Signals.NextCommit(MemberRegister.Stream);
+            if (credential is not null && await credential.Identify(context) is null) yield break;
+
             await foreach (var item in news()) yield return item;
 
             await Task.Delay(Gather, ending.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            await Task.WhenAny(commit, beat);
+            await Task.WhenAny(commit, accessChange, beat);
             if (!beat.IsCompletedSuccessfully) continue;
 
             yield return Event("heartbeat", new Beat(exchange.Now), id: null);

@@ -50,6 +50,7 @@ internal sealed class DemoCommand : ISubcommand
         await terminal.Output.WriteLineAsync($"""
             Venue is running at {demo.Url}, with fictional members and instruments. Its clock says {demo.Exchange.Now.InWords()}.
 
+              Portal          {demo.Url}/   (Sign in offers each role with one click)
               Prices          {demo.Url}{VenueApi.Root}/price-lists/latest
               API reference   {demo.Url}/reference
               API keys        {demo.KeysFile}

@@ -1,23 +1,40 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Venue.Api;
+using Venue.Api.Listing;
 using Venue.Api.Operations;
+using Venue.Engine.Listing;
 using Venue.Engine.Membership;
+using Venue.Engine.Trading;
 
 namespace Venue.Cli.Demo;
 
 internal sealed record ClockMove(Instant To);
+
+internal sealed record PersonaChoice(UserId User);
 
 /// <summary>Routes that only the demo has. They are in this project, so no other host can map them.</summary>
 internal sealed class SandboxRoutes(DemoServer demo)
 {
     const int LongestMoveInDays = 3660;
 
-    public void Map(IEndpointRouteBuilder api) => api.MapPost("/sandbox/clock", Move)
-        .WithTags("Sandbox")
-        .For(Role.Operator, "Move the demo's clock forward")
-        .WithDescription("It answers once all that was due has happened and can be read.");
+    static readonly Persona[] Personas =
+        [.. Parts.All<IPersonas>(typeof(SandboxRoutes).Assembly).SelectMany(area => area.All)];
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var sandbox = api.MapGroup("/sandbox").WithTags("Sandbox");
+
+        sandbox.MapPost("/clock", Move).For(Role.Operator, "Move the demo's clock forward")
+            .WithDescription("It answers once all that was due has happened and can be read.");
+        sandbox.MapPost("/next-phase", NextPhase).For(Roles.All, "Move the demo's clock to an instrument's next phase")
+            .WithDescription("Without `isin`, it follows the first share.");
+        sandbox.MapGet("/personas", () => new Page<Persona>(Personas, Next: null)).Public("Whom a visitor can be");
+        sandbox.MapPost("/session", SignIn).Public("Sign a browser in as a persona, with no password")
+            .WithMetadata(new HoldsSecret());
+    }
 
     async Task<VenueClock> Move(ClockMove move)
     {
@@ -30,5 +47,29 @@ internal sealed class SandboxRoutes(DemoServer demo)
 
         await demo.Venue.AdvanceTo(move.To);
         return VenueClock.Of(demo.Exchange);
+    }
+
+    async Task<VenueClock> NextPhase(string? isin)
+    {
+        var instrument = isin is not null
+            ? await demo.Exchange.Instrument(isin)
+            : await demo.Exchange.Read(ListingRegister.Stream, register =>
+                register.Instruments.Values.OrderBy(each => each.Class).FirstOrDefault());
+        if (instrument is null) throw Problems.Refused(Refusal.Conflict("no-instruments", "List an instrument first."));
+
+        await demo.Venue.AdvanceTo(await demo.Exchange.Read(Book.Stream(instrument.Isin), book => book.Session.Due));
+        return VenueClock.Of(demo.Exchange);
+    }
+
+    async Task<NoContent> SignIn(PersonaChoice choice, HttpContext context)
+    {
+        var (id, member, roles, title, _) = Array.Find(Personas, persona => persona.User == choice.User)
+            ?? throw Problems.NotFound("unknown-persona", $"{choice.User} is not one of the demo's personas.");
+
+        if (!await demo.Exchange.Read(MemberRegister.Stream, register => register.Users.ContainsKey(id)))
+            await demo.Exchange.Send(MemberRegister.Stream, new AddUser(id, title, member, roles));
+
+        await SessionCookie.Open(context, id);
+        return TypedResults.NoContent();
     }
 }

@@ -22,5 +22,7 @@ internal sealed record UserDeactivated(UserId Id) : Event<MemberRegister>
     {
         register.Users[Id] = register.Users[Id] with { Active = false };
         foreach (var key in register.Keys.Values.Where(key => key.User == Id).ToList()) register.Keys.Remove(key.Hash);
+        foreach (var session in register.SessionsOf(Id)) register.Sessions.Remove(session.Hash);
+        register.Passwords.Remove(Id);
     }
 }

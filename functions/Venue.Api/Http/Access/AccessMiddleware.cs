@@ -10,7 +10,7 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
         // Routing's own answers (404, 405 and 415) are not routes.
         if (context.GetEndpoint() is RouteEndpoint route)
         {
-            var identity = await Identify(context.Request);
+            var identity = await Identify(context, route);
             Check(route, identity);
             context.Features.Set(new Caller(context, exchange, identity));
         }
@@ -23,7 +23,8 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
         var rule = route.Metadata.GetMetadata<AccessRule>()
             ?? throw Problems.Forbidden("This route is open to nobody.");
         if (rule.IsPublic) return;
-        if (identity is null) throw Problems.NotSignedIn("Send your API key as 'Authorization: Bearer KEY'.");
+        if (identity is null)
+            throw Problems.NotSignedIn("Sign in, or send your API key as 'Authorization: Bearer KEY'.");
 
         if (identity.SingleUse && route.Metadata.GetMetadata<TakesSingleUseKey>() is null)
             throw Problems.Forbidden(
@@ -34,15 +35,38 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
                 $"This needs one of these roles: {string.Join(", ", rule.Roles.Select(Words.Word))}.");
     }
 
-    async ValueTask<Identity?> Identify(HttpRequest request)
+    static async ValueTask<Identity?> Identify(HttpContext context, RouteEndpoint route)
     {
-        var header = request.Headers.Authorization.ToString();
-        if (header.Length == 0) return null;
+        var credential = KeyOf(context.Request) ?? CookieOf(context.Request, route);
+        if (credential is null) return null;
 
-        var identity = header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
-            ? await Identity.OfKey(exchange, header[Bearer.Length..].Trim())
-            : null;
+        var identity = await credential.Identify(context);
+        if (identity is not null) context.Features.Set(credential);
 
-        return identity ?? throw Problems.NotSignedIn("That API key is not known, or has been revoked.");
+        // A browser whose session has ended may still see what is public.
+        return identity is null && !credential.IsSession ? throw UnknownKey() : identity;
     }
+
+    static Credential? KeyOf(HttpRequest request) => request.Headers.Authorization.ToString() switch
+    {
+        "" => null,
+        var header when header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) =>
+            new Credential(Secrets.Hash(header[Bearer.Length..].Trim()), IsSession: false),
+        _ => throw UnknownKey(),
+    };
+
+    static Credential? CookieOf(HttpRequest request, RouteEndpoint route)
+    {
+        var cookie = SessionCookie.Of(request);
+        if (cookie is null
+            || HttpMethods.IsGet(request.Method)
+            || request.Headers.ContainsKey(SessionCookie.ProofHeader))
+            return cookie;
+
+        return route.Metadata.GetMetadata<AccessRule>() is { IsPublic: true }
+            ? null
+            : throw Problems.Forbidden($"A write by cookie must carry an {SessionCookie.ProofHeader} header.");
+    }
+
+    static ProblemException UnknownKey() => Problems.NotSignedIn("That API key is not known, or has been revoked.");
 }

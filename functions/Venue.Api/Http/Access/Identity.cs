@@ -7,14 +7,6 @@ internal sealed record Identity(User User, Member? Member, bool SingleUse = fals
 {
     public Actor Actor { get; } = new(User.Id, User.Member);
 
-    public static ValueTask<Identity?> OfKey(Exchange exchange, string key)
-    {
-        var hash = Secrets.Hash(key);
-
-        return exchange.Read(MemberRegister.Stream, register =>
-            register.Keys.TryGetValue(hash, out var found) ? Of(register, found.User, found.SingleUse) : null);
-    }
-
     public static Identity? Of(MemberRegister register, UserId id, bool singleUse = false) =>
         register.Users.GetValueOrDefault(id) is { Active: true } user
             ? new Identity(user, user.Member is { } member ? register.Members[member] : null, singleUse)

@@ -1,0 +1,44 @@
+namespace Venue.Engine.Membership;
+
+/// <summary>A signed-in browser.</summary>
+/// <param name="Hash">Of the secret in its cookie.</param>
+/// <param name="Expires">Real time.</param>
+internal sealed record UserSession(string Hash, UserId User, Instant Expires);
+
+/// <summary>Signs in a user who has proved who they are.</summary>
+/// <param name="At">Real time.</param>
+/// <param name="PasswordHash">If a password was the proof: it must still be the user's.</param>
+[Stored("membership/open-session")]
+internal sealed record OpenSession(UserId User, string Hash, Instant At, string? PasswordHash = null)
+    : ICommand<MemberRegister>
+{
+    public const int Hours = 12;
+    public const int MostSessions = 20;
+
+    public Decision Decide(MemberRegister register, Context context)
+    {
+        if (register.Users.GetValueOrDefault(User) is not { Active: true }) return AttemptSignIn.Failed;
+        if (PasswordHash is not null && register.Passwords.GetValueOrDefault(User)?.Hash != PasswordHash)
+            return AttemptSignIn.Failed;
+
+        var expired = register.Sessions.Values.Where(session => session.Expires <= At);
+        var surplus = register.SessionsOf(User).OrderByDescending(session => session.Expires).Skip(MostSessions - 1);
+
+        return Decision.Of(
+        [
+            .. expired.Union(surplus).Select(session => new SessionEnded(session.Hash)),
+            new SessionOpened(new UserSession(Hash, User, At + Duration.FromHours(Hours))),
+        ]);
+    }
+}
+
+[Stored("membership/session-opened")]
+internal sealed record SessionOpened(UserSession Session) : Event<MemberRegister>
+{
+    public override void Apply(MemberRegister register)
+    {
+        register.Sessions[Session.Hash] = Session;
+        if (register.Passwords.TryGetValue(Session.User, out var password))
+            register.Passwords[Session.User] = new Password(password.Hash);
+    }
+}

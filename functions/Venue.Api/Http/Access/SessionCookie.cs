@@ -1,0 +1,52 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Api;
+
+/// <summary>A browser's session: a random secret that scripts cannot read, and whose hash is in the register.</summary>
+internal static class SessionCookie
+{
+    /// <summary>
+    /// A write by cookie must carry this header. Another site cannot add it, since the API allows no other origin.
+    /// </summary>
+    public const string ProofHeader = "X-Requested-With";
+
+    const string Name = "venue-session";
+
+    public static Credential? Of(HttpRequest request) =>
+        request.Cookies[Name] is { } secret ? new Credential(Secrets.Hash(secret), IsSession: true) : null;
+
+    public static async Task Open(HttpContext context, UserId user, string? passwordHash = null)
+    {
+        var secret = Secrets.New();
+        var command = new OpenSession(user, Secrets.Hash(secret), context.RealTime(), passwordHash);
+
+        (await ExchangeOf(context).Send(MemberRegister.Stream, command)).Refusal.ThrowIfRefused();
+        await EndStored(context);
+        context.Response.Cookies.Append(Name, secret, Options(context.Request, SameSiteMode.Strict));
+    }
+
+    public static async Task End(HttpContext context)
+    {
+        await EndStored(context);
+        context.Response.Cookies.Delete(Name, Options(context.Request, SameSiteMode.Strict));
+    }
+
+    public static CookieOptions Options(HttpRequest request, SameSiteMode sameSite) => new()
+    {
+        HttpOnly = true,
+        SameSite = sameSite,
+        Secure = request.IsHttps || request.Headers["X-Forwarded-Proto"] == "https",
+    };
+
+    /// <summary>Sessions and lock-outs keep real time, whatever the venue's clock says.</summary>
+    public static Instant RealTime(this HttpContext context) =>
+        Instant.FromDateTimeOffset(context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow());
+
+    static Exchange ExchangeOf(HttpContext context) => context.RequestServices.GetRequiredService<Exchange>();
+
+    static async Task EndStored(HttpContext context)
+    {
+        if (Of(context.Request) is { } held && await held.Identify(context) is { } identity)
+            await ExchangeOf(context).Send(MemberRegister.Stream, new EndSession(held.Hash), identity.Actor);
+    }
+}

@@ -1,0 +1,42 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Options;
+using Venue.Engine.Membership;
+
+namespace Venue.Api.SignIn;
+
+/// <summary>Hashes and checks passwords with ASP.NET Core Identity's hasher: salted PBKDF2 with HMAC-SHA-512.</summary>
+internal static class Passwords
+{
+    const int Shortest = 12;
+    const int Longest = 256;
+
+    static readonly PasswordHasher<string> Hasher =
+        new(Options.Create(new PasswordHasherOptions { IterationCount = 220_000 }));
+
+    /// <summary>
+    /// Checked when there is no real hash, so that an unknown user takes about as long as a known one.
+    /// </summary>
+    static readonly Lazy<string> Decoy = new(() => Hasher.HashPassword("", Secrets.New()));
+
+    public static string Hash(string password) => password.Length is >= Shortest and <= Longest
+        ? Hasher.HashPassword("", password)
+        : throw Problems.Refused(
+            new("bad-password", $"Choose a password of {Shortest} to {Longest} characters.", Field: "newPassword"));
+
+    /// <summary>Counts the try, and returns the hash that the password matches.</summary>
+    public static async Task<string> Verify(HttpContext context, Exchange exchange, UserId user, string password)
+    {
+        var now = context.RealTime();
+        var stored = await exchange.Read(MemberRegister.Stream, register => register.Passwords.GetValueOrDefault(user));
+
+        // A try that cannot succeed is not journaled, so that strangers cannot fill the journal.
+        var counted = stored is not null
+            && !stored.IsLockedAt(now)
+            && (await exchange.Send(MemberRegister.Stream, new AttemptSignIn(user, now))).Refusal is null;
+        var result = Hasher.VerifyHashedPassword("", stored?.Hash ?? Decoy.Value, password);
+
+        return counted && result is not PasswordVerificationResult.Failed
+            ? stored!.Hash
+            : throw Problems.Refused(AttemptSignIn.Failed);
+    }
+}

@@ -1,0 +1,78 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Api.SignIn;
+
+internal sealed record SignInRequest(UserId User, string Password);
+
+internal sealed record PasswordChange(string Password, string NewPassword);
+
+internal sealed record PasswordReset(string Credential, string NewPassword);
+
+/// <param name="User">Null when nobody is signed in.</param>
+/// <param name="SingleSignOn">Whether the venue also signs users in through OpenID Connect.</param>
+internal sealed record CurrentSession(User? User, string? MemberName, bool HasPassword, bool SingleSignOn);
+
+internal sealed class SessionRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var group = api.MapGroup("").WithTags("Sign-in").WithMetadata(new HoldsSecret());
+
+        group.MapGet("/session", Current).Public("Who is signed in, if anyone");
+        group.MapPost("/session", Open).Public("Sign a browser in with a password")
+            .WithDescription(
+                $"It sets a cookie. A write by cookie must carry an `{SessionCookie.ProofHeader}` header.");
+        group.MapDelete("/session", End).For(Roles.All, "Sign the browser out");
+        group.MapPut("/password", Change).For(Roles.All, "Change the caller's password, and end their other sessions");
+        group.MapPost("/password/reset", Reset).Public("Set a password with a one-time credential, and sign in");
+    }
+
+    static async Task<CurrentSession> Current(Caller caller, OpenIdIssuer issuer)
+    {
+        var user = caller.Identity is { SingleUse: false } ? caller.User : null;
+        var hasPassword = user is not null
+            && await caller.Exchange.Read(MemberRegister.Stream, register => register.Passwords.ContainsKey(user.Id));
+
+        return new CurrentSession(
+            user, user is null ? null : caller.Identity!.Member?.Name, hasPassword, issuer.Exists);
+    }
+
+    static async Task<NoContent> Open(SignInRequest request, HttpContext context, Exchange exchange)
+    {
+        var hash = await Passwords.Verify(context, exchange, request.User, request.Password);
+        await SessionCookie.Open(context, request.User, hash);
+
+        return TypedResults.NoContent();
+    }
+
+    static async Task<NoContent> End(HttpRequest request)
+    {
+        await SessionCookie.End(request.HttpContext);
+
+        return TypedResults.NoContent();
+    }
+
+    static async Task<NoContent> Change(PasswordChange change, HttpContext context, Caller caller)
+    {
+        var (user, hash) = (caller.User.Id, Passwords.Hash(change.NewPassword));
+        var current = await Passwords.Verify(context, caller.Exchange, user, change.Password);
+
+        await caller.Send(MemberRegister.Stream, new ChangePassword(user, current, hash));
+        if (context.Features.Get<Credential>() is { IsSession: true }) await SessionCookie.Open(context, user, hash);
+
+        return TypedResults.NoContent();
+    }
+
+    static async Task<NoContent> Reset(PasswordReset reset, HttpContext context, Exchange exchange)
+    {
+        var credential = new Credential(Secrets.Hash(reset.Credential.Trim()), IsSession: false);
+        if (await credential.Identify(context) is not { SingleUse: true } identity)
+            throw Problems.Refused(ResetPassword.UnknownCredential);
+
+        var command = new ResetPassword(credential.Hash, Passwords.Hash(reset.NewPassword));
+        (await exchange.Send(MemberRegister.Stream, command, identity.Actor)).Refusal.ThrowIfRefused();
+        await SessionCookie.Open(context, identity.User.Id, command.Hash);
+
+        return TypedResults.NoContent();
+    }
+}

@@ -1,0 +1,68 @@
+import type { Answer, Body, Method, Params, Path } from "./types";
+
+/** A refusal or failure, in words for a person. */
+export class Problem extends Error {
+  constructor(
+    detail: string,
+    readonly field?: string | null,
+    readonly status = 0,
+    readonly article?: string | null,
+  ) {
+    super(detail);
+  }
+}
+
+/** A route's address. Parameters that its path does not name go in the query, unless they are empty. */
+export function url(path: string, params: object = {}): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(params) as [string, string | undefined][]) {
+    if (path.includes(`{${name}}`)) path = path.replace(`{${name}}`, encodeURIComponent(value ?? ""));
+    else if (value != null && value !== "") query.set(name, value);
+  }
+
+  return `/api/v1${path}${query.size ? `?${query}` : ""}`;
+}
+
+async function problemOf(response: Response): Promise<Problem> {
+  const body = (await response.json().catch(() => ({}))) as { detail?: string; field?: string; article?: string };
+
+  return new Problem(
+    body.detail ?? `The venue answered ${response.status}.`,
+    body.field,
+    response.status,
+    body.article,
+  );
+}
+
+export async function request<T>(method: Method, address: string, body?: unknown): Promise<T> {
+  const isJson = body !== undefined && !(body instanceof Blob);
+  const response = await fetch(address, {
+    method: method.toUpperCase(),
+    headers: { "X-Requested-With": "portal", ...(isJson && { "Content-Type": "application/json" }) },
+    body: isJson ? JSON.stringify(body) : body,
+    signal: method === "get" ? AbortSignal.timeout(15_000) : undefined,
+  }).catch(() => {
+    throw new Problem(
+      method === "get"
+        ? "The venue cannot be reached."
+        : "The venue did not answer. Check whether this took effect before you send it again.",
+    );
+  });
+  if (!response.ok) throw await problemOf(response);
+
+  return (response.status === 204 ? undefined : await response.json()) as T;
+}
+
+const call =
+  <M extends Method>(method: M) =>
+  <P extends Path<M>>(path: P, params?: Params<M, P>, body?: Body<M, P>) =>
+    request<Answer<M, P>>(method, url(path, params), body);
+
+/** `api.post("/instruments/{isin}/halt", { isin }, { reason })`: the path, its parameters, the body. */
+export const api = {
+  get: call("get"),
+  post: call("post"),
+  put: call("put"),
+  patch: call("patch"),
+  delete: call("delete"),
+};

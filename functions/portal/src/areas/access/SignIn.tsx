@@ -1,0 +1,71 @@
+import { Link, Navigate, useSearchParams } from "react-router";
+import { api, restartAt, url, useClock, useGet, useSession } from "@/api";
+import { Card, field, Form, Loaded, Notice, Page, toast } from "@/kit";
+import { landingOf } from "@/shell/screens";
+import "./access.css";
+
+/** Once signed in, this page sends the user on: to where they were going, or to their own work. */
+const carryOn = () => restartAt(location.pathname + location.search);
+
+export default function SignIn() {
+  const { user, has, singleSignOn } = useSession();
+  const [query] = useSearchParams();
+  const isDemo = useClock().data?.sandbox;
+  const next = query.get("next");
+
+  if (user) return <Navigate to={next && /^\/\w/.test(next) ? next : landingOf(has)} replace />;
+
+  return (
+    <Page title="Sign in" about="Prices are public. Sign in to trade, or to work for a member or the exchange.">
+      {query.has("failed") && (
+        <Notice tone="bad">
+          Single sign-on did not work. Try again, or ask your administrator to check your user.
+        </Notice>
+      )}
+      <div className="entrance">
+        {isDemo && <Personas />}
+        <Card title="With a password">
+          <Form
+            label="Sign in"
+            fields={{ user: field.text("User ID", "username"), password: field.password("Password", "current") }}
+            submit={(values) => api.post("/session", {}, values).then(carryOn)}
+          />
+          <footer className="stack">
+            <Link to="/set-password">First time, or forgotten your password?</Link>
+            {singleSignOn && (
+              <a className="button" href={url("/session/openid")}>
+                Use your organisation’s account
+              </a>
+            )}
+          </footer>
+        </Card>
+      </div>
+    </Page>
+  );
+}
+
+function Personas() {
+  const personas = useGet("/sandbox/personas");
+  const become = (user: string) =>
+    void api.post("/sandbox/session", {}, { user }).then(carryOn, (error: Error) => toast(error.message));
+
+  return (
+    <Card title="Try a role" className="personas">
+      <div className="stack">
+        <p className="muted">This is a demo with fictional firms, so one click signs you in.</p>
+        <Loaded query={personas}>
+          {({ items }) => (
+            <div className="choices">
+              {items.map(({ user, title, description }) => (
+                <button key={user} onClick={() => become(user)}>
+                  <strong>{title}</strong>
+                  <span className="muted">{description}</span>
+                </button>
+              ))}
+            </div>
+          )}
+        </Loaded>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,92 @@
+import { api, memberRoles, staffRoles, useGet, useSession, type Schema } from "@/api";
+import { Action, field, format, List, Page, Secret } from "@/kit";
+
+export default function Users() {
+  const { user: me, isStaff, has } = useSession();
+  const administers = (user: Schema<"User">) =>
+    user.member ? has("security-administrator", "membership") : has("operator");
+
+  return (
+    <Page
+      title="Users"
+      about="A one-time credential lets a user set a first password, replace a forgotten one, or make an API key."
+      actions={<AddUser />}
+    >
+      <List
+        title={isStaff ? "All users" : "Your firm’s users"}
+        path="/users"
+        columns={(c) => [
+          c.text("User ID", "id"),
+          c.wide(c.text("Name", "name")),
+          isStaff && c.wide(c.text("Member", (user) => user.member ?? "Exchange staff")),
+          c.wide(c.note("Roles", (user) => user.roles.map(format.words).join(", "))),
+          c.status("Status", (user) => (user.active ? "active" : "deactivated")),
+          c.actions(
+            (user) => user.active && administers(user) && <UserActions id={user.id} isMe={user.id === me?.id} />,
+          ),
+        ]}
+      />
+    </Page>
+  );
+}
+
+function UserActions({ id, isMe }: { id: string; isMe: boolean }) {
+  return (
+    <>
+      <Action
+        label="Credential"
+        title={`Credential for ${id}`}
+        submit={() => api.post("/users/{id}/credential", { id })}
+        show={({ key }) => <Secret>{key}</Secret>}
+      />
+      {!isMe && (
+        <Action
+          label="Deactivate"
+          title={`Deactivate ${id}`}
+          confirm="Their sessions, keys and password end at once. This cannot be undone."
+          submit={() => api.post("/users/{id}/deactivate", { id })}
+          done={`${id} is deactivated.`}
+        />
+      )}
+    </>
+  );
+}
+
+function AddUser() {
+  const { user } = useSession();
+  const members = useGet("/members", { limit: 1000 }).data?.items ?? [];
+  const name = field.text("Name");
+
+  return (
+    <>
+      <Action
+        label="Add staff"
+        roles={["operator"]}
+        fields={{
+          id: field.text("User ID").hint("3 to 20 letters or digits."),
+          name,
+          roles: field.many("Roles", staffRoles),
+        }}
+        submit={(values) => api.post("/users", {}, values)}
+        done={({ id }) => `${id} is set up. Now give them a credential.`}
+      />
+      <Action
+        label="Add a member’s user"
+        primary
+        roles={["security-administrator", "membership"]}
+        fields={{
+          member: field
+            .select("Member", Object.fromEntries(members.map((each) => [each.id, each.name])))
+            .initial(user?.member),
+          id: field
+            .text("User ID")
+            .hint(`The member ID, a subgroup and a code, such as ${user?.member ?? "ALFMT"}TRD002.`),
+          name,
+          roles: field.many("Roles", memberRoles),
+        }}
+        submit={(values) => api.post("/users", {}, values)}
+        done={({ id }) => `${id} is set up. Now give them a credential.`}
+      />
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { Card, Downloads, format, Table } from "@/kit";
+import { Loading } from "@/kit/layout";
+import type { Trade } from "./feed";
+import { priceIn, type Instrument } from "./instruments";
+
+const mark = (trade: Trade) => (trade.midpoint ? "Midpoint" : trade.phase === "continuous" ? "" : "Auction");
+
+export function Tape({ instrument, trades }: { instrument: Instrument; trades?: Trade[] }) {
+  const latestDay = trades?.[0]?.time.slice(0, 10);
+
+  return (
+    <Card
+      title="Tape"
+      className="tape"
+      actions={<Downloads path="/instruments/{isin}/trades" params={{ isin: instrument.isin }} />}
+    >
+      {trades ? (
+        <Table
+          label="Tape"
+          rows={trades}
+          empty="No trades yet."
+          columns={(c) => [
+            c.text("Malta time", (trade) => (
+              <span title={format.dateTime(trade.time)}>
+                {trade.time.startsWith(latestDay!) ? format.time(trade.time) : format.date(trade.time)}{" "}
+                <small className="muted">{mark(trade)}</small>
+              </span>
+            )),
+            c.right("Price", (trade) => priceIn(instrument, trade.price)),
+            c.number("Quantity", "quantity"),
+          ]}
+        />
+      ) : (
+        <Loading />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,78 @@
+import { useQuery } from "@tanstack/react-query";
+import { api, url, type Schema } from "@/api";
+import { format } from "@/kit";
+
+export type Instrument = Schema<"InstrumentStatus">;
+
+export const classes = [
+  "equity",
+  "corporate-bond",
+  "government-bond",
+  "treasury-bill",
+  "etf",
+  "etc",
+  "etn",
+  "other",
+] as const;
+
+interface Market {
+  cursor: string;
+  byIsin: Map<string, Instrument>;
+
+  /** In order of name. */
+  all: Instrument[];
+}
+
+const names = new Intl.Collator("en", { numeric: true });
+
+/** Every instrument, kept up to date by asking each second for only what has changed. */
+export function useMarket() {
+  return useQuery({
+    queryKey: [url("/market")],
+    refetchInterval: 1000,
+    structuralSharing: false,
+    queryFn: async ({ client, queryKey }): Promise<Market> => {
+      const known = client.getQueryData<Market>(queryKey);
+      const { cursor, items } = await api.get("/market", { after: known?.cursor });
+      if (known?.cursor === cursor) return known;
+
+      // The map is kept in order of name, so this sort has next to nothing to move.
+      const merged = new Map([...(known?.byIsin ?? []), ...items.map((each) => [each.isin, each] as const)]);
+      const all = [...merged.values()].sort((a, b) => names.compare(a.name, b.name));
+
+      return { cursor, all, byIsin: new Map(all.map((each) => [each.isin, each])) };
+    },
+  });
+}
+
+/** Those whose name, symbol or ISIN holds every word. */
+export function search<T extends Pick<Instrument, "name" | "symbol" | "isin">>(items: T[], text: string): T[] {
+  const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return items;
+
+  return items.filter((each) => {
+    const known = `${each.name} ${each.symbol} ${each.isin}`.toLowerCase();
+    return words.every((word) => known.includes(word));
+  });
+}
+
+/** Bonds and bills are priced in percent of nominal. */
+export const isDebt = (instrument: Instrument) => /bond|bill/.test(instrument.class);
+
+/** The tick at the last price: the instrument's own, or its band's in Delegated Regulation (EU) 2017/588. */
+export function tickOf({ tick, liquidityBand, referencePrice }: Instrument): number {
+  if (tick) return +tick;
+
+  const series = (step: number) => +`${[1, 2, 5][step % 3]}e${Math.floor(step / 3) - 4}`;
+  let row = 0;
+  while (row < 18 && +(referencePrice ?? 0) >= series(9 + row)) row++;
+
+  return series(Math.max(0, row + 3 - (liquidityBand ?? 1)));
+}
+
+export const decimalsOf = (instrument: Instrument | undefined) =>
+  Math.max(2, instrument ? tickOf(instrument).toFixed(8).replace(/0+$/, "").split(".")[1]!.length : 0);
+
+/** A price with its instrument's decimals. */
+export const priceIn = (instrument: Instrument | undefined, price: format.Numeric) =>
+  format.number(price, decimalsOf(instrument));

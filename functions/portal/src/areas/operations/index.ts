@@ -1,0 +1,12 @@
+import type { Screen } from "@/shell/screens";
+
+export default [
+  {
+    path: "/parked",
+    title: "Parked events",
+    group: "Administration",
+    order: 200,
+    roles: ["operator"],
+    load: () => import("./Parked"),
+  },
+] satisfies Screen[];

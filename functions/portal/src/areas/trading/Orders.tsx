@@ -1,0 +1,159 @@
+import { api, Problem, traders, useSession, type Schema } from "@/api";
+import { Action, field, format, List, Tabs, useUrlState } from "@/kit";
+import { priceIn, useMarket } from "../market/instruments";
+import { SideWord } from "./SideWord";
+import { conditions, restrictions, restrictionsFor, types, validities } from "./terms";
+
+type Order = Schema<"MemberOrder">;
+
+export interface Filter {
+  member?: string;
+  isin?: string;
+}
+
+function termsOf(order: Order): string {
+  const { type, peak, stopPrice, triggered, condition, restriction, validity } = order;
+
+  return [
+    types[type],
+    peak && `peak ${format.number(peak)}`,
+    stopPrice && (triggered ? "triggered" : `at ${format.number(stopPrice)}`),
+    condition && conditions[condition].toLowerCase(),
+    restriction && restrictions[restriction].toLowerCase(),
+    validity !== "day" && `till ${format.date(order.lastDay)}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** The member's orders or, for supervision, anyone's. */
+export function Orders({ compact = false, filter = {} }: { compact?: boolean; filter?: Filter }) {
+  const [shown, show] = useUrlState<"open" | "all">("orders", "open");
+  const byIsin = useMarket().data?.byIsin;
+  const { isStaff } = useSession();
+  const symbolOf = (order: Order) => byIsin?.get(order.isin)?.symbol ?? order.isin;
+
+  return (
+    <List
+      title="Orders"
+      path="/orders"
+      params={{ ...filter, status: shown === "all" ? undefined : "open" }}
+      newestFirst
+      every={2}
+      pageSize={compact ? 20 : 15}
+      empty={shown === "all" ? "No orders yet." : "No open orders."}
+      actions={
+        <>
+          <Tabs label="Orders to show" options={{ open: "Open", all: "All" }} value={shown} onChange={show} />
+          <CancelAll filter={filter} />
+        </>
+      }
+      columns={(c) => [
+        !compact && c.wide(c.dateTime("Entered", "entered")),
+        !compact && c.wide(c.text("User", "user")),
+        c.link("Symbol", symbolOf, (order) => `/${compact ? "trade" : "instruments"}/${order.isin}`),
+        c.text("Side", (order) => <SideWord side={order.side} />),
+        c.number("Quantity", "quantity"),
+        c.right("Price", (order) => priceIn(byIsin?.get(order.isin), order.price)),
+        c.wide(c.number("Filled", "filledQuantity")),
+        c.wide(c.text("Terms", termsOf)),
+        shown === "all" && c.status("Status", "status"),
+        c.actions(
+          (order) =>
+            order.status === "open" && (
+              <>
+                {!isStaff && <Amend order={order} symbol={symbolOf(order)} />}
+                <Cancel order={order} symbol={symbolOf(order)} />
+              </>
+            ),
+        ),
+      ]}
+    />
+  );
+}
+
+const nameOf = (order: Order, symbol: string) => `${order.side} ${format.number(order.quantity)} ${symbol}`;
+
+function Amend({ order, symbol }: { order: Order; symbol: string }) {
+  const { isin, id, validity } = order;
+  const isDated = !(validity in validities);
+  const phases = restrictionsFor(order.type, order.condition);
+
+  return (
+    <Action
+      label="Amend"
+      title={`Amend: ${nameOf(order, symbol)}`}
+      roles={traders}
+      about="A new price or a larger quantity loses the order its place in the queue."
+      fields={{
+        quantity: field.whole("Quantity", "total, with what is filled").initial(order.quantity),
+        ...(order.price ? { price: field.decimal("Price").initial(order.price) } : {}),
+        ...(phases && { restriction: field.select("Trades in", phases).initial(order.restriction ?? "none") }),
+        validity: field.select("Validity", validities).initial(isDated ? "date" : validity),
+        lastDay: field
+          .date("Last day")
+          .optional()
+          .initial(isDated ? validity : "")
+          .hint("For an order valid till a date."),
+      }}
+      submit={({ lastDay, validity: kind, ...terms }) => {
+        if (kind === "date" && !lastDay) throw new Problem("Give the last day.", "lastDay");
+
+        const chosen = kind === "date" ? lastDay : kind;
+        const change = { ...terms, validity: chosen === validity ? undefined : chosen } as Schema<"AmendRequest">;
+        return api.patch("/instruments/{isin}/orders/{id}", { isin, id }, change);
+      }}
+      done="The order is amended."
+    />
+  );
+}
+
+/** A trader's own cancel must be quick, so only staff are asked first. */
+function Cancel({ order, symbol }: { order: Order; symbol: string }) {
+  const { isStaff } = useSession();
+
+  return (
+    <Action
+      label={isStaff ? "Cancel order" : "Cancel"}
+      title={`Cancel order: ${nameOf(order, symbol)}`}
+      roles={[...traders, "supervision"]}
+      confirm={isStaff ? `This takes an order of ${order.member} out of the book, and cannot be undone.` : undefined}
+      submit={() => api.delete("/instruments/{isin}/orders/{id}", { isin: order.isin, id: order.id })}
+      done="The order is cancelled."
+    />
+  );
+}
+
+function CancelAll({ filter }: { filter: Filter }) {
+  const { user, isStaff } = useSession();
+  const done = ({ cancelled }: { cancelled: number }) =>
+    `${cancelled} ${cancelled === 1 ? "order" : "orders"} cancelled.`;
+  const where = filter.isin ? "in the chosen instrument" : "in every instrument";
+
+  if (isStaff) {
+    return (
+      (filter.member ?? filter.isin) && (
+        <Action
+          label="Cancel all"
+          roles={["supervision"]}
+          confirm={`This cancels the open orders of ${filter.member ?? "every member"} ${where}. It cannot be undone.`}
+          submit={() => api.delete("/orders", filter)}
+          done={done}
+        />
+      )
+    );
+  }
+
+  return (
+    <Action
+      label="Cancel all"
+      roles={traders}
+      confirm={`This cancels open orders ${where}. It cannot be undone.`}
+      fields={{ whose: field.select("Whose orders", { mine: "Mine", firm: "The whole firm’s" }).initial("mine") }}
+      submit={({ whose }) =>
+        api.delete("/orders", { isin: filter.isin, user: whose === "mine" ? user?.id : undefined })
+      }
+      done={done}
+    />
+  );
+}

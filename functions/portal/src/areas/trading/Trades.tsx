@@ -1,0 +1,58 @@
+import { useEffect, useRef } from "react";
+import { useGet } from "@/api";
+import { format, List, toast } from "@/kit";
+import { priceIn, useMarket } from "../market/instruments";
+import type { Filter } from "./Orders";
+import { SideWord } from "./SideWord";
+
+const pageSize = 20;
+
+/** The member's trades or, for supervision, anyone's. */
+export function Trades({ compact = false, filter }: { compact?: boolean; filter?: Filter }) {
+  const byIsin = useMarket().data?.byIsin;
+
+  return (
+    <List
+      title="Trades"
+      path="/trades"
+      params={filter}
+      newestFirst
+      every={2}
+      pageSize={pageSize}
+      rowKey={(trade) => trade.id + trade.side}
+      empty="No trades yet."
+      columns={(c) => [
+        c.wide(
+          compact
+            ? c.text("Malta time", ({ time }) => `${format.date(time).slice(0, -5)} ${format.time(time).slice(0, 5)}`)
+            : c.dateTime("Time", "time"),
+        ),
+        !compact && c.wide(c.text("User", "user")),
+        c.text("Symbol", "symbol"),
+        c.text("Side", (trade) => <SideWord side={trade.side} />),
+        c.number("Quantity", "quantity"),
+        c.right("Price", (trade) => priceIn(byIsin?.get(trade.isin), trade.price)),
+        !compact && c.wide(c.money("Value", "value", "currency")),
+        !compact && c.wide(c.text("Client", (trade) => trade.clientId ?? "Own account")),
+      ]}
+    />
+  );
+}
+
+/** Announces each new trade of the member. It shares the list's request. */
+export function useFillNotices() {
+  const trades = useGet("/trades", { order: "descending", limit: pageSize }).data?.items;
+  const known = useRef<Set<string>>(null);
+
+  useEffect(() => {
+    if (!trades) return;
+
+    for (const { id, side, quantity, symbol, price } of trades.toReversed()) {
+      if (known.current?.has(id + side) === false)
+        toast(
+          `${side === "buy" ? "Bought" : "Sold"} ${format.number(quantity)} ${symbol} at ${format.number(price, 2)}.`,
+        );
+    }
+    known.current = new Set(trades.map(({ id, side }) => id + side));
+  }, [trades]);
+}

@@ -1,0 +1,24 @@
+import { memberRoles, traders } from "@/api";
+import type { Screen } from "@/shell/screens";
+
+export default [
+  {
+    path: "/trade",
+    title: "Trade",
+    group: "Trading",
+    order: 10,
+    roles: traders,
+    landing: 50,
+    load: () => import("./Desk"),
+  },
+  { path: "/trade/:isin", title: "Trade", roles: traders, load: () => import("./Desk") },
+  {
+    path: "/orders",
+    title: "Orders and trades",
+    group: "Trading",
+    order: 20,
+    roles: [...memberRoles, "supervision"],
+    landing: 5,
+    load: () => import("./Blotter"),
+  },
+] satisfies Screen[];

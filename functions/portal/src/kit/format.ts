@@ -1,0 +1,49 @@
+export type Numeric = string | number | null | undefined;
+
+export const none = "–";
+
+const zone = "Europe/Malta";
+
+export const decimalsOf = (value: Numeric) => String(value ?? "").split(".")[1]?.length ?? 0;
+
+/** With thousands marks and at least so many decimals. It works on the digits, so it never rounds. */
+export function number(value: Numeric, decimals = 0): string {
+  if (value == null) return none;
+
+  const [whole = "", fraction = ""] = String(value).split(".");
+  const digits = fraction.replace(/0+$/, "").padEnd(decimals, "0");
+
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",").replace("-", "−") + (digits && `.${digits}`);
+}
+
+export const money = (value: Numeric, currency?: string | null) =>
+  number(value, 2) + (currency && value != null ? ` ${currency}` : "");
+
+export const percent = (value: Numeric, decimals = 2) => (value == null ? none : `${number(value, decimals)}%`);
+
+type Time = string | number | null | undefined;
+
+function formatter(options: Intl.DateTimeFormatOptions) {
+  const style = new Intl.DateTimeFormat("en-GB", { timeZone: zone, ...options });
+
+  return (time: Time) => (time == null ? none : style.format(new Date(time)));
+}
+
+const dateParts = { day: "numeric", month: "short", year: "numeric" } as const;
+const timeParts = { hour: "2-digit", minute: "2-digit", second: "2-digit" } as const;
+
+export const date = formatter(dateParts);
+
+export const dateTime = formatter({ ...dateParts, ...timeParts, timeZoneName: "short" });
+
+/** With no zone, for a place that names it once. */
+export const time = formatter(timeParts);
+
+const names: Record<string, string> = { etf: "ETF", etc: "ETC", etn: "ETN", rfq: "RFQ" };
+
+/** An enumeration's word for a person: `opening-auction` is "Opening auction". */
+export function words(word: string | null | undefined): string {
+  if (!word) return none;
+
+  return names[word] ?? word.charAt(0).toUpperCase() + word.slice(1).replace(/(?<!^pre|^post)-/g, " ");
+}

@@ -1,0 +1,100 @@
+import { useState, type ReactNode } from "react";
+import { refresh, useSession, type Role } from "@/api";
+import { Dialog } from "../Dialog";
+import { toast } from "../Toasts";
+import type { Fields, Values } from "./field";
+import { Form, type FormProps } from "./Form";
+
+interface Props<F extends Fields, R> extends Omit<FormProps<F, R>, "onCancel" | "children"> {
+  /** The dialog's heading, and the button's name for a screen reader. By default, the label. */
+  title?: string;
+  about?: ReactNode;
+
+  /** The words of the button that sends. By default, the label. */
+  submitLabel?: string;
+
+  /** What cannot be undone: a sentence that says so. */
+  confirm?: string;
+
+  /** Shown only to these. */
+  roles?: Role[];
+  primary?: boolean;
+
+  /** Said once it is done. */
+  done?: string | ((result: R) => string);
+
+  /** Keeps the dialog open, to show the answer. */
+  show?: (result: R) => ReactNode;
+}
+
+/** A button that asks for its fields or for confirmation. With neither, it acts at once. */
+export function Action<F extends Fields = Record<never, never>, R = unknown>(props: Props<F, R>) {
+  const {
+    label,
+    title = label,
+    submitLabel = label,
+    about,
+    confirm,
+    roles,
+    primary,
+    done,
+    show,
+    onDone,
+    ...form
+  } = props;
+  const [dialog, setDialog] = useState<"form" | { content: ReactNode }>();
+  const [busy, setBusy] = useState(false);
+  const { has } = useSession();
+  const close = () => setDialog(undefined);
+
+  function finish(result: R) {
+    setDialog(show && { content: show(result) });
+    if (done) toast(typeof done === "string" ? done : done(result));
+    onDone?.(result);
+  }
+
+  async function press() {
+    if (form.fields ?? confirm) return setDialog("form");
+    if (busy) return;
+
+    setBusy(true);
+    await form.submit({} as Values<F>).then(finish, (error: Error) => toast(`${title} failed. ${error.message}`));
+    await refresh();
+    setBusy(false);
+  }
+
+  if (roles && !has(...roles)) return null;
+
+  return (
+    <>
+      <button
+        type="button"
+        className={primary ? "primary" : ""}
+        aria-label={title}
+        aria-disabled={busy}
+        onClick={() => void press()}
+      >
+        {label}
+      </button>
+      {dialog && (
+        <Dialog title={title} onClose={close}>
+          {dialog === "form" ? (
+            <Form danger={!!confirm} {...form} label={submitLabel} onDone={finish} onCancel={close}>
+              {about && <div className="muted">{about}</div>}
+              {confirm && <p>{confirm}</p>}
+            </Form>
+          ) : (
+            <div className="stack">
+              {dialog.content}
+              <div className="row end">
+                <button className="primary" onClick={close} autoFocus>
+                  Close
+                </button>
+              </div>
+            </div>
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}

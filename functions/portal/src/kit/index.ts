@@ -1,0 +1,15 @@
+export { Action } from "./forms/Action";
+export { field } from "./forms/field";
+export { Form } from "./forms/Form";
+export { Labelled } from "./forms/Labelled";
+export { Downloads, List } from "./tables/List";
+export { Table } from "./tables/Table";
+export type { Columns } from "./tables/columns";
+export { Chart } from "./Chart";
+export { Countdown } from "./Countdown";
+export { Dialog } from "./Dialog";
+export * as format from "./format";
+export { Card, Details, Empty, Loaded, Notice, Page, Secret } from "./layout";
+export { Status, type Tones } from "./Status";
+export { Tabs, useUrlState } from "./Tabs";
+export { toast } from "./Toasts";

@@ -1,0 +1,73 @@
+import { useState, type ReactNode } from "react";
+import { url } from "@/api";
+import { useAddress } from "@/api/queries";
+import type { Item, ListPath, Params } from "@/api/types";
+import { Card, Loaded } from "../layout";
+import { Table, type TableProps } from "./Table";
+
+interface Props<P extends ListPath> extends Omit<TableProps<Item<P>>, "rows" | "label"> {
+  title: string;
+  path: P;
+  params?: Params<"get", P>;
+  newestFirst?: boolean;
+  pageSize?: number;
+
+  /** Ask again this often, in seconds. */
+  every?: number;
+  actions?: ReactNode;
+  className?: string;
+}
+
+const formatNames = { csv: "CSV", xlsx: "Excel", pdf: "PDF" };
+
+interface DownloadsProps {
+  path: string;
+  params?: object;
+  formats?: (keyof typeof formatNames)[];
+}
+
+export function Downloads({ path, params, formats = ["csv", "xlsx"] }: DownloadsProps) {
+  return formats.map((format) => (
+    <a key={format} className="download" href={url(path, { ...params, format })} download>
+      {formatNames[format]}
+    </a>
+  ));
+}
+
+/** A list of the API in a card, with paging and downloads. */
+export function List<P extends ListPath>(props: Props<P>) {
+  const { title, path, params, newestFirst, pageSize = 50, every = 10, actions, className, ...table } = props;
+  const whole = { ...params, order: newestFirst ? "descending" : undefined };
+  const first = url(path, { ...whole, limit: pageSize });
+
+  const [trail, setTrail] = useState([first]);
+  const pages = trail[0] === first ? trail : [first];
+  const query = useAddress<{ items: Item<P>[]; next: string | null }>(pages.at(-1)!, { every });
+  const next = query.data?.next;
+
+  return (
+    <Card
+      title={title}
+      className={className}
+      actions={
+        <>
+          {actions}
+          <Downloads path={path} params={whole} />
+        </>
+      }
+    >
+      <Loaded query={query}>{(page) => <Table {...table} label={title} rows={page.items} />}</Loaded>
+      {(next ?? pages.length > 1) && (
+        <footer className="row end">
+          <span className="muted">Page {pages.length}</span>
+          <button disabled={pages.length === 1} onClick={() => setTrail(pages.slice(0, -1))}>
+            Previous
+          </button>
+          <button disabled={!next} onClick={() => setTrail([...pages, next!])}>
+            Next
+          </button>
+        </footer>
+      )}
+    </Card>
+  );
+}
