@@ -21,7 +21,8 @@ internal sealed class PortalMiddleware(RequestDelegate next)
         var (request, response) = (context.Request, context.Response);
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method)) return next(context);
 
-        var path = WantsPage(request) ? Page : request.Path.Value ?? "";
+        var path = request.Path.Value ?? "";
+        if (!Resources.ContainsKey(path) && WantsPage(request)) path = Page;
         if (path is Page && Resources.Count == 0)
             throw Problems.NotFound("no-portal", "This venue was built without its portal (BuildPortal=false).");
         if (!Resources.ContainsKey(path)) return next(context);

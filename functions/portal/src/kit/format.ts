@@ -45,5 +45,5 @@ const names: Record<string, string> = { etf: "ETF", etc: "ETC", etn: "ETN", rfq:
 export function words(word: string | null | undefined): string {
   if (!word) return none;
 
-  return names[word] ?? word.charAt(0).toUpperCase() + word.slice(1).replace(/(?<!^pre|^post)-/g, " ");
+  return names[word] ?? word.replace(/(?<!^pre|^post)-/g, " ").replace(/^./, (first) => first.toUpperCase());
 }

@@ -24,6 +24,7 @@ export function Navigation({ onChoose }: { onChoose: () => void }) {
         ))}
       <footer>
         <a href="/reference">API reference</a>
+        <a href="/licences.txt">Licences</a>
         <a href="https://www.tradingview.com/" rel="noreferrer">
           Candles by TradingView Lightweight Charts™
         </a>

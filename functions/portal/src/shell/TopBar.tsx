@@ -47,7 +47,7 @@ export function TopBar({ menuOpen, onMenu }: { menuOpen: boolean; onMenu: () => 
 function Clock() {
   const now = useNow();
 
-  return <span className="muted">{now !== undefined && format.dateTime(now)}</span>;
+  return <span className="muted figures">{now !== undefined && format.dateTime(now)}</span>;
 }
 
 /** It follows the instrument in the address, if there is one. */

@@ -7,7 +7,7 @@ import { Phase, PhaseEnd } from "./Phase";
 import { Search } from "./Search";
 import "./market.css";
 
-const kinds = { all: "All", shares: "Shares", debt: "Bonds and bills", others: "Funds and notes" };
+const kinds = { all: "All", shares: "Shares", debt: "Bonds and bills", others: "Others" };
 
 const kindOf = (each: Instrument) => (each.class === "equity" ? "shares" : isDebt(each) ? "debt" : "others");
 
@@ -65,7 +65,7 @@ function AllMovers({ all }: { all: Instrument[] }) {
 
 function Movers(props: { title: string; items: Instrument[]; figure: (each: Instrument) => ReactNode }) {
   return (
-    <Card title={props.title} className="movers">
+    <Card title={props.title} className="movers figures">
       {props.items.length === 0 && <Empty>None so far.</Empty>}
       {props.items.map((each) => (
         <Link key={each.isin} to={`/instruments/${each.isin}`}>

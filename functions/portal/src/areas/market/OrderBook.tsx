@@ -22,7 +22,7 @@ export function OrderBook({ instrument, book, onPick }: Props) {
   const isEmpty = book && book.bids.length + book.asks.length === 0;
 
   return (
-    <Card title="Order book" className="book">
+    <Card title="Order book" className="book figures">
       {!book && <Loading />}
       {book?.indicative && (
         <Details

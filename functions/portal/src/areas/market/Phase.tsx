@@ -22,7 +22,7 @@ export function PhaseEnd({ of }: { of: State }) {
 
   return (
     <span className="muted">
-      Next phase <Countdown to={of.phaseUntil} then="at any moment" />
+      Next phase in <Countdown to={of.phaseUntil} then="a moment" />
     </span>
   );
 }

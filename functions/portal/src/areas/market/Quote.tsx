@@ -23,7 +23,7 @@ export function QuotePage({ instrument, feed, actions, children }: Props) {
       about={`${instrument.symbol} · ${instrument.isin} · ${format.words(instrument.class)}`}
       actions={
         <>
-          <div className="quote">
+          <div className="quote figures">
             <strong>{priceIn(instrument, state.referencePrice)}</strong>
             <span className="muted">{isDebt(instrument) ? "% of nominal" : instrument.currency}</span>
             <Change percent={instrument.changePercent} />

@@ -11,7 +11,7 @@ export function Tape({ instrument, trades }: { instrument: Instrument; trades?: 
   return (
     <Card
       title="Tape"
-      className="tape"
+      className="tape figures"
       actions={<Downloads path="/instruments/{isin}/trades" params={{ isin: instrument.isin }} />}
     >
       {trades ? (

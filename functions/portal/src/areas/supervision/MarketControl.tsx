@@ -50,7 +50,7 @@ export default function MarketControl() {
                 c.text("Phase", (each) => <Phase of={each} />),
                 c.wide(
                   c.text(
-                    "Until",
+                    "Time left, or reason",
                     (each) =>
                       each.haltReason ?? (each.phaseUntil && <Countdown to={each.phaseUntil} then="Any moment" />),
                   ),

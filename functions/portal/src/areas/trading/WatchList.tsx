@@ -28,7 +28,7 @@ export function WatchList({ all }: { all: Instrument[] }) {
     choose(isins.includes(isin) ? isins.filter((each) => each !== isin) : [...isins, isin]);
 
   return (
-    <Card title="Watch list" className="watch">
+    <Card title="Watch list" className="watch figures">
       <Search onChange={setText} />
       {shown.length === 0 && (
         <Empty>{text ? "No instrument matches." : "Search, and star what you want to watch."}</Empty>
