@@ -68,8 +68,8 @@ internal sealed class OpenIdIssuer : IDisposable
         using var answer = await http.PostAsync((await discovery!.GetConfigurationAsync()).TokenEndpoint, form);
         var tokens = new OpenIdConnectMessage(await answer.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
 
-        var token = await new JsonWebTokenHandler().ValidateTokenAsync(
-            tokens.IdToken, new TokenValidationParameters { ConfigurationManager = discovery, ValidAudience = ClientId });
+        var expected = new TokenValidationParameters { ConfigurationManager = discovery, ValidAudience = ClientId };
+        var token = await new JsonWebTokenHandler().ValidateTokenAsync(tokens.IdToken, expected);
         if (!token.IsValid) throw new SecurityTokenException(token.Exception.Message);
         if (token.ClaimsIdentity.FindFirst("nonce")?.Value != attempt.Nonce)
             throw new SecurityTokenException("The token was made for another sign-in.");

@@ -58,6 +58,23 @@ public class MarketTests
     }
 
     [Fact]
+    public async Task One_process_carries_on_from_the_market_cursor_of_another()
+    {
+        await using var venue = await TestVenue.Start();
+        var time = new ManualTime();
+        using var one = new MarketBoard(venue.Exchange, time);
+        using var other = new MarketBoard(venue.Exchange, time);
+        await other.Since(null);
+
+        time.Now += TimeSpan.FromMinutes(1);
+        var cursor = (await one.Since(null)).Cursor;
+        await Trade(venue, 100, 2.5m);
+        time.Now += TimeSpan.FromSeconds(1);
+
+        Assert.Equal("HBR", Assert.Single((await other.Since(cursor)).Items).Symbol);
+    }
+
+    [Fact]
     public async Task With_three_thousand_instruments_only_what_changes_is_sent_and_only_what_is_in_view_is_drawn()
     {
         await using var venue = await TestVenue.Start();
@@ -79,5 +96,12 @@ public class MarketTests
         await list.Shows("Zebra 3000");
         await list.Fill(("Search by name, symbol or ISIN", "zebra s2999"));
         await Expect(list.Rows()).ToHaveCountAsync(1);
+    }
+
+    sealed class ManualTime : TimeProvider
+    {
+        public DateTimeOffset Now { get; set; } = DateTimeOffset.UnixEpoch.AddYears(50);
+
+        public override DateTimeOffset GetUtcNow() => Now;
     }
 }

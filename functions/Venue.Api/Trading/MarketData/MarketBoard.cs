@@ -19,32 +19,35 @@ internal sealed class MarketBoardRoutes : IRoutes
 /// <summary>The whole market, read at most once a second however many people are watching.</summary>
 internal sealed class MarketBoard(Exchange exchange, TimeProvider time) : IDisposable
 {
-    static readonly TimeSpan Freshness = TimeSpan.FromMilliseconds(900);
+    const long FreshMilliseconds = 900;
+
+    /// <summary>Covers the difference between two processes' clocks, and the time that a reading takes.</summary>
+    const long OverlapMilliseconds = 10_000;
 
     readonly SemaphoreSlim reading = new(1);
 
-    /// <summary>Each row, with the round of reading in which it last changed.</summary>
-    readonly Dictionary<Isin, (InstrumentStatus Status, long Round)> rows = [];
+    /// <summary>Each row, with the real time of the reading that first found it as it is.</summary>
+    readonly Dictionary<Isin, (InstrumentStatus Status, long Found)> rows = [];
 
-    /// <summary>Rounds are this process's own, so another process's cursor gets everything.</summary>
     readonly string name = Secrets.NewId();
 
-    long round;
     long? version;
     long readAt;
 
+    /// <summary>A cursor is a process and the time of its reading, so any other process can carry on from it.</summary>
     public async Task<MarketChanges> Since(string? cursor)
     {
-        var seen = cursor?.Split('-') is [var board, var text] && board == name && long.TryParse(text, out var number)
-            ? number
+        var seen = cursor?.Split('-') is [var board, var text] && long.TryParse(text, out var at)
+            ? at - (board == name ? 0 : OverlapMilliseconds)
             : 0;
 
         await reading.WaitAsync();
         try
         {
-            if (version is null || time.GetElapsedTime(readAt) >= Freshness) await Refresh();
+            var now = time.GetUtcNow().ToUnixTimeMilliseconds();
+            if (Math.Abs(now - readAt) >= FreshMilliseconds) await Read(Math.Max(now, readAt + 1));
 
-            return new($"{name}-{round}", [.. rows.Values.Where(row => row.Round > seen).Select(row => row.Status)]);
+            return new($"{name}-{readAt}", [.. rows.Values.Where(row => row.Found > seen).Select(row => row.Status)]);
         }
         finally
         {
@@ -54,19 +57,17 @@ internal sealed class MarketBoard(Exchange exchange, TimeProvider time) : IDispo
 
     public void Dispose() => reading.Dispose();
 
-    async Task Refresh()
+    async Task Read(long now)
     {
         var latest = await exchange.Views.VersionOf(BookStatus.All);
-        if (latest == version && !exchange.Backend.Shared) return;
-
-        // A round counts only if it shows something, so that a cursor gives away no hidden activity.
-        var (started, next) = (time.GetTimestamp(), round + 1);
-        await foreach (var status in exchange.Views.All(BookStatus.All).Select(InstrumentStatus.From))
+        if (latest != version || exchange.Backend.Shared)
         {
-            if (rows.GetValueOrDefault(status.Isin).Status != status)
-                (rows[status.Isin], round) = ((status, next), next);
+            await foreach (var status in exchange.Views.All(BookStatus.All).Select(InstrumentStatus.From))
+            {
+                if (rows.GetValueOrDefault(status.Isin).Status != status) rows[status.Isin] = (status, now);
+            }
         }
 
-        (version, readAt) = (latest, started);
+        (version, readAt) = (latest, now);
     }
 }

@@ -16,7 +16,7 @@ export default function Calendar() {
         rowKey={(row) => row.class}
         columns={(c) => [
           c.words("Class", "class"),
-          c.text("Pre-trading", ({ hours }) => minutes(hours.preTrading)),
+          c.wide(c.text("Pre-trading", ({ hours }) => minutes(hours.preTrading))),
           c.text("Opening auction", ({ hours }) => minutes(hours.openingAuction)),
           c.text("Closing auction", ({ hours }) => minutes(hours.closingAuction)),
           c.text("Close", ({ hours }) => minutes(hours.close)),

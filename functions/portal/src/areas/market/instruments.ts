@@ -34,7 +34,7 @@ export function useMarket() {
     queryFn: async ({ client, queryKey }): Promise<Market> => {
       const known = client.getQueryData<Market>(queryKey);
       const { cursor, items } = await api.get("/market", { after: known?.cursor });
-      if (known?.cursor === cursor) return known;
+      if (known && items.length === 0) return { ...known, cursor };
 
       // The map is kept in order of name, so this sort has next to nothing to move.
       const merged = new Map([...(known?.byIsin ?? []), ...items.map((each) => [each.isin, each] as const)]);

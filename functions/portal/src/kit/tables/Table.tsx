@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useRef, type ReactNode } from "react";
+import { memo, useMemo, useRef, type ReactNode } from "react";
 import { Empty } from "../layout";
-import { columnKinds, type Columns } from "./columns";
+import { columnKinds, type Column, type Columns } from "./columns";
 
 export interface TableProps<T> {
   label: string;
@@ -22,7 +22,7 @@ const usualKey = (row: unknown) => (row as { id?: string }).id ?? JSON.stringify
 /** Rows that are already in memory. */
 export function Table<T>({ label, rows, columns, empty = "Nothing yet.", rowKey = usualKey }: TableProps<T>) {
   const scroller = useRef<HTMLDivElement>(null);
-  const shown = columns(columnKinds<T>()).filter((column) => column !== false);
+  const shown = useMemo(() => columns(columnKinds<T>()).filter((column) => column !== false), [columns]);
 
   // Rows with notes differ in height, so the place of one that is not drawn would be unknown.
   const isLong = rows.length > mostDrawn && !shown.some((column) => column.className?.includes("note"));
@@ -61,13 +61,7 @@ export function Table<T>({ label, rows, columns, empty = "Nothing yet.", rowKey 
         <tbody>
           {gap(first)}
           {rows.slice(first, end).map((row, index) => (
-            <tr key={keyOf(row)} aria-rowindex={first + index + 2}>
-              {shown.map((column) => (
-                <td key={column.label} className={column.className}>
-                  {column.cell(row)}
-                </td>
-              ))}
-            </tr>
+            <Row key={keyOf(row)} row={row} place={first + index + 2} columns={shown} />
           ))}
           {gap(rows.length - end)}
         </tbody>
@@ -75,3 +69,18 @@ export function Table<T>({ label, rows, columns, empty = "Nothing yet.", rowKey 
     </div>
   );
 }
+
+function PlainRow<T>({ row, place, columns }: { row: T; place: number; columns: Column<T>[] }) {
+  return (
+    <tr aria-rowindex={place}>
+      {columns.map((column) => (
+        <td key={column.label} className={column.className}>
+          {column.cell(row)}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+/** Scrolling draws only the rows that come into view. */
+const Row = memo(PlainRow) as typeof PlainRow;
