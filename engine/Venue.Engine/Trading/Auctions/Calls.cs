@@ -27,7 +27,7 @@ internal static class Calls
 
         var earliest = book.Now + Duration.FromSeconds(seconds);
         var cutOff = book.CutOffOf(phase);
-        var end = Instant.Min(earliest + book.RandomEnd(), cutOff);
+        var end = Instant.Min(earliest + book.RandomEnd(book.Now), cutOff);
 
         book.Enter(phase, end, stage, Instant.Min(earliest, cutOff));
     }
@@ -75,12 +75,12 @@ internal static class Calls
     /// <summary>
     /// Whole seconds, from a keyed hash: a replay repeats it, and earlier ends say nothing of the next.
     /// </summary>
-    static Duration RandomEnd(this Book book)
+    public static Duration RandomEnd(this Book book, Instant start)
     {
-        var call = Encoding.UTF8.GetBytes($"{book.Instrument.Isin} {book.Now.ToUnixTimeTicks()}");
-        var drawn =
-            BinaryPrimitives.ReadUInt64LittleEndian(HMACSHA256.HashData(Encoding.UTF8.GetBytes(book.Seed), call));
+        var call = Encoding.UTF8.GetBytes($"{book.Instrument.Isin} {start.ToUnixTimeTicks()}");
+        var hash = HMACSHA256.HashData(Encoding.UTF8.GetBytes(book.Seed), call);
+        var drawn = BinaryPrimitives.ReadUInt64LittleEndian(hash) % (ulong)book.Hours.RandomEndSeconds;
 
-        return Duration.FromSeconds(1 + (long)(drawn % (ulong)book.Hours.RandomEndSeconds));
+        return Duration.FromSeconds(1 + (long)drawn);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class SampleInstruments : IDemoPart
         Bond(
             11,
             "GA",
-            "Sample Government Stock",
+            "Sample Treasury",
             InstrumentClass.GovernmentBond,
             2.90m,
             2,
@@ -41,7 +41,7 @@ internal sealed class SampleInstruments : IDemoPart
         Bond(
             12,
             "GB",
-            "Sample Government Stock",
+            "Sample Treasury",
             InstrumentClass.GovernmentBond,
             3.60m,
             2,

@@ -1,0 +1,46 @@
+namespace Venue.Api.Tests.Http;
+
+public sealed class IdempotencyTests
+{
+    [Fact]
+    public async Task A_repeat_gets_the_first_answer_whatever_happened_since_and_after_a_restart()
+    {
+        await using var venue = await Start();
+        var first = await venue.Alfa.With("Idempotency-Key", "k").Order("sell", 10, 2.50m);
+        await venue.Bravo.With("Idempotency-Key", "k").Order("buy", 4, 2.50m);
+        await venue.Restart();
+
+        var again = await venue.Alfa.With("Idempotency-Key", "k").Order("sell", 10, 2.50m);
+
+        Assert.Equal(
+            (201, first.Body, first.Response.Headers.Location),
+            (again.Status, again.Body, again.Response.Headers.Location));
+        Assert.Equal(["4"], (await venue.Alfa.Get("/orders")).Each("filledQuantity"));
+        (await venue.Alfa.With("Idempotency-Key", "k").Order("sell", 11, 2.50m)).Refused(422, "idempotency-key-reused");
+    }
+
+    [Fact]
+    public async Task Requests_that_race_with_one_key_make_one_order()
+    {
+        await using var venue = await Start();
+
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(_ => venue.Alfa.With("Idempotency-Key", "k").Order("sell", 10, 2.50m)));
+
+        Assert.Equal(
+            (await venue.Alfa.Get("/orders")).Each("id"), answers.Select(answer => answer.Text("id")).Distinct());
+    }
+
+    [Fact]
+    public async Task A_refusal_is_repeated_too()
+    {
+        await using var venue = await Start();
+        var trader = venue.Alfa.With("Idempotency-Key", "k");
+        await venue.MoveTo("17:00");
+        await trader.Order("sell", 10, 2.50m);
+        await venue.MoveTo("2026-12-22T10:00");
+
+        (await trader.Order("sell", 10, 2.50m)).Refused(409, "market-closed");
+        (await trader.Order("sell", 11, 2.50m)).Refused(422, "idempotency-key-reused");
+    }
+}
