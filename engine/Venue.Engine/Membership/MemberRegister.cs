@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Venue.Engine.Membership;
 
 /// <summary>The members, and everyone who may sign in: members' users and the exchange's staff.</summary>
@@ -18,9 +20,62 @@ internal sealed class MemberRegister : IStreamState
     /// <summary>Signed-in browsers, by the hash of their secret.</summary>
     public Dictionary<string, UserSession> Sessions { get; init; } = [];
 
+    /// <summary>The Settlement Guarantee Fund.</summary>
+    public Dictionary<MemberId, Contribution> Fund { get; init; } = [];
+
+    public HashSet<MemberId> Insolvent { get; init; } = [];
+
+    /// <summary>The order books that a suspension reaches. Immutable, so that a reader may keep it.</summary>
+    public ImmutableHashSet<Isin> Books { get; set; } = [];
+
+    /// <summary>The other streams that take standings, each with the markets that it listens to.</summary>
+    public Dictionary<StreamId, HashSet<Market>> Listeners { get; init; } = [];
+
+    /// <summary>By <see cref="Publication.Key"/>.</summary>
+    public Dictionary<string, Publication> Published { get; init; } = [];
+
+    /// <summary>Members whose standing may have changed. It is empty between commands.</summary>
+    public List<MemberId> Unpublished { get; init; } = [];
+
+    public long StandingVersion { get; set; }
+
+    public Instant? NextDue => Unpublished.Count > 0 ? Instant.MinValue : Deadlines().Min(each => (Instant?)each.Due);
+
+    public Decision Wake(Instant now) => Unpublished is [var member, ..]
+        ? Publication.Of(this, member)
+        : Deadlines().MinBy(each => each.Due).Fact;
+
+    public void Change(MemberId id, Func<Member, Member> change)
+    {
+        Members[id] = change(Members[id]);
+        if (!Unpublished.Contains(id)) Unpublished.Add(id);
+    }
+
     public List<UserSession> SessionsOf(UserId user) => [.. Sessions.Values.Where(session => session.User == user)];
 
     /// <summary>The user whom an actor may administer: staff reach everyone, a member only its own.</summary>
     public User? UserSeenBy(Actor? actor, UserId id) =>
         Users.TryGetValue(id, out var user) && (actor?.Member is null || actor.Member == user.Member) ? user : null;
+
+    public Member? MemberSeenBy(Actor? actor, MemberId id) =>
+        (actor?.Member ?? id) == id ? Members.GetValueOrDefault(id) : null;
+
+    IEnumerable<(Instant Due, Event<MemberRegister> Fact)> Deadlines()
+    {
+        foreach (var member in Members.Values)
+        {
+            foreach (var (reference, _, _, _, until) in member.Suspensions)
+            {
+                if (until is { } end) yield return (end, new SuspensionLifted(member.Id, reference, "Its term ended."));
+            }
+
+            foreach (var (market, _, _, leavesOn, _) in member.Markets)
+            {
+                if (leavesOn is not { } day) continue;
+
+                yield return (VenueTime.StartOf(day), new MembershipEnded(
+                    member.Id, member.Name, member.Lei, market, StandingStatus.Resigned, "Its notice ended."));
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Venue.Engine.Listing;
+using Venue.Engine.Membership;
 
 namespace Venue.Engine.Trading;
 
@@ -37,6 +38,9 @@ internal sealed class Book : IStreamState
 
     /// <summary>Why the instrument is halted, if it is. A halt lasts from day to day until it is lifted.</summary>
     public string? HaltReason { get; set; }
+
+    /// <summary>Only the members that may not trade, or that have a trader who may not.</summary>
+    public Dictionary<MemberId, Standing> Bars { get; init; } = [];
 
     /// <summary>The middle of the dynamic range.</summary>
     public Price LastPrice { get; set; }

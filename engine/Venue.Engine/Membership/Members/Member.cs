@@ -3,4 +3,39 @@ namespace Venue.Engine.Membership;
 /// <param name="PreventSelfMatch">
 /// Whether its orders stop short of trading with each other, unless an order says.
 /// </param>
-internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool PreventSelfMatch = false);
+internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool PreventSelfMatch = false)
+{
+    public Lei? Lei { get; init; }
+
+    public string? Address { get; init; }
+
+    public string? Email { get; init; }
+
+    /// <summary>It is exempt from the guarantee fund (Malta Stock Exchange Bye-laws 3.04.04).</summary>
+    public bool CentralBank { get; init; }
+
+    public IReadOnlyList<MarketAccess> Markets { get; init; } = [];
+
+    public IReadOnlyList<Suspension> Suspensions { get; init; } = [];
+
+    public IReadOnlyList<GroupAssignment> Groups { get; init; } = [];
+
+    public MarketAccess? In(Market market) => Markets.FirstOrDefault(access => access.Market == market);
+
+    /// <summary>The markets that it has not left: all of them, or just one.</summary>
+    public IEnumerable<MarketAccess> Current(Market? only = null) =>
+        Markets.Where(access => access.Ended is null && (only ?? access.Market) == access.Market);
+
+    public StandingStatus? StatusIn(Market market) => In(market) switch
+    {
+        null => null,
+        { Ended: { } how } => how,
+        _ when Suspensions.Any(each => (each.Market ?? market) == market) => StandingStatus.Suspended,
+        _ => StandingStatus.Active,
+    };
+
+    public Member With(MarketAccess access) => this with
+    {
+        Markets = [.. Markets.Where(each => each.Market != access.Market).Append(access).OrderBy(each => each.Market)],
+    };
+}

@@ -7,22 +7,64 @@ namespace Venue.Engine.Membership;
 [Stored("membership/register-member")]
 internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<MemberRegister>
 {
+    public Lei? Lei { get; init; }
+
+    public string? Address { get; init; }
+
+    public string? Email { get; init; }
+
+    public bool CentralBank { get; init; }
+
+    public IReadOnlyList<Market> Markets { get; init; } = [Market.Securities];
+
+    public MarketTerms Terms { get; init; } = MarketTerms.None;
+
+    /// <summary>What it has pledged to the guarantee fund.</summary>
+    public Contribution? Contribution { get; init; }
+
+    /// <summary>The names of the traders whom the exchange approved with the firm.</summary>
+    public IReadOnlyList<string> Traders { get; init; } = [];
+
     public static UserId AdministratorOf(MemberId member) => new($"{member}MBRSPV");
 
     public Decision Decide(MemberRegister register, Context context)
     {
-        var administrator = AdministratorOf(Id);
+        var member = new Member(Id, Name, context.Today)
+        {
+            Lei = Lei,
+            Address = Address,
+            Email = Email,
+            CentralBank = CentralBank,
+        };
+        User[] users =
+        [
+            new(AdministratorOf(Id), "Security administrator", Id, [Role.SecurityAdministrator]),
+            .. Traders.Select((name, index) => new User(new($"{Id}TRD{index + 1:000}"), name, Id, [Role.Trader])
+            {
+                Approval = TraderApproval.Approved,
+            }),
+        ];
 
-        if (Text.Required(Name, "name") is { } refusal) return refusal;
-        if (register.Members.ContainsKey(Id))
-            return Refusal.Conflict("member-exists", $"There is already a member {Id}. Choose another ID.");
-
-        if (register.Users.ContainsKey(administrator)) return MembershipRefusals.UserExists(administrator);
+        if (Check(register) is { } refusal) return refusal;
+        if (users.FirstOrDefault(user => register.Users.ContainsKey(user.Id)) is { } taken)
+            return MembershipRefusals.UserExists(taken.Id);
 
         return Decision.Of(
-            new MemberRegistered(new Member(Id, Name, context.Today)),
-            new UserAdded(new User(administrator, "Security administrator", Id, [Role.SecurityAdministrator])));
+        [
+            new MemberRegistered(member),
+            .. users.Select(user => new UserAdded(user)),
+            .. Contribution is null ? [] : new IEvent[] { new ContributionRecorded(Id, Contribution) },
+            .. Markets.Distinct().Select(each => new AdmittedToMarket(Id, new(each, context.Today, Terms.For(each)))),
+        ]);
     }
+
+    Refusal? Check(MemberRegister register) => register.Members.ContainsKey(Id)
+        ? MembershipRefusals.MemberExists(Id)
+        : Text.Required(Name, "name")
+            ?? Text.Optional(Address, "address")
+            ?? Text.Optional(Email, "email")
+            ?? Contribution?.Check()
+            ?? Markets.Select(Terms.Check).FirstOrDefault(refusal => refusal is not null);
 }
 
 [Stored("membership/member-registered")]

@@ -7,15 +7,25 @@ namespace Venue.Engine.Membership;
 internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOnlyList<Role> Roles)
     : ICommand<MemberRegister>
 {
+    public TraderLimits Limits { get; init; } = new();
+
+    bool Trades => Roles.Any(Membership.Roles.Traders.Contains);
+
     public Decision Decide(MemberRegister register, Context context)
     {
-        var user = new User(Id, Name, Member, [.. Roles.Distinct()]);
+        // A trader whom the exchange itself sets up needs no further approval from it.
+        var approval = context.Actor?.Member is null ? TraderApproval.Approved : TraderApproval.Pending;
+        var user = new User(Id, Name, Member, [.. Roles.Distinct()])
+        {
+            Approval = Trades ? approval : null,
+            Limits = Limits,
+        };
 
         if (Administration.Check(register, context.Actor, user) is { } forbidden) return forbidden;
         if (Text.Required(Name, "name") is { } refusal) return refusal;
         if (Member is { } member && !register.Members.ContainsKey(member))
             return MembershipRefusals.UnknownMember(member);
-        if ((CheckId() ?? CheckRoles()) is { } unfit) return unfit;
+        if ((CheckId() ?? CheckRoles() ?? Limits.Check()) is { } unfit) return unfit;
         if (register.Users.ContainsKey(Id)) return MembershipRefusals.UserExists(Id);
 
         return new UserAdded(user);
@@ -33,6 +43,13 @@ internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOn
     {
         var allowed = Member is null ? Membership.Roles.OfStaff : Membership.Roles.OfMembers;
 
+        if (Trades && Roles.Contains(Role.SecurityAdministrator))
+            return new Refusal(
+                "administrator-cannot-trade",
+                "A security administrator may have no trading rights.",
+                $"{MembershipRefusals.ByeLaws} 3.03.02",
+                "roles");
+
         return Roles.Count > 0 && Roles.All(allowed.Contains)
             ? null
             : new Refusal(
@@ -41,7 +58,12 @@ internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOn
 }
 
 [Stored("membership/user-added")]
-internal sealed record UserAdded(User User) : Event<MemberRegister>
+internal sealed record UserAdded(User User) : Event<MemberRegister>, ICharges
 {
+    /// <summary>An application for a further trader comes with its fee (Bye-laws 3.04.12).</summary>
+    public IEnumerable<Charge> Charges(StreamId source) => User is { Approval: TraderApproval.Pending, Member: { } by }
+        ? [new(by, Fee.TraderApplication, Market.Securities, User.Id.Code, $"Application for trader {User.Id}")]
+        : [];
+
     public override void Apply(MemberRegister register) => register.Users[User.Id] = User;
 }

@@ -21,4 +21,13 @@ internal static class Administration
             ? null
             : Refusal.Forbidden("not-your-user", "You do not administer this user.", MembershipRefusals.UserSetUp);
     }
+
+    /// <summary>The same, for what only a trader has.</summary>
+    public static Refusal? CheckTrader(MemberRegister register, Actor? actor, UserId id)
+    {
+        if (register.UserSeenBy(actor, id) is not { } user) return MembershipRefusals.UnknownUser(id);
+
+        return Check(register, actor, user)
+            ?? (user.Approval is null ? Refusal.Conflict("not-a-trader", $"{id} is not a trader.") : null);
+    }
 }

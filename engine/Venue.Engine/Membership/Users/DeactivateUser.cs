@@ -24,5 +24,6 @@ internal sealed record UserDeactivated(UserId Id) : Event<MemberRegister>
         foreach (var key in register.Keys.Values.Where(key => key.User == Id).ToList()) register.Keys.Remove(key.Hash);
         foreach (var session in register.SessionsOf(Id)) register.Sessions.Remove(session.Hash);
         register.Passwords.Remove(Id);
+        if (register.Users[Id].Member is { } member) register.Unpublished.Add(member);
     }
 }

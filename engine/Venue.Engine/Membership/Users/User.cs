@@ -3,5 +3,19 @@ namespace Venue.Engine.Membership;
 /// <param name="Member">None for the exchange's staff.</param>
 internal sealed record User(UserId Id, string Name, MemberId? Member, IReadOnlyList<Role> Roles, bool Active = true)
 {
+    /// <summary>Only a trader has one.</summary>
+    public TraderApproval? Approval { get; init; }
+
+    /// <summary>When the exchange last decided on the trader.</summary>
+    public LocalDate? ApprovalDate { get; init; }
+
+    public TraderLimits Limits { get; init; } = new();
+
+    public IReadOnlyList<Training> Training { get; init; } = [];
+
+    /// <summary>Once allowed to trade, and now not: an order of this user's may still be on its way.</summary>
+    internal bool IsBarred =>
+        Approval is TraderApproval.Suspended or TraderApproval.Revoked || (Approval is not null && !Active);
+
     public bool Has(Role role) => Roles.Contains(role);
 }

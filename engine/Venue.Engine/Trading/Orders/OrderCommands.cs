@@ -1,18 +1,22 @@
+using Venue.Engine.Membership;
+
 namespace Venue.Engine.Trading;
 
 [Stored("trading/enter-order")]
-internal sealed record EnterOrder(NewOrder Order) : BookCommand
+internal sealed record EnterOrder(NewOrder Order, TraderRights? Rights = null) : BookCommand
 {
     protected override Refusal? Run(Book book) =>
         Text.Optional(Order.ClientOrderId, "clientOrderId", Text.LongestCode)
         ?? Order.Owner.Check()
+        ?? book.CheckRights(Order, Rights)
         ?? book.Enter(book.NextOrderId, Order);
 }
 
 [Stored("trading/amend-order")]
-internal sealed record AmendOrder(long Id, OrderChange Change, Reach Reach) : BookCommand
+internal sealed record AmendOrder(long Id, OrderChange Change, Reach Reach, TraderRights? Rights = null) : BookCommand
 {
-    protected override Refusal? Run(Book book) => book.Amend(Id, Change, Reach);
+    protected override Refusal? Run(Book book) =>
+        book.CheckRights(Id, Change, Reach, Rights) ?? book.Amend(Id, Change, Reach);
 }
 
 [Stored("trading/cancel-order")]

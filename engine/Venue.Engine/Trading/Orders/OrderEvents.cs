@@ -54,6 +54,9 @@ internal enum RemovalReason : byte
     NoAuctionPrice,
 
     SelfMatch,
+
+    /// <summary>Its member was suspended, or is a member no longer.</summary>
+    MemberSuspended,
 }
 
 /// <summary>An iceberg shows a new peak, with a new time stamp.</summary>

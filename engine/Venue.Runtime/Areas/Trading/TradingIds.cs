@@ -7,7 +7,7 @@ internal static class TradingIds
 {
     public static string Order(Isin isin, long id) => $"{isin}-{id:X}";
 
-    public static string Trade(Isin isin, long number) => $"{isin}-T{number}";
+    public static string Trade(Isin isin, long number) => TradeId.Of(isin, number);
 
     public static bool TryParseOrder(string text, Isin isin, out long id)
     {

@@ -1,14 +1,32 @@
+using System.Collections.Immutable;
 using Venue.Engine.Membership;
 
 namespace Venue.Api;
 
 /// <summary>An active user, with the user's member if there is one.</summary>
-internal sealed record Identity(User User, Member? Member, bool SingleUse = false)
+/// <param name="Books">Those that the register knew when it was asked.</param>
+internal sealed record Identity(User User, Member? Member, ImmutableHashSet<Isin> Books, bool SingleUse = false)
 {
     public Actor Actor { get; } = new(User.Id, User.Member);
 
     public static Identity? Of(MemberRegister register, UserId id, bool singleUse = false) =>
         register.Users.GetValueOrDefault(id) is { Active: true } user
-            ? new Identity(user, user.Member is { } member ? register.Members[member] : null, singleUse)
+            ? new Identity(user, user.Member is { } member ? register.Members[member] : null, register.Books, singleUse)
             : null;
+
+    /// <summary>Refuses a trader who is not approved, or whose member is not active in the market.</summary>
+    public void RequireTrading(Market market) => TraderRights.Check(Member!, User, market).ThrowIfRefused();
+
+    /// <summary>
+    /// What to send with an order or an amendment. Nothing goes to a book that the register does not know yet, since a
+    /// suspension would not wait for it.
+    /// </summary>
+    public TraderRights? RightsIn(Isin book, LocalDate today)
+    {
+        RequireTrading(Market.Securities);
+
+        return Books.Contains(book)
+            ? TraderRights.Of(Member!, User, today)
+            : throw Problems.Refused(Refusal.Conflict("book-opening", "This book is still opening. Try again."));
+    }
 }

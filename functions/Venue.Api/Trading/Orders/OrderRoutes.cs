@@ -27,7 +27,9 @@ internal sealed class OrderRoutes : IRoutes
     static async Task<Created<MemberOrder>> Enter(string isin, OrderRequest request, Caller caller)
     {
         var code = (await caller.Exchange.Instrument(isin)).Isin;
-        var entry = await caller.Send(Book.Stream(code), new EnterOrder(request.ToOrder(caller.User, caller.Member)));
+        var rights = caller.Identity!.RightsIn(code, caller.Exchange.Today);
+        var command = new EnterOrder(request.ToOrder(caller.User, caller.Member), rights);
+        var entry = await caller.Send(Book.Stream(code), command);
         var order = MemberOrder.EnteredBy(entry, code);
 
         return TypedResults.Created($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
@@ -39,7 +41,9 @@ internal sealed class OrderRoutes : IRoutes
     static async Task<MemberOrder> Amend(string isin, string id, AmendRequest request, Caller caller)
     {
         var order = await Locate(isin, id, caller);
-        await caller.Send(Book.Stream(order.Isin), new AmendOrder(order.Id, request.ToChange(), ReachOf(caller)));
+        var rights = caller.Identity!.RightsIn(order.Isin, caller.Exchange.Today);
+        var command = new AmendOrder(order.Id, request.ToChange(), ReachOf(caller), rights);
+        await caller.Send(Book.Stream(order.Isin), command);
 
         return await Read(order, caller);
     }

@@ -32,13 +32,22 @@ internal sealed class SampleMembers : IDemoPart
         {
             var trader = DemoVenue.TraderOf(id).User;
 
-            await demo.Exchange.Require(MemberRegister.Stream, new RegisterMember(id, name), DemoVenue.Operator);
-            await demo.Exchange.Require(
-                MemberRegister.Stream, new AddUser(trader, $"Trader at {name}", id, [Role.Trader]), DemoVenue.Operator);
+            await demo.Exchange.Require(MemberRegister.Stream, InEveryMarket(id, name), DemoVenue.Operator);
             await GiveKey(demo, trader);
             await GiveKey(demo, RegisterMember.AdministratorOf(id));
         }
     }
+
+    static RegisterMember InEveryMarket(MemberId id, string name) => new(id, name)
+    {
+        Lei = Lei.WithCheckDigits($"SAMPLE00000000{id.Code[..4]}"),
+        Address = "Valletta, Malta",
+        Email = $"{id.Code.ToLowerInvariant()}@example.com",
+        Markets = Enum.GetValues<Market>(),
+        Terms = new(Enum.GetValues<Provider>(), Enum.GetValues<TripartyAgent>(), [.. Ids.Where(other => other != id)]),
+        Contribution = new(Guarantee: 25_000m),
+        Traders = [$"Trader at {name}"],
+    };
 
     static Task<Entry> GiveKey(DemoVenue demo, UserId user)
     {

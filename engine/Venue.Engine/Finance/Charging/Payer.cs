@@ -1,0 +1,11 @@
+namespace Venue.Engine.Finance;
+
+/// <summary>Whom an invoice goes to: a member, or anyone else, such as an applicant or an issuer.</summary>
+/// <param name="Name">None for a member, whose name billing knows.</param>
+internal sealed record Payer(string Id, string? Name = null)
+{
+    public static implicit operator Payer(MemberId member) => new(member.Code);
+
+    /// <summary>The kind keeps the id apart from every member's and every other area's: <c>issuer-HBR</c>.</summary>
+    public static Payer Outside(string kind, string id, string name) => new($"{kind}-{id}", name);
+}

@@ -1,0 +1,43 @@
+namespace Venue.Engine.Membership;
+
+/// <summary>Malta Stock Exchange Bye-laws, Appendix 3.7.</summary>
+internal enum TrainingKind
+{
+    /// <summary>Under an approved trader of the member, for at least a month.</summary>
+    Supervised,
+
+    /// <summary>At the exchange, or in its simulation.</summary>
+    Course,
+    Test,
+}
+
+internal sealed record Training(TrainingKind Kind, LocalDate From, LocalDate To, string? Note = null);
+
+[Stored("membership/record-training")]
+internal sealed record RecordTraining(UserId Id, Training Training) : ICommand<MemberRegister>
+{
+    const int MostRecords = 50;
+    const string Article = $"{MembershipRefusals.ByeLaws}, Appendix 3.7";
+
+    public Decision Decide(MemberRegister register, Context context)
+    {
+        if (Administration.CheckTrader(register, context.Actor, Id) is { } forbidden) return forbidden;
+        if (Text.Optional(Training.Note, "note") is { } refusal) return refusal;
+        if (Training.To < Training.From || Training.To > context.Today)
+            return new Refusal("bad-dates", "Training ends on or after its first day, and by today.", Field: "to");
+
+        if (Training.Kind is TrainingKind.Supervised && Training.To < Training.From.PlusMonths(1))
+            return new Refusal("training-too-short", "Supervised training lasts at least a month.", Article, "to");
+
+        return register.Users[Id].Training.Count < MostRecords
+            ? new TrainingRecorded(Id, Training)
+            : Refusal.Conflict("too-many", $"A trader's record holds at most {MostRecords} entries.");
+    }
+}
+
+[Stored("membership/training-recorded")]
+internal sealed record TrainingRecorded(UserId Id, Training Training) : Event<MemberRegister>
+{
+    public override void Apply(MemberRegister register) =>
+        register.Users[Id] = register.Users[Id] with { Training = [.. register.Users[Id].Training, Training] };
+}

@@ -1,0 +1,65 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+
+namespace Venue.Engine.Trading;
+
+/// <summary>Holds an order to its trader's rights (Malta Stock Exchange Bye-laws, Appendix 3.5).</summary>
+internal static class RightsChecks
+{
+    public static Refusal? CheckRights(this Book book, in NewOrder order, TraderRights? rights) =>
+        book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(order.Owner.User)
+        ?? book.Check(rights, order.Owner.Capacity, order.Price.Or(order.StopPrice), order.Quantity);
+
+    /// <summary>An amendment is held to the rights of whoever makes it, as the order would then stand.</summary>
+    public static Refusal? CheckRights(this Book book, long id, OrderChange change, Reach reach, TraderRights? rights)
+    {
+        if (book.Find(id, reach, out var slot) is { } unknown) return unknown;
+
+        ref var order = ref book.Orders[slot];
+        var (limit, quantity) = (change.Price.Or(order.Limit), change.Quantity ?? order.Quantity);
+
+        return book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(reach.User)
+            ?? book.Check(rights, order.Owner.Capacity, limit, quantity);
+    }
+
+    public static void RemoveOrdersOf(this Book book, MemberId member)
+    {
+        book.RemoveAll((in Order order) => order.Owner.Member == member, RemovalReason.MemberSuspended);
+        book.FollowOn();
+    }
+
+    static Refusal? Check(this Book book, TraderRights? rights, Capacity capacity, Price limit, long quantity)
+    {
+        if (rights is not var (limits, groups)) return null;
+
+        var kind = book.Instrument.Class;
+        if (groups is not null && !groups.Contains(GroupOf(kind)))
+            return Forbidden("instrument-group", $"Your subgroup may not trade {GroupOf(kind).Word()} today.", "5.0");
+
+        if (!(capacity is Capacity.Agent ? limits.Agent : limits.Proprietary))
+            return Forbidden("capacity-not-allowed", $"You may not trade as {capacity.Word()}.", "2.0");
+
+        if (limits.MaximumOrderValue is not { } most) return null;
+
+        // An order with no limit is valued at the last price. With neither, it could be worth anything.
+        var price = limit.Or(book.LastPrice);
+
+        return price.Exists && kind.Value(price, Math.Min(quantity, OrderChecks.LargestQuantity)) <= most
+            ? null
+            : Forbidden(
+                "order-value-too-large",
+                $"Your orders must be worth at most {new Money(most, book.Instrument.Currency)}.",
+                "2.0");
+    }
+
+    static InstrumentGroup GroupOf(InstrumentClass kind) => kind switch
+    {
+        InstrumentClass.TreasuryBill => InstrumentGroup.TreasuryBills,
+        InstrumentClass.GovernmentBond => InstrumentGroup.GovernmentBonds,
+        InstrumentClass.CorporateBond => InstrumentGroup.CorporateBonds,
+        _ => InstrumentGroup.Equities,
+    };
+
+    static Refusal Forbidden(string code, string message, string section) =>
+        Refusal.Forbidden(code, message, $"{MembershipRefusals.UserSetUp}, {section}");
+}

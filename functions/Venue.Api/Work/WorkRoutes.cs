@@ -1,0 +1,39 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Api.Work;
+
+/// <param name="Link">The portal's page on which it is done.</param>
+internal sealed record OpenWork(
+    string Id,
+    Role Role,
+    string Title,
+    string Link,
+    Instant Opened,
+    Instant? Due,
+    bool Overdue);
+
+internal sealed class WorkRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var group = api.MapGroup("").WithTags("Work");
+
+        group.MapGet("/work", Queue).For(Roles.OfStaff, "What waits for the caller's roles, nearest deadline first");
+        group.MapGet("/inbox", Inbox).For(Roles.All, "What the exchange has told the member; for staff, any member");
+    }
+
+    static async Task<ListResult<OpenWork>> Queue(Caller caller, [AsParameters] ListRequest list)
+    {
+        var now = caller.Exchange.Now;
+        var items = await caller.Exchange.Views.All(WorkItem.All, new ViewQuery(Tag: WorkItem.Open))
+            .Where(item => caller.Has(item.Role))
+            .Select(it => new OpenWork(it.Id, it.Role, it.Title, it.Link, it.Opened, it.Due, it.Due < now))
+            .ToListAsync();
+
+        return list.Of(items, item => $"{ViewKey.Of(item.Due ?? Instant.MaxValue)}{ViewKey.Of(item.Opened)}{item.Id}");
+    }
+
+    static async Task<ListResult<InboxMessage>> Inbox(
+        MemberId? member, Caller caller, [AsParameters] ListRequest list) =>
+        await list.Of((await caller.MembersInView(member)).Select(InboxMessage.Of), message => message);
+}
