@@ -9,6 +9,7 @@ internal sealed class Exchange : IAsyncDisposable
 {
     readonly Projector projector;
     readonly Outbox outbox;
+    readonly Visibility visibility;
 
     public Exchange(Backend backend, IClock clock, ILogger log, RuntimeOptions? options = null)
     {
@@ -17,6 +18,7 @@ internal sealed class Exchange : IAsyncDisposable
         Queue = backend.Queue?.Invoke(Streams) ?? Streams;
         projector = new Projector(backend.Journal, backend.Views, log);
         outbox = new Outbox(backend.Journal, Queue, projector);
+        visibility = new Visibility(backend, projector);
         Views = new ViewReader(backend.Views, projector);
     }
 
@@ -63,6 +65,22 @@ internal sealed class Exchange : IAsyncDisposable
         await Task.WhenAll(due.Select(stream => Queue.Post(stream, [Envelope.Tick(now)])));
     }
 
+    /// <summary>Completes once the views show what this process has committed.</summary>
+    public ValueTask Project() => projector.CatchUp();
+
+    /// <summary>Completes once the views show an entry that another process may have stored.</summary>
+    public async Task Show(StreamId stream, Entry entry)
+    {
+        try
+        {
+            await visibility.Reach(stream, entry.Position);
+        }
+        catch (UnavailableException exception)
+        {
+            Log.LogWarning(exception, "A command to {Stream} is stored, and its views will follow later.", stream);
+        }
+    }
+
     /// <summary>Takes one round of outbox and view work.</summary>
     public async Task Follow()
     {
@@ -105,13 +123,13 @@ internal sealed class Exchange : IAsyncDisposable
         try
         {
             await Settle();
-            await Streams.UnloadAll();
         }
         catch (Exception exception)
         {
             Log.LogWarning(exception, "Work was left unfinished at shutdown. The next start will finish it.");
         }
 
+        await Streams.UnloadAll();
         projector.Dispose();
         outbox.Dispose();
     }
@@ -121,12 +139,9 @@ internal sealed class Exchange : IAsyncDisposable
     /// </summary>
     async Task<Entry> SendAndProject(StreamId stream, Envelope envelope)
     {
+        using var span = Telemetry.Source.StartActivity($"send {stream.Kind}")?.SetTag("venue.stream", stream.Name);
         var entry = await Queue.Send(stream, envelope);
-        if (await Backend.Views.Cursor(stream) < entry.Position)
-        {
-            projector.Notice(stream);
-            await projector.CatchUp();
-        }
+        await Show(stream, entry);
 
         return entry;
     }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Venue.Runtime;
 
 /// <summary>
@@ -18,6 +20,9 @@ internal abstract class Follower(IJournal journal) : IDisposable
     long noticed;
     long done;
 
+    /// <summary>When the oldest of the news came.</summary>
+    long newsSince;
+
     public bool IsBehind => Volatile.Read(ref done) < Volatile.Read(ref noticed);
 
     protected IJournal Journal => journal;
@@ -27,6 +32,7 @@ internal abstract class Follower(IJournal journal) : IDisposable
         lock (sync)
         {
             noticed++;
+            if (news.Count == 0) newsSince = Stopwatch.GetTimestamp();
             held += entries?.Count ?? 0;
 
             if (entries is null || held > MostEntriesHeld) news[stream] = null;
@@ -59,16 +65,20 @@ internal abstract class Follower(IJournal journal) : IDisposable
     /// <summary>Handles the entries, and stores the cursors that they bring each stream to.</summary>
     protected abstract Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches);
 
+    /// <summary>Told after each round when its oldest news had come.</summary>
+    protected virtual void CaughtUp(long since) { }
+
     async Task Round()
     {
         Dictionary<StreamId, List<Entry>?> taken;
-        long through;
-        lock (sync) (taken, through, news, held) = (news, noticed, [], 0);
+        long through, since;
+        lock (sync) (taken, through, since, news, held) = (news, noticed, newsSince, [], 0);
 
         try
         {
             await Follow(Read(taken));
             Volatile.Write(ref done, through);
+            CaughtUp(since);
         }
         catch
         {

@@ -18,6 +18,8 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
     protected override ValueTask<long> StoredCursor(StreamId stream) => store.Cursor(stream);
 
+    protected override void CaughtUp(long since) => Telemetry.ViewLag.RecordSince(since);
+
     protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)
     {
         var views = new ViewChanges(store);

@@ -9,6 +9,9 @@ internal sealed class UnavailableException(string code, string message, Exceptio
     public static UnavailableException Busy() =>
         new("venue-busy", "Too many commands are waiting. Nothing was done: try again in a moment.");
 
+    public static UnavailableException OutOfReach(string what, Exception cause) =>
+        new("storage-unavailable", $"The venue cannot reach its {what}. Try again in a moment.", cause);
+
     public static UnavailableException Storage(Exception? cause) => new(
         "storage-unavailable",
         "The venue could not confirm that it stored the command: its storage is full or out of reach. "

@@ -33,7 +33,7 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
     /// <summary>Unless the outcome is <see cref="Outcome.Stored"/>, the stream in memory must be thrown away.</summary>
     public async Task<Outcome> Try(LoadedStream stream)
     {
-        var (known, keys) = (await AlreadyStored(), new List<IndexedCommand>());
+        var (known, keys) = (await AlreadyStored(stream), new List<IndexedCommand>());
         var before = stream.Position;
         FoundStored |= triedAfter is not null;
         Entries = [];
@@ -89,16 +89,24 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         return true;
     }
 
-    async Task<Dictionary<Guid, Entry>> AlreadyStored()
+    async Task<Dictionary<Guid, Entry>> AlreadyStored(LoadedStream stream)
     {
         var found = new Dictionary<Guid, Entry>(batch.Count);
         var lookAfter = triedAfter;
+        List<(Guid Id, Task<long?> Position)>? keyed = null;
 
         foreach (var envelope in batch.SelectMany(submission => submission.Envelopes))
         {
-            if (envelope.LookAfter is { } after) lookAfter = Math.Min(after, lookAfter ?? after);
-            if (envelope.Fingerprint is not null && await journal.Find(id, envelope.Id) is { } position)
-                found[envelope.Id] = (await journal.EntryAt(id, position))!;
+            if (envelope.LookAfter is { } after && stream.Recent?.RulesOut(envelope.Id, after) is not true)
+                lookAfter = Math.Min(after, lookAfter ?? after);
+
+            // All are asked for before any is awaited, since each may be a trip over a network.
+            if (envelope.Fingerprint is not null) (keyed ??= []).Add((envelope.Id, journal.Find(id, envelope.Id)));
+        }
+
+        foreach (var (command, search) in keyed ?? [])
+        {
+            if (await search is { } position) found[command] = (await journal.EntryAt(id, position))!;
         }
 
         if (lookAfter is null) return found;

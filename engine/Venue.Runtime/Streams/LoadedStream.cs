@@ -22,6 +22,9 @@ internal sealed class LoadedStream(StreamId id, IStreamState state)
 
     public int SnapshotBytes { get; set; }
 
+    /// <summary>Kept only where a queue may deliver a command twice.</summary>
+    public RecentCommands? Recent { get; set; }
+
     public bool HasTaken(Origin? origin) =>
         origin is { Retry: false } && !origin.IsAfter(Cursors.GetValueOrDefault(origin.Stream));
 
@@ -81,6 +84,7 @@ internal sealed class LoadedStream(StreamId id, IStreamState state)
         (Position, Time) = (entry.Position, entry.Time);
         Unsaved += 1 + entry.Events.Count;
         if (entry.Origin is { Retry: false } origin) Cursors[origin.Stream] = origin;
+        Recent?.Add(entry);
 
         return entry;
     }

@@ -32,4 +32,17 @@ internal sealed class StreamHost(Backend backend, RuntimeOptions options, ILogge
     public Task Post(StreamId stream, IReadOnlyList<Envelope> envelopes) => this[stream].Submit(envelopes);
 
     public Task UnloadAll() => Task.WhenAll(runners.Values.Select(runner => runner.Unload()));
+
+    /// <summary>
+    /// Saves and forgets the streams that nobody has used since the last call. A caller that still holds one of their
+    /// runners is one more writer that may lose a race, so this is for shared back ends only.
+    /// </summary>
+    public async Task ForgetIdle()
+    {
+        foreach (var (stream, runner) in runners)
+        {
+            if (runner.WasUsed) runner.WasUsed = false;
+            else if (runners.TryRemove(KeyValuePair.Create(stream, runner))) await runner.Unload();
+        }
+    }
 }

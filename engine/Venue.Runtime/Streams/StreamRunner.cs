@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 
 namespace Venue.Runtime;
@@ -16,6 +17,12 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
     readonly SemaphoreSlim turn = new(1);
     LoadedStream? loaded;
     bool running;
+
+    /// <summary>When the last catching up began. It saw every commit that was made before then.</summary>
+    long lookedAt;
+
+    /// <summary>Set by every use, and cleared by whoever looks for idle streams.</summary>
+    public bool WasUsed { get; set; }
 
     public Task<Entry?> Submit(IReadOnlyList<Envelope> envelopes)
     {
@@ -38,10 +45,13 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     public async ValueTask<T> Read<TState, T>(Func<TState, T> query)
     {
+        // Readers that queue up behind one look at a shared journal need only one more between them.
+        var askedAt = host.Backend.Shared ? Stopwatch.GetTimestamp() : long.MinValue;
+
         await turn.WaitAsync();
         try
         {
-            return query((TState)(await Current(host.Backend.Shared)).State);
+            return query((TState)(await Current(mayBeBehind: lookedAt <= askedAt)).State);
         }
         finally
         {
@@ -73,7 +83,9 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
             await turn.WaitAsync();
             try
             {
+                var started = Stopwatch.GetTimestamp();
                 var stream = await Store(batch);
+                Telemetry.CommitTime.RecordSince(started, id);
                 foreach (var submission in batch) submission.SetResult(submission.Answer);
 
                 if (Snapshots.IsDue(stream, host.Options.SnapshotEvery)) await host.Snapshots.Save(id, stream);
@@ -145,11 +157,13 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     async ValueTask<LoadedStream> Current(bool mayBeBehind)
     {
+        WasUsed = true;
         if (loaded is not null && !mayBeBehind) return loaded;
 
         // A stream that fails half-way through catching up must not be used.
         var stream = loaded ?? await host.Snapshots.Load(id);
-        loaded = null;
+        (loaded, lookedAt) = (null, Stopwatch.GetTimestamp());
+        if (host.Backend.Shared) stream.Recent ??= new RecentCommands(stream.Position);
         await stream.CatchUp(host.Backend.Journal);
 
         return loaded = stream;

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Venue.Api.Files;
+using Venue.Api.Operations;
 
 namespace Venue.Api;
 
@@ -15,7 +16,7 @@ internal sealed class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMid
         Problem? problem;
         try
         {
-            await next(context);
+            await next.AcceptingDelay(context);
             problem = response is { StatusCode: >= 400, HasStarted: false, ContentType: null }
                 ? Bare(response.StatusCode)
                 : null;

@@ -1,0 +1,41 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+
+namespace Venue.Runtime;
+
+/// <summary>The venue's traces and metrics. They cost next to nothing until a host listens.</summary>
+internal static class Telemetry
+{
+    public const string Name = "Venue";
+
+    public static readonly ActivitySource Source = new(Name);
+
+    static readonly Meter Meter = new(Name);
+
+    public static readonly Histogram<double> QueueLag =
+        Seconds("venue.queue.lag", "From a message entering the queue to a worker receiving it");
+
+    public static readonly Histogram<double> CommitTime =
+        Seconds("venue.commit.duration", "Deciding one batch and storing it");
+
+    public static readonly Histogram<double> ViewLag =
+        Seconds("venue.view.lag", "From a commit to its views being written");
+
+    public static void RecordSince(this Histogram<double> histogram, long timestamp) =>
+        histogram.Record(Stopwatch.GetElapsedTime(timestamp).TotalSeconds);
+
+    public static void RecordSince(this Histogram<double> histogram, long timestamp, StreamId stream)
+    {
+        if (histogram.Enabled) histogram.Record(Stopwatch.GetElapsedTime(timestamp), stream);
+    }
+
+    /// <summary>By the stream's kind: a series for each instrument would be too many.</summary>
+    public static void Record(this Histogram<double> histogram, TimeSpan time, StreamId stream) =>
+        histogram.Record(Math.Max(0, time.TotalSeconds), new KeyValuePair<string, object?>("venue.kind", stream.Kind));
+
+    static Histogram<double> Seconds(string name, string description) => Meter.CreateHistogram<double>(
+        name,
+        "s",
+        description,
+        advice: new() { HistogramBucketBoundaries = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 30] });
+}

@@ -1,0 +1,28 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Api.Operations;
+
+internal sealed record BackendHealth(bool Healthy, IReadOnlyList<PartHealth> Parts);
+
+/// <summary>What the operator can see of the stores and the queue.</summary>
+internal sealed class BackendRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var group = api.MapGroup("/operations").WithTags("Operations");
+
+        group.MapGet("/health", Check).For(Role.Operator, "Whether each store, and the queue, answers");
+        group.MapGet("/dead-letters", DeadLetters).For(Role.Operator, "Messages that the queue set aside");
+    }
+
+    static async Task<BackendHealth> Check(Exchange exchange)
+    {
+        List<PartHealth> parts = [.. await exchange.CheckStorage()];
+        if (exchange.Backend.DeadLetters is { } peek) parts.Add(await exchange.Check("queue", peek));
+
+        return new BackendHealth(parts.TrueForAll(part => part.Healthy), parts);
+    }
+
+    static async Task<ListResult<DeadLetter>> DeadLetters([AsParameters] ListRequest list) => list.Of(
+        list.Exchange.Backend.DeadLetters is { } peek ? await peek() : [], letter => ViewKey.Of(letter.Number));
+}
