@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Net;
+using Microsoft.Extensions.Configuration;
 using Venue.Api.Membership;
+using Venue.Azure;
 using Venue.Cli.Demo;
 using Venue.Embedded;
 
@@ -25,7 +27,9 @@ internal sealed class ServeCommand : ISubcommand
     public Command Define(Terminal terminal)
     {
         var command = new Command(
-            "serve", "Run the venue for real use.\n\nExample:\n  venue serve --data /var/lib/venue")
+            "serve",
+            "Run the venue for real use: in a folder, or on Azure's stores if VENUE_Azure__ settings name them."
+            + "\n\nExample:\n  venue serve --data /var/lib/venue")
         {
             port, data, host, newCredential,
         };
@@ -39,14 +43,42 @@ internal sealed class ServeCommand : ISubcommand
         if (!IPAddress.TryParse(parsed.GetValue(host), out var address))
             throw new UsageException("--host must be an IP address, such as 127.0.0.1.");
 
+        var endpoint = new IPEndPoint(address, parsed.GetValue(port));
+        var configuration = new ConfigurationBuilder().AddEnvironmentVariables("VENUE_").Build();
+
+        await (AzureSettings.AreIn(configuration)
+            ? RunOnAzure(configuration, endpoint, parsed, terminal, stop)
+            : RunInFolder(endpoint, parsed, terminal, stop));
+    }
+
+    async Task RunInFolder(IPEndPoint endpoint, ParseResult parsed, Terminal terminal, CancellationToken stop)
+    {
         var path = parsed.GetRequiredValue(data);
         using var folder = DataFolder.Open(path);
         if (await DemoMark.Read(folder.Backend) is not null)
             throw new UsageException($"{path} holds a demo. Choose another folder with --data.");
 
-        await using var server =
-            new VenueServer(folder.Backend, SystemClock.Instance, new IPEndPoint(address, parsed.GetValue(port)));
+        await using var server = new VenueServer(folder.Backend, SystemClock.Instance, endpoint);
         await server.Recover();
+        await Serve(server, parsed, terminal, stop);
+    }
+
+    async Task RunOnAzure(
+        IConfiguration settings, IPEndPoint endpoint, ParseResult parsed, Terminal terminal, CancellationToken stop)
+    {
+        if (parsed.GetResult(data) is { Implicit: false })
+            throw new UsageException("VENUE_Azure__ settings choose Azure, and --data a folder. Give only one.");
+
+        await using var azure = AzureHost.Open(settings);
+        await azure.Prepare();
+
+        await using var server = new VenueServer(azure.Backend, azure.Settings.Clock, endpoint);
+        await server.RunOn(azure);
+        await Serve(server, parsed, terminal, stop);
+    }
+
+    async Task Serve(VenueServer server, ParseResult parsed, Terminal terminal, CancellationToken stop)
+    {
         var credential = await FirstOperator.SetUp(server.Exchange, parsed.GetValue(newCredential));
         if (credential is not null)
         {

@@ -8,6 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Venue.Api;
+using Venue.Azure;
 
 namespace Venue.Cli;
 
@@ -42,8 +43,12 @@ internal sealed class VenueServer : IAsyncDisposable
             .SetMinimumLevel(LogLevel.Warning)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddFilter("Microsoft.AspNetCore.Hosting", LogLevel.None);
+
+        var options = backend.Shared ? AzureBackend.Options : null;
         builder.Services
-            .AddSingleton(services => new Exchange(backend, clock, services.GetRequiredService<ILogger<Exchange>>()))
+            .AddSingleton(
+                services => new Exchange(backend, clock, services.GetRequiredService<ILogger<Exchange>>(), options))
+            .AddVenueTelemetry("venue", "Microsoft.AspNetCore")
             .AddVenueApi();
 
         (web, this.address) = (builder.Build(), address);
@@ -76,7 +81,7 @@ internal sealed class VenueServer : IAsyncDisposable
                 $"Cannot listen on {address}: {exception.GetBaseException().Message}. Choose another with --port.");
         }
 
-        InBackground(Exchange.Run);
+        if (!Exchange.Backend.Shared) InBackground(Exchange.Run);
     }
 
     /// <summary>Work that runs until the venue stops. If it fails, the venue stops.</summary>

@@ -1,0 +1,70 @@
+using Azure.Data.Tables;
+using Azure.Messaging.ServiceBus;
+using Azure.Storage.Blobs;
+using Microsoft.Azure.Cosmos;
+
+namespace Venue.Azure;
+
+/// <summary>The ports on Service Bus, Table Storage, Blob Storage and Cosmos DB.</summary>
+internal sealed class AzureBackend : IAsyncDisposable
+{
+    const string ViewContainer = "views";
+
+    readonly TableClient[] tables;
+    readonly BlobContainerClient blobs;
+    readonly CosmosClient cosmos;
+
+    public AzureBackend(AzureSettings settings)
+    {
+        var clients = new AzureClients(settings);
+        var service = clients.Tables();
+        tables = [service.GetTableClient($"{settings.Name}journal"), service.GetTableClient($"{settings.Name}index")];
+        blobs = clients.Blobs().GetBlobContainerClient(settings.Name);
+        (Settings, cosmos, Bus) = (settings, clients.Cosmos(), clients.ServiceBus());
+
+        var (documents, index) = (new BlobDocuments(blobs), new Table(tables[1]));
+        var journal = new TableJournal(new Table(tables[0]), index, documents);
+        var views = new CosmosViews(cosmos.GetContainer(settings.Name, ViewContainer), documents);
+        Receipts = new Receipts(index);
+        Post = new PostOffice(Bus.CreateSender(settings.CommandQueue), documents);
+
+        Backend = new Backend(journal, documents, views, Shared: true)
+        {
+            Queue = local => new SessionQueue(local, journal, Post, Receipts, settings.AnswerWithin),
+            DeadLetters = new DeadLetters(Bus.CreateReceiver(settings.DeadLetterQueue)).Peek,
+        };
+    }
+
+    public AzureSettings Settings { get; }
+
+    public Backend Backend { get; }
+
+    public ServiceBusClient Bus { get; }
+
+    public PostOffice Post { get; }
+
+    public Receipts Receipts { get; }
+
+    /// <summary>A stream changes hands often here, and each new owner replays what follows the snapshot.</summary>
+    public static RuntimeOptions Options { get; } = new() { SnapshotEvery = 5000 };
+
+    /// <summary>Makes what an emulator lacks. On Azure the templates do, and an identity has no right to.</summary>
+    public async Task Prepare()
+    {
+        if (AzureSettings.AddressIn(Settings.Tables) is null)
+            await Remote.Call("tables", Task.WhenAll(tables.Select(table => table.CreateIfNotExistsAsync())));
+
+        if (AzureSettings.AddressIn(Settings.Blobs) is null) await Remote.Call("blobs", blobs.CreateIfNotExistsAsync());
+        if (AzureSettings.AddressIn(Settings.Cosmos) is not null) return;
+
+        var database = await Remote.Call("views", cosmos.CreateDatabaseIfNotExistsAsync(Settings.Name));
+        await Remote.Call("views", database.Database.CreateContainerIfNotExistsAsync(ViewContainer, "/partition"));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Receipts.Dispose();
+        await Bus.DisposeAsync();
+        cosmos.Dispose();
+    }
+}

@@ -1,0 +1,30 @@
+using Azure;
+using Azure.Messaging.ServiceBus;
+using Microsoft.Azure.Cosmos;
+
+namespace Venue.Azure;
+
+/// <summary>Each client retries by itself, and gives up in its own way. The runtime hears of it in one way.</summary>
+internal static class Remote
+{
+    public static async Task<T> Call<T>(string what, Task<T> call)
+    {
+        await Call(what, (Task)call);
+
+        return await call;
+    }
+
+    public static async Task Call(string what, Task call)
+    {
+        try
+        {
+            await call;
+        }
+        catch (Exception exception) when (exception is RequestFailedException or CosmosException or ServiceBusException
+            or AggregateException or OperationCanceledException or HttpRequestException
+            or IOException or TimeoutException)
+        {
+            throw UnavailableException.OutOfReach(what, exception);
+        }
+    }
+}

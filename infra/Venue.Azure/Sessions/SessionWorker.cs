@@ -1,0 +1,83 @@
+using Azure.Messaging.ServiceBus;
+
+namespace Venue.Azure;
+
+/// <summary>
+/// Runs busy streams. Each slot takes whichever session has messages and no owner, so workers share the instruments
+/// with no list of who has which.
+/// </summary>
+internal sealed class SessionWorker(AzureBackend azure, Exchange exchange)
+{
+    static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);
+    static readonly TimeSpan LastDeliveries = TimeSpan.FromSeconds(5);
+    static readonly TimeSpan KeepWarm = TimeSpan.FromMinutes(5);
+
+    int held;
+
+    /// <summary>False while the queue cannot be reached.</summary>
+    public bool IsConnected { get; private set; } = true;
+
+    /// <summary>Once stopped, it finishes the batches in hand and gives its sessions back.</summary>
+    public async Task Run(CancellationToken stopping)
+    {
+        using var closing = stopping.Register(() => azure.Receipts.GiveUpAfter(LastDeliveries));
+
+        await Task.WhenAll(
+        [
+            exchange.Repeat(exchange.Follow, stopping),
+            exchange.Repeat(exchange.Streams.ForgetIdle, stopping, KeepWarm),
+            .. Enumerable.Range(0, azure.Settings.Slots).Select(_ => RunSlot(stopping)),
+        ]);
+    }
+
+    async Task RunSlot(CancellationToken stopping)
+    {
+        while (!stopping.IsCancellationRequested)
+        {
+            try
+            {
+                if (await Accept(stopping) is { } receiver) await Hold(receiver, stopping);
+            }
+            catch (Exception exception)
+            {
+                if (exception is OperationCanceledException && stopping.IsCancellationRequested) return;
+
+                exchange.Log.LogWarning(exception, "A session ended early. What it left will be delivered again.");
+                await Task.Delay(PauseAfterFailure, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        }
+    }
+
+    async Task<ServiceBusSessionReceiver?> Accept(CancellationToken stopping)
+    {
+        try
+        {
+            var receiver =
+                await azure.Bus.AcceptNextSessionAsync(azure.Settings.CommandQueue, cancellationToken: stopping);
+            IsConnected = true;
+            return receiver;
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            // A time-out only says that no session had messages.
+            IsConnected = exception is ServiceBusException { Reason: ServiceBusFailureReason.ServiceTimeout };
+            if (!IsConnected) throw;
+
+            return null;
+        }
+    }
+
+    async Task Hold(ServiceBusSessionReceiver receiver, CancellationToken stopping)
+    {
+        Interlocked.Increment(ref held);
+        try
+        {
+            await using (receiver)
+                await new HeldSession(receiver, azure, exchange).Serve(() => held >= azure.Settings.Slots, stopping);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref held);
+        }
+    }
+}
