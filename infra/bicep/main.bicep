@@ -1,0 +1,43 @@
+targetScope = 'subscription'
+
+@minLength(1)
+@maxLength(40)
+param environmentName string
+
+param location string
+
+@description('Who may read the first operator\'s credential. Empty for nobody.')
+param operatorPrincipalId string = ''
+
+@description('docs/azure.md says what load each size serves.')
+param size 'small' | 'medium' | 'large' = 'small'
+
+@description('The image last deployed, so that provisioning again keeps it.')
+param workerImage string = ''
+
+var sizes = {
+  small: { messagingUnits: 0, viewThroughput: 0, leastWorkers: 1, mostWorkers: 3, slots: 32, readyInstances: 0 }
+  medium: { messagingUnits: 1, viewThroughput: 50000, leastWorkers: 2, mostWorkers: 10, slots: 128, readyInstances: 1 }
+  large: { messagingUnits: 4, viewThroughput: 250000, leastWorkers: 10, mostWorkers: 40, slots: 256, readyInstances: 4 }
+}
+
+resource group 'Microsoft.Resources/resourceGroups@2024-03-01' = {
+  name: 'rg-${environmentName}'
+  location: location
+  tags: { 'azd-env-name': environmentName }
+}
+
+module venue 'venue.bicep' = {
+  scope: group
+  params: {
+    location: location
+    size: sizes[size]
+    operatorPrincipalId: operatorPrincipalId
+    workerImage: workerImage
+  }
+}
+
+output AZURE_RESOURCE_GROUP string = group.name
+output AZURE_CONTAINER_REGISTRY_ENDPOINT string = venue.outputs.registry
+output AZURE_KEY_VAULT_NAME string = venue.outputs.vault
+output VENUE_URL string = venue.outputs.url

@@ -1,0 +1,65 @@
+// Any of the venue's long-lived programs. It answers /health/live and /health/ready on port 8080.
+
+param location string
+
+@description('Its name in azure.yaml.')
+param service string
+
+param environmentId string
+param registry string
+
+@description('Empty until azd has deployed one.')
+param image string
+
+param identityId string
+param settings { *: string }
+param leastReplicas int
+param mostReplicas int
+param scaleRules array = []
+
+@description('For the scale rules alone: the program cannot use them.')
+param scalerIdentityIds string[] = []
+
+@description('For a program that takes connections.')
+param ingress object?
+
+var probes = [
+  { type: 'Liveness', httpGet: { path: '/health/live', port: 8080 }, initialDelaySeconds: 10 }
+  { type: 'Readiness', httpGet: { path: '/health/ready', port: 8080 }, periodSeconds: 30, timeoutSeconds: 10 }
+]
+
+resource app 'Microsoft.App/containerApps@2025-01-01' = {
+  name: 'venue-${service}'
+  location: location
+  tags: { 'azd-service-name': service }
+  identity: {
+    type: 'UserAssigned'
+    userAssignedIdentities: toObject([identityId, ...scalerIdentityIds], id => id, id => {})
+  }
+  properties: {
+    environmentId: environmentId
+    workloadProfileName: 'Consumption'
+    configuration: {
+      activeRevisionsMode: 'Single'
+      identitySettings: [for id in scalerIdentityIds: { identity: id, lifecycle: 'None' }]
+      ingress: ingress
+      registries: [{ server: registry, identity: identityId }]
+    }
+    template: {
+      terminationGracePeriodSeconds: 60
+      containers: [
+        {
+          name: service
+          // The first provisioning has no image yet. This sample listens on the same port, so it passes as alive.
+          image: empty(image) ? 'mcr.microsoft.com/dotnet/samples:aspnetapp' : image
+          resources: { cpu: 1, memory: '2Gi' }
+          env: [for setting in items(settings): { name: setting.key, value: setting.value }]
+          probes: empty(image) ? [] : probes
+        }
+      ]
+      scale: { minReplicas: leastReplicas, maxReplicas: mostReplicas, rules: scaleRules }
+    }
+  }
+}
+
+output name string = app.name

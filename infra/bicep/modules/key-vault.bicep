@@ -1,0 +1,37 @@
+import { role } from 'roles.bicep'
+
+param location string
+param suffix string
+param readers { id: string, type: string? }[]
+
+@description('Made afresh by each deployment, and stored only by the first.')
+@secure()
+param credential string = replace('vk_${newGuid()}${newGuid()}', '-', '')
+
+resource vault 'Microsoft.KeyVault/vaults@2023-07-01' = {
+  name: 'kv-${suffix}'
+  location: location
+  properties: {
+    tenantId: tenant().tenantId
+    sku: { family: 'A', name: 'standard' }
+    enableRbacAuthorization: true
+  }
+}
+
+@onlyIfNotExists()
+resource operatorCredential 'Microsoft.KeyVault/vaults/secrets@2023-07-01' = {
+  parent: vault
+  name: 'operator-credential'
+  properties: { value: credential }
+}
+
+resource read 'Microsoft.Authorization/roleAssignments@2022-04-01' = [
+  for reader in readers: {
+    scope: operatorCredential
+    name: guid(operatorCredential.id, reader.id)
+    properties: { roleDefinitionId: role('vaultReader'), principalId: reader.id, principalType: reader.?type }
+  }
+]
+
+output name string = vault.name
+output credentialUri string = '${vault.properties.vaultUri}secrets/${operatorCredential.name}'

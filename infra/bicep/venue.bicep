@@ -1,0 +1,141 @@
+// The parts of one venue, and what each is told of the others.
+
+type Size = {
+  @description('Of Service Bus Premium. Zero is the Standard tier.')
+  messagingUnits: int
+
+  @description('The most request units a second that Cosmos DB scales to. Zero is serverless.')
+  viewThroughput: int
+
+  leastWorkers: int
+  mostWorkers: int
+  slots: int
+
+  @description('Functions instances that are kept ready for HTTP.')
+  readyInstances: int
+}
+
+param location string
+param size Size
+param operatorPrincipalId string
+param workerImage string
+
+var suffix = uniqueString(resourceGroup().id)
+
+resource functionsIdentity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
+  name: 'id-functions-${suffix}'
+  location: location
+}
+
+resource workerIdentity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
+  name: 'id-worker-${suffix}'
+  location: location
+}
+
+resource scalerIdentity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
+  name: 'id-scaler-${suffix}'
+  location: location
+}
+
+// Whatever runs streams reads and writes the stores, and sends commands.
+var hosts = [functionsIdentity.properties.principalId, workerIdentity.properties.principalId]
+
+module monitoring 'modules/monitoring.bicep' = {
+  params: { location: location, suffix: suffix }
+}
+
+module storage 'modules/storage.bicep' = {
+  params: { location: location, suffix: suffix, writers: hosts }
+}
+
+module views 'modules/cosmos.bicep' = {
+  params: { location: location, suffix: suffix, writers: hosts, throughput: size.viewThroughput }
+}
+
+module queue 'modules/service-bus.bicep' = {
+  params: {
+    location: location
+    suffix: suffix
+    messagingUnits: size.messagingUnits
+    senders: hosts
+    worker: workerIdentity.properties.principalId
+    scaler: scalerIdentity.properties.principalId
+    deadLetterReader: functionsIdentity.properties.principalId
+  }
+}
+
+module vault 'modules/key-vault.bicep' = {
+  params: {
+    location: location
+    suffix: suffix
+    readers: concat(
+      [{ id: functionsIdentity.properties.principalId, type: 'ServicePrincipal' }],
+      empty(operatorPrincipalId) ? [] : [{ id: operatorPrincipalId }]
+    )
+  }
+}
+
+module containers 'modules/container-environment.bicep' = {
+  params: {
+    location: location
+    suffix: suffix
+    workspace: monitoring.outputs.workspace
+    pullers: [workerIdentity.properties.principalId]
+  }
+}
+
+var settings = {
+  APPLICATIONINSIGHTS_CONNECTION_STRING: monitoring.outputs.connectionString
+  VENUE_Azure__Tables: storage.outputs.tables
+  VENUE_Azure__Blobs: storage.outputs.blobs
+  VENUE_Azure__Cosmos: views.outputs.address
+  VENUE_Azure__ServiceBus: queue.outputs.address
+}
+
+module worker 'modules/container-app.bicep' = {
+  params: {
+    location: location
+    service: 'worker'
+    environmentId: containers.outputs.id
+    registry: containers.outputs.registry
+    image: workerImage
+    identityId: workerIdentity.id
+    settings: {
+      ...settings
+      VENUE_Azure__Identity: workerIdentity.properties.clientId
+      VENUE_Azure__Slots: string(size.slots)
+    }
+    // Never none: a start from nothing takes longer than an auction may be late.
+    leastReplicas: size.leastWorkers
+    mostReplicas: size.mostWorkers
+    scalerIdentityIds: [scalerIdentity.id]
+    scaleRules: [
+      {
+        name: 'queue-length'
+        custom: {
+          type: 'azure-servicebus'
+          identity: scalerIdentity.id
+          metadata: { namespace: queue.outputs.namespace, queueName: queue.outputs.commands, messageCount: '50' }
+        }
+      }
+    ]
+  }
+}
+
+module functions 'modules/functions.bicep' = {
+  params: {
+    location: location
+    suffix: suffix
+    identityName: functionsIdentity.name
+    readyInstances: size.readyInstances
+    settings: {
+      ...settings
+      VENUE_Azure__Identity: functionsIdentity.properties.clientId
+      VENUE_OperatorCredential: '@Microsoft.KeyVault(SecretUri=${vault.outputs.credentialUri})'
+    }
+  }
+}
+
+output registry string = containers.outputs.registry
+output vault string = vault.outputs.name
+output url string = functions.outputs.url
