@@ -1,5 +1,6 @@
 using System.Reflection;
 using Mono.Cecil;
+using Venue.Azure;
 using Venue.Cli;
 using Venue.Embedded;
 using Venue.Runtime;
@@ -22,9 +23,20 @@ public sealed class ArchitectureTests
             .Where(name => !name.StartsWith("System", StringComparison.Ordinal))
             .Order(StringComparer.Ordinal));
 
+    [Theory]
+    [InlineData(typeof(AzureBackend))]
+    [InlineData(typeof(VenueApi))]
+    public void The_api_and_the_back_ends_know_nothing_of_each_other(Type layer) => Assert.Equal(
+        ["Venue.Engine", "Venue.Runtime"],
+        layer.Assembly.GetReferencedAssemblies()
+            .Select(each => each.Name!)
+            .Where(name => name.StartsWith("Venue", StringComparison.OrdinalIgnoreCase))
+            .Order(StringComparer.Ordinal));
+
     [Fact]
     public void No_type_is_public() => Assert.Empty(
         new[] { typeof(IEvent), typeof(Exchange), typeof(DataFolder), typeof(VenueApi), typeof(VenueCommand) }
+            .Append(typeof(AzureBackend))
             .SelectMany(layer => layer.Assembly.GetExportedTypes())
             .Where(type => type.Name != "Program"));
 

@@ -1,0 +1,25 @@
+// The npm Cosmos DB server, with the two things that the .NET client needs of it and it lacks.
+import process from "node:process";
+import cosmos from "@vercel/cosmosdb-server";
+
+// Every query names one partition, so the client may pass it on as it is.
+const plan = JSON.stringify({
+  partitionedQueryExecutionInfoVersion: 2,
+  queryInfo: { distinctType: "None", orderBy: [], orderByExpressions: [], aggregates: [], rewrittenQuery: "" },
+  queryRanges: [{ min: "", max: "FF", isMinInclusive: true, isMaxInclusive: false }],
+});
+
+const server = cosmos.createHttpServer({ keepAlive: true });
+const [handle] = server.listeners("request");
+
+server.keepAliveTimeout = 0;
+server.removeAllListeners("request").on("request", (request, response) => {
+  if (request.headers["x-ms-cosmos-is-query-plan-request"]) {
+    request.resume();
+    response.setHeader("content-type", "application/json").end(plan);
+  } else {
+    request.headers["x-ms-documentdb-query-enablecrosspartition"] = "true";
+    handle(request, response);
+  }
+});
+server.listen(0, "127.0.0.1", () => process.stdout.write(`listening on http://127.0.0.1:${server.address().port}\n`));
