@@ -34,11 +34,11 @@ public sealed class ArchitectureTests
             .Order(StringComparer.Ordinal));
 
     [Fact]
-    public void No_type_is_public() => Assert.Empty(
+    public void No_type_is_public() => Assert.DoesNotContain(
         new[] { typeof(IEvent), typeof(Exchange), typeof(DataFolder), typeof(VenueApi), typeof(VenueCommand) }
             .Append(typeof(AzureBackend))
-            .SelectMany(layer => layer.Assembly.GetExportedTypes())
-            .Where(type => type.Name != "Program"));
+            .SelectMany(layer => layer.Assembly.GetExportedTypes()),
+        type => type.Name != "Program");
 
     [Fact]
     public void An_area_never_touches_another_areas_state_or_commands()
@@ -70,7 +70,11 @@ public sealed class ArchitectureTests
     {
         using var module = ModuleDefinition.ReadModule(Engine.Location);
 
-        return [.. module.GetTypes().SelectMany(type => Named(type).SelectMany(Parts).Select(used => (Outermost(type), Outermost(used)))).Distinct()];
+        return
+        [
+            .. module.GetTypes().SelectMany(
+                type => Named(type).SelectMany(Parts).Select(used => (Outermost(type), Outermost(used)))).Distinct(),
+        ];
     }
 
     static IEnumerable<TypeReference?> Named(TypeDefinition type) =>

@@ -114,7 +114,9 @@ internal sealed record MemberOrder(
     };
 
     /// <summary>This order after an event that touches it.</summary>
-    public MemberOrder After(IEvent fact, Instant time) => (fact switch
+    public MemberOrder After(IEvent fact, Instant time) => Changed(fact, time) with { Updated = time };
+
+    MemberOrder Changed(IEvent fact, Instant time) => fact switch
     {
         Traded trade => Filled(trade, time),
         OrderAmended amended => this with
@@ -133,7 +135,7 @@ internal sealed record MemberOrder(
         StopTriggered => this with { Triggered = true },
         LimitTaken taken => this with { Price = taken.Limit.OrNull() },
         _ => this,
-    }) with { Updated = time };
+    };
 
     static T? UnlessNone<T>(T value) where T : struct, Enum =>
         EqualityComparer<T>.Default.Equals(value, default) ? null : value;
@@ -143,7 +145,8 @@ internal sealed record MemberOrder(
         FilledQuantity = FilledQuantity + trade.Quantity,
         Status = FilledQuantity + trade.Quantity == Quantity ? OrderStatus.Filled : Status,
         Trades = Trades.Count < MostFills
-            ? [.. Trades, new OrderFill(TradingIds.Trade(Isin, trade.Number), time, trade.Price.ToDecimal(), trade.Quantity)]
+            ? [.. Trades, new OrderFill(
+                TradingIds.Trade(Isin, trade.Number), time, trade.Price.ToDecimal(), trade.Quantity)]
             : Trades,
     };
 }

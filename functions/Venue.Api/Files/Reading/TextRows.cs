@@ -17,8 +17,13 @@ internal sealed partial class TextRows : IRows
         if (start.Contains('\0')) throw new FileException(file, "This is not a CSV file or an Excel workbook.");
 
         (this.file, Separator) = (file, SeparatorOf(start, isColumnName));
-        var options = Sep.New(Separator)
-            .Reader() with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.Outer };
+        var options = Sep.New(Separator).Reader() with
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+            Trim = SepTrim.Outer,
+        };
         reader = Guarded(() => options.From(text));
     }
 
