@@ -3,6 +3,9 @@ namespace Venue.Engine.Finance;
 /// <summary>Weekdays, less the holidays of a rule and any extra closing days.</summary>
 internal sealed class BusinessCalendar(Func<LocalDate, bool> isHoliday, IReadOnlyCollection<LocalDate> closingDays)
 {
+    /// <summary>The days on which the euro's payment system is open.</summary>
+    public static BusinessCalendar Target { get; } = new(Holidays.InTarget, []);
+
     public static BusinessCalendar Malta(params IReadOnlyCollection<LocalDate> closingDays) =>
         new(date => Holidays.InMalta(date) is not null, closingDays);
 

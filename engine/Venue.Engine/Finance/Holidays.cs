@@ -22,6 +22,9 @@ internal static class Holidays
         _ => date == EasterSunday(date.Year).PlusDays(-2) ? "Good Friday" : null,
     };
 
+    public static bool InTarget(LocalDate date) =>
+        (date.Month, date.Day) is (1, 1) or (5, 1) or (12, 25) or (12, 26) || IsAroundEaster(date);
+
     /// <summary>The first Sunday after the Paschal full moon of the Gregorian calendar.</summary>
     public static LocalDate EasterSunday(int year)
     {
@@ -31,4 +34,8 @@ internal static class Holidays
 
         return new LocalDate(year, 3, 21).PlusDays(moon).Next(IsoDayOfWeek.Sunday);
     }
+
+    /// <summary>Good Friday or Easter Monday.</summary>
+    static bool IsAroundEaster(LocalDate date) =>
+        date.Month is 3 or 4 && Period.DaysBetween(EasterSunday(date.Year), date) is -2 or 1;
 }

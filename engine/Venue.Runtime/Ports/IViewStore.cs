@@ -33,6 +33,9 @@ internal sealed record ViewQuery(
 {
     public const int Largest = 1000;
 
+    /// <summary>The keys that are longer than a prefix and begin with it.</summary>
+    public static ViewQuery StartingWith(string prefix) => new(After: prefix, Before: prefix + '~');
+
     /// <summary>The same query, from just past a key.</summary>
     public ViewQuery Past(string? key) =>
         key is null ? this : Descending ? this with { Before = key } : this with { After = key };

@@ -34,6 +34,20 @@ internal static class EventStream
         return TypedResults.ServerSentEvents(Events(context, stream, news));
     }
 
+    /// <summary>Sends one picture now, and again whenever it looks different.</summary>
+    public static IResult Watch<T>(HttpContext context, StreamId stream, string type, Func<Task<T>> picture)
+    {
+        string? shown = null;
+        return Follow(context, stream, News);
+
+        async IAsyncEnumerable<SseItem<string>> News()
+        {
+            var item = Event(type, await picture(), id: null);
+            if (item.Data != shown) yield return item;
+            shown = item.Data;
+        }
+    }
+
     static async IAsyncEnumerable<SseItem<string>> Events(
         HttpContext context, StreamId stream, Func<IAsyncEnumerable<SseItem<string>>> news)
     {

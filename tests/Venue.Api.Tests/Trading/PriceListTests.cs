@@ -42,6 +42,18 @@ public sealed class PriceListTests
         Assert.EndsWith("10000 10125.00 1", Line(await venue.Public.Get("/price-lists/latest"), Bond));
     }
 
+    /// <summary>The sample bill of 91 days has 89 left on T+2: (100 / 99.465 - 1) x 360 / 89.</summary>
+    [Fact]
+    public async Task Bonds_and_bills_have_a_yield_and_shares_none()
+    {
+        await using var venue = await Start();
+
+        var yields = (await venue.Public.Get("/price-lists/latest")).Each("symbol yield");
+
+        Assert.Contains("TB91 2.1757", yields);
+        Assert.Contains("HBR -", yields);
+    }
+
     [Fact]
     public async Task The_tag_changes_only_with_the_figures()
     {

@@ -31,6 +31,16 @@ public sealed class CalendarTests
             years.Where(date => Holidays.InMalta(date) is not null));
     }
 
+    [Fact]
+    public void Target_closes_on_the_published_days()
+    {
+        var published = File.ReadLines(Checkout.OutsideData("calendars/target-closing-days-2024-2030.csv")).Skip(1);
+
+        Assert.Equal(
+            published.Select(line => On(line[..10])),
+            new DateInterval(On("2024-01-01"), On("2030-12-31")).Where(Holidays.InTarget));
+    }
+
     [Theory]
     [InlineData("US0378331005", true)]
     [InlineData("au0000xvgza3", true)]

@@ -46,7 +46,8 @@ internal sealed record PriceLine(
     string Name,
     InstrumentClass Class,
     Currency Currency,
-    DayPrices Prices)
+    DayPrices Prices,
+    BondTerms? Bond = null)
 {
     /// <summary>By ISIN.</summary>
     public static Partition<PriceLine> On(LocalDate date) => new($"prices/{date.Iso()}");
@@ -87,9 +88,9 @@ internal sealed class BookStatuses : Projection<Book>
 
     static async ValueTask OpenDay(ViewChanges views, DayPrices prices)
     {
-        var (isin, symbol, name, kind, currency, _, _) =
-            (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
-        var line = new PriceLine(isin, symbol, name, kind, currency, prices);
+        var instrument = (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
+        var (isin, symbol, name, kind, currency, _, _) = instrument;
+        var line = new PriceLine(isin, symbol, name, kind, currency, prices, instrument.AsBond());
 
         await views.Put(PriceLine.On(prices.Date), views.Stream.Key, line);
         await views.Put(PriceLine.Of(isin), ViewKey.Of(prices.Date), line);

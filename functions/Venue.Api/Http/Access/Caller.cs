@@ -16,6 +16,9 @@ internal sealed class Caller(HttpContext context, Exchange exchange, Identity? i
     /// <summary>On a route for members' roles.</summary>
     public Member Member => identity!.Member!;
 
+    /// <summary>The firm whose business the caller sees. Staff have none, and see everyone's.</summary>
+    public MemberId? OwnMember => identity!.Member?.Id;
+
     public bool IsStaff => identity is { Member: null };
 
     public static ValueTask<Caller?> BindAsync(HttpContext context) =>

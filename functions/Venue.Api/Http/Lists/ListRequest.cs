@@ -64,6 +64,16 @@ internal readonly record struct ListRequest(
         return new ListResult<TItem>(items, next, Format?.Value ?? ListFormat.Json);
     }
 
+    /// <summary>A page of items that are all in memory, and already in order.</summary>
+    public ListResult<T> InOrder<T>(IEnumerable<T> items) where T : class
+    {
+        var all = items.ToList();
+        var places = new Dictionary<T, int>(ReferenceEqualityComparer.Instance);
+        foreach (var (place, item) in all.Index()) places[item] = place;
+
+        return Of(all, item => ViewKey.Of(places[item]));
+    }
+
     /// <summary>A page of items that are all in memory, in the order of their keys.</summary>
     public ListResult<T> Of<T>(IEnumerable<T> items, Func<T, string> key)
     {

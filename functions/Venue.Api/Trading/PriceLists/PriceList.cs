@@ -26,6 +26,7 @@ internal sealed record PriceList(LocalDate Date, bool Final, int Revision, IRead
 
 /// <param name="Close">The official close or, during the day, what it would be now.</param>
 /// <param name="Bid">The best bid now or, after the close, as trading left it. So too the ask.</param>
+/// <param name="Yield">Of a bond or bill: to maturity, in percent, at the close, for settlement on T+2.</param>
 internal sealed record PriceListItem(
     LocalDate Date,
     Isin Isin,
@@ -44,16 +45,20 @@ internal sealed record PriceListItem(
     decimal? Ask,
     Quantity Volume,
     decimal Turnover,
-    long Trades)
+    long Trades,
+    decimal? Yield)
 {
+    const int SettlementDays = 2;
+
     public static PriceListItem From(PriceLine line)
     {
         var day = line.Prices;
+        var yield = line.Bond?.Yield(day.Close.ToDecimal(), BusinessCalendar.Malta().Plus(day.Date, SettlementDays));
 
         return new PriceListItem(
             day.Date, line.Isin, line.Symbol, line.Name, line.Class, line.Currency,
             day.Open.OrNull(), day.High.OrNull(), day.Low.OrNull(), day.Close.OrNull(),
             day.PreviousClose.OrNull(), day.Change, day.ChangePercent, day.Bid.OrNull(), day.Ask.OrNull(),
-            new Quantity(day.Volume), day.Turnover, day.Trades);
+            new Quantity(day.Volume), day.Turnover, day.Trades, yield);
     }
 }

@@ -8,10 +8,10 @@ internal static class PriceListPdf
 {
     static readonly PdfColumn[] Columns =
     [
-        new("Symbol", 5.5), new("Name", 19), new("ISIN", 9.6), new("Ccy", 3.6),
+        new("Symbol", 5.5), new("Name", 16), new("ISIN", 9.6), new("Ccy", 3.6),
         new("Open", 5.6, true), new("High", 5.6, true), new("Low", 5.6, true), new("Close", 5.6, true),
         new("Change", 5.6, true), new("%", 4.4, true), new("Bid", 5.6, true), new("Offer", 5.6, true),
-        new("Volume", 7, true), new("Turnover", 8.4, true), new("Trades", 4.8, true),
+        new("Volume", 7, true), new("Turnover", 8.4, true), new("Trades", 4.8, true), new("Yield %", 5, true),
     ];
 
     public static byte[] Write(PriceList list)
@@ -29,7 +29,7 @@ internal static class PriceListPdf
         }
 
         pdf.Note(
-            "Bonds and bills are priced in percent of nominal. With no trade on the day, the close is the previous close.");
+            "Bonds and bills are priced in percent of nominal. With no trade, the close is the previous close.");
         return pdf.ToBytes();
     }
 
@@ -54,12 +54,10 @@ internal static class PriceListPdf
         return
         [
             item.Symbol, item.Name, item.Isin.ToString(), item.Currency.Code,
-            Figure(item.Open, decimals), Figure(item.High, decimals), Figure(item.Low, decimals), Figure(
-                item.Close, decimals),
-            Signed(
-                item.Change,
-                decimals), Signed(item.ChangePercent, 2), Figure(item.Bid, decimals), Figure(item.Ask, decimals),
-            Figure(item.Volume.Value, 0), Figure(item.Turnover, 2), Figure(item.Trades, 0),
+            Figure(item.Open, decimals), Figure(item.High, decimals), Figure(item.Low, decimals),
+            Figure(item.Close, decimals), Signed(item.Change, decimals), Signed(item.ChangePercent, 2),
+            Figure(item.Bid, decimals), Figure(item.Ask, decimals),
+            Figure(item.Volume.Value, 0), Figure(item.Turnover, 2), Figure(item.Trades, 0), Figure(item.Yield, 3),
         ];
     }
 

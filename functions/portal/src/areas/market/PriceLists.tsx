@@ -58,6 +58,7 @@ export default function PriceLists() {
                   c.wide(c.right("Low", (line) => price(line, line.low))),
                   c.right("Close", (line) => <strong>{price(line, line.close)}</strong>),
                   c.right("Change", (line) => <Change percent={line.changePercent} />),
+                  c.wide(c.percent("Yield", "yield")),
                   c.wide(c.number("Volume", "volume")),
                   c.wide(c.money("Turnover", "turnover", "currency")),
                   c.wide(c.number("Trades", "trades")),

@@ -1,0 +1,19 @@
+namespace Venue.Engine.Finance;
+
+/// <summary>What a corporate action gives for each unit held on its record date.</summary>
+/// <param name="Cash">Gross, for one share or one unit of nominal.</param>
+/// <param name="Ratio">The units that one becomes: 2 in a two-for-one split, 1.1 in a one-for-ten bonus issue.</param>
+internal sealed record Distribution(
+    string Id,
+    Isin Isin,
+    LocalDate ExDate,
+    LocalDate RecordDate,
+    LocalDate PaymentDate,
+    Money? Cash,
+    decimal Ratio = 1);
+
+/// <summary>The depository's event at the end of a record date. Lending and clearing hear it.</summary>
+internal interface IDistributes
+{
+    Distribution Distribution();
+}

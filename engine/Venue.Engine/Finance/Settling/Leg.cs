@@ -1,0 +1,46 @@
+namespace Venue.Engine.Finance;
+
+/// <summary>A delivery, a payment or both at once, that some market has agreed and wants settled.</summary>
+/// <param name="Id">Unique across the venue.</param>
+/// <param name="TradeId">The trade or loan that it belongs to. None for the net of several.</param>
+/// <param name="Quantity">Nothing for a payment alone.</param>
+/// <param name="Cash">
+/// What the receiver pays the deliverer. It is nothing if free of payment, and negative if it goes the other way.
+/// </param>
+/// <param name="Cleared">It goes to the clearing house, which sends the depository legs of its own.</param>
+internal sealed record Leg(
+    string Id,
+    string? TradeId,
+    MemberId Deliverer,
+    MemberId Receiver,
+    Isin Isin,
+    long Quantity,
+    Money Cash,
+    LocalDate Date,
+    bool Cleared = false)
+{
+    /// <summary>The central counterparty, as a party to legs. No member can have this ID.</summary>
+    public static MemberId ClearingHouse { get; } = new("00CCP");
+}
+
+/// <summary>An event that asks for legs to be settled, or takes back ones that have not settled yet.</summary>
+internal interface IPublishesLegs
+{
+    IEnumerable<Leg> Legs() => [];
+
+    IEnumerable<string> WithdrawnLegs() => [];
+}
+
+/// <summary>The depository's event that says which legs have settled.</summary>
+internal interface ISettlesLegs
+{
+    IEnumerable<Leg> SettledLegs();
+}
+
+/// <summary>The clearing house's event after which an instrument's trades are, or are no longer, sent to it.</summary>
+internal interface IMarksCleared
+{
+    Isin Isin { get; }
+
+    bool Cleared { get; }
+}
