@@ -8,6 +8,7 @@ using Venue.Api.Operations;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
+using Venue.Engine.Triparty;
 
 namespace Venue.Cli.Demo;
 
@@ -30,7 +31,7 @@ internal sealed class SandboxRoutes(DemoServer demo)
         sandbox.MapPost("/clock", Move).For(Role.Operator, "Move the demo's clock forward")
             .WithDescription("It answers once all that was due has happened and can be read.");
         sandbox.MapPost("/next-phase", NextPhase).For(Roles.All, "Move the demo's clock to an instrument's next phase")
-            .WithDescription("Without `isin`, it follows the first share.");
+            .WithDescription("Without `isin`, it follows the first share, or with `market=triparty` the auction.");
         sandbox.MapGet("/personas", () => new Page<Persona>(Personas, Next: null)).Public("Whom a visitor can be");
         sandbox.MapPost("/session", SignIn).Public("Sign a browser in as a persona, with no password")
             .WithMetadata(new HoldsSecret());
@@ -49,7 +50,22 @@ internal sealed class SandboxRoutes(DemoServer demo)
         return VenueClock.Of(demo.Exchange);
     }
 
-    async Task<VenueClock> NextPhase(string? isin)
+    async Task<VenueClock> NextPhase(string? isin, Param<Market>? market)
+    {
+        await demo.Venue.AdvanceTo(
+            market?.Value is Market.Triparty ? await NextTripartyPhase() : await NextPhaseOf(isin));
+        return VenueClock.Of(demo.Exchange);
+    }
+
+    async Task<Instant> NextTripartyPhase()
+    {
+        var now = demo.Exchange.Now;
+
+        return await demo.Exchange.Read(TripartyMarket.Stream, market =>
+            market.ComingAuctions(now).FirstOrDefault() is { } auction ? auction.EndOf(auction.PhaseAt(now)) : now);
+    }
+
+    async Task<Instant> NextPhaseOf(string? isin)
     {
         var instrument = isin is not null
             ? await demo.Exchange.Instrument(isin)
@@ -57,8 +73,7 @@ internal sealed class SandboxRoutes(DemoServer demo)
                 register.Instruments.Values.OrderBy(each => each.Class).FirstOrDefault());
         if (instrument is null) throw Problems.Refused(Refusal.Conflict("no-instruments", "List an instrument first."));
 
-        await demo.Venue.AdvanceTo(await demo.Exchange.Read(Book.Stream(instrument.Isin), book => book.Session.Due));
-        return VenueClock.Of(demo.Exchange);
+        return await demo.Exchange.Read(Book.Stream(instrument.Isin), book => book.Session.Due);
     }
 
     async Task<NoContent> SignIn(PersonaChoice choice, HttpContext context)

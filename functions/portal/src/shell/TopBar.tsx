@@ -50,14 +50,16 @@ function Clock() {
   return <span className="muted figures">{now !== undefined && format.dateTime(now)}</span>;
 }
 
-/** It follows the instrument in the address, if there is one. */
+/** It follows the instrument or the market in the address, if there is one. */
 function NextPhase() {
-  const [isin] = /\b[A-Z]{2}[A-Z0-9]{9}\d\b/.exec(useLocation().pathname) ?? [];
+  const { pathname } = useLocation();
+  const [isin] = /\b[A-Z]{2}[A-Z0-9]{9}\d\b/.exec(pathname) ?? [];
+  const market = pathname.startsWith("/triparty") ? "triparty" : undefined;
 
   return (
     <Action
       label="Skip to next phase"
-      submit={() => api.post("/sandbox/next-phase", { isin })}
+      submit={() => api.post("/sandbox/next-phase", { isin, market })}
       done={(clock) => `The clock now says ${format.dateTime(clock.time)}.`}
     />
   );

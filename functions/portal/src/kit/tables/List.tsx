@@ -5,10 +5,10 @@ import type { Item, ListPath, Params } from "@/api/types";
 import { Card, Loaded } from "../layout";
 import { Table, type TableProps } from "./Table";
 
-interface Props<P extends ListPath> extends Omit<TableProps<Item<P>>, "rows" | "label"> {
+interface Props<Row> extends Omit<TableProps<Row>, "rows" | "label"> {
   title: string;
-  path: P;
-  params?: Params<"get", P>;
+  path: string;
+  params?: object;
   newestFirst?: boolean;
   pageSize?: number;
 
@@ -35,14 +35,19 @@ export function Downloads({ path, params, formats = ["csv", "xlsx"] }: Downloads
 }
 
 /** A list of the API in a card, with paging and downloads. */
-export function List<P extends ListPath>(props: Props<P>) {
+export const List = AnyList as <P extends ListPath>(
+  props: Props<NoInfer<Item<P>>> & { path: P; params?: Params<"get", P> },
+) => ReactNode;
+
+/** It knows only its rows' type: checking its body against every route at once is too much for the compiler. */
+function AnyList<Row>(props: Props<Row>) {
   const { title, path, params, newestFirst, pageSize = 50, every = 10, actions, className, ...table } = props;
   const whole = { ...params, order: newestFirst ? "descending" : undefined };
   const first = url(path, { ...whole, limit: pageSize });
 
   const [trail, setTrail] = useState([first]);
   const pages = trail[0] === first ? trail : [first];
-  const query = useAddress<{ items: Item<P>[]; next: string | null }>(pages.at(-1)!, { every });
+  const query = useAddress<{ items: Row[]; next: string | null }>(pages.at(-1)!, { every });
   const next = query.data?.next;
 
   return (

@@ -1,0 +1,50 @@
+import { api, traders, url, useClock, useSession } from "@/api";
+import { Action, field, type Columns } from "@/kit";
+import { size, tones, useNames, type Contract } from "./terms";
+
+export function useContractColumns(): Columns<Contract> {
+  const { baskets } = useNames();
+
+  return (c) => [
+    c.wide(c.text("Number", "id")),
+    c.text("Cash from", "cashProvider"),
+    c.text("To", "collateralProvider"),
+    c.text("Basket", (contract) => baskets[contract.basket]),
+    c.right("Amount", (contract) => size(contract.amount, contract.currency)),
+    c.percent("Rate", "rate"),
+    c.wide(c.date("Start", "startDate")),
+    c.number("Days", "days"),
+    c.wide(c.money("Repurchase", "repurchaseAmount")),
+    c.status("Status", "status", tones),
+    c.actions((contract) => <ContractActions {...contract} />),
+  ];
+}
+
+function ContractActions({ id, review, status, cancellableUntil, cashProvider }: Contract) {
+  const member = useSession().user?.member ?? cashProvider;
+  const now = useClock().data?.time;
+  const mayAsk = !review && status !== "cancelled" && now && Date.parse(now) <= Date.parse(cancellableUntil);
+
+  return (
+    <>
+      <a className="download" href={url("/triparty/contracts/{id}/confirmation", { id, member })} download>
+        PDF
+      </a>
+      <a className="download" href={url("/triparty/contracts/{id}/instruction", { id, member })} download>
+        MT527
+      </a>
+      {mayAsk && (
+        <Action
+          label="Error"
+          title="Ask to cancel this contract"
+          submitLabel="Ask to cancel"
+          about="The other side has ten minutes to agree. If it does not, the exchange polls five participants."
+          roles={traders}
+          fields={{ reason: field.note("What was the error?") }}
+          submit={(report) => api.post("/triparty/contracts/{id}/cancellation", { id }, report)}
+          done="The other side has been asked."
+        />
+      )}
+    </>
+  );
+}
