@@ -3,7 +3,12 @@ using Venue.Engine.Membership;
 namespace Venue.Api.Membership;
 
 /// <param name="Member">By default the caller's own. Staff leave it out to add staff.</param>
-internal sealed record NewUser(UserId Id, string Name, IReadOnlyList<Role> Roles, MemberId? Member = null);
+internal sealed record NewUser(
+    UserId Id,
+    string Name,
+    IReadOnlyList<Role> Roles,
+    MemberId? Member = null,
+    TraderLimits? Limits = null);
 
 internal sealed class UserRoutes : IRoutes
 {
@@ -27,16 +32,14 @@ internal sealed class UserRoutes : IRoutes
 
     static async Task<Created<User>> Add(NewUser request, Caller caller)
     {
-        var command = new AddUser(request.Id, request.Name, request.Member ?? caller.User.Member, request.Roles);
+        var command = new AddUser(request.Id, request.Name, request.Member ?? caller.User.Member, request.Roles)
+        {
+            Limits = request.Limits ?? new(),
+        };
 
         return TypedResults.Created(
             (string?)null, (await caller.Send(MemberRegister.Stream, command)).Event<UserAdded>().User);
     }
 
-    static async Task<User> Deactivate(UserId id, Caller caller)
-    {
-        await caller.Send(MemberRegister.Stream, new DeactivateUser(id));
-
-        return await caller.Exchange.Read(MemberRegister.Stream, register => register.Users[id]);
-    }
+    static Task<User> Deactivate(UserId id, Caller caller) => TraderRoutes.After(new DeactivateUser(id), id, caller);
 }

@@ -58,7 +58,7 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
         ]);
     }
 
-    Refusal? Check(MemberRegister register) => register.Members.ContainsKey(Id)
+    Refusal? Check(MemberRegister register) => register.Members.ContainsKey(Id) || Id == Leg.ClearingHouse
         ? MembershipRefusals.MemberExists(Id)
         : Text.Required(Name, "name")
             ?? Text.Optional(Address, "address")

@@ -32,7 +32,7 @@ internal sealed class UsualPersonas : IPersonas
         new(new("DEMOSUPERVISION"), null, [Role.Supervision], "Market supervision", "Halt, resume and set parameters"),
         new(new("DEMOMEMBERSHIP"), null, [Role.Membership], "Membership staff", "Look after members and their users"),
         new(new("DEMOPOSTTRADE"), null, [Role.PostTrade], "Post-trade staff", "The exchange's post-trade role"),
-        new(new("DEMOFINANCE"), null, [Role.Finance], "Finance staff", "The exchange's finance role"),
+        new(new("DEMOFINANCE"), null, [Role.Finance], "Finance staff", "Invoice, match payments, set the tariff"),
         new(FirstOperator.Id, null, Roles.OfStaff, "Operator", "Every staff role at once"),
     ];
 }

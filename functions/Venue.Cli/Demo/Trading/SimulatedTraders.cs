@@ -13,8 +13,16 @@ internal sealed class SimulatedTraders : IDemoPart
 
     List<SimulatedMarket>? markets;
 
-    public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time) =>
-        await Task.WhenAll((await Markets(demo)).Select(market => market.Trade(orders: 8, restlessness: 1)));
+    /// <summary>
+    /// Every trade is also charged and settled, so the days long past are quiet, to keep the start quick.
+    /// </summary>
+    public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
+    {
+        var orders = daysLeft == 0 ? 8 : 3;
+        if (daysLeft > 1 && time.Minute != 0) return;
+
+        await Task.WhenAll((await Markets(demo)).Select(market => market.Trade(orders, restlessness: 1)));
+    }
 
     public async Task Act(DemoVenue demo)
     {

@@ -34,11 +34,11 @@ async function problemOf(response: Response): Promise<Problem> {
   );
 }
 
-export async function request<T>(method: Method, address: string, body?: unknown): Promise<T> {
+export async function request<T>(method: Method, address: string, body?: unknown, more?: object): Promise<T> {
   const isJson = body !== undefined && !(body instanceof Blob);
   const response = await fetch(address, {
     method: method.toUpperCase(),
-    headers: { "X-Requested-With": "portal", ...(isJson && { "Content-Type": "application/json" }) },
+    headers: { "X-Requested-With": "portal", ...(isJson && { "Content-Type": "application/json" }), ...more },
     body: isJson ? JSON.stringify(body) : body,
     signal: method === "get" ? AbortSignal.timeout(15_000) : undefined,
   }).catch(() => {
@@ -55,8 +55,8 @@ export async function request<T>(method: Method, address: string, body?: unknown
 
 const call =
   <M extends Method>(method: M) =>
-  <P extends Path<M>>(path: P, params?: Params<M, P>, body?: Body<M, P>) =>
-    request<Answer<M, P>>(method, url(path, params), body);
+  <P extends Path<M>>(path: P, params?: Params<M, P>, body?: Body<M, P>, headers?: object) =>
+    request<Answer<M, P>>(method, url(path, params), body, headers);
 
 /** `api.post("/instruments/{isin}/halt", { isin }, { reason })`: the path, its parameters, the body. */
 export const api = {

@@ -39,7 +39,7 @@ export const dateTime = formatter({ ...dateParts, ...timeParts, timeZoneName: "s
 /** With no zone, for a place that names it once. */
 export const time = formatter(timeParts);
 
-const names: Record<string, string> = { etf: "ETF", etc: "ETC", etn: "ETN", rfq: "RFQ" };
+const names: Record<string, string> = { etf: "ETF", etc: "ETC", etn: "ETN", rfq: "RFQ", "vat-payable": "VAT payable" };
 
 /** An enumeration's word for a person: `opening-auction` is "Opening auction". */
 export function words(word: string | null | undefined): string {

@@ -3,6 +3,7 @@ import type { Role } from "@/api";
 
 /** The navigation's headings, in order. One with no screen for the user is not shown. */
 export const groups = [
+  "Work",
   "Market",
   "Trading",
   "Financing",

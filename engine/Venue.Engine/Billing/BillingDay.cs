@@ -1,0 +1,43 @@
+namespace Venue.Engine.Billing;
+
+/// <summary>What happens at midnight: reminders each day, the run each month, and yearly fees each January.</summary>
+internal static class BillingDay
+{
+    public static Decision Start(FeeLedger ledger, LocalDate day)
+    {
+        List<IEvent> events = [new BillingDayStarted(day), .. Reminders.Due(ledger, day)];
+        if (day.Day != 1) return Decision.Of(events);
+
+        var pricing = new Pricing(ledger, day);
+        events.AddRange(ledger.Open.Values.SelectMany(open => LateInterest.Accrue(ledger, open, day, pricing)));
+        foreach (var charge in day.Month == 1 ? ledger.Yearly : []) pricing.Add(MakeCharge.ForYear(charge, day));
+
+        return Decision.Of([.. events, .. pricing.Events, new InvoicingOrdered()]);
+    }
+}
+
+/// <summary>It forgets what can no longer be cancelled or repeated, and a new month starts its tiers again.</summary>
+[Stored("billing/day-started")]
+internal sealed record BillingDayStarted(LocalDate Date) : Event<FeeLedger>
+{
+    public override void Apply(FeeLedger ledger)
+    {
+        var isNewMonth = ledger.Day is not null && Date.Day == 1;
+        ledger.Day = Date;
+
+        foreach (var (reference, lines) in ledger.Recent)
+        {
+            lines.RemoveAll(line => line.CancellableUntil < Date);
+            if (lines.Count == 0) ledger.Recent.Remove(reference);
+        }
+
+        foreach (var (reference, paid) in ledger.BankReferences)
+        {
+            if (paid < Payment.Earliest(Date)) ledger.BankReferences.Remove(reference);
+        }
+
+        if (!isNewMonth) return;
+
+        foreach (var account in ledger.Payers.Values) account.Volumes.Clear();
+    }
+}

@@ -1,0 +1,25 @@
+namespace Venue.Engine.Membership;
+
+/// <summary>
+/// Applications on which something can still happen. It is a stream of its own, so that what strangers send never
+/// weighs on the register that every request reads.
+/// </summary>
+[Stream("applications")]
+internal sealed class ApplicationDesk : IStreamState
+{
+    public static StreamId<ApplicationDesk> Stream => StreamId<ApplicationDesk>.Only;
+
+    public Dictionary<string, Application> Live { get; init; } = [];
+
+    /// <summary>Firms that were rejected, with the day from which they may apply again.</summary>
+    public Dictionary<Lei, LocalDate> Waiting { get; init; } = [];
+
+    public HashSet<Lei> Revoked { get; init; } = [];
+
+    public HashSet<MemberId> TakenIds { get; init; } = [];
+
+    public Instant? NextDue => Live.Values.Min(each => each.ClosesOn) is { } day ? VenueTime.StartOf(day) : null;
+
+    public Decision Wake(Instant now) =>
+        new ApplicationClosed(Live.Values.Where(each => each.ClosesOn is not null).MinBy(each => each.ClosesOn)!.Id);
+}

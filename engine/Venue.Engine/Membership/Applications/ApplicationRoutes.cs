@@ -1,0 +1,42 @@
+using Venue.Engine.Billing;
+
+namespace Venue.Engine.Membership;
+
+/// <summary>An approval makes a member. The desk hears of fees, of IDs in use, and of revocations.</summary>
+internal sealed class ApplicationRoutes : IRoute
+{
+    public const string PayerKind = "applicant";
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
+    {
+        ApplicationApproved approved => [Delivery.To(MemberRegister.Stream, Register(approved))],
+
+        InvoiceIssued(var invoice) when ApplicationOf(invoice.Payer) is { } id =>
+            [ToDesk(new NoteApplicationFee(id, invoice.Number, Paid: false))],
+
+        InvoicePaid paid when ApplicationOf(paid.Payer) is { } id =>
+            [ToDesk(new NoteApplicationFee(id, paid.Number, Paid: true))],
+
+        MemberRegistered(var member) => [ToDesk(new NoteMemberId(member.Id))],
+
+        MembershipEnded { How: StandingStatus.Revoked, Lei: { } lei } => [ToDesk(new NoteRevocation(lei))],
+
+        _ => [],
+    };
+
+    static RegisterMember Register(ApplicationApproved it) => new(it.Ruling.Member!.Value, it.Form.Name)
+    {
+        Lei = it.Form.Lei,
+        Address = it.Form.Address,
+        Email = it.Form.Email,
+        CentralBank = it.Form.CentralBank,
+        Markets = it.Form.Markets,
+        Terms = it.Form.Terms ?? MarketTerms.None,
+        Contribution = it.Contribution,
+        Traders = [.. it.Form.Traders.Select(trader => trader.Name)],
+    };
+
+    static string? ApplicationOf(string payer) => payer.Split('-', 2) is [PayerKind, var id] ? id : null;
+
+    static Delivery ToDesk(ICommand<ApplicationDesk> command) => Delivery.To(ApplicationDesk.Stream, command);
+}

@@ -1,0 +1,56 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Runtime.Membership;
+
+/// <summary>What the register tells members in writing (Malta Stock Exchange Bye-laws 3.00.12, 3.07.07).</summary>
+internal sealed class MemberLetters : Projection<MemberRegister>
+{
+    const string Page = "/membership";
+
+    protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
+    {
+        AdmittedToMarket(var member, var access) => views.Tell(
+            member, $"Admitted to {Named(access.Market)}", $"You are a member from {access.Since.Iso()}.", Page),
+
+        TermsChanged(var member, var market, _) =>
+            views.Tell(member, $"Your terms in {Named(market)} have changed", "They hold from now.", Page),
+
+        MemberSuspended(var member, var suspension) =>
+            views.Tell(member, $"Suspended from {Named(suspension.Market)}", suspension.Reason, Page),
+
+        SuspensionLifted lifted => views.Tell(lifted.Member, "A suspension is lifted", lifted.Reason, Page),
+
+        ResignationGiven(var member, var market, var on) => views.Tell(
+            member,
+            $"Your resignation from {Named(market)}",
+            $"Your access ends on {on.Iso()}. Your obligations stand until they are discharged.",
+            Page),
+
+        MembershipEnded ended =>
+            views.Tell(ended.Member, $"{ended.How} in {Named(ended.Market)}", ended.Reason, Page),
+
+        TraderDecided decided => views.Tell(
+            decided.Member,
+            $"Trader {decided.Id} is {decided.Approval.Word()}",
+            decided.Reason ?? "The trader may trade from now.",
+            "/traders"),
+
+        FundDrawn drawn => TellOfPayout(drawn, views),
+
+        _ => default,
+    };
+
+    static async ValueTask TellOfPayout(FundDrawn drawn, ViewChanges views)
+    {
+        foreach (var (member, amount) in drawn.Shares.Where(share => share.Member != drawn.Insolvent))
+        {
+            await views.Tell(
+                member,
+                "Replenish the guarantee fund",
+                $"A payout took {Money.Eur(amount)} of your pledge. Make it good by {drawn.ReplenishBy.Iso()}.",
+                Page);
+        }
+    }
+
+    static string Named(Market? market) => market is { } one ? $"the {one.Word()} market" : "every market";
+}

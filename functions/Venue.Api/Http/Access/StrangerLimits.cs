@@ -1,0 +1,46 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Threading.RateLimiting;
+
+namespace Venue.Api;
+
+/// <summary>
+/// How often one address may call the routes that let anyone write. It counts in real time, and in each process apart.
+/// </summary>
+internal sealed class StrangerLimits : IDisposable
+{
+    public const int NewThings = 30;
+    public const int Steps = 300;
+
+    readonly PartitionedRateLimiter<(string Address, int Most)> limiter = PartitionedRateLimiter
+        .Create<(string Address, int Most), (string, int)>(key => RateLimitPartition.GetFixedWindowLimiter(
+            key, _ => new FixedWindowRateLimiterOptions { PermitLimit = key.Most, Window = TimeSpan.FromMinutes(10) }));
+
+    public void Take(HttpContext context, int most)
+    {
+        using var lease = limiter.AttemptAcquire((NetworkOf(context.Connection.RemoteIpAddress), most));
+        if (lease.IsAcquired) return;
+
+        context.Response.Headers.RetryAfter = "600";
+        throw new ProblemException(new(429, "too-many-requests", "Too many requests. Try again in ten minutes."));
+    }
+
+    public void Dispose() => limiter.Dispose();
+
+    /// <summary>One IPv6 subscriber holds a whole /64.</summary>
+    static string NetworkOf(IPAddress? address) =>
+        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
+            ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
+            : $"{address}";
+}
+
+internal static class StrangerLimiting
+{
+    /// <param name="most">Calls in ten minutes. Routes with the same figure share one count.</param>
+    public static T Limited<T>(this T route, int most) where T : IEndpointConventionBuilder =>
+        route.AddEndpointFilter((call, next) =>
+        {
+            call.HttpContext.RequestServices.GetRequiredService<StrangerLimits>().Take(call.HttpContext, most);
+            return next(call);
+        });
+}

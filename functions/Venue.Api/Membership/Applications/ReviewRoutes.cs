@@ -1,0 +1,73 @@
+using Venue.Engine.Membership;
+using Venue.Runtime.Membership;
+
+namespace Venue.Api.Membership;
+
+/// <param name="Reopen">Hands a submitted application back as a draft.</param>
+internal sealed record NewQuestion(string Question, bool Reopen = false);
+
+internal sealed record NewFindings(IReadOnlyList<DueDiligence> Items, bool Passed, string? Note = null);
+
+/// <param name="Guarantee">Cash or a bank's guarantee, in euro.</param>
+/// <param name="Securities">At their last quoted price, in euro.</param>
+internal sealed record FundPledge(decimal Guarantee = 0, decimal Securities = 0);
+
+/// <param name="Member">The ID that an approved firm gets.</param>
+internal sealed record ProposedDecision(bool Approve, string Reasons, MemberId? Member = null);
+
+internal sealed record ConfirmedDecision(bool Approve);
+
+internal sealed record AppealOutcome(bool Uphold, string Reasons);
+
+/// <summary>What membership staff do with an application.</summary>
+internal sealed class ReviewRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var all = api.MapGroup("/applications").WithTags("Applications");
+
+        all.MapGet("", All).For(Role.Membership, "Every application, oldest first");
+        all.MapPost("/{id}/accept", (string id, Caller caller) => Send(caller, new AcceptApplication(id)))
+            .For(Role.Membership, "Find it complete: invoice its fee and post its notice");
+        all.MapPost("/{id}/questions", (string id, NewQuestion it, Caller caller) =>
+                Send(caller, new AskApplicant(id, it.Question, it.Reopen)))
+            .For(Role.Membership, "Ask the applicant something");
+        all.MapPost("/{id}/findings", (string id, NewFindings it, Caller caller) =>
+                Send(caller, new RecordFindings(id, it.Items, it.Passed, it.Note)))
+            .For(Role.Membership, "Record due diligence");
+        all.MapPut("/{id}/contribution", (string id, FundPledge it, Caller caller) =>
+                Send(caller, new RecordPledge(id, it.Guarantee, it.Securities)))
+            .For(Role.Membership, "Record the pledge to the Settlement Guarantee Fund");
+        all.MapPost("/{id}/decision", (string id, ProposedDecision it, Caller caller) =>
+                Send(caller, new ProposeDecision(id, it.Approve, it.Reasons, it.Member)))
+            .For(Role.Membership, "Propose a decision");
+        all.MapPost("/{id}/decision/confirm", (string id, ConfirmedDecision it, Caller caller) =>
+                Send(caller, new ConfirmDecision(id, it.Approve)))
+            .For(Role.Membership, "Confirm a colleague's proposal");
+        all.MapPost("/{id}/appeal/decision", (string id, AppealOutcome it, Caller caller) =>
+                Send(caller, new HearAppeal(id, it.Uphold, it.Reasons)))
+            .For(Role.Membership, "Uphold or dismiss an appeal");
+    }
+
+    static async Task<ListResult<ApplicationItem>> All(
+        Param<ApplicationStatus>? status, [AsParameters] ListRequest list)
+    {
+        var items = await list.Exchange.Views.All(ApplicationFiles.All)
+            .Where(application => (status?.Value ?? application.Status) == application.Status)
+            .Select(ApplicationItem.Of)
+            .ToListAsync();
+
+        return list.Of(items, item => ViewKey.Of(item.Opened) + item.Id);
+    }
+
+    static async Task<ApplicationDetails> Send(Caller caller, ApplicationCommand command)
+    {
+        var key = new ApplicationKey(command.Id, Code: null, caller);
+
+        await key.Open(orStaff: true);
+        await caller.Send(ApplicationDesk.Stream, command);
+        await caller.Exchange.Settle();
+
+        return ApplicationDetails.Of(await key.Open(orStaff: true), forStaff: true, caller.Exchange.Today);
+    }
+}

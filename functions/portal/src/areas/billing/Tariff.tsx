@@ -1,0 +1,91 @@
+import { api, useGet, useToday, type Schema } from "@/api";
+import { Action, field, format, List, Loaded, Page } from "@/kit";
+import { classes } from "../market/instruments";
+import { markets } from "../membership/words";
+import { Terms } from "./Terms";
+
+type Item = Schema<"TariffItem">;
+
+export default function Tariff() {
+  const terms = useGet("/tariff/terms");
+
+  return (
+    <Page title="Tariff" about="Amounts are in the currency of the value charged on, and otherwise in euro.">
+      <List
+        title="Prices"
+        path="/tariff"
+        columns={(c) => [
+          c.words("Fee", "fee"),
+          c.wide(c.text("For", scope)),
+          c.note("Price", price),
+          c.wide(c.percent("VAT", "vatRate")),
+          c.wide(c.date("From", "from")),
+          c.wide(c.status("Source", (item) => (item.sample ? "sample" : "set"), { sample: "warn", set: "good" })),
+          c.actions((item) => <Reprice item={item} />),
+        ]}
+      />
+      <Loaded query={terms}>{(data) => <Terms terms={data} />}</Loaded>
+    </Page>
+  );
+}
+
+const scope = (item: Item) =>
+  [item.market && markets[item.market], item.class && format.words(item.class)].filter(Boolean).join(", ") || "All";
+
+const given = (value?: string | null) => value != null && +value !== 0;
+
+const price = (item: Item) =>
+  [
+    given(item.fixed) && format.money(item.fixed),
+    given(item.basisPoints) && `${format.number(item.basisPoints)} bp`,
+    ...(item.tiers ?? []).map((it) => `${format.number(it.basisPoints)} bp above ${format.number(it.above)} a month`),
+    given(item.minimum) && `at least ${format.money(item.minimum)}`,
+    item.cap && `at most ${format.money(item.cap)}`,
+    given(item.marketMakerRebate) && `${format.number(item.marketMakerRebate)}% back to market makers`,
+  ]
+    .filter(Boolean)
+    .join(", ") || "Free";
+
+const tierFields = (number: number, tier?: Schema<"Tier">) =>
+  [
+    field.money(`Tier ${number} above`, "a month").optional().initial(tier?.above),
+    field.decimal(`Tier ${number} rate`, "bp").optional().initial(tier?.basisPoints),
+  ] as const;
+
+function Reprice({ item }: { item: Item }) {
+  const [first, second, ...further] = item.tiers ?? [];
+  const [above1, rate1] = tierFields(1, first);
+  const [above2, rate2] = tierFields(2, second);
+
+  return (
+    <Action
+      label="Reprice"
+      title={`Reprice ${format.words(item.fee)}: ${scope(item)}`}
+      roles={["finance"]}
+      fields={{
+        from: field.date("From").initial(useToday()),
+        market: field.select("Only in", markets).optional().initial(item.market),
+        class: field.select("Only for", classes).optional().initial(item.class),
+        fixed: field.money("Fixed amount").initial(item.fixed),
+        basisPoints: field.decimal("Rate", "bp").initial(item.basisPoints),
+        minimum: field.money("Minimum").initial(item.minimum),
+        cap: field.money("Cap").optional().initial(item.cap),
+        vatRate: field.decimal("VAT", "%").initial(item.vatRate),
+        above1,
+        rate1,
+        above2,
+        rate2,
+        marketMakerRebate: field.decimal("Market makers’ rebate", "%").initial(item.marketMakerRebate),
+      }}
+      submit={({ above1, rate1 = "0", above2, rate2 = "0", ...values }) => {
+        const tiers = [
+          ...(above1 ? [{ above: above1, basisPoints: rate1 }] : []),
+          ...(above2 ? [{ above: above2, basisPoints: rate2 }] : []),
+          ...further,
+        ];
+
+        return api.post("/tariff", {}, { ...values, fee: item.fee, tiers });
+      }}
+    />
+  );
+}

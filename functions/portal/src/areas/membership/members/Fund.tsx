@@ -1,0 +1,57 @@
+import { api, type Role, type Schema } from "@/api";
+import { Action, Card, Details, field, format, Table } from "@/kit";
+import { pledgeFields } from "../words";
+
+const roles: Role[] = ["membership", "post-trade"];
+
+export function Fund({ member: { id, contribution, insolvent, centralBank } }: { member: Schema<"MemberDetails"> }) {
+  const actions = (
+    <>
+      <Action
+        label="Record the pledge"
+        roles={roles}
+        about="The whole pledge as it now stands."
+        fields={pledgeFields(contribution)}
+        submit={(values) => api.put("/members/{id}/contribution", { id }, values)}
+      />
+      {insolvent ? (
+        <Action
+          label="Draw on the fund"
+          roles={roles}
+          confirm="The other members must make good their share within five days."
+          fields={{ amount: field.money("Shortfall", "EUR"), approval: field.text("The Board’s decision") }}
+          submit={(values) => api.post("/members/{id}/fund-payouts", { id }, values)}
+          show={({ shares }) => (
+            <Table
+              label="Shares"
+              rows={shares}
+              columns={(c) => [c.text("Member", "member"), c.money("Share, EUR", "amount")]}
+            />
+          )}
+        />
+      ) : (
+        <Action
+          label="Declare insolvent"
+          roles={roles}
+          confirm="It is suspended everywhere, and the fund may then pay for it."
+          fields={{ reason: field.note("Reason") }}
+          submit={(values) => api.post("/members/{id}/insolvency", { id }, values)}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Card title="Settlement Guarantee Fund" actions={actions}>
+      <Details
+        items={{
+          "Counts as": centralBank ? "Exempt" : format.money(contribution?.value, "EUR"),
+          "Cash or guarantee": format.money(contribution?.guarantee, "EUR"),
+          Securities: format.money(contribution?.securities, "EUR"),
+          Drawn: format.money(contribution?.drawn, "EUR"),
+          "Replenish by": contribution?.replenishBy ? format.date(contribution.replenishBy) : undefined,
+        }}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,59 @@
+import { api, type Schema } from "@/api";
+import { Action, field, List, Page } from "@/kit";
+import { listed, markets, pledgeFields, termsFields, termsOf, tones, useMemberNames } from "../words";
+
+export default function Members() {
+  return (
+    <Page title="Members" actions={<EnterMember />}>
+      <List
+        title="All members"
+        path="/members"
+        columns={(c) => [
+          c.link("ID", "id", ({ id }) => `/members/${id}`),
+          c.note("Name", "name"),
+          c.status("Status", statusOf, tones),
+          c.wide(c.text("Active in", activeIn)),
+          c.wide(c.money("Guarantee fund, EUR", (member) => member.contribution?.value)),
+          c.wide(c.date("Since", "since")),
+        ]}
+      />
+    </Page>
+  );
+}
+
+type Member = Schema<"MemberDetails">;
+
+const statusOf = (member: Member) =>
+  ["suspended", "active", "revoked"].find((status) => member.markets.some((each) => each.status === status)) ??
+  "resigned";
+
+const activeIn = (member: Member) =>
+  listed(
+    member.markets.filter((each) => each.status === "active").map((each) => each.market),
+    markets,
+  );
+
+function EnterMember() {
+  return (
+    <Action
+      label="Enter a member"
+      roles={["membership"]}
+      about="For a firm that was admitted before it came to Venue. A new firm applies."
+      fields={{
+        id: field.text("Member ID"),
+        name: field.text("Name"),
+        lei: field.text("LEI").optional(),
+        address: field.text("Address").optional(),
+        markets: field.many("Markets", markets).initial(["securities"]),
+        centralBank: field.check("It is the central bank"),
+        ...pledgeFields(),
+        ...termsFields(useMemberNames()),
+      }}
+      submit={({ guarantee, securities, provides, agents, agreements, ...firm }) => {
+        const terms = termsOf({ provides, agents, agreements });
+
+        return api.post("/members", {}, { ...firm, terms, contribution: { guarantee, securities } });
+      }}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import { useGet, type Schema } from "@/api";
+import { field, format, type Tones } from "@/kit";
+
+export const markets = { securities: "Securities", repo: "Repo", triparty: "Tri-party", clearing: "Clearing" };
+
+export type Market = keyof typeof markets;
+
+export const agents = {
+  clearstream: "Clearstream",
+  euroclear: "Euroclear",
+  "jp-morgan": "J.P. Morgan",
+  "bny-mellon": "BNY Mellon",
+};
+
+export const tones: Tones = {
+  submitted: "warn",
+  "in-review": "info",
+  admitted: "good",
+  rejected: "bad",
+  appealed: "warn",
+  revoked: "bad",
+};
+
+export const listed = (values: readonly string[] | null | undefined, names: Record<string, string> = {}) =>
+  values?.length ? values.map((value) => names[value] ?? format.words(value)).join(", ") : format.none;
+
+/** Members by ID, from the public register. */
+export function useMemberNames(): Record<string, string> {
+  const members = useGet("/member-register", { limit: 1000 }).data?.items ?? [];
+
+  return Object.fromEntries(members.map(({ id, name }) => [id, name]));
+}
+
+export const termsFields = (members: Record<string, string>, terms?: Schema<"MarketTerms"> | null) => ({
+  provides: field.many("Provides, in tri-party", ["cash", "collateral"]).optional().initial(terms?.provides),
+  agents: field.many("Tri-party agents", agents).optional().initial(terms?.agents),
+  agreements: field.many("Master agreements with", members).optional().initial(terms?.agreements),
+});
+
+export const termsOf = ({ provides = [], agents = [], agreements = [] }: Partial<Schema<"MarketTerms">>) => ({
+  provides,
+  agents,
+  agreements,
+});
+
+export const pledgeFields = (pledge?: Schema<"Contribution"> | null) => ({
+  guarantee: field.money("Cash or guarantee", "EUR").initial(pledge?.guarantee ?? 0),
+  securities: field
+    .money("Securities, at market price", "EUR")
+    .initial(pledge?.securities ?? 0)
+    .hint("They count at 80%. The least is EUR 23,300."),
+});

@@ -1,0 +1,20 @@
+import { Link } from "react-router";
+import { List, Page } from "@/kit";
+
+export default function Inbox() {
+  return (
+    <Page title="Inbox" about="What the exchange has told your firm in writing.">
+      <List
+        title="Messages"
+        path="/inbox"
+        newestFirst
+        empty="There are no messages."
+        columns={(c) => [
+          c.wide(c.dateTime("Sent", "time")),
+          c.note("Subject", ({ subject, link }) => (link ? <Link to={link}>{subject}</Link> : subject)),
+          c.note("Message", "text"),
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,39 @@
+using Venue.Engine.Membership;
+using Venue.Engine.Trading;
+using Markets = Venue.Engine.Finance.Market;
+
+namespace Venue.Engine.Tests.Trading;
+
+/// <summary>The book itself refuses, so it does not matter what was queued before the bar.</summary>
+public sealed class BarTests
+{
+    static readonly Standing Bravo =
+        new(new("BRVMT"), "Bravo", Markets.Securities, StandingStatus.Active, MarketTerms.None, []);
+
+    [Fact]
+    public void A_suspended_member_loses_its_orders_and_enters_none_until_it_is_reinstated()
+    {
+        var market = new Market()
+            .With("a buy 10 1.99 by=BRVMT", "b buy 10 stop stop=2.10 by=BRVMT", "c buy 10 1.98 by=CHAMT");
+
+        market.Stream.Send(new TakeStanding(Bravo with { Status = StandingStatus.Suspended })).Accepted();
+        Assert.Equal("c", market.Live);
+        market.Try("d sell 10 1.98 by=BRVMT").Refused("member-suspended");
+        market.Stream.AssertRebuilds();
+
+        market.Stream.Send(new TakeStanding(Bravo)).Accepted();
+        Assert.Equal(["c e 10 1.98"], market.With("e sell 10 1.98 by=BRVMT").Trades);
+    }
+
+    [Fact]
+    public void A_barred_trader_enters_nothing_and_the_members_orders_stay()
+    {
+        var market = new Market().With("a buy 10 1.99 by=BRVMT");
+        var trader = market.Stream.History.Select(each => each.Fact).OfType<OrderEntered>().Single().Order.Owner.User;
+
+        market.Stream.Send(new TakeStanding(Bravo with { BarredUsers = [trader] })).Accepted();
+
+        market.Try("b buy 10 1.99 by=BRVMT").Refused("trader-not-approved");
+        Assert.Equal("a", market.Live);
+    }
+}
