@@ -2,11 +2,21 @@ namespace Venue.Engine.Listing;
 
 /// <summary>The instruments that trade, and the days and hours on which they do. It alone knows every book.</summary>
 [Stream("listing")]
-internal sealed class ListingRegister : IStreamState
+internal sealed class ListingRegister : IAgenda
 {
     public static StreamId<ListingRegister> Stream => StreamId<ListingRegister>.Only;
 
     public Dictionary<Isin, Instrument> Instruments { get; init; } = [];
+
+    /// <summary>The Official List: a line for each of <see cref="Instruments"/>.</summary>
+    public Dictionary<Isin, ListedSecurity> Securities { get; init; } = [];
+
+    public List<ListingApplication> Applications { get; init; } = [];
+
+    /// <summary>For the book of each approved application. They are secret, so they are kept apart.</summary>
+    public SortedDictionary<string, string> Seeds { get; init; } = [];
+
+    public string? LastId { get; set; }
 
     public List<ParameterChangeScheduled> ComingChanges { get; init; } = [];
 
@@ -18,16 +28,21 @@ internal sealed class ListingRegister : IStreamState
 
     public BusinessCalendar Calendar => BusinessCalendar.Malta([.. ClosingDays.Select(day => day.Date)]);
 
-    public Instant? NextDue =>
-        ComingChanges.Count == 0 ? null : VenueTime.StartOf(ComingChanges.Min(change => change.From));
-
     public TradingHours HoursOf(InstrumentClass kind) => Hours.GetValueOrDefault(kind) ?? TradingHours.DefaultFor(kind);
 
     public Timetable TimetableOf(InstrumentClass kind) => new(HoursOf(kind), [.. ClosingDays.Select(day => day.Date)]);
 
-    public Decision Wake(Instant now)
+    /// <summary>On one day, a listing ends before its next year's fee would fall due.</summary>
+    public IEnumerable<Due> Agenda() =>
+    [
+        .. this.DueDiscontinuations(),
+        .. this.DueAdmissions(),
+        .. this.DueFees(),
+        .. ComingChanges.Select(change => Due.On(change.From, _ => Carry(change))),
+    ];
+
+    Decision Carry(ParameterChangeScheduled change)
     {
-        var change = ComingChanges.MinBy(change => change.From)!;
         var changed = Instruments[change.Isin] with { Parameters = change.Parameters };
 
         return new InstrumentChanged(changed, change.ReferencePrice, change.From);

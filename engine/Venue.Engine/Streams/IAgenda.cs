@@ -17,6 +17,11 @@ internal sealed record Due(Instant At, Func<Instant, Decision> Step)
     /// <summary>Straight after the entry that made it necessary.</summary>
     public static Due AtOnce(Func<Instant, Decision> step) => new(Instant.MinValue, step);
 
+    public static Due On(LocalDate day, Func<Instant, Decision> step) => new(VenueTime.StartOf(day), step);
+
+    /// <summary>Once a period's last day is over.</summary>
+    public static Due After(LocalDate day, Func<Instant, Decision> step) => On(day.PlusDays(1), step);
+
     /// <summary>The first instant at which a deadline has been missed.</summary>
     public static Due After(Instant deadline, Func<Instant, Decision> step) =>
         new(deadline + Duration.FromMilliseconds(1), step);

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Venue.Engine.Listing;
+using Venue.Engine.MarketMakers;
 using Venue.Engine.Membership;
 
 namespace Venue.Engine.Trading;
@@ -42,6 +43,19 @@ internal sealed class Book : IStreamState
     /// <summary>Only the members that may not trade, or that have a trader who may not.</summary>
     public Dictionary<MemberId, Standing> Bars { get; init; } = [];
 
+    public BookSuspension? Suspension { get; set; }
+
+    public bool IsDiscontinued { get; set; }
+
+    public LocalDate? NoPrincipalBidsThrough { get; set; }
+
+    public QuotingTerms? QuotingTerms { get; set; }
+
+    public List<MarketMaker> MarketMakers { get; init; } = [];
+
+    /// <summary>Today's, by id.</summary>
+    public SortedDictionary<long, OffExchangeTrade> OffExchangeTrades { get; init; } = [];
+
     /// <summary>The middle of the dynamic range.</summary>
     public Price LastPrice { get; set; }
 
@@ -57,6 +71,12 @@ internal sealed class Book : IStreamState
     public long TradeCount { get; set; }
 
     public long PhaseCount { get; set; }
+
+    /// <summary>The number of the last trade that set a price.</summary>
+    public long LastPricedTrade { get; set; }
+
+    /// <summary>How many trades have been cancelled or reversed.</summary>
+    public long Corrections { get; set; }
 
     /// <summary>The snapshot's form of <see cref="Orders"/>.</summary>
     public SavedOrder[] SavedOrders
@@ -93,7 +113,7 @@ internal sealed class Book : IStreamState
     [JsonIgnore]
     public BookEvents Events { get; set; } = new RecordedEvents();
 
-    public Instant? NextDue => IsListed ? due : null;
+    public Instant? NextDue => IsListed && !IsDiscontinued ? due : null;
 
     public LocalDate NextTradingDay => Timetable.Calendar.After(Session.Date);
 

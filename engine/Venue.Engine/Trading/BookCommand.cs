@@ -18,7 +18,9 @@ internal static class BookRecording
         book.Now = now;
         if (rule(book) is { } refusal) return refusal;
 
+        var recorded = (RecordedEvents)book.Events;
         book.PublishTop();
-        return Decision.Applied(((RecordedEvents)book.Events).Take());
+        book.WatchQuotes(recorded.SoFar);
+        return Decision.Applied(recorded.Take());
     }
 }

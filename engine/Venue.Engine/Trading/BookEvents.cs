@@ -25,6 +25,8 @@ internal sealed class RecordedEvents : BookEvents
 {
     readonly List<IEvent> events = [];
 
+    public IReadOnlyList<IEvent> SoFar => events;
+
     public override void On(IEvent fact) => events.Add(fact);
 
     public IEvent[] Take()

@@ -17,6 +17,9 @@ internal static class TradingRefusals
     public static readonly Refusal Halted = Refusal.Conflict(
         "instrument-halted", "Trading in this instrument is halted. Orders can only be cancelled.", $"{ByeLaws} 4.07.02");
 
+    public static readonly Refusal ListingSuspended = Refusal.Conflict(
+        "listing-suspended", "The listing is suspended. Lift that on the Official List.", $"{ByeLaws} 5.01.03");
+
     public static readonly Refusal AlreadyHalted =
         Refusal.Conflict("already-halted", "The instrument is already halted.");
 

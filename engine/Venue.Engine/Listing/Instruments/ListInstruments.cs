@@ -12,18 +12,27 @@ internal sealed record ListInstruments(IReadOnlyList<Admission> Admissions, stri
     {
         var seen = new HashSet<Isin>();
 
-        return Decision.Of(Admissions.Select<Admission, IEvent>((admission, index) =>
+        var events = Admissions.Select<Admission, IEvent>((admission, index) =>
         {
             var instrument = admission.Instrument;
             var refusal = admission.Check();
             if (refusal is null && (register.Instruments.ContainsKey(instrument.Isin) || !seen.Add(instrument.Isin)))
                 refusal = ListingRefusals.AlreadyListed(instrument.Isin);
+            if (register.Applications.Exists(each => each.Isin == instrument.Isin))
+                refusal ??= ListingRefusals.AlreadyApplied;
 
             return refusal is null
                 ? new InstrumentListed(
                     instrument, admission.ReferencePrice, register.TimetableOf(instrument.Class), Seed)
                 : new ListingRefused(index, refusal);
-        }));
+        }).ToList();
+
+        var entered = events.OfType<InstrumentListed>()
+            .Select(listed => new EnteredSecurity(listed.Instrument.Isin, listed.Instrument.Name))
+            .ToArray();
+        if (entered.Length > 0) events.Add(new SecuritiesEntered(context.Today, entered));
+
+        return Decision.Of(events);
     }
 }
 
@@ -42,6 +51,19 @@ internal sealed record InstrumentListed(
     : Event<ListingRegister>
 {
     public override void Apply(ListingRegister register) => register.Instruments[Instrument.Isin] = Instrument;
+}
+
+internal sealed record EnteredSecurity(Isin Isin, string Name);
+
+/// <summary>They join the Official List as already admitted, with no application.</summary>
+[Stored("listing/securities-entered")]
+internal sealed record SecuritiesEntered(LocalDate Date, IReadOnlyList<EnteredSecurity> Securities)
+    : Event<ListingRegister>
+{
+    public override void Apply(ListingRegister register)
+    {
+        foreach (var (isin, _) in Securities) register.Securities[isin] = new ListedSecurity(isin, Date);
+    }
 }
 
 /// <param name="Index">Which of the command's admissions.</param>

@@ -19,7 +19,7 @@ internal readonly record struct Traded(
         book.Orders.Fill(book.Orders.Find(Buy.OrderId), Quantity);
         book.Orders.Fill(book.Orders.Find(Sell.OrderId), Quantity);
         book.TradeCount = Number;
-        if (!AtMidpoint) book.LastPrice = book.ClosingPrice = Price;
+        if (!AtMidpoint) (book.LastPrice, book.ClosingPrice, book.LastPricedTrade) = (Price, Price, Number);
     }
 }
 
@@ -49,7 +49,10 @@ internal static class Execution
 
         orders.Fill(one, quantity);
         orders.Fill(other, quantity);
-        if (!atMidpoint) book.ReachStops(price);
+        if (atMidpoint) return;
+
+        book.LastPricedTrade = book.TradeCount;
+        book.ReachStops(price);
     }
 
     /// <summary>Shows a new peak of an iceberg, at the back of its level.</summary>

@@ -32,7 +32,9 @@ internal sealed record UpdateTimetable(Timetable Timetable) : BookCommand
 
         // A closed book may now open on another day, or at another hour.
         var tomorrow = VenueTime.DateOf(book.Now).PlusDays(1);
-        if (book.Phase is Phase.Closed) book.WaitFor(LocalDate.Min(book.Session.Date, tomorrow));
+        if (book is { Phase: Phase.Closed, IsDiscontinued: false })
+            book.WaitFor(LocalDate.Min(book.Session.Date, tomorrow));
+
         return null;
     }
 }

@@ -1,3 +1,5 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Trading;
 
 /// <summary>Market supervision stops an instrument. Its orders stay, and can only be cancelled.</summary>
@@ -36,6 +38,8 @@ internal static class Halts
 {
     public static Refusal? Resume(this Book book)
     {
+        if (book.IsDiscontinued) return ListingRefusals.Discontinued;
+        if (book.Suspension is not null) return TradingRefusals.ListingSuspended;
         if (book.Session.Stage is CallStage.AwaitingSupervision)
         {
             book.CloseCall(AuctionPrice.Determine(book.Orders, book.LastPrice));

@@ -52,6 +52,13 @@ internal static class TradingDay
 
     public static void StartHalt(this Book book) => book.Enter(Phase.Halted, book.Today(book.Hours.Close));
 
+    public static void EndDay(this Book book)
+    {
+        book.CloseOffExchangeTrades();
+        book.MeasureQuoting();
+        book.Raise(new DayClosed(book.Session.Date, book.ClosingPrice));
+    }
+
     /// <summary>Closes the book until the first trading day on or after a date.</summary>
     public static void WaitFor(this Book book, LocalDate earliest)
     {
@@ -89,10 +96,10 @@ internal static class TradingDay
 
     static void CloseDay(this Book book)
     {
-        var (date, next) = (book.Session.Date, book.NextTradingDay);
+        var next = book.NextTradingDay;
 
         book.ExpireBefore(next);
-        book.Raise(new DayClosed(date, book.ClosingPrice));
+        book.EndDay();
         book.WaitFor(next);
     }
 

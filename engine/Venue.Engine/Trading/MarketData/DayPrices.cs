@@ -39,5 +39,16 @@ internal sealed record DayPrices(
         Trades = Trades + 1,
     };
 
+    /// <summary>Takes a cancelled trade out of the sums. Its prices must be found again from the others.</summary>
+    public DayPrices Without(in Traded trade, InstrumentClass kind) => this with
+    {
+        Volume = Volume - trade.Quantity,
+        Value = Value - kind.Value(trade.Price, trade.Quantity),
+        Trades = Trades - 1,
+    };
+
+    public DayPrices After(Price previousClose) =>
+        this with { PreviousClose = previousClose, Close = Open.Exists ? Close : previousClose };
+
     public DayPrices With(TopOfBookChanged top) => this with { Bid = top.Bid, Ask = top.Ask };
 }

@@ -16,14 +16,21 @@ internal sealed class MarketDays : IStreamState
     public SortedSet<LocalDate> Ending { get; init; } = [];
 
     public Instant? NextDue =>
-        Ending.Count > 0 && Ending.Min <= BooksDoneThrough.Keys.First() ? Instant.MinValue : null;
+        Ending.Count > 0 && (BooksDoneThrough.Count == 0 || Ending.Min <= BooksDoneThrough.Keys.First())
+            ? Instant.MinValue
+            : null;
 
     public Decision Wake(Instant now) => new MarketDayEnded(Ending.Min);
 
+    public void Forget(Isin book)
+    {
+        if (DoneThrough.Remove(book, out var before) && --BooksDoneThrough[before] == 0)
+            BooksDoneThrough.Remove(before);
+    }
+
     public void Advance(Isin book, LocalDate date)
     {
-        if (DoneThrough.TryGetValue(book, out var before) && --BooksDoneThrough[before] == 0)
-            BooksDoneThrough.Remove(before);
+        Forget(book);
 
         DoneThrough[book] = date;
         BooksDoneThrough[date] = BooksDoneThrough.GetValueOrDefault(date) + 1;

@@ -21,6 +21,7 @@ internal static class OrderChecks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Refusal? CheckPhase(this Book book) => book.Phase switch
     {
+        Phase.Closed when book.IsDiscontinued => ListingRefusals.Discontinued,
         Phase.Closed => TradingRefusals.MarketClosed(book.Session.Due),
         Phase.Halted => TradingRefusals.Halted,
         _ => null,

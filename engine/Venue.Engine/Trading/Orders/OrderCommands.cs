@@ -9,14 +9,27 @@ internal sealed record EnterOrder(NewOrder Order, TraderRights? Rights = null) :
         Text.Optional(Order.ClientOrderId, "clientOrderId", Text.LongestCode)
         ?? Order.Owner.Check()
         ?? book.CheckRights(Order, Rights)
+        ?? book.CheckPrincipalBid(Order.Side, Order.Owner)
         ?? book.Enter(book.NextOrderId, Order);
+}
+
+/// <summary>
+/// Market supervision enters an order for a trader whose systems are down. It binds the member, and passes the same
+/// checks (Malta Stock Exchange Bye-laws 4.05.05, 4.05.06).
+/// </summary>
+[Stored("trading/enter-order-for-member")]
+internal sealed record EnterOrderForMember(EnterOrder Entry, string Reason) : ICommand<Book>
+{
+    public Decision Decide(Book book, Context context) =>
+        Text.Required(Reason, "reason") ?? Entry.Decide(book, context);
 }
 
 [Stored("trading/amend-order")]
 internal sealed record AmendOrder(long Id, OrderChange Change, Reach Reach, TraderRights? Rights = null) : BookCommand
 {
     protected override Refusal? Run(Book book) =>
-        book.CheckRights(Id, Change, Reach, Rights) ?? book.Amend(Id, Change, Reach);
+        book.CheckRights(Id, Change, Reach, Rights)
+        ?? (book.IsQuote(Id) ? QuoteRefusals.ReplacedWhole : book.Amend(Id, Change, Reach));
 }
 
 [Stored("trading/cancel-order")]

@@ -22,6 +22,12 @@ internal static class OrderEntry
         return null;
     }
 
+    /// <summary>Takes in a limit order for the day that has passed its checks.</summary>
+    public static void Admit(this Book book, long id, in NewOrder order)
+    {
+        if (book.Enter(id, order) is { } refusal) throw new InvalidOperationException(refusal.Message);
+    }
+
     static bool IsPlain(in NewOrder order) =>
         order is { Type: OrderType.Limit, Condition: Condition.None, Restriction: Restriction.None, Peak: 0 }
         && order.Price.Exists

@@ -57,6 +57,9 @@ internal enum RemovalReason : byte
 
     /// <summary>Its member was suspended, or is a member no longer.</summary>
     MemberSuspended,
+    QuoteReplaced,
+    ListingSuspended,
+    ListingDiscontinued,
 }
 
 /// <summary>An iceberg shows a new peak, with a new time stamp.</summary>

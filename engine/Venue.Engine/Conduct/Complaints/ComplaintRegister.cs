@@ -1,0 +1,28 @@
+namespace Venue.Engine.Conduct;
+
+/// <summary>Complaints about how the exchange does its work (Malta Stock Exchange Bye-laws 2.07.01, 2.07.02).</summary>
+[Stream("complaints")]
+internal sealed class ComplaintRegister : IAgenda
+{
+    public static readonly Refusal NotNow =
+        Refusal.Conflict("wrong-status", "The complaint is not at a stage where that can be done.");
+
+    public static StreamId<ComplaintRegister> Stream => StreamId<ComplaintRegister>.Only;
+
+    public List<Complaint> Open { get; init; } = [];
+
+    public ComplaintPeriods Periods { get; set; } = ComplaintPeriods.Usual;
+
+    public string? LastId { get; set; }
+
+    public Complaint? Find(string id, params ComplaintStatus[] statuses) =>
+        Open.Find(each => each.Id == id && statuses.Contains(each.Status));
+
+    public IEnumerable<Due> Agenda() => Open
+        .Where(it => it.Status is ComplaintStatus.Answered)
+        .Select(it => Due.After(
+            it.ReferBy!.Value, _ => new ComplaintClosed(it with { Status = ComplaintStatus.Closed })));
+}
+
+[Stored("conduct/complaint-closed")]
+internal sealed record ComplaintClosed(Complaint Complaint) : ComplaintEvent(Complaint);

@@ -1,0 +1,14 @@
+using Venue.Engine.Billing;
+
+namespace Venue.Engine.Notices;
+
+/// <summary>Malta Stock Exchange Bye-laws 2.04.02.</summary>
+internal sealed class FeeNotices : NoticeRoute
+{
+    protected override IssueNotice? NoticeOf(IEvent fact) => fact is TariffItemSet { Item: var it }
+        ? new(
+            NoticeKind.Fees,
+            $"Change to the {it.Fee.Word().Replace('-', ' ')} fee",
+            $"It changes on {it.From.Iso()}. The published tariff has the new figures.")
+        : null;
+}
