@@ -17,7 +17,7 @@ internal sealed class Exchange : IAsyncDisposable
         Streams = new StreamHost(backend, options ?? new RuntimeOptions(), log, Committed);
         Queue = backend.Queue?.Invoke(Streams) ?? Streams;
         projector = new Projector(backend.Journal, backend.Views, log);
-        outbox = new Outbox(backend.Journal, Queue, projector);
+        outbox = new Outbox(this, projector);
         visibility = new Visibility(backend, projector);
         Views = new ViewReader(backend.Views, projector);
     }

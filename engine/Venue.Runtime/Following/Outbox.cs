@@ -1,15 +1,18 @@
+using Microsoft.Extensions.Logging;
+
 namespace Venue.Runtime;
 
 /// <summary>
 /// Carries events to other streams. The source's journal is the outbox. Each delivery names its origin, which the
 /// receiver commits with its own entry, so delivering again does nothing.
 /// </summary>
-internal sealed class Outbox(IJournal journal, ICommandQueue queue, Projector views) : Follower(journal)
+internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exchange.Backend.Journal)
 {
     const int LargestPost = 1000;
     const int MostHeld = 20_000;
 
     static readonly IRoute[] Routes = Parts.All<IRoute>();
+    static readonly IReview[] Reviews = Parts.All<IReview>();
 
     protected override async ValueTask<long> StoredCursor(StreamId stream) => await Journal.FinishedThrough(stream);
 
@@ -20,7 +23,18 @@ internal sealed class Outbox(IJournal journal, ICommandQueue queue, Projector vi
 
         await foreach (var (source, entries) in batches)
         {
-            foreach (var entry in entries) Route(source, entry, deliveries);
+            foreach (var entry in entries)
+            {
+                var index = Route(source, entry, deliveries);
+                foreach (var review in Reviews)
+                {
+                    if (review.Follows(entry) && await Review(review, source, entry) is var (target, command))
+                        deliveries.Add((target, Envelop(source, entry, index, command)));
+
+                    index++;
+                }
+            }
+
 
             reached[source] = entries[^1].Position;
             if (deliveries.Count >= MostHeld) await Deliver(deliveries);
@@ -32,7 +46,8 @@ internal sealed class Outbox(IJournal journal, ICommandQueue queue, Projector vi
             await Journal.MarkFinished([.. reached.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
     }
 
-    static void Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)
+    /// <summary>Returns how many deliveries the entry has.</summary>
+    static int Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)
     {
         var index = 0;
         foreach (var fact in entry.Events)
@@ -40,11 +55,28 @@ internal sealed class Outbox(IJournal journal, ICommandQueue queue, Projector vi
             foreach (var route in Routes)
             {
                 foreach (var (target, command) in route.Route(source, fact))
-                {
-                    var origin = new Origin(source, entry.Position, index++);
-                    deliveries.Add((target, new Envelope(Envelope.NewId(), entry.Time, command, Origin: origin)));
-                }
+                    deliveries.Add((target, Envelop(source, entry, index++, command)));
             }
+        }
+
+        return index;
+    }
+
+    static Envelope Envelop(StreamId source, Entry entry, int index, ICommand command) =>
+        new(Envelope.NewId(), entry.Time, command, Origin: new Origin(source, entry.Position, index));
+
+    /// <summary>A fault in a review's own sums must not hold up the deliveries behind it.</summary>
+    async Task<Delivery?> Review(IReview review, StreamId source, Entry entry)
+    {
+        try
+        {
+            return await review.Review(exchange, source, entry);
+        }
+        catch (Exception exception) when (exception is ArithmeticException or ArgumentException)
+        {
+            exchange.Log.LogError(
+                exception, "{Review} failed on {Stream} at {Position}.", review.GetType().Name, source, entry.Position);
+            return null;
         }
     }
 
@@ -53,7 +85,7 @@ internal sealed class Outbox(IJournal journal, ICommandQueue queue, Projector vi
         await Task.WhenAll(deliveries.GroupBy(each => each.Target, each => each.Envelope).Select(async target =>
         {
             // One after another: a later delivery that overtook an earlier one would hide it.
-            foreach (var envelopes in target.Chunk(LargestPost)) await queue.Post(target.Key, envelopes);
+            foreach (var envelopes in target.Chunk(LargestPost)) await exchange.Queue.Post(target.Key, envelopes);
         }));
 
         deliveries.Clear();

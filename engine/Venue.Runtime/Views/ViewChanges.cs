@@ -50,6 +50,28 @@ internal sealed class ViewChanges(IViewStore store)
     public async ValueTask<T?> Get<T>(Partition<T> partition, string key) where T : class =>
         (T?)(await Hold(partition, key)).Document;
 
+    /// <summary>The documents between two keys, in order. They too may be ahead of the entry.</summary>
+    public async Task<IReadOnlyList<T>> Between<T>(Partition<T> partition, string after, string before) where T : class
+    {
+        var found = new SortedDictionary<string, T>(StringComparer.Ordinal);
+        for (var query = new ViewQuery(After: after, Before: before); ;)
+        {
+            var page = await Stored(() => store.Page(partition.Name, query));
+            foreach (var document in page) found[document.Key] = document.As<T>();
+            if (page.Count < query.Limit) break;
+
+            query = query.Past(page[^1].Key);
+        }
+
+        foreach (var ((name, key), each) in held)
+        {
+            var isInside = string.CompareOrdinal(after, key) < 0 && string.CompareOrdinal(key, before) < 0;
+            if (name == partition.Name && isInside && each.Document is T document) found[key] = document;
+        }
+
+        return [.. found.Values];
+    }
+
     public async Task<IReadOnlyList<ViewDocument>> Write()
     {
         ViewDocument[] documents =
@@ -73,17 +95,22 @@ internal sealed class ViewChanges(IViewStore store)
     {
         if (held.TryGetValue((partition.Name, key), out var known)) return known;
 
-        ViewDocument? stored;
+        var stored = await Fetch(partition.Name, key);
+        return held[(partition.Name, key)] = new Held { Document = stored?.As<T>(), StoredAt = stored?.Position ?? 0 };
+    }
+
+    ValueTask<ViewDocument?> Fetch(string partition, string key) => Stored(() => store.Get(partition, key));
+
+    static async ValueTask<T> Stored<T>(Func<ValueTask<T>> read)
+    {
         try
         {
-            stored = await store.Get(partition.Name, key);
+            return await read();
         }
         catch (Exception exception)
         {
             throw UnavailableException.Storage(exception);
         }
-
-        return held[(partition.Name, key)] = new Held { Document = stored?.As<T>(), StoredAt = stored?.Position ?? 0 };
     }
 
     sealed class Held

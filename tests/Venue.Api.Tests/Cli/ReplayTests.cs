@@ -48,7 +48,7 @@ public sealed class ReplayTests : IDisposable
             ["instrument,side,id,price,quantity", "AAA,sell,a,2.01,4", "BBB,buy,b,99.5,3"],
             File.ReadLines(temp["book"]));
         Assert.EndsWith(
-            "EUR,2.01,2.01,2.01,2.01,2.00,0.01,0.50,,2.01,4,8.04,1", File.ReadLines(temp["prices"]).ElementAt(1));
+            "EUR,2.01,2.01,2.01,2.01,2.00,0.01,0.50,,2.01,4,8.04,1,", File.ReadLines(temp["prices"]).ElementAt(1));
     }
 
     [Fact]

@@ -12,8 +12,18 @@ internal sealed record FinalPriceList(LocalDate Date, int Revision, Instant Publ
 
 internal sealed class FinalPriceLists : Projection<MarketDays>
 {
-    protected override ValueTask On(IEvent fact, ViewChanges views) => fact is MarketDayEnded { Date: var date }
-        ? views.Upsert(
-            FinalPriceList.All, ViewKey.Of(date), earlier => new(date, 1 + (earlier?.Revision ?? 0), views.Time))
-        : default;
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        if (fact is MarketDayEnded ended) await Publish(views, ended.Date);
+        if (fact is not PricesCorrected corrected) return;
+
+        // The next day's list shows the corrected close too.
+        foreach (var date in new[] { corrected.Date, VenueTime.DateOf(views.Time) }.Distinct())
+        {
+            if (await views.Get(FinalPriceList.All, ViewKey.Of(date)) is not null) await Publish(views, date);
+        }
+    }
+
+    static ValueTask Publish(ViewChanges views, LocalDate date) => views.Upsert(
+        FinalPriceList.All, ViewKey.Of(date), earlier => new(date, 1 + (earlier?.Revision ?? 0), views.Time));
 }

@@ -4,6 +4,8 @@ using Venue.Engine.Trading;
 namespace Venue.Runtime.Trading;
 
 /// <summary>A trade as the public sees it, with no names.</summary>
+/// <param name="OffExchange">It was agreed outside the book, and is in no price or volume.</param>
+/// <param name="Cancelled">It is a mistrade, or was reversed.</param>
 internal sealed record PublicTrade(
     string Id,
     long Number,
@@ -11,9 +13,13 @@ internal sealed record PublicTrade(
     decimal Price,
     long Quantity,
     Phase Phase,
-    bool Midpoint)
+    bool Midpoint,
+    bool OffExchange = false,
+    bool Cancelled = false)
 {
     public static Partition<PublicTrade> Of(Isin isin) => new($"tape/{isin}");
+
+    public bool SetsPrice() => !Midpoint && !OffExchange && !Cancelled;
 }
 
 /// <summary>One side of a trade, as that member sees it.</summary>
@@ -34,23 +40,31 @@ internal sealed record MemberTrade(
     UserId User,
     Capacity Capacity,
     string? ClientId,
-    string? DecisionMaker) : ITagged
+    string? DecisionMaker,
+    bool Cancelled = false) : ITagged
 {
     string ITagged.Tag => Isin.ToString();
 
     public static Partition<MemberTrade> Of(MemberId member) => new($"trades/{member}");
+
+    public static string Key(Instant time, Isin isin, long number, Side side) =>
+        $"{ViewKey.Of(time)}{isin}{ViewKey.Of(number)}{side.Word()}";
 }
 
 /// <summary>The trades of one period, from its start. Midpoint trades set no price, so they are left out.</summary>
 internal sealed record Candle(Instant Time, decimal Open, decimal High, decimal Low, decimal Close, decimal Volume)
 {
+    /// <summary>Its trades have all been cancelled.</summary>
+    public bool IsEmpty => Volume == 0;
+
     public static Partition<Candle> MinutesOf(Isin isin) => new($"candles/{isin}");
 
     public static Instant StartOfPeriod(Instant time, Duration length) =>
         time - Duration.FromTicks(time.ToUnixTimeTicks() % length.BclCompatibleTicks);
 
-    public Candle Then(Candle later) =>
-        new(Time, Open, Math.Max(High, later.High), Math.Min(Low, later.Low), later.Close, Volume + later.Volume);
+    public Candle Then(Candle later) => IsEmpty
+        ? later
+        : new(Time, Open, Math.Max(High, later.High), Math.Min(Low, later.Low), later.Close, Volume + later.Volume);
 }
 
 internal sealed class Trades : Projection<Book>
@@ -79,7 +93,7 @@ internal sealed class Trades : Projection<Book>
     static ValueTask PutSide(ViewChanges views, Instrument instrument, in Traded trade, Side side)
     {
         var (orderId, owner) = side is Side.Buy ? trade.Buy : trade.Sell;
-        var key = $"{ViewKey.Of(views.Time)}{instrument.Isin}{ViewKey.Of(trade.Number)}{side.Word()}";
+        var key = MemberTrade.Key(views.Time, instrument.Isin, trade.Number, side);
 
         return views.Put(MemberTrade.Of(owner.Member), key, new MemberTrade(
             TradingIds.Trade(instrument.Isin, trade.Number),

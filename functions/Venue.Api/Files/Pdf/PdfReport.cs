@@ -53,6 +53,16 @@ internal sealed class PdfReport : IDisposable
         Line(text, regular, Muted, RowHeight);
     }
 
+    /// <summary>Text of any length, broken between words where it can be.</summary>
+    public void Paragraph(string text)
+    {
+        foreach (var line in text.ReplaceLineEndings("\n").Split('\n').SelectMany(Wrapped))
+        {
+            Reserve(RowHeight);
+            Line(line, regular, Ink, RowHeight);
+        }
+    }
+
     public void Table(IReadOnlyList<PdfColumn> columns, IEnumerable<IReadOnlyList<string>> rows)
     {
         foreach (var (index, row) in rows.Index())
@@ -142,6 +152,23 @@ internal sealed class PdfReport : IDisposable
         page.MeasureString(text, font).Width is var wanted && wanted > width
             ? PdfFonts.Regular(font.Size * width / wanted)
             : font;
+
+    IEnumerable<string> Wrapped(string text)
+    {
+        const int LongestWord = 50;
+
+        var line = "";
+        foreach (var word in text.Split(default(char[])).SelectMany(each => each.Chunk(LongestWord)))
+        {
+            var longer = $"{line} {new string(word)}".TrimStart();
+            var fits = page.MeasureString(longer, regular).Width <= Width;
+            if (!fits) yield return line;
+
+            line = fits ? longer : new string(word);
+        }
+
+        yield return line;
+    }
 
     string Shortened(string text, XFont font, double width)
     {

@@ -34,8 +34,11 @@ internal sealed class MarketDataRoutes : IRoutes
             Book.Stream((await exchange.Instrument(isin)).Isin), book => OrderBook.From(book, levels));
     }
 
-    static async Task<ListResult<PublicTrade>> Tape(string isin, [AsParameters] ListRequest list) =>
-        await list.Of(PublicTrade.Of((await list.Exchange.Instrument(isin)).Isin));
+    static async Task<ListResult<PublicTrade>> Tape(
+        string isin, bool? withCancelled, [AsParameters] ListRequest list) =>
+        await list.Of(
+            PublicTrade.Of((await list.Exchange.Instrument(isin)).Isin),
+            trade => trade.Cancelled && withCancelled is not true ? null : trade);
 
     static async Task<ListResult<PublicPhase>> Phases(string isin, [AsParameters] ListRequest list) =>
         await list.Of(PublicPhase.Of((await list.Exchange.Instrument(isin)).Isin));

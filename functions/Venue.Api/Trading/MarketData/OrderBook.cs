@@ -16,6 +16,7 @@ internal sealed record Indicative(decimal Price, long Volume, long Surplus, Side
 }
 
 /// <summary>The public book. It is empty outside trading, and shows little during a call.</summary>
+/// <param name="Corrections">Trades cancelled or reversed so far. When it rises, read the tape again.</param>
 internal sealed record OrderBook(
     Phase Phase,
     CallStage Stage,
@@ -23,7 +24,8 @@ internal sealed record OrderBook(
     IReadOnlyList<BookLevel> Bids,
     IReadOnlyList<BookLevel> Asks,
     Indicative? Indicative,
-    decimal? ReferencePrice)
+    decimal? ReferencePrice,
+    long Corrections)
 {
     public const int UsualDepth = 20;
 
@@ -45,7 +47,8 @@ internal sealed record OrderBook(
             Array.ConvertAll(bids, Show),
             Array.ConvertAll(asks, Show),
             indicative is null ? null : Indicative.From(indicative),
-            book.LastPrice.OrNull());
+            book.LastPrice.OrNull(),
+            book.Corrections);
     }
 
     static BookLevel Show(PriceLevel level) => new(level.Price.OrNull(), level.Quantity, level.Orders);

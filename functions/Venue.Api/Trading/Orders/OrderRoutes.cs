@@ -63,16 +63,16 @@ internal sealed class OrderRoutes : IRoutes
             new ViewQuery(Tag: status?.Value.Word()));
 
     static async Task<ListResult<MemberTrade>> Trades(
-        Isin? isin, MemberId? member, Caller caller, [AsParameters] ListRequest list) =>
+        Isin? isin, MemberId? member, bool? withCancelled, Caller caller, [AsParameters] ListRequest list) =>
         await list.Of(
             (await caller.MembersInView(member)).Select(MemberTrade.Of),
-            trade => trade,
+            trade => trade.Cancelled && withCancelled is not true ? null : trade,
             new ViewQuery(Tag: isin?.ToString()));
 
     static Reach ReachOf(Caller caller) =>
         caller.IsStaff ? default : new Reach(caller.Member.Id, caller.User.Id, caller.Has(Role.SeniorTrader));
 
-    static async Task<(Isin Isin, long Id)> Locate(string isin, string id, Caller caller)
+    public static async Task<(Isin Isin, long Id)> Locate(string isin, string id, Caller caller)
     {
         var code = (await caller.Exchange.Instrument(isin)).Isin;
 
@@ -81,7 +81,7 @@ internal sealed class OrderRoutes : IRoutes
             : throw Problems.Refused(TradingRefusals.UnknownOrder);
     }
 
-    static async Task<MemberOrder> Read((Isin Isin, long Id) order, Caller caller)
+    public static async Task<MemberOrder> Read((Isin Isin, long Id) order, Caller caller)
     {
         foreach (var member in await caller.MembersInView())
         {

@@ -1,0 +1,74 @@
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Venue.Engine.Surveillance;
+
+namespace Venue.Runtime.Audit;
+
+/// <summary>A command that a member of staff sent, whether or not it was taken.</summary>
+/// <param name="Action">Its name in the journal.</param>
+/// <param name="Details">What it said, as JSON, without secrets and cut short if it is long.</param>
+/// <param name="Refusal">The code, if it was refused.</param>
+internal sealed record StaffAction(
+    Instant Time,
+    UserId User,
+    string Action,
+    StreamId Stream,
+    long Position,
+    string? Details,
+    string? Refusal) : ITagged
+{
+    /// <summary>By time.</summary>
+    public static Partition<StaffAction> All => new("staff-actions");
+
+    string ITagged.Tag => User.Code;
+}
+
+internal sealed class StaffActions : IProjection
+{
+    const int LongestDetails = 1000;
+
+    static readonly string[] SecretNames = ["seed", "hash", "secret", "password"];
+
+    public bool Follows(StreamId stream) => true;
+
+    public ValueTask Project(ViewChanges views)
+    {
+        if (views.Entry is not { Actor: { Member: null } staff, Command: { } command } entry) return default;
+
+        // The confidential register has its own, narrower readership.
+        var details = views.Stream.Kind is SurveillanceDesk.Kind ? null : DetailsOf(command);
+        var name = command.GetType().GetCustomAttribute<StoredAttribute>()!.Name;
+
+        return views.Put(
+            StaffAction.All,
+            $"{ViewKey.Of(entry.Time)}{views.Stream}{ViewKey.Of(entry.Position)}",
+            new StaffAction(entry.Time, staff.User, name, views.Stream, entry.Position, details, entry.Refusal?.Code));
+    }
+
+    static string DetailsOf(ICommand command)
+    {
+        var node = JsonSerializer.SerializeToNode(command, command.GetType(), StoredJson.Options)!;
+        RemoveSecrets(node);
+
+        var text = node.ToJsonString(StoredJson.Options);
+        return text.Length <= LongestDetails ? text : $"{string.Concat(text.EnumerateRunes().Take(LongestDetails))}…";
+    }
+
+    static void RemoveSecrets(JsonNode? node)
+    {
+        if (node is JsonArray items)
+        {
+            foreach (var item in items) RemoveSecrets(item);
+        }
+        else if (node is JsonObject fields)
+        {
+            foreach (var (name, value) in fields.ToList())
+            {
+                var isSecret = SecretNames.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+                if (isSecret) fields.Remove(name);
+                else RemoveSecrets(value);
+            }
+        }
+    }
+}

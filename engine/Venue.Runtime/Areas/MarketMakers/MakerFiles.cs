@@ -1,0 +1,67 @@
+using Venue.Engine.MarketMakers;
+using Venue.Engine.Membership;
+
+namespace Venue.Runtime.MarketMakers;
+
+/// <summary>Applications, what the committee has to do, and what each firm is told.</summary>
+internal sealed class MakerFiles : Projection<MarketMakerRegister>
+{
+    const string Page = "/market-making";
+
+    /// <summary>By id.</summary>
+    public static Partition<MakerApplication> Applications => new("market-maker-applications");
+
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        if (fact is MakerApplicationEvent { Application: var application }) await File(views, application);
+        if (fact is SchemeEvent { Scheme: var scheme }) await Review(views, scheme);
+
+        await (fact switch
+        {
+            MarketMakerCensured it => Tell(views, it.Appointment, $"Censured in {it.Scheme.Name}", it.Reason),
+            MarketMakerSuspended it => Tell(views, it.Appointment, $"Suspended in {it.Scheme.Name}", it.Reason),
+            MarketMakerRevoked it => Tell(views, it.Appointment, $"Approval revoked in {it.Scheme.Name}", it.Reason),
+            ObligationsWaived it => views.OpenWork(
+                WaiverOf(it.Scheme, it.Appointment),
+                Role.Supervision,
+                $"Watch the waiver of {it.Appointment.Member} in {it.Scheme.Name}: {it.Reason}",
+                Page),
+            ObligationsResumed it => views.CloseWork(WaiverOf(it.Scheme, it.Appointment)),
+            AppointmentEnded it => views.CloseWork(WaiverOf(it.Scheme, it.Appointment)),
+            _ => default,
+        });
+    }
+
+    static async Task File(ViewChanges views, MakerApplication it)
+    {
+        await views.Put(Applications, it.Id, it);
+
+        if (it.AwaitsDecision)
+        {
+            var what = it.Status is MakerApplicationStatus.Appealed ? "appeal" : "application";
+            var title = $"Decide the {what} of {it.MemberName} to make markets";
+            await views.OpenWork(it.Id, Role.Supervision, title, Page, it.DecideBy.End());
+            return;
+        }
+
+        var (subject, text) = it.Status switch
+        {
+            MakerApplicationStatus.Approved => ("approved", $"Dealing starts on {it.From!.Value.Iso()}."),
+            MakerApplicationStatus.Rejected =>
+                ("rejected", $"{it.Reasons} You may appeal until {it.AppealBy!.Value.Iso()}."),
+            _ => ("rejected on appeal", it.Reasons!),
+        };
+        await views.CloseWork(it.Id);
+        await views.Tell(it.Member, $"Your application to make markets is {subject}", text, Page);
+    }
+
+    static ValueTask Review(ViewChanges views, Scheme scheme) => scheme.ReviewBy is { } due
+        ? views.OpenWork(
+            $"{scheme.Isin}", Role.Supervision, $"Review the sole market maker in {scheme.Name}", Page, due.End())
+        : views.CloseWork($"{scheme.Isin}");
+
+    static ValueTask Tell(ViewChanges views, Appointment appointment, string subject, string reason) =>
+        views.Tell(appointment.Member, $"Market making: {subject}", reason, Page);
+
+    static string WaiverOf(Scheme scheme, Appointment appointment) => $"{scheme.Isin}-{appointment.Member}";
+}

@@ -1,0 +1,93 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Trading;
+
+namespace Venue.Runtime.Trading;
+
+/// <summary>
+/// Takes a mistrade out of the tape, the candles and the price lists. After a crash the prices that it finds may hold
+/// later trades, which then change nothing when they are projected. The sums are only ever subtracted from.
+/// </summary>
+internal sealed class CancelledTrades : Projection<Book>
+{
+    static readonly Duration Minute = Duration.FromMinutes(1);
+
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        if (fact is not TradeCancelled { Trade: var trade } cancelled) return;
+
+        var isin = Book.IsinOf(views.Stream);
+        await views.Update(PublicTrade.Of(isin), ViewKey.Of(trade.Number), it => it with { Cancelled = true });
+
+        foreach (var (side, party) in new[] { (Side.Buy, trade.Buy), (Side.Sell, trade.Sell) })
+        {
+            var key = MemberTrade.Key(cancelled.TradedAt, isin, trade.Number, side);
+            await views.Update(MemberTrade.Of(party.Owner.Member), key, it => it with { Cancelled = true });
+        }
+
+        if (!trade.AtMidpoint) await MendCandle(views, isin, cancelled);
+        await MendPrices(views, isin, cancelled);
+    }
+
+    static async Task MendCandle(ViewChanges views, Isin isin, TradeCancelled cancelled)
+    {
+        var (minute, trades) = (Candle.StartOfPeriod(cancelled.TradedAt, Minute), new List<PublicTrade>());
+
+        foreach (var step in new[] { -1, 1 })
+        {
+            for (var number = cancelled.Trade.Number + step; number <= cancelled.TradesBefore; number += step)
+            {
+                var trade = await views.Get(PublicTrade.Of(isin), ViewKey.Of(number));
+                if (trade is null || Candle.StartOfPeriod(trade.Time, Minute) != minute) break;
+
+                trades.Add(trade);
+            }
+        }
+
+        var prices = trades.Where(it => it.SetsPrice()).OrderBy(it => it.Number).Select(it => it.Price).ToList();
+        await views.Update(Candle.MinutesOf(isin), ViewKey.Of(minute), candle =>
+        {
+            var volume = candle.Volume - cancelled.Trade.Quantity;
+
+            return prices.Count == 0
+                ? candle with { Volume = volume }
+                : new Candle(minute, prices[0], prices.Max(), prices.Min(), prices[^1], volume);
+        });
+    }
+
+    static async Task MendPrices(ViewChanges views, Isin isin, TradeCancelled cancelled)
+    {
+        var (date, today, trade) = (cancelled.TradeDate, VenueTime.DateOf(views.Time), cancelled.Trade);
+        var minutes = await views.Between(
+            Candle.MinutesOf(isin), ViewKey.Of(VenueTime.StartOf(date).PlusTicks(-1)), ViewKey.Of(date.End()));
+        var day = minutes.Where(it => !it.IsEmpty).Aggregate((Candle?)null, (all, next) => all?.Then(next) ?? next);
+
+        await Change(views, isin, date, (prices, kind) => prices.Without(trade, kind) with
+        {
+            Open = PriceOf(day?.Open),
+            High = PriceOf(day?.High),
+            Low = PriceOf(day?.Low),
+            Close = PriceOf(day?.Close).Or(prices.PreviousClose),
+        });
+
+        var close = (await views.Get(PriceLine.Of(isin), ViewKey.Of(date)))!.Prices.Close;
+        if (today > date && await views.Get(PriceLine.Of(isin), ViewKey.Of(today)) is not null)
+            await Change(views, isin, today, (prices, _) => prices.After(close));
+
+        await views.Update(BookStatus.All, views.Stream.Key, status =>
+            status.ReferencePrice == trade.Price ? status with { ReferencePrice = cancelled.Close } : status);
+    }
+
+    static async Task Change(
+        ViewChanges views, Isin isin, LocalDate date, Func<DayPrices, InstrumentClass, DayPrices> change)
+    {
+        PriceLine Changed(PriceLine line) => line with { Prices = change(line.Prices, line.Class) };
+
+        await views.Update(PriceLine.On(date), views.Stream.Key, Changed);
+        await views.Update(PriceLine.Of(isin), ViewKey.Of(date), Changed);
+        await views.Update(BookStatus.All, views.Stream.Key, status => status.Prices?.Date == date
+            ? status with { Prices = change(status.Prices, status.Instrument.Class) }
+            : status);
+    }
+
+    static Price PriceOf(decimal? value) => value is { } price ? Price.From(price) : Price.None;
+}

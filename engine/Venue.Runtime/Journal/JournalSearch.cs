@@ -1,0 +1,46 @@
+namespace Venue.Runtime;
+
+/// <summary>Finds entries by time. Time never runs backwards in a stream, so this needs no index.</summary>
+internal static class JournalSearch
+{
+    const int CloseEnough = 32;
+
+    /// <summary>The entries from one time to another, both included.</summary>
+    /// <param name="near">The position of any entry that is not before that span, if one is known.</param>
+    public static async IAsyncEnumerable<Entry> Between(
+        this IJournal journal, StreamId stream, Instant from, Instant to, long? near = null)
+    {
+        await foreach (var entries in journal.Entries(stream, await journal.PositionBefore(stream, from, near)))
+        {
+            foreach (var entry in entries)
+            {
+                if (entry.Time > to) yield break;
+                if (entry.Time >= from) yield return entry;
+            }
+        }
+    }
+
+    static async Task<long> PositionBefore(this IJournal journal, StreamId stream, Instant time, long? near)
+    {
+        async Task<bool> IsBefore(long position) => (await journal.EntryAt(stream, position))?.Time < time;
+
+        long low = 0, high = near ?? CloseEnough;
+        if (near is null)
+        {
+            while (await IsBefore(high)) (low, high) = (high, 8 * high);
+        }
+        else
+        {
+            for (long step = CloseEnough; (low = Math.Max(0, high - step)) > 0 && !await IsBefore(low); step *= 4)
+                high = low;
+        }
+
+        while (high - low > CloseEnough)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = await IsBefore(middle) ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

@@ -1,0 +1,60 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Trading;
+using Venue.Runtime.Trading;
+
+namespace Venue.Api.Trading;
+
+/// <summary>What a mistrade needs to know of trades that have left their book's memory.</summary>
+internal static class PastTrades
+{
+    const int PricesOffered = 20;
+
+    public static async Task<BookTrade> BookTrade(this Exchange exchange, string id)
+    {
+        if (!TradingIds.TryParseTrade(id, out var isin, out var number)
+            || await exchange.Views.Get(PublicTrade.Of(isin), ViewKey.Of(number)) is not { OffExchange: false } shown)
+            throw Problems.Refused(MistradeRefusals.UnknownTrade with { Field = "tradeId" });
+
+        var trade = await exchange.Backend.Journal.Between(Book.Stream(isin), shown.Time, shown.Time)
+            .SelectMany(entry => entry.Events.OfType<Traded>())
+            .FirstAsync(each => each.Number == number);
+        var symbol = await exchange.Read(ListingRegister.Stream, register => register.Instruments[isin].Symbol);
+
+        return new BookTrade(isin, symbol, shown.Time, trade);
+    }
+
+    /// <summary>The latest prices that stand, newest first, and the number of the last trade.</summary>
+    public static async Task<(List<StandingPrice> Latest, long Through)> StandingPrices(
+        this Exchange exchange, Isin isin)
+    {
+        var last = (await exchange.Views.Page(PublicTrade.Of(isin), new ViewQuery(1, Descending: true))).Items[0];
+
+        return (await exchange.PricesBefore(isin, last.Number + 1).Take(PricesOffered).ToListAsync(), last.Number);
+    }
+
+    public static async Task<MarketConditions> ConditionsOf(this Exchange exchange, BookTrade deal)
+    {
+        var date = VenueTime.DateOf(deal.Time);
+        var days = await exchange.Views
+            .All(PriceLine.Of(deal.Isin), new ViewQuery(After: date.PlusMonths(-3).Iso(), Before: date.Iso()))
+            .ToListAsync();
+        var before = (await exchange.PricesBefore(deal.Isin, deal.Trade.Number).FirstAsync()).Price.OrNull();
+
+        return new MarketConditions(
+            days.Min(day => day.Prices.Low.OrNull()),
+            days.Max(day => day.Prices.High.OrNull()),
+            before,
+            before is { } price ? Cents.Round(100 * (deal.Trade.Price.ToDecimal() - price) / price) : null);
+    }
+
+    /// <summary>It ends with the reference price at listing.</summary>
+    static async IAsyncEnumerable<StandingPrice> PricesBefore(this Exchange exchange, Isin isin, long number)
+    {
+        var earlier = new ViewQuery(Limit: 2 * PricesOffered, Before: ViewKey.Of(number), Descending: true);
+        await foreach (var trade in exchange.Views.All(PublicTrade.Of(isin), earlier).Where(it => it.SetsPrice()))
+            yield return new StandingPrice(trade.Number, Price.From(trade.Price));
+
+        var firstDay = (await exchange.Views.Page(PriceLine.Of(isin), new ViewQuery(Limit: 1))).Items[0];
+        yield return new StandingPrice(0, firstDay.Prices.PreviousClose);
+    }
+}
