@@ -73,7 +73,8 @@ internal sealed class SandboxRoutes(DemoServer demo)
                 register.Instruments.Values.OrderBy(each => each.Class).FirstOrDefault());
         if (instrument is null) throw Problems.Refused(Refusal.Conflict("no-instruments", "List an instrument first."));
 
-        return await demo.Exchange.Read(Book.Stream(instrument.Isin), book => book.Session.Due);
+        return await demo.Exchange.Read(Book.Stream(instrument.Isin), book => book.NextDue)
+            ?? throw Problems.Refused(ListingRefusals.Discontinued);
     }
 
     async Task<NoContent> SignIn(PersonaChoice choice, HttpContext context)

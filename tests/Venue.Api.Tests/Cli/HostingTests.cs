@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Venue.Api.Tests.Supervision;
 
 namespace Venue.Api.Tests.Cli;
 
@@ -54,6 +55,8 @@ public sealed partial class HostingTests
 
         Assert.Equal(10, (await venue.Public.Get("/price-lists")).Items.Length);
         Assert.DoesNotContain("0", (await venue.Public.Get("/price-lists/2026-12-18")).Each("trades"));
+        foreach (var list in Asks.ListsWithHistory) Assert.NotEmpty((await venue.Operator.Get(list)).Items);
+        Assert.Contains("\"fee\":\"fine\"", (await venue.Operator.Get("/invoices?payer=HOTMT")).Body);
         Assert.Empty((await venue.Operator.Get("/operations/parked")).Items);
     }
 

@@ -52,7 +52,7 @@ internal sealed class SampleInstruments : IDemoPart
     }.Select(sample => sample.ToAdmission());
 
     /// <summary>ZZ is a country code that ISO 3166 leaves to users, so these can be nobody's real ISINs.</summary>
-    static Isin IsinOf(int number) => Isin.WithCheckDigit($"ZZ{number:D9}");
+    public static Isin IsinOf(int number) => Isin.WithCheckDigit($"ZZ{number:D9}");
 
     static NewInstrument Share(int number, string symbol, string name, decimal price, int band) =>
         new(
