@@ -39,6 +39,13 @@ internal static class StoredJson
 
                 type.Properties.Remove(property);
             }
+            else if (
+                !type.Type.IsValueType
+                    && property.AssociatedParameter is { DefaultValue: not null, HasDefaultValue: true })
+            {
+                // A null that was left out would be read back as the parameter's default.
+                property.ShouldSerialize = (_, _) => true;
+            }
             else if (type.Type.IsValueType && property.PropertyType.IsValueType)
             {
                 // A struct is read over zeroes, so its defaults can be left out.
