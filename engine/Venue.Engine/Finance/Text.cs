@@ -12,6 +12,12 @@ internal static class Text
             ? new Refusal("missing-field", $"Give '{field}': it cannot be empty.", Field: field)
             : Optional(text, field, longest);
 
+    /// <summary>A code that can stand in a URL.</summary>
+    public static Refusal? Code(string code, string field) =>
+        code.Length is >= 1 and <= 30 && code.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-')
+            ? null
+            : new Refusal("bad-code", "A code is up to 30 lower-case letters, digits and hyphens.", Field: field);
+
     public static Refusal? Optional(string? text, string field, int longest = LongestName)
     {
         if (text is null) return null;

@@ -26,10 +26,4 @@ internal static class TripartyRefusals
 
     public static Refusal NoLongerOpen(string what) =>
         Refusal.Conflict($"{what}-not-open", $"This {what} is no longer open.");
-
-    /// <summary>A code in a URL: lower-case letters, digits and hyphens.</summary>
-    public static Refusal? CheckCode(string id) =>
-        id.Length is >= 1 and <= 30 && id.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-')
-            ? null
-            : new Refusal("bad-code", "A code is up to 30 lower-case letters, digits and hyphens.", Field: "id");
 }

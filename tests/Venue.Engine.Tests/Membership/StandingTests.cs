@@ -8,7 +8,7 @@ public sealed class StandingTests
     static readonly MemberId Bravo = new("BRVMT");
     static readonly MemberId Charlie = new("CHAMT");
     static readonly Isin Share = Isin.WithCheckDigit("ZZ000000001");
-    static readonly MarketTerms Terms = new([Provider.Cash], [TripartyAgent.Euroclear], []);
+    static readonly MarketTerms Terms = new([Provider.Cash], [new("euroclear")], []);
     static readonly Actor Administrator = new(new("ALFMTMBRSPV"), Alfa);
 
     readonly Stream<MemberRegister> register = new(At("10:00"));

@@ -149,7 +149,7 @@ public class TripartyDealingTests
     [Fact]
     public void A_bid_is_shown_only_to_those_with_its_agent_and_a_master_agreement()
     {
-        desk.Admit("COLL1", firm => firm with { Terms = firm.Terms with { Agents = [TripartyAgent.Clearstream] } });
+        desk.Admit("COLL1", firm => firm with { Terms = firm.Terms with { Agents = [new("clearstream")] } });
         desk.Admit("COLL2", firm => firm with { Terms = firm.Terms with { Agreements = [] } });
         desk.Admit("CASH2", firm => firm with { Terms = firm.Terms with { Provides = [Provider.Cash] } });
         var bid = desk.Bid();

@@ -25,7 +25,7 @@ sealed class Desk
     public Outcome Admit(string firm, Func<Standing, Standing>? change = null)
     {
         var terms = new MarketTerms(
-            [Provider.Cash, Provider.Collateral], [TripartyAgent.Euroclear], [.. Firms.Select(
+            [Provider.Cash, Provider.Collateral], [new("euroclear")], [.. Firms.Select(
                 each => new MemberId(each))]);
         var standing = new Standing(new(firm), firm, Engine.Finance.Market.Triparty, StandingStatus.Active, terms, []);
 

@@ -42,6 +42,6 @@ public sealed class TwoInstancesTests
         "A bank",
         Market.Triparty,
         StandingStatus.Active,
-        new([Provider.Cash, Provider.Collateral], [TripartyAgent.Euroclear], [counterparty.Member!.Value]),
+        new([Provider.Cash, Provider.Collateral], [new("euroclear")], [counterparty.Member!.Value]),
         BarredUsers: []));
 }

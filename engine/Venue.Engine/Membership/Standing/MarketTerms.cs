@@ -1,12 +1,17 @@
 namespace Venue.Engine.Membership;
 
-/// <summary>MTS ACM Market Rules, Annex G.</summary>
-internal enum TripartyAgent
+/// <summary>An agent's code. The tri-party market keeps the list (MTS ACM Market Rules, Annex G).</summary>
+internal readonly record struct TripartyAgent(string Code) : ITextValue<TripartyAgent>
 {
-    Clearstream,
-    Euroclear,
-    JpMorgan,
-    BnyMellon,
+    public static string Expected => "a tri-party agent's code, such as euroclear";
+
+    public static bool TryParse(string? text, out TripartyAgent value)
+    {
+        value = new TripartyAgent(text?.Trim().ToLowerInvariant() ?? "");
+        return Text.Code(value.Code, "agents") is null;
+    }
+
+    public override string ToString() => Code;
 }
 
 /// <summary>MTS ACM Market Rules 3.</summary>

@@ -55,7 +55,7 @@ internal static class Eligibility
                 "agent");
     }
 
-    static bool Uses(this Standing firm, string agent) => firm.Terms.Agents.Any(each => each.Word() == agent);
+    static bool Uses(this Standing firm, string agent) => firm.Terms.Agents.Contains(new(agent));
 
     static Credit Between(TripartyMarket market, MemberId one, MemberId other)
     {

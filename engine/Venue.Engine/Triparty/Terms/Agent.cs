@@ -18,7 +18,7 @@ internal sealed record SetAgent(Agent Agent) : ICommand<TripartyMarket>
 {
     public Decision Decide(TripartyMarket market, Context context)
     {
-        if ((TripartyRefusals.CheckCode(Agent.Id) ?? Text.Required(Agent.Name, "name")) is { } refusal) return refusal;
+        if ((Text.Code(Agent.Id, "id") ?? Text.Required(Agent.Name, "name")) is { } refusal) return refusal;
 
         return new AgentSet(Agent);
     }

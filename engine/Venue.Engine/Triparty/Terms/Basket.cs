@@ -38,7 +38,7 @@ internal sealed record SetBasket(Basket Basket) : ICommand<TripartyMarket>
 {
     public Decision Decide(TripartyMarket market, Context context)
     {
-        if ((TripartyRefusals.CheckCode(Basket.Id) ?? Text.Required(Basket.Name, "name")) is { } refusal)
+        if ((Text.Code(Basket.Id, "id") ?? Text.Required(Basket.Name, "name")) is { } refusal)
             return refusal;
         if (Basket.Agents.FirstOrDefault(agent => !market.Agents.ContainsKey(agent)) is { } unknown)
             return TripartyRefusals.UnknownAgent(unknown, "agents");

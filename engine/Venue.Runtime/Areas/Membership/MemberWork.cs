@@ -17,7 +17,8 @@ internal sealed class MemberWork : Projection<MemberRegister>
         CategoryRequested(var member, var market, var terms) => views.OpenWork(
             $"terms/{member}/{market}",
             Role.Membership,
-            $"{member} asks to provide {Listed(terms.Provides)} through {Listed(terms.Agents)}",
+            $"{member} asks to provide {Listed(terms.Provides.Select(Words.Word))} "
+                + $"through {Listed(terms.Agents)}",
             $"/members/{member}"),
 
         TermsChanged changed when views.Entry.Actor?.Member is null =>
@@ -65,6 +66,5 @@ internal sealed class MemberWork : Projection<MemberRegister>
         }
     }
 
-    static string Listed<T>(IEnumerable<T> values) where T : struct, Enum =>
-        string.Join(" and ", values.Select(Words.Word));
+    static string Listed<T>(IEnumerable<T> values) => string.Join(" and ", values);
 }

@@ -50,7 +50,7 @@ internal sealed class SampleApplications : IDemoPart, IPersonas
                 new($"Compliance officer of {name}", Office.ComplianceOfficer, "SAMPLE2"),
                 new($"Administrator of {name}", Office.SecurityAdministrator, "SAMPLE3"),
             ],
-            Terms: new([Provider.Cash], [TripartyAgent.Euroclear], []),
+            Terms: new([Provider.Cash], [new("euroclear")], []),
             Declared: true);
         await demo.Exchange.Require(ApplicationDesk.Stream, new OpenApplication(id, Secrets.Hash(Secrets.New()), form));
 

@@ -1,6 +1,7 @@
 using Venue.Api;
 using Venue.Api.Membership;
 using Venue.Engine.Membership;
+using Venue.Engine.Triparty;
 
 namespace Venue.Cli.Demo;
 
@@ -44,7 +45,10 @@ internal sealed class SampleMembers : IDemoPart
         Address = "Valletta, Malta",
         Email = $"{id.Code.ToLowerInvariant()}@example.com",
         Markets = Enum.GetValues<Market>(),
-        Terms = new(Enum.GetValues<Provider>(), Enum.GetValues<TripartyAgent>(), [.. Ids.Where(other => other != id)]),
+        Terms = new(
+            Enum.GetValues<Provider>(),
+            [.. Agent.AnnexG.Select(agent => new TripartyAgent(agent.Id))],
+            [.. Ids.Where(other => other != id)]),
         Contribution = new(Guarantee: 25_000m),
         Traders = [$"Trader at {name}"],
     };

@@ -5,12 +5,11 @@ export const markets = { securities: "Securities", repo: "Repo", triparty: "Tri-
 
 export type Market = keyof typeof markets;
 
-export const agents = {
-  clearstream: "Clearstream",
-  euroclear: "Euroclear",
-  "jp-morgan": "J.P. Morgan",
-  "bny-mellon": "BNY Mellon",
-};
+export function useAgentNames(): Record<string, string> {
+  const agents = useGet("/triparty/agents").data?.items ?? [];
+
+  return Object.fromEntries(agents.map(({ id, name }) => [id, name]));
+}
 
 export const tones: Tones = {
   submitted: "warn",
@@ -31,7 +30,11 @@ export function useMemberNames(): Record<string, string> {
   return Object.fromEntries(members.map(({ id, name }) => [id, name]));
 }
 
-export const termsFields = (members: Record<string, string>, terms?: Schema<"MarketTerms"> | null) => ({
+export const termsFields = (
+  members: Record<string, string>,
+  agents: Record<string, string>,
+  terms?: Schema<"MarketTerms"> | null,
+) => ({
   provides: field.many("Provides, in tri-party", ["cash", "collateral"]).optional().initial(terms?.provides),
   agents: field.many("Tri-party agents", agents).optional().initial(terms?.agents),
   agreements: field.many("Master agreements with", members).optional().initial(terms?.agreements),

@@ -1,7 +1,7 @@
 import { api, type Schema } from "@/api";
 import { Action, Card, field } from "@/kit";
 import { DocumentTable, FirmDetails, OfficerTable, TraderTable } from "../review/parts";
-import { markets, termsFields, termsOf, useMemberNames } from "../words";
+import { markets, termsFields, termsOf, useAgentNames, useMemberNames } from "../words";
 import type { Part } from "./tracking";
 
 const save = ({ application, tracking }: Part, change: Partial<Schema<"ApplicationForm">>) =>
@@ -10,6 +10,7 @@ const save = ({ application, tracking }: Part, change: Partial<Schema<"Applicati
 export function Firm(part: Part) {
   const { form, status } = part.application;
   const members = useMemberNames();
+  const agents = useAgentNames();
   const needsTerms = form.markets.some((market) => market === "repo" || market === "triparty");
 
   const actions = (
@@ -18,7 +19,7 @@ export function Firm(part: Part) {
         <Action
           label="Agents and agreements"
           submitLabel="Save"
-          fields={termsFields(members, form.terms)}
+          fields={termsFields(members, agents, form.terms)}
           submit={(terms) => save(part, { terms: termsOf(terms) })}
         />
       )}

@@ -1,6 +1,6 @@
 import { api, type Schema } from "@/api";
 import { Action, field, List, Page } from "@/kit";
-import { listed, markets, pledgeFields, termsFields, termsOf, tones, useMemberNames } from "../words";
+import { listed, markets, pledgeFields, termsFields, termsOf, tones, useAgentNames, useMemberNames } from "../words";
 
 export default function Members() {
   return (
@@ -47,7 +47,7 @@ function EnterMember() {
         markets: field.many("Markets", markets).initial(["securities"]),
         centralBank: field.check("It is the central bank"),
         ...pledgeFields(),
-        ...termsFields(useMemberNames()),
+        ...termsFields(useMemberNames(), useAgentNames()),
       }}
       submit={({ guarantee, securities, provides, agents, agreements, ...firm }) => {
         const terms = termsOf({ provides, agents, agreements });

@@ -1,6 +1,6 @@
 import { api, useSession, type Schema } from "@/api";
 import { Action, Card, field, Table } from "@/kit";
-import { agents, listed, markets, termsFields, termsOf, tones, useMemberNames } from "../words";
+import { listed, markets, termsFields, termsOf, tones, useAgentNames, useMemberNames } from "../words";
 
 interface Props {
   member: Schema<"MemberDetails">;
@@ -40,13 +40,14 @@ export function StandingActions({ member: { id } }: Props) {
 export function Standing({ member }: Props) {
   const { id, suspensions } = member;
   const { isStaff } = useSession();
+  const agents = useAgentNames();
   const others = Object.fromEntries(Object.entries(useMemberNames()).filter(([other]) => other !== id));
 
   const admit = (
     <Action
       label="Admit to a market"
       roles={["membership"]}
-      fields={{ market: field.select("Market", markets), ...termsFields(others) }}
+      fields={{ market: field.select("Market", markets), ...termsFields(others, agents) }}
       submit={({ market, ...terms }) => api.post("/members/{id}/markets", { id }, { market, terms: termsOf(terms) })}
     />
   );
@@ -58,7 +59,7 @@ export function Standing({ member }: Props) {
         submitLabel="Save"
         roles={["membership", "security-administrator"]}
         about={!isStaff && "Agreements change at once. Another category or agent waits for the exchange."}
-        fields={termsFields(others, terms)}
+        fields={termsFields(others, agents, terms)}
         submit={(values) => api.put("/members/{id}/markets/{market}/terms", { id, market }, termsOf(values))}
       />
     );

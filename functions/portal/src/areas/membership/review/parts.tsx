@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Schema } from "@/api";
 import { Card, Details, format, Status, Table } from "@/kit";
-import { agents, listed, markets, tones } from "../words";
+import { listed, markets, tones, useAgentNames } from "../words";
 
 /** The parts of an application that its applicant and the staff both see. */
 
@@ -25,6 +25,8 @@ export function Progress({ application: it }: { application: Schema<"Application
   );
 }
 
+const AgentNames = ({ codes }: { codes: string[] }) => listed(codes, useAgentNames());
+
 export const FirmDetails = ({ form }: { form: Schema<"ApplicationForm"> }) => (
   <Details
     items={{
@@ -37,7 +39,7 @@ export const FirmDetails = ({ form }: { form: Schema<"ApplicationForm"> }) => (
       Telephone: form.telephone,
       Capital: format.money(form.capitalGbp, "GBP"),
       Provides: form.terms ? listed(form.terms.provides) : undefined,
-      Agents: form.terms ? listed(form.terms.agents, agents) : undefined,
+      Agents: form.terms ? <AgentNames codes={form.terms.agents} /> : undefined,
       "Master agreements": form.terms ? listed(form.terms.agreements) : undefined,
     }}
   />
