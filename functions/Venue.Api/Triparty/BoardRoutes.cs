@@ -35,7 +35,7 @@ internal sealed class BoardRoutes : IRoutes
 
         var contracts = await exchange.Views
             .All(
-                TripartyViews.Contracts(caller.OwnMember),
+                TripartyViews.Contracts.Of(caller.OwnMember),
                 ViewQuery.StartingWith(Reference.StartOf(Contract.Prefix, today)))
             .Select(contract => TripartyContract.Of(contract, caller))
             .ToListAsync();

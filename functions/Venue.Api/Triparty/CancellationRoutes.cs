@@ -7,8 +7,6 @@ namespace Venue.Api.Triparty;
 
 internal sealed record TripartyErrorReport(string Reason);
 
-internal sealed record TripartyReply(bool Agree);
-
 /// <param name="EuroValue">What one unit of the contract's currency is worth in euro, unless it is the euro.</param>
 internal sealed record NewTripartyPoll(IReadOnlyList<MemberId> Members, decimal? EuroValue = null);
 
@@ -45,7 +43,7 @@ internal sealed class CancellationRoutes : IRoutes
         contract.MapPost("/cancellation", (string id, TripartyErrorReport report, Caller caller) =>
                 ContractRoutes.Act(caller, id, new RequestCancellation(id, report.Reason)))
             .For(Roles.Traders, "Ask to cancel a contract, within 30 minutes");
-        contract.MapPost("/cancellation/reply", (string id, TripartyReply reply, Caller caller) =>
+        contract.MapPost("/cancellation/reply", (string id, Consent reply, Caller caller) =>
                 ContractRoutes.Act(caller, id, new AnswerCancellation(id, reply.Agree)))
             .For(Roles.Traders, "Agree to the other side's request or refuse it, within 10 minutes");
         contract.MapPost("/poll", (string id, NewTripartyPoll poll, Caller caller) =>

@@ -46,7 +46,7 @@ internal sealed class ContractRoutes : IRoutes
             && (reviewed is null || (contract.Review is not null) == reviewed);
 
         return list.Of(
-            TripartyViews.Contracts(caller.OwnMember),
+            TripartyViews.Contracts.Of(caller.OwnMember),
             stored => TripartyContract.Of(stored, caller) is var contract && IsWanted(contract) ? contract : null);
     }
 
@@ -69,7 +69,7 @@ internal sealed class ContractRoutes : IRoutes
     static async Task<ListResult<TripartyMaturity>> Maturities(Caller caller, [AsParameters] ListRequest list)
     {
         var (member, today) = (caller.Member.Id, caller.Exchange.Today);
-        var open = await caller.Exchange.Views.All(TripartyViews.Contracts(member))
+        var open = await caller.Exchange.Views.All(TripartyViews.Contracts.Of(member))
             .Where(contract => contract.Cancellation is null && contract.Terms.EndDate >= today)
             .ToListAsync();
 
@@ -84,6 +84,6 @@ internal sealed class ContractRoutes : IRoutes
     }
 
     static async Task<Contract> Find(string id, Caller caller) =>
-        await caller.Exchange.Views.Get(TripartyViews.Contracts(caller.OwnMember), id)
+        await caller.Exchange.Views.Get(TripartyViews.Contracts.Of(caller.OwnMember), id)
         ?? throw Problems.NotFound("unknown-contract", "There is no such contract of yours.");
 }

@@ -21,6 +21,8 @@ internal sealed record Leg(
 {
     /// <summary>The central counterparty, as a party to legs. No member can have this ID.</summary>
     public static MemberId ClearingHouse { get; } = new("00CCP");
+
+    public bool IsOfClearingHouse => Deliverer == ClearingHouse || Receiver == ClearingHouse;
 }
 
 /// <summary>An event that asks for legs to be settled, or takes back ones that have not settled yet.</summary>

@@ -12,7 +12,7 @@ internal sealed class TripartyNotices : Projection<TripartyMarket>
     {
         if (fact is not (ContractEvent { ContractId: var id } and (ReviewChanged or ContractCancelled))) return;
 
-        var contract = (await views.Get(TripartyViews.Contracts(party: null), id))!;
+        var contract = (await views.Get(TripartyViews.Contracts.Of(party: null), id))!;
         switch (fact)
         {
             case ContractCancelled(_, var reason):

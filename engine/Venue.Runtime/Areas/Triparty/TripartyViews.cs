@@ -14,8 +14,7 @@ internal sealed class TripartyViews : Projection<TripartyMarket>
 
     public static Partition<Auction> ChangedAuctions => new("triparty/auctions");
 
-    /// <summary>One participant's, or everyone's.</summary>
-    public static Partition<Contract> Contracts(MemberId? party) => new($"triparty/contracts/{party?.Code ?? "all"}");
+    public static PartyViews<Contract> Contracts => new("triparty/contracts");
 
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
@@ -28,11 +27,12 @@ internal sealed class TripartyViews : Projection<TripartyMarket>
                 await views.Update(Bids, change.BidId, change.Change);
                 break;
             case ContractConcluded(var contract):
-                await Publish(contract, views);
+                await Contracts.Put(views, contract.Id, contract, contract.Parties);
                 break;
             case ContractEvent change:
-                await views.Update(Contracts(party: null), change.ContractId, change.Change);
-                await Publish((await views.Get(Contracts(party: null), change.ContractId))!, views);
+                var parties = (await views.Get(Contracts.Of(party: null), change.ContractId))!.Parties;
+                foreach (var party in parties.Cast<MemberId?>().Append(null))
+                    await views.Update(Contracts.Of(party), change.ContractId, change.Change);
                 break;
             case StatisticsPublished(var date, var lines):
                 foreach (var line in lines)
@@ -45,13 +45,5 @@ internal sealed class TripartyViews : Projection<TripartyMarket>
                 await views.Put(ChangedAuctions, auction.Id, auction);
                 break;
         }
-    }
-
-    static async ValueTask Publish(Contract contract, ViewChanges views)
-    {
-        if (await views.Get(Contracts(party: null), contract.Id) is null)
-            await views.Put(Contracts(party: null), contract.Id, contract);
-
-        foreach (var party in contract.Parties) await views.Put(Contracts(party), contract.Id, contract);
     }
 }

@@ -47,3 +47,11 @@ export function words(word: string | null | undefined): string {
 
   return names[word] ?? word.replace(/(?<!^pre|^post)-/g, " ").replace(/^./, (first) => first.toUpperCase());
 }
+
+/** A code for something new, from its name: "GC AAA" is `gc-aaa`. */
+export const code = (name: string) =>
+  name
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 30);

@@ -3,13 +3,6 @@ import { Action, Card, field, format, List, Table } from "@/kit";
 import { timeFields } from "./Auctions";
 import { useNames } from "./terms";
 
-const codeOf = (name: string) =>
-  name
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "-")
-    .replace(/^-|-$/g, "")
-    .slice(0, 30);
-
 export function Settings() {
   const { agents } = useNames();
 
@@ -21,7 +14,7 @@ export function Settings() {
         agents: field.many("Approved by", agents).initial(old?.agents),
         status: field.select("Status", ["active", "suspended", "withdrawn"]).initial(old?.status ?? "active"),
       }}
-      submit={(terms) => api.put("/triparty/baskets/{id}", { id: old?.id ?? codeOf(terms.name) }, terms)}
+      submit={(terms) => api.put("/triparty/baskets/{id}", { id: old?.id ?? format.code(terms.name) }, terms)}
     />
   );
 
@@ -32,7 +25,7 @@ export function Settings() {
         name: field.text("Name").initial(old?.name),
         active: field.check("Takes new bids").initial(old?.active ?? true),
       }}
-      submit={(terms) => api.put("/triparty/agents/{id}", { id: old?.id ?? codeOf(terms.name) }, terms)}
+      submit={(terms) => api.put("/triparty/agents/{id}", { id: old?.id ?? format.code(terms.name) }, terms)}
     />
   );
 

@@ -1,0 +1,99 @@
+namespace Venue.Engine.Lending;
+
+/// <summary>
+/// The choices of the agreement's Schedule. The rulebook leaves them blank, so the defaults are samples.
+/// </summary>
+/// <param name="CashMargin">Percent on top of the loan's value.</param>
+/// <param name="SecuritiesMargin">The same for securities as collateral. With none, only cash is accepted.</param>
+/// <param name="NotificationTime">A call made by then is due the same day, and a later one the next (5.8).</param>
+/// <param name="Aggregated">Margin is kept across all loans (5.4, 5.6), rather than loan by loan (5.5).</param>
+/// <param name="MinimumTransfer">No call is made for less (Appendix 4.5, 3.17).</param>
+internal sealed record LendingTerms(
+    decimal CashMargin = 2,
+    decimal? SecuritiesMargin = 5,
+    LocalTime? NotificationTime = null,
+    bool Aggregated = true,
+    decimal MinimumTransfer = 0,
+    bool AutomaticEarlyTermination = false)
+{
+    public LocalTime Notification => NotificationTime ?? new(11, 0);
+
+    public Refusal? Check() => this switch
+    {
+        { CashMargin: < 0 or > 100 } => BadMargin("cashMargin"),
+        { SecuritiesMargin: < 0 or > 100 } => BadMargin("securitiesMargin"),
+        { MinimumTransfer: not 0 } => MoneyMarket.CheckAmount(MinimumTransfer, "minimumTransfer"),
+        _ => null,
+    };
+
+    static Refusal BadMargin(string field) => new("bad-margin", "A margin is from 0 to 100 percent.", Field: field);
+}
+
+internal enum AgreementStatus
+{
+    Proposed,
+    Active,
+
+    /// <summary>Declined, or ended by a default. The two may propose another.</summary>
+    Ended,
+}
+
+/// <summary>Two members' master agreement. Its loans and their collateral are all in its currency.</summary>
+internal sealed record Agreement(
+    MemberId Proposer, MemberId Counterparty, Currency Currency, LendingTerms Terms, AgreementStatus Status)
+{
+    public string Id => IdOf(Proposer, Counterparty, Currency);
+
+    public IReadOnlyList<MemberId> Parties => [Proposer, Counterparty];
+
+    public static string IdOf(MemberId one, MemberId other, Currency currency) =>
+        string.CompareOrdinal(one.Code, other.Code) < 0 ? $"{one}-{other}-{currency}" : $"{other}-{one}-{currency}";
+
+    public static Agreement? Find(LoanBook book, string id, Actor? actor) =>
+        book.Agreements.TryGetValue(id, out var found) && found.Parties.Any(party => party == actor?.Member)
+            ? found
+            : null;
+
+    public MemberId Other(MemberId party) => party == Proposer ? Counterparty : Proposer;
+}
+
+[Stored("lending/propose-agreement")]
+internal sealed record ProposeAgreement(MemberId Counterparty, Currency Currency, LendingTerms Terms)
+    : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context)
+    {
+        var agreement =
+            new Agreement(context.Actor!.Member!.Value, Counterparty, Currency, Terms, AgreementStatus.Proposed);
+
+        if ((book.CheckMember(agreement.Proposer) ?? Terms.Check()) is { } refusal) return refusal;
+        if (Counterparty == agreement.Proposer || book.CheckMember(Counterparty) is not null)
+            return new Refusal("bad-counterparty", "Name another active member.", Field: "counterparty");
+        if (book.Agreements.GetValueOrDefault(agreement.Id) is { Status: not AgreementStatus.Ended })
+            return Refusal.Conflict(
+                "agreement-exists", $"You have one with {Counterparty} in {Currency}, or one is proposed.");
+
+        return new AgreementChanged(agreement);
+    }
+}
+
+/// <summary>The counterparty signs or declines. The proposer can only withdraw.</summary>
+[Stored("lending/answer-agreement")]
+internal sealed record AnswerAgreement(string Id, bool Agree) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context) => Agreement.Find(book, Id, context.Actor) switch
+    {
+        null => LendingRefusals.UnknownAgreement,
+        { Status: not AgreementStatus.Proposed } =>
+            Refusal.Conflict("not-proposed", "This agreement awaits no answer."),
+        var own when Agree && own.Proposer == context.Actor!.Member => LendingRefusals.OtherParty,
+        var proposed =>
+            new AgreementChanged(proposed with { Status = Agree ? AgreementStatus.Active : AgreementStatus.Ended }),
+    };
+}
+
+[Stored("lending/agreement-changed")]
+internal sealed record AgreementChanged(Agreement Agreement) : Event<LoanBook>
+{
+    public override void Apply(LoanBook book) => book.Agreements[Agreement.Id] = Agreement;
+}

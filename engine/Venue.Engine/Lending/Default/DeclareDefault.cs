@@ -1,0 +1,79 @@
+namespace Venue.Engine.Lending;
+
+/// <summary>
+/// The events of default of 10.1. The venue checks the first, and takes the others on the party's notice.
+/// </summary>
+internal enum DefaultGround
+{
+    MissedMargin,
+    UnpaidSum,
+    Insolvency,
+    FalseWarranty,
+    Repudiation,
+    RegulatoryAction,
+    UnremediedBreach,
+}
+
+/// <summary>The non-defaulting party's notice ends the agreement, and closes out all its loans (10.1, 11).</summary>
+[Stored("lending/declare-default")]
+internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, string Notice) : ICommand<LoanBook>
+{
+    public static IEnumerable<IEvent> End(
+        LoanBook book, Agreement agreement, MemberId defaulter, string ground, Instant now)
+    {
+        var loans = book.Loans.InOrder().Where(loan => loan.Agreement == agreement.Id).ToLookup(loan => loan.Status);
+        var open = loans[LoanStatus.Open].ToList();
+
+        return
+        [
+            .. open.Count > 0 ? CloseOut.Begin(book, open, defaulter, ground, now) : [],
+            .. loans[LoanStatus.Proposed].Select(loan => new LoanDeclined(loan with { Status = LoanStatus.Declined })),
+            .. book.Calls.InOrder().Where(call => call.Agreement == agreement.Id)
+                .Select(call => new CallChanged(call with { Status = CallStatus.Replaced })),
+            new AgreementChanged(agreement with { Status = AgreementStatus.Ended }),
+        ];
+    }
+
+    public Decision Decide(LoanBook book, Context context)
+    {
+        if (Agreement.Find(book, AgreementId, context.Actor) is not { Status: AgreementStatus.Active } agreement)
+            return LendingRefusals.UnknownAgreement;
+        if (Text.Required(Notice, "notice", Text.LongestNote) is { } refusal) return refusal;
+
+        var defaulter = agreement.Other(context.Actor!.Member!.Value);
+        if (Ground is DefaultGround.MissedMargin
+            && !book.Calls.Values.Any(
+                call => call.Agreement == AgreementId && call.From == defaulter && call.Status is CallStatus.Missed))
+            return new Refusal(
+                "no-missed-call", $"{defaulter} has missed no call.", LendingRefusals.Paragraph("10.1.a"), "ground");
+
+        var ground = $"{defaulter} is in default ({Ground.Word().Replace('-', ' ')}): {Notice}";
+        return Decision.Of(End(book, agreement, defaulter, ground, context.Now));
+    }
+}
+
+/// <summary>Where the parties chose automatic early termination, insolvency needs no notice (10.1.d).</summary>
+[Stored("lending/note-insolvency")]
+internal sealed record NoteInsolvency(MemberId Member) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context) => Decision.Of(book.Agreements.InOrder()
+        .Where(agreement => agreement is { Status: AgreementStatus.Active, Terms.AutomaticEarlyTermination: true })
+        .Where(agreement => agreement.Parties.Contains(Member))
+        .SelectMany(agreement => DeclareDefault.End(book, agreement, Member, $"{Member} is insolvent.", context.Now)));
+}
+
+/// <summary>A lender whose securities are overdue may close out that loan alone. It is no default (9.1.b).</summary>
+[Stored("lending/close-out-loan")]
+internal sealed record CloseOutLoan(string Id) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context)
+    {
+        if (Loan.Find(book, Id, context.Actor) is not { } loan) return LendingRefusals.UnknownLoan;
+        if (loan.Lender != context.Actor!.Member) return LendingRefusals.OtherParty;
+        if (!loan.Returns.Any(each => each.Date < context.Today))
+            return Refusal.Conflict("nothing-overdue", "No return is overdue.", LendingRefusals.Paragraph("9.1"));
+
+        return Decision.Of(
+            CloseOut.Begin(book, [loan], loan.Borrower, "The securities were not returned.", context.Now));
+    }
+}

@@ -1,0 +1,60 @@
+namespace Venue.Engine.Lending;
+
+/// <summary>A security that can be lent or given as collateral.</summary>
+/// <param name="Price">The latest close.</param>
+/// <param name="HeldHere">The venue's depository reports its deliveries and its income.</param>
+internal sealed record Lendable(
+    Isin Isin, string Name, Currency Currency, bool InPercent, BondTerms? Bond, decimal? Price, bool HeldHere)
+{
+    /// <summary>With income that has accrued (2.1, Market Value).</summary>
+    public decimal Value(decimal quantity, LocalDate date) => Bond?.Value(quantity, Price!.Value, date)
+        ?? Cents.Round(quantity * Price!.Value / (InPercent ? 100 : 1));
+
+    /// <summary>The fewest units that are worth an amount.</summary>
+    public long UnitsFor(decimal amount, LocalDate date)
+    {
+        var unit = (Price!.Value + (Bond?.AccruedInterest(100, date) ?? 0)) / (InPercent ? 100 : 1);
+        return (long)Math.Ceiling(amount / unit);
+    }
+
+    public static Refusal? Check(LoanBook book, Isin isin, Currency currency, string field) =>
+        book.Securities.GetValueOrDefault(isin) is { Price: not null } security && security.Currency == currency
+            ? null
+            : new Refusal("unknown-security", $"{isin} is not known here with a price in {currency}.", Field: field);
+}
+
+[Stored("lending/note-lendable")]
+internal sealed record NoteLendable(Lendable Security) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context)
+    {
+        var old = book.Securities.GetValueOrDefault(Security.Isin);
+
+        return new LendableNoted(Security with
+        {
+            Price = Security.Price ?? old?.Price,
+            HeldHere = Security.HeldHere || old?.HeldHere is true,
+        });
+    }
+}
+
+[Stored("lending/lendable-noted")]
+internal sealed record LendableNoted(Lendable Security) : Event<LoanBook>
+{
+    public override void Apply(LoanBook book) => book.Securities[Security.Isin] = Security;
+}
+
+[Stored("lending/note-close")]
+internal sealed record NoteClose(Isin Isin, decimal Price) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context) =>
+        book.Securities.TryGetValue(Isin, out var security) && security.Price != Price
+            ? new PriceNoted(Isin, Price)
+            : Decision.Nothing;
+}
+
+[Stored("lending/price-noted")]
+internal sealed record PriceNoted(Isin Isin, decimal Price) : Event<LoanBook>
+{
+    public override void Apply(LoanBook book) => book.Securities[Isin] = book.Securities[Isin] with { Price = Price };
+}

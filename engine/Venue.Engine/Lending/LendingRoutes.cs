@@ -1,0 +1,65 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+using Venue.Engine.Repo;
+using Venue.Engine.Trading;
+
+namespace Venue.Engine.Lending;
+
+/// <summary>
+/// Lending hears of members, securities and their prices, loans agreed by RFQ, income and settlement.
+/// </summary>
+internal sealed class LendingRoutes : IRoute
+{
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
+        Commands(source, fact).Select(command => Delivery.To(LoanBook.Stream, command));
+
+    static IEnumerable<ICommand<LoanBook>> Commands(StreamId source, IEvent fact) => fact switch
+    {
+        StandingChanged({ Market: Market.Securities or Market.Repo } standing, _) => [new NoteLender(standing)],
+
+        InsolvencyDeclared(var member) => [new NoteInsolvency(member)],
+
+        InstrumentListed { Instrument: var listed, ReferencePrice: var price } =>
+            [
+                new NoteLendable(
+                    new(
+                        listed.Isin,
+                        listed.Name,
+                        listed.Currency,
+                        listed.Class.IsDebt(),
+                        listed.AsBond(),
+                        price,
+                        HeldHere: true)),
+            ],
+
+        SecuritySet(var bond) =>
+            [new NoteLendable(
+                new(bond.Isin, bond.Name, bond.Currency, InPercent: true, bond.Bond, bond.Price, HeldHere: false))],
+
+        DayClosed { OfficialClose.Exists: true } closed =>
+            [new NoteClose(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal())],
+
+        TradeExecuted { Trade: { Status: RepoStatus.Lent } trade } => [new OpenAgreedLoan(trade)],
+
+        IDistributes action => [new Manufacture(action.Distribution())],
+
+        ISettlesLegs settled =>
+            settled.SettledLegs().Where(leg => Loan.IsId(leg.TradeId)).Select(leg => new NoteDelivery(leg)),
+
+        _ => [],
+    };
+}
+
+[Stored("lending/note-lender")]
+internal sealed record NoteLender(Standing Standing) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context) => new LenderNoted(Standing);
+}
+
+/// <summary>A suspension stops new loans. Those that are open run on.</summary>
+[Stored("lending/lender-noted")]
+internal sealed record LenderNoted(Standing Standing) : Event<LoanBook>, ITakesStanding
+{
+    public override void Apply(LoanBook book) =>
+        book.Standings[$"{Standing.Member}/{Standing.Market.Word()}"] = Standing;
+}

@@ -1,0 +1,117 @@
+namespace Venue.Engine.Lending;
+
+internal enum LoanStatus
+{
+    Proposed,
+    Open,
+    Returned,
+    Declined,
+    ClosedOut,
+}
+
+/// <summary>Cash, or units of one security.</summary>
+internal sealed record Collateral(Isin? Security, decimal Amount);
+
+/// <summary>Securities on their way back, with their share of the collateral.</summary>
+internal sealed record Return(string Leg, LocalDate Date, long Quantity, decimal Collateral, bool Instructed = false);
+
+/// <param name="EndDate">None if it runs until recalled or returned.</param>
+/// <param name="FeeRate">Percent a year of the securities' daily value, to the lender (7.1).</param>
+/// <param name="RebateRate">Percent a year of cash collateral, to the borrower (7.2).</param>
+/// <param name="Margin">Percent by which the collateral must exceed the securities' value.</param>
+/// <param name="Value">Of the securities, at the last mark.</param>
+/// <param name="AccruedTo">The first day for which fee and rebate have not been counted.</param>
+/// <param name="Accrued">This month's fee less its rebate, unrounded.</param>
+internal sealed record Loan(
+    string Id,
+    MemberId ProposedBy,
+    MemberId Lender,
+    MemberId Borrower,
+    Isin Isin,
+    Currency Currency,
+    long Quantity,
+    LocalDate StartDate,
+    LocalDate? EndDate,
+    decimal FeeRate,
+    decimal RebateRate,
+    decimal Margin,
+    Collateral Collateral,
+    decimal Value,
+    LocalDate AccruedTo,
+    decimal Accrued = 0,
+    LoanStatus Status = LoanStatus.Proposed)
+{
+    public const string Prefix = "SL";
+
+    public IReadOnlyList<Return> Returns { get; init; } = [];
+
+    /// <summary>
+    /// What the borrower has offered instead of the collateral (5.3). Its amount is worked out on acceptance.
+    /// </summary>
+    public Collateral? Alternative { get; init; }
+
+    /// <summary>How many legs it has had, which numbers the next.</summary>
+    public int LegCount { get; init; }
+
+    public string Agreement => Lending.Agreement.IdOf(Lender, Borrower, Currency);
+
+    public IReadOnlyList<MemberId> Parties => [Lender, Borrower];
+
+    public long NotCalledBack => Quantity - Returns.Sum(each => each.Quantity);
+
+    public decimal Required => Cents.Round(Value * (100 + Margin) / 100);
+
+    public static bool IsId(string? id) =>
+        id is ['S', 'L', >= '0' and <= '9', ..] && id.IndexOf("-T", StringComparison.Ordinal) < 0;
+
+    public static Loan? Find(LoanBook book, string id, Actor? actor) =>
+        book.Loans.TryGetValue(id, out var loan) && loan.Parties.Any(party => party == actor?.Member) ? loan : null;
+
+    public static IEnumerable<Due> Agenda(LoanBook book) => book.Loans.Values.SelectMany(loan => loan.Status switch
+    {
+        LoanStatus.Proposed =>
+            [
+                new Due(VenueTime.StartOf(loan.StartDate.PlusDays(1)), _ => new LoanDeclined(
+                    loan with { Status = LoanStatus.Declined })),
+            ],
+        _ => Returning.Agenda(book, loan),
+    });
+
+    public decimal CollateralValue(LoanBook book, LocalDate date) =>
+        Collateral.Security is { } isin ? book.Securities[isin].Value(Collateral.Amount, date) : Collateral.Amount;
+
+    /// <summary>Enough cash, or of a security, for the loan's value and margin.</summary>
+    public Collateral Covered(LoanBook book, Isin? security, LocalDate date) =>
+        new(security, security is { } isin ? book.Securities[isin].UnitsFor(Required, date) : Required);
+}
+
+/// <summary>A step in a loan's life, with the loan as it then stands and whatever must be settled for it.</summary>
+internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
+{
+    public IReadOnlyList<Leg> Published { get; init; } = [];
+
+    public IReadOnlyList<string> Withdrawn { get; init; } = [];
+
+    /// <summary>One sentence for the loan's history.</summary>
+    public abstract string Story { get; }
+
+    public IEnumerable<Leg> Legs() => Published;
+
+    public IEnumerable<string> WithdrawnLegs() => Withdrawn;
+
+    /// <summary>The same step, with legs that get the loan's next numbers.</summary>
+    public LoanEvent Settling(params IEnumerable<Leg> legs)
+    {
+        var numbered = legs.Where(leg => leg.Quantity != 0 || leg.Cash.Amount != 0)
+            .Select((leg, index) => leg.Id == "" ? leg with { Id = $"{Loan.Id}-L{Loan.LegCount + index + 1}" } : leg)
+            .ToList();
+
+        return this with { Loan = Loan with { LegCount = Loan.LegCount + numbered.Count }, Published = numbered };
+    }
+
+    public override void Apply(LoanBook book)
+    {
+        if (Loan.Status is LoanStatus.Proposed or LoanStatus.Open) book.Loans[Loan.Id] = Loan;
+        else book.Loans.Remove(Loan.Id);
+    }
+}

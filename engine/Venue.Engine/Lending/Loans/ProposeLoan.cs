@@ -1,0 +1,130 @@
+using Venue.Engine.Repo;
+
+namespace Venue.Engine.Lending;
+
+/// <summary>
+/// Either party proposes a loan under their agreement. It lapses if not agreed by its start date (3).
+/// </summary>
+/// <param name="CollateralSecurity">None for cash.</param>
+[Stored("lending/propose-loan")]
+internal sealed record ProposeLoan(
+    MemberId Lender,
+    MemberId Borrower,
+    Isin Isin,
+    long Quantity,
+    LocalDate StartDate,
+    LocalDate? EndDate,
+    decimal FeeRate,
+    decimal RebateRate,
+    Isin? CollateralSecurity,
+    string Salt) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context)
+    {
+        if (book.Securities.GetValueOrDefault(Isin) is not { Price: not null, Currency: var currency } security)
+            return new Refusal("unknown-security", $"{Isin} is not known here with a price.", Field: "isin");
+        if (
+            Agreement.Find(
+                book,
+                Agreement.IdOf(Lender, Borrower, currency),
+                context.Actor) is not { Status: AgreementStatus.Active } agreement)
+        {
+            return new Refusal(
+                "no-agreement",
+                $"First sign a lending agreement in {currency} with this member.",
+                "Malta Stock Exchange Bye-laws, Appendix 4.5, 2.22",
+                "counterparty");
+        }
+
+        var refusal = book.CheckMember(Lender)
+            ?? book.CheckMember(Borrower)
+            ?? CheckTerms(context.Today)
+            ?? Substitution.Check(book, agreement, CollateralSecurity);
+        if (refusal is not null) return refusal;
+
+        var margin = CollateralSecurity is null ? agreement.Terms.CashMargin : agreement.Terms.SecuritiesMargin!.Value;
+        var loan = new Loan(
+            Reference.New(Loan.Prefix, context.Now, Salt), context.Actor!.Member!.Value, Lender, Borrower,
+            Isin, currency, Quantity, StartDate, EndDate, FeeRate, RebateRate, margin,
+            new Collateral(null, 0), security.Value(Quantity, StartDate), AccruedTo: StartDate);
+        return new LoanProposed(loan with { Collateral = loan.Covered(book, CollateralSecurity, StartDate) });
+    }
+
+    Refusal? CheckTerms(LocalDate today) => MoneyMarket.CheckAmount(Quantity, "quantity")
+        ?? MoneyMarket.CheckRate(FeeRate, "feeRate")
+        ?? MoneyMarket.CheckRate(RebateRate, "rebateRate")
+        ?? MoneyMarket.CheckValueDate(StartDate, today, LoanBook.Calendar, "startDate")
+        ?? (EndDate is { } end
+            ? MoneyMarket.CheckTerm(StartDate, end)
+                ?? MoneyMarket.CheckValueDate(end, today, LoanBook.Calendar, "endDate")
+            : null);
+}
+
+/// <summary>The other party agrees or declines. The proposer can only withdraw.</summary>
+[Stored("lending/answer-loan")]
+internal sealed record AnswerLoan(string Id, bool Agree) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context)
+    {
+        if (Loan.Find(book, Id, context.Actor) is not { } loan) return LendingRefusals.UnknownLoan;
+        if (loan.Status is not LoanStatus.Proposed)
+            return Refusal.Conflict("not-proposed", "This loan awaits no answer.");
+        if (!Agree) return new LoanDeclined(loan with { Status = LoanStatus.Declined });
+        if (loan.ProposedBy == context.Actor!.Member) return LendingRefusals.OtherParty;
+        if ((book.CheckMember(loan.Lender) ?? book.CheckMember(loan.Borrower)) is { } refusal) return refusal;
+
+        return LoanOpened.Of(loan);
+    }
+}
+
+/// <summary>
+/// A loan that an RFQ agreed, against cash, with the quoted rate as its fee. Members who have declared a master
+/// agreement but recorded no terms here get the default ones.
+/// </summary>
+[Stored("lending/open-agreed-loan")]
+internal sealed record OpenAgreedLoan(RepoTrade Trade) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context)
+    {
+        var (terms, holding) = (Trade.Terms, Trade.Collateral[0]);
+        var usual =
+            new Agreement(Trade.Seller, Trade.Buyer, Trade.Currency, new LendingTerms(), AgreementStatus.Active);
+        var opened = LoanOpened.Of(new Loan(
+            Loan.Prefix + Trade.Id[RepoTrade.Prefix.Length..], Trade.Seller, Trade.Seller, Trade.Buyer,
+            holding.Isin, Trade.Currency, holding.Nominal, terms.StartDate, terms.EndDate, Trade.Rate, RebateRate: 0,
+            terms.Haircut, new Collateral(null, holding.Cash),
+            holding.Bond.Value(holding.Nominal, holding.Price, terms.StartDate), AccruedTo: terms.StartDate));
+
+        return book.Agreements.GetValueOrDefault(usual.Id) is { Status: AgreementStatus.Active }
+            ? opened
+            : Decision.Of(new AgreementChanged(usual), opened);
+    }
+}
+
+[Stored("lending/loan-proposed")]
+internal sealed record LoanProposed(Loan Loan) : LoanEvent(Loan)
+{
+    public override string Story => $"{Loan.ProposedBy} proposed it.";
+}
+
+[Stored("lending/loan-declined")]
+internal sealed record LoanDeclined(Loan Loan) : LoanEvent(Loan)
+{
+    public override string Story => "It was declined or withdrawn, or it lapsed.";
+}
+
+[Stored("lending/loan-opened")]
+internal sealed record LoanOpened(Loan Loan) : LoanEvent(Loan), ICharges
+{
+    public override string Story => $"Agreed: {Loan.Quantity:N0} go to the borrower on {Loan.StartDate.Iso()}.";
+
+    public static LoanEvent Of(Loan loan) => new LoanOpened(loan with { Status = LoanStatus.Open })
+        .Settling(loan.Exchange(loan.Quantity, loan.Collateral.Amount, loan.StartDate));
+
+    public IEnumerable<Charge> Charges(StreamId source) => Loan.Parties.Select(party =>
+        new Charge(party, Fee.Lending, Market.Repo, Loan.Id, $"Securities loan {Loan.Id}")
+        {
+            Value = new Money(Loan.Value, Loan.Currency),
+            Days = Loan.EndDate is { } end ? Period.DaysBetween(Loan.StartDate, end) : 1,
+        });
+}

@@ -1,0 +1,74 @@
+namespace Venue.Engine.Lending;
+
+/// <summary>Each business morning, loans are marked at the previous close and margin is called (5.4 to 5.8).</summary>
+internal static class Marking
+{
+    static readonly LocalTime Morning = new(8, 0);
+
+    public static IEnumerable<Due> Agenda(LoanBook book)
+    {
+        var open = book.Loans.Values.Where(loan => loan.Status is LoanStatus.Open).ToList();
+        if (open.Count == 0) return [];
+
+        var first = open.Min(loan => loan.StartDate);
+        var day = LoanBook.Calendar.After(LocalDate.Max(first, book.MarkedOn ?? first));
+        return [new Due(VenueTime.At(day, Morning), now => Decision.Of(
+            [
+                .. open.Select(loan => loan.Agreement).Distinct().Order(StringComparer.Ordinal).SelectMany(
+                    id => Mark(book, id, now)),
+                new DayMarked(day),
+            ]))];
+    }
+
+    public static IEnumerable<IEvent> Mark(LoanBook book, string agreementId, Instant now)
+    {
+        var (agreement, today) = (book.Agreements[agreementId], VenueTime.DateOf(now));
+        var marks = book.OpenUnder(agreementId).Where(loan => loan.StartDate <= today).Select(
+            loan => Mark(book, loan, today)).ToList();
+        var groups =
+            marks.Select(mark => mark.Loan).GroupBy(loan => agreement.Terms.Aggregated ? agreementId : loan.Id);
+
+        return [.. marks, .. groups.SelectMany(group => MarginCall.For(book, agreement, group.Key, [.. group], now))];
+    }
+
+    static LoanEvent Mark(LoanBook book, Loan loan, LocalDate today)
+    {
+        var (accrued, fees) = Fees.Accrue(loan, today);
+        var marked = accrued with { Value = book.Securities[loan.Isin].Value(loan.Quantity, today) };
+
+        // The depository announces the income of what it holds. Other bonds pay by their terms.
+        IEnumerable<Leg> Coupons(Isin? isin, decimal nominal) =>
+            isin is { } code && book.Securities[code] is { HeldHere: false, Bond: { } bond }
+                ? bond.Coupons(nominal, loan.AccruedTo, today).Select(
+                    coupon => loan.PayLender(Cents.Round(coupon.Amount), today))
+                : [];
+
+        return new LoanMarked(marked, marked.CollateralValue(book, today)).Settling(
+            [.. fees, .. Coupons(loan.Isin, loan.Quantity), .. Coupons(
+                loan.Collateral.Security, -loan.Collateral.Amount)]);
+    }
+}
+
+/// <summary>
+/// Either party may have an agreement's loans marked during the day, at the latest prices (2.1, Market Value).
+/// </summary>
+[Stored("lending/demand-margin")]
+internal sealed record DemandMargin(string AgreementId) : ICommand<LoanBook>
+{
+    public Decision Decide(LoanBook book, Context context) => Agreement.Find(book, AgreementId, context.Actor) is null
+        ? LendingRefusals.UnknownAgreement
+        : Decision.Of(Marking.Mark(book, AgreementId, context.Now));
+}
+
+[Stored("lending/loan-marked")]
+internal sealed record LoanMarked(Loan Loan, decimal CollateralValue) : LoanEvent(Loan)
+{
+    public override string Story => $"Marked at {Loan.Value:N2}. Its collateral is worth {CollateralValue:N2}."
+        + string.Concat(Published.Select(leg => $" {leg.Receiver} pays {leg.Cash} on {leg.Date.Iso()}."));
+}
+
+[Stored("lending/day-marked")]
+internal sealed record DayMarked(LocalDate Date) : Event<LoanBook>
+{
+    public override void Apply(LoanBook book) => book.MarkedOn = Date;
+}

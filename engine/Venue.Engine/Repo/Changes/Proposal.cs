@@ -1,0 +1,110 @@
+namespace Venue.Engine.Repo;
+
+internal enum ProposalKind
+{
+    /// <summary>Another rate for the whole of a term trade, another end date, or both (10.1.1).</summary>
+    Amend,
+
+    /// <summary>As if it had never been made. Only up to its start date (10.1.1).</summary>
+    Cancel,
+
+    /// <summary>An end on an agreed date, with interest up to then (10.1.1).</summary>
+    Terminate,
+
+    /// <summary>An open repo's new rate, from the next business day (10.2.2).</summary>
+    Rerate,
+
+    /// <summary>Another security of equal quality and value in an open repo (10.2.3).</summary>
+    Substitute,
+}
+
+/// <summary>A change to a bilateral trade, which takes effect when the other party agrees.</summary>
+/// <param name="Replace">For a substitution: the security that goes back.</param>
+/// <param name="With">And the one that takes its place.</param>
+internal sealed record Proposal(
+    MemberId By,
+    ProposalKind Kind,
+    decimal? Rate = null,
+    LocalDate? EndDate = null,
+    Isin? Replace = null,
+    Isin? With = null)
+{
+    /// <summary>What it would do today. It is checked so when proposed, and again when agreed.</summary>
+    public Decision Outcome(RepoTrade trade, RepoDirectory directory, LocalDate today)
+    {
+        if (trade is not { Status: RepoStatus.Executed, Cleared: false })
+            return RepoRefusals.NotNow(
+                "cannot-be-changed", "Only an executed bilateral trade can be changed.", "10.1.1");
+        if (MoneyMarket.CheckRate(Rate) is { } refusal) return refusal;
+
+        var agreed = trade with { Proposal = null };
+        return Kind switch
+        {
+            ProposalKind.Cancel when today > trade.Terms.StartDate =>
+                RepoRefusals.NotNow("too-late", "Its start date has passed. Terminate it instead.", "10.1.1"),
+            ProposalKind.Cancel => TradeUndone.Of(agreed, RepoStatus.Cancelled, "The parties agreed to it.", today),
+            ProposalKind.Amend when trade.IsOpenRepo => Missing("An open repo is re-rated, not amended.", "kind"),
+            ProposalKind.Amend when Rate is null && EndDate is null => Missing("Give a rate or an end date.", "rate"),
+            ProposalKind.Amend => TradeAmended.Ending(
+                agreed with { Rate = Rate ?? trade.Rate },
+                EndDate ?? trade.Terms.EndDate!.Value,
+                today,
+                "Amended by agreement"),
+            ProposalKind.Terminate when EndDate is { } end =>
+                TradeAmended.Ending(agreed, end, today, "Terminated by agreement"),
+            ProposalKind.Terminate => Missing("Give the end date.", "endDate"),
+            _ when trade.Terms.EndDate is not null => OpenRepo.NotOpen,
+            ProposalKind.Rerate when Rate is { } rate =>
+                OpenRepo.Rerate(agreed, rate, trade.Calendar.Days().After(today), today),
+            ProposalKind.Rerate => Missing("Give the new rate.", "rate"),
+            _ => OpenRepo.Substitute(agreed, this, directory, today),
+        };
+    }
+
+    static Refusal Missing(string message, string field) => new("bad-proposal", message, Field: field);
+}
+
+/// <summary>It replaces any proposal that is waiting.</summary>
+[Stored("repo/propose")]
+internal sealed record Propose(string Id, Proposal Proposal) : ICommand<RepoDesk>
+{
+    public Decision Decide(RepoDesk desk, Context context)
+    {
+        if (RepoTrade.Find(desk, Id, context.Actor) is not { } trade) return RepoRefusals.UnknownTrade;
+        if (Proposal.Outcome(trade, desk.Directory, context.Today).Refusal is { } refusal) return refusal;
+
+        // Otherwise a party could change its offer just as the other agrees to it.
+        if (trade.Proposal?.By == Proposal.By)
+            return Refusal.Conflict("already-proposed", "Your last proposal is waiting. Withdraw it first.");
+
+        return new ChangeProposed(trade with { Proposal = Proposal });
+    }
+}
+
+/// <summary>The other party agrees or declines. The proposer can only withdraw.</summary>
+[Stored("repo/answer-proposal")]
+internal sealed record AnswerProposal(string Id, bool Agree) : ICommand<RepoDesk>
+{
+    public Decision Decide(RepoDesk desk, Context context)
+    {
+        if (RepoTrade.Find(desk, Id, context.Actor) is not { } trade) return RepoRefusals.UnknownTrade;
+        if (trade.Proposal is not { } proposal) return Refusal.Conflict("no-proposal", "No change is proposed.");
+        if (!Agree) return new ProposalDropped(trade with { Proposal = null });
+
+        return proposal.By == context.Actor!.Member
+            ? Refusal.Forbidden("own-proposal", "It is for the other party to agree.")
+            : proposal.Outcome(trade, desk.Directory, context.Today);
+    }
+}
+
+[Stored("repo/change-proposed")]
+internal sealed record ChangeProposed(RepoTrade Trade) : TradeEvent(Trade)
+{
+    public override string Story => $"{Trade.Proposal!.By} proposed to {Trade.Proposal.Kind.Word()} it.";
+}
+
+[Stored("repo/proposal-dropped")]
+internal sealed record ProposalDropped(RepoTrade Trade) : TradeEvent(Trade)
+{
+    public override string Story => "The proposal was declined or withdrawn.";
+}

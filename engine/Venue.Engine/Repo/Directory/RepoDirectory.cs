@@ -1,0 +1,72 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Engine.Repo;
+
+/// <summary>What can be traded, and who may trade it with whom. The books own it, and the RFQs keep a copy.</summary>
+internal sealed class RepoDirectory
+{
+    public RepoHours Hours { get; set; } = RepoHours.Usual;
+
+    public Dictionary<string, RepoMarket> Markets { get; init; } = Annex1.Markets.ToDictionary(market => market.Id);
+
+    public Dictionary<Isin, RepoSecurity> Securities { get; init; } = [];
+
+    public Dictionary<string, GcPool> Pools { get; init; } = [];
+
+    public Dictionary<MemberId, Standing> Members { get; init; } = [];
+
+    public Dictionary<MemberId, RepoAccess> Access { get; init; } = [];
+
+    /// <summary>Until when each member is shut out for misuse (9.1).</summary>
+    public Dictionary<MemberId, Instant> Barred { get; init; } = [];
+
+    public HashSet<CreditBlock> Blocks { get; init; } = [];
+
+    public bool IsActive(MemberId member, Instant now) => CheckMember(member, user: null, now) is null;
+
+    public Refusal? CheckMember(MemberId member, UserId? user, Instant now) =>
+        Standing.Check(Members.GetValueOrDefault(member), member, Market.Repo, user)
+        ?? (Barred.TryGetValue(member, out var until) && now < until
+            ? Refusal.Forbidden("barred", $"{member} is shut out until {until.InWords()}.", RepoRefusals.Article("9.1"))
+            : null);
+
+    /// <summary>A sponsored member trades in a cleared market by request for quote only (Annex 1).</summary>
+    public Refusal? CheckAccess(MemberId member, RepoMarket market, Protocol protocol)
+    {
+        if (Access.GetValueOrDefault(member)?.Markets.Contains(market.Id) is not true)
+        {
+            return Refusal.Forbidden(
+                "no-access", $"{member} may not trade in {market.Name}.", RepoRefusals.Article("3.1, 4.1.1"));
+        }
+
+        return protocol is Protocol.OrderBook && SponsorOf(member, market) is not null
+            ? Refusal.Forbidden(
+                "sponsored", "A sponsored member trades a cleared market by RFQ only.", RepoRefusals.Article("Annex 1"))
+            : null;
+    }
+
+    public MemberId? SponsorOf(MemberId member, RepoMarket market) =>
+        market.Cleared ? Access.GetValueOrDefault(member)?.Sponsor : null;
+
+    /// <summary>
+    /// In a bilateral market the two need a master agreement, and credit for each other (3.1.2, 7.1).
+    /// </summary>
+    public bool MayDeal(MemberId one, MemberId other, RepoMarket market) => one != other
+        && (market.Cleared
+            || (Members.TryGetValue(one, out var first)
+                && Members.TryGetValue(other, out var second)
+                && first.HasAgreementWith(second)
+                && !Blocks.Contains(new(one, other))
+                && !Blocks.Contains(new(other, one))));
+
+    public Currency CurrencyOf(SftTerms terms) =>
+        terms.Security is { } isin ? Securities[isin].Currency : Pools[terms.Pool!].Currency;
+}
+
+/// <summary>A change to the directory, which its copy makes too.</summary>
+internal abstract record DirectoryEvent : Event<RepoDesk>
+{
+    public abstract void Change(RepoDirectory directory);
+
+    public override void Apply(RepoDesk desk) => Change(desk.Directory);
+}

@@ -1,0 +1,34 @@
+namespace Venue.Engine.Repo;
+
+/// <summary>
+/// The repo order books and the life of every trade, under the BrokerTec EU RM Rulebook's Product Appendix: Securities
+/// Financing. All markets share this stream, so that a suspension or a credit change reaches them at one instant.
+/// </summary>
+[Stream("repo", Busy = true)]
+internal sealed class RepoDesk : IStreamState
+{
+    public static StreamId<RepoDesk> Stream => StreamId<RepoDesk>.Only;
+
+    public RepoDirectory Directory { get; init; } = new();
+
+    public Dictionary<string, RepoOrder> Orders { get; init; } = [];
+
+    /// <summary>The ids of the orders in each book, by <see cref="SftTerms.Book"/>.</summary>
+    public Dictionary<string, List<string>> Books { get; init; } = [];
+
+    public Dictionary<string, RepoTrade> Trades { get; init; } = [];
+
+    /// <summary>Of orders and of trades.</summary>
+    public SortedSet<Deadline> Deadlines { get; init; } = [];
+
+    public long LastPriority { get; set; }
+
+    public Instant? NextDue => Deadlines.Count > 0 ? Deadlines.Min.At : null;
+
+    public IEnumerable<RepoOrder> Book(SftTerms terms) =>
+        Books.GetValueOrDefault(terms.Book, []).Select(id => Orders[id]);
+
+    public Decision Wake(Instant now) => Orders.TryGetValue(Deadlines.Min.Id, out var order)
+        ? new OrderEnded(order with { Status = RepoOrderStatus.Expired })
+        : Lifecycle.Next(Trades[Deadlines.Min.Id])!.Step(now);
+}

@@ -1,0 +1,16 @@
+namespace Venue.Runtime;
+
+/// <summary>
+/// Business between members. Each party has a partition of its own copies, and staff have one of all.
+/// </summary>
+internal readonly record struct PartyViews<T>(string Name) where T : class
+{
+    /// <param name="party">None for the exchange's staff.</param>
+    public Partition<T> Of(MemberId? party) => new($"{Name}/{party?.Code ?? "all"}");
+
+    public async ValueTask Put(ViewChanges views, string key, T document, params IEnumerable<MemberId> parties)
+    {
+        await views.Put(Of(party: null), key, document);
+        foreach (var party in parties) await views.Put(Of(party), key, document);
+    }
+}

@@ -1,0 +1,128 @@
+using Venue.Engine.Lending;
+using Venue.Engine.Membership;
+using Venue.Runtime.Lending;
+
+namespace Venue.Api.Lending;
+
+/// <param name="SecuritiesMargin">In percent. Without it, only cash is accepted as collateral.</param>
+/// <param name="NotificationTime">Malta time. By default, 11:00.</param>
+/// <param name="Aggregated">Margin is kept across all loans, rather than loan by loan.</param>
+internal sealed record NewLendingAgreement(
+    MemberId Counterparty,
+    Currency Currency,
+    decimal CashMargin,
+    decimal? SecuritiesMargin = null,
+    LocalTime? NotificationTime = null,
+    bool Aggregated = true,
+    decimal? MinimumTransfer = null,
+    bool AutomaticEarlyTermination = false);
+
+internal sealed record LendingAgreement(
+    string Id,
+    AgreementStatus Status,
+    MemberId Proposer,
+    MemberId Counterparty,
+    Currency Currency,
+    decimal CashMargin,
+    decimal? SecuritiesMargin,
+    LocalTime NotificationTime,
+    bool Aggregated,
+    decimal MinimumTransfer,
+    bool AutomaticEarlyTermination)
+{
+    public static LendingAgreement Of(Agreement agreement)
+    {
+        var (proposer, counterparty, currency, terms, status) = agreement;
+
+        return new LendingAgreement(
+            agreement.Id, status, proposer, counterparty, currency, terms.CashMargin, terms.SecuritiesMargin,
+            terms.Notification, terms.Aggregated, terms.MinimumTransfer, terms.AutomaticEarlyTermination);
+    }
+}
+
+/// <param name="From">Who must deliver.</param>
+internal sealed record LendingCall(
+    string Id,
+    Instant Time,
+    CallStatus Status,
+    MemberId From,
+    MemberId To,
+    decimal Amount,
+    Currency Currency,
+    Instant DueBy)
+{
+    public static LendingCall Of(MarginCall call) =>
+        new(call.Id, call.Time, call.Status, call.From, call.To, call.Amount.Amount, call.Amount.Currency, call.DueBy);
+}
+
+internal sealed record DefaultNotice(DefaultGround Ground, string Notice);
+
+/// <param name="Prices">A security that is left out is valued at its latest close.</param>
+internal sealed record DefaultValuation(IReadOnlyList<DefaultPrice> Prices, decimal? Costs = null);
+
+internal sealed record LendableSecurity(Isin Isin, string Name, Currency Currency, decimal? Price);
+
+internal sealed class AgreementRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var lending = api.MapGroup("/lending").WithTags("Securities lending");
+        lending.MapGet("/securities", Securities).For(LoanRoutes.Readers, "What can be lent, or given as collateral");
+        lending.MapGet("/agreements", All).For(LoanRoutes.Readers, "The caller's master agreements");
+        lending.MapPost("/agreements", Propose).For(Roles.Traders, "Propose a master agreement");
+        lending.MapPost("/agreements/{id}/answer", (string id, Consent consent, Caller caller) =>
+                Change(caller, new AnswerAgreement(id, consent.Agree)))
+            .For(Roles.Traders, "Sign an agreement, decline it or withdraw it");
+        lending.MapPost("/agreements/{id}/marks", (string id, Caller caller) => Do(caller, new DemandMargin(id)))
+            .For(Roles.Traders, "Mark its loans now, and call margin");
+        lending.MapPost("/agreements/{id}/default", (string id, DefaultNotice notice, Caller caller) =>
+                Change(caller, new DeclareDefault(id, notice.Ground, notice.Notice)))
+            .For(Roles.Traders, "Serve notice of default, which closes out every loan");
+
+        lending.MapGet("/calls", (Caller caller, [AsParameters] ListRequest list) =>
+                list.Of(LendingViews.Calls.Of(caller.OwnMember), LendingCall.Of))
+            .For(LoanRoutes.Readers, "Margin calls");
+        lending.MapPost("/calls/{id}/meet", (string id, Caller caller) => Do(caller, new MeetCall(id)))
+            .For(Roles.Traders, "Deliver what a call asks for");
+
+        lending.MapGet("/close-outs", (Caller caller, [AsParameters] ListRequest list) =>
+                list.Of(LendingViews.CloseOuts.Of(caller.OwnMember)))
+            .For(LoanRoutes.Readers, "Close-outs, with their net balance once the account is taken");
+        lending.MapPost("/close-outs/{id}/valuation", Value).For(
+            Roles.Traders, "Give default values, and take the account");
+    }
+
+    static async Task<ListResult<LendableSecurity>> Securities([AsParameters] ListRequest list) => list.Of(
+        await list.Exchange.Read(LoanBook.Stream, book => book.Securities.Values
+            .Select(each => new LendableSecurity(each.Isin, each.Name, each.Currency, each.Price))
+            .ToList()),
+        security => security.Isin.ToString());
+
+    static async Task<ListResult<LendingAgreement>> All(Caller caller, [AsParameters] ListRequest list) => list.Of(
+        await caller.Exchange.Read(LoanBook.Stream, book => book.Agreements.Values
+            .Where(agreement => agreement.Parties.Any(caller.Sees))
+            .Select(LendingAgreement.Of)
+            .ToList()),
+        agreement => agreement.Id);
+
+    static Task<LendingAgreement> Propose(NewLendingAgreement request, Caller caller)
+    {
+        var (counterparty, currency, cash, securities, time, aggregated, minimum, automatic) = request;
+        var terms = new LendingTerms(cash, securities, time, aggregated, minimum ?? 0, automatic);
+
+        return Change(caller, new ProposeAgreement(counterparty, currency, terms));
+    }
+
+    static async Task<CloseOut> Value(string id, DefaultValuation valuation, Caller caller) =>
+        (await caller.Send(LoanBook.Stream, new ValueCloseOut(id, valuation.Prices, valuation.Costs ?? 0)))
+            .Event<CloseOutChanged>().CloseOut;
+
+    static async Task<LendingAgreement> Change(Caller caller, ICommand<LoanBook> command) =>
+        LendingAgreement.Of((await caller.Send(LoanBook.Stream, command)).Event<AgreementChanged>().Agreement);
+
+    static async Task<NoContent> Do(Caller caller, ICommand<LoanBook> command)
+    {
+        await caller.Send(LoanBook.Stream, command);
+        return TypedResults.NoContent();
+    }
+}

@@ -1,0 +1,119 @@
+using Venue.Engine.Lending;
+using Venue.Engine.Membership;
+using Venue.Runtime.Lending;
+
+namespace Venue.Api.Lending;
+
+internal enum LoanSide
+{
+    Lend,
+    Borrow,
+}
+
+/// <param name="EndDate">None for a loan that runs until it is recalled or returned.</param>
+/// <param name="Collateral">A security. None for cash.</param>
+internal sealed record NewLoan(
+    LoanSide Side,
+    MemberId Counterparty,
+    Isin Isin,
+    long Quantity,
+    LocalDate StartDate,
+    decimal FeeRate,
+    decimal? RebateRate = null,
+    LocalDate? EndDate = null,
+    Isin? Collateral = null);
+
+/// <param name="Quantity">By default, all.</param>
+/// <param name="Date">By default, the earliest.</param>
+internal sealed record LoanReturn(long? Quantity = null, LocalDate? Date = null);
+
+/// <param name="Collateral">A security. None for cash.</param>
+internal sealed record LoanSubstitution(Isin? Collateral = null);
+
+/// <param name="Value">Of the securities, at the last mark.</param>
+/// <param name="CollateralIsin">None for cash.</param>
+/// <param name="CollateralAmount">Cash, or units.</param>
+/// <param name="Accrued">This month's fee less its rebate, up to the last mark.</param>
+/// <param name="OfferedCollateral">An ISIN or <c>cash</c>, while a substitution awaits the lender.</param>
+internal sealed record OwnLoan(
+    string Id,
+    LoanStatus Status,
+    MemberId ProposedBy,
+    MemberId Lender,
+    MemberId Borrower,
+    Isin Isin,
+    long Quantity,
+    Currency Currency,
+    LocalDate StartDate,
+    LocalDate? EndDate,
+    decimal FeeRate,
+    decimal RebateRate,
+    decimal Margin,
+    decimal Value,
+    Isin? CollateralIsin,
+    decimal CollateralAmount,
+    decimal Accrued,
+    long DueBack,
+    LocalDate? DueBackOn,
+    string? OfferedCollateral)
+{
+    public static OwnLoan Of(Loan loan) => new(
+        loan.Id, loan.Status, loan.ProposedBy, loan.Lender, loan.Borrower, loan.Isin, loan.Quantity, loan.Currency,
+        loan.StartDate, loan.EndDate, loan.FeeRate, loan.RebateRate, loan.Margin, loan.Value,
+        loan.Collateral.Security, loan.Collateral.Amount, Cents.Round(loan.Accrued),
+        loan.Quantity - loan.NotCalledBack,
+        loan.Returns.Min(each => (LocalDate?)each.Date),
+        loan.Alternative is { } offer ? offer.Security?.ToString() ?? "cash" : null);
+}
+
+internal sealed class LoanRoutes : IRoutes
+{
+    public static readonly Role[] Readers =
+        [.. Roles.Traders, Role.Information, Role.Operator, Role.Supervision, Role.PostTrade];
+
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var loans = api.MapGroup("/loans").WithTags("Securities lending");
+        loans.MapGet("", (Caller caller, [AsParameters] ListRequest list) => list.Of(
+            LendingViews.Loans.Of(caller.OwnMember), OwnLoan.Of))
+            .For(Readers, "The caller's loans");
+        loans.MapPost("", Propose).For(Roles.Traders, "Propose a loan under an agreement");
+        loans.MapGet("/{id}", Find).For(Readers, "One loan");
+        loans.MapGet("/{id}/history", History).For(Readers, "Its marks, payments and other steps");
+        loans.MapPost("/{id}/answer", (string id, Consent consent, Caller caller) => Act(
+            caller, new AnswerLoan(id, consent.Agree)))
+            .For(Roles.Traders, "Agree to a loan, decline it or withdraw it");
+        loans.MapPost("/{id}/return", (string id, LoanReturn back, Caller caller) => Act(
+            caller, new CallBack(id, back.Quantity, back.Date)))
+            .For(Roles.Traders, "Recall as the lender, or return as the borrower");
+        loans.MapPost("/{id}/substitution", (string id, LoanSubstitution offer, Caller caller) =>
+                Act(caller, new Substitution(id, offer.Collateral)))
+            .For(Roles.Traders, "Offer other collateral");
+        loans.MapPost("/{id}/substitution/answer", (string id, Consent consent, Caller caller) =>
+                Act(caller, new AnswerSubstitution(id, consent.Agree)))
+            .For(Roles.Traders, "Accept other collateral, decline it or withdraw it");
+        loans.MapPost("/{id}/close-out", (string id, Caller caller) => Act(caller, new CloseOutLoan(id)))
+            .For(Roles.Traders, "Close out a loan whose return is overdue");
+    }
+
+    static async Task<Created<OwnLoan>> Propose(NewLoan loan, Caller caller)
+    {
+        var own = caller.Member.Id;
+        var (lender, borrower) = loan.Side is LoanSide.Lend ? (own, loan.Counterparty) : (loan.Counterparty, own);
+        var proposed = await Act(caller, new ProposeLoan(
+            lender, borrower, loan.Isin, loan.Quantity, loan.StartDate, loan.EndDate,
+            loan.FeeRate, loan.RebateRate ?? 0, loan.Collateral, Secrets.NewId()));
+
+        return TypedResults.Created($"/api/v1/loans/{proposed.Id}", proposed);
+    }
+
+    static async Task<OwnLoan> Act(Caller caller, ICommand<LoanBook> command) =>
+        OwnLoan.Of((await caller.Send(LoanBook.Stream, command)).Event<LoanEvent>().Loan);
+
+    static async Task<OwnLoan> Find(string id, Caller caller) => OwnLoan.Of(
+        await caller.Exchange.Views.Get(LendingViews.Loans.Of(caller.OwnMember), id)
+        ?? throw Problems.Refused(LendingRefusals.UnknownLoan));
+
+    static async Task<ListResult<LifeStep>> History(string id, Caller caller, [AsParameters] ListRequest list) =>
+        list.InOrder(await caller.Exchange.Views.All(LifeStep.Of((await Find(id, caller)).Id)).ToListAsync());
+}

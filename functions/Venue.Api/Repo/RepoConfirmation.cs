@@ -1,0 +1,54 @@
+using Venue.Api.Files;
+using Venue.Engine.Repo;
+
+namespace Venue.Api.Repo;
+
+/// <summary>All that section 5 lists, as the trade stands now.</summary>
+internal static class RepoConfirmation
+{
+    public static byte[] Pdf(OwnRepoTrade trade)
+    {
+        string Cash(decimal? amount) => amount is { } known ? $"{new Money(known, trade.Currency)}" : "Not yet known";
+
+        var title = trade is { Status: RepoStatus.Matched, Cleared: false } ? "Primary confirmation" : "Confirmation";
+        using var pdf = new PdfReport(title, $"Securities financing transaction {trade.Id}: {trade.Status.Word()}");
+
+        pdf.Table(
+            [new("Term", 1), new("Value", 2)],
+            [
+                ["Matched", trade.Time.InWords()],
+                ["Executed", trade.Executed?.InWords() ?? "No"],
+                ["Market and type", $"{trade.Market}, {trade.TradeType.Word()}"],
+                ["Buyer, who pays the cash", trade.Buyer?.Code ?? "The central counterparty"],
+                ["Seller", trade.Seller?.Code ?? "The central counterparty"],
+                ["Nominal", $"{trade.Nominal:N0} of {trade.Pool ?? trade.Isin.ToString()}"],
+                ["Rate", $"{trade.Rate}% a year, actual/{MoneyMarket.DaysInYear(trade.Currency)}"],
+                .. trade.Reratings.Select(change => new[] { $"Rate from {change.From.Iso()}", $"{change.Rate}%" }),
+                ["Haircut", $"{trade.Haircut}%"],
+                ["Start date", trade.StartDate.Iso()],
+                ["Term and end date", $"{trade.Term}, {trade.EndDate?.Iso() ?? "until terminated"}"],
+                ["Purchase price", Cash(trade.PurchasePrice)],
+                ["Repurchase price", Cash(trade.RepurchasePrice)],
+            ]);
+
+        pdf.Heading(trade.Collateral.Count > 0 ? "Securities" : "The seller has yet to allocate the securities");
+        pdf.Table(
+            [
+                new("ISIN", 3),
+                new("Name", 6),
+                new("Nominal", 3, true),
+                new("Price", 2, true),
+                new("Accrued", 3, true),
+                new("Cash", 3.5, true),
+                new("Returned", 2.5),
+            ],
+            trade.Collateral.Select(each => new[]
+            {
+                $"{each.Isin}", each.Name, $"{each.Nominal:N0}", $"{each.Price}",
+                $"{each.AccruedInterest:N2}", $"{each.Cash:N2}", each.Until?.Iso() ?? "",
+            }));
+        if (trade.Reason is { } reason) pdf.Note(reason);
+
+        return pdf.ToBytes();
+    }
+}

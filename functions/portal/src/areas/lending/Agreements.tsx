@@ -1,0 +1,137 @@
+import { api, traders, type Schema } from "@/api";
+import { Action, field, format, List } from "@/kit";
+import { tones, useLendingNames } from "./names";
+
+export function Agreements() {
+  const { others } = useLendingNames();
+
+  return (
+    <List
+      title="Master agreements"
+      path="/lending/agreements"
+      every={3}
+      empty="None. A loan needs one."
+      actions={
+        <Action
+          label="Propose an agreement"
+          submitLabel="Propose"
+          roles={traders}
+          fields={{
+            counterparty: field.select("Counterparty", others),
+            currency: field.text("Currency").initial("EUR"),
+            cashMargin: field.decimal("Margin with cash", "%").initial(2),
+            securitiesMargin: field
+              .decimal("Margin with securities", "%")
+              .optional()
+              .initial(5)
+              .hint("Leave it empty to accept only cash."),
+            notificationTime: field.time("Notification time").initial("11:00"),
+            minimumTransfer: field.money("Least call").optional(),
+            aggregated: field.check("Margin all loans together").initial(true),
+            automaticEarlyTermination: field.check("Insolvency ends it without notice"),
+          }}
+          submit={(agreement) => api.post("/lending/agreements", {}, agreement)}
+        />
+      }
+      columns={(c) => [
+        c.text("Parties", (row) => `${row.proposer} and ${row.counterparty}`),
+        c.text("Currency", "currency"),
+        c.wide(c.percent("Cash margin", "cashMargin")),
+        c.wide(c.percent("Securities margin", "securitiesMargin")),
+        c.wide(c.text("Marked", (row) => (row.aggregated ? "Together" : "Loan by loan"))),
+        c.status("Status", "status", tones),
+        c.actions((row) => <Steps {...row} />),
+      ]}
+    />
+  );
+}
+
+function Steps({ id, status, proposer }: Schema<"LendingAgreement">) {
+  const isOwn = useLendingNames().member === proposer;
+  const answer = (agree: boolean) => api.post("/lending/agreements/{id}/answer", { id }, { agree });
+
+  if (status === "ended") return null;
+
+  return status === "proposed" ? (
+    <>
+      {!isOwn && (
+        <Action label="Sign" roles={traders} confirm="Your firm agrees to these terms." submit={() => answer(true)} />
+      )}
+      <Action label={isOwn ? "Withdraw" : "Decline"} roles={traders} submit={() => answer(false)} />
+    </>
+  ) : (
+    <>
+      <Action
+        label="Mark now"
+        roles={traders}
+        submit={() => api.post("/lending/agreements/{id}/marks", { id })}
+        done="Marked."
+      />
+      <Action
+        label="Declare a default"
+        roles={traders}
+        confirm="The agreement ends, and every loan under it is closed out."
+        fields={{
+          ground: field.select("Ground", [
+            "missed-margin",
+            "unpaid-sum",
+            "insolvency",
+            "false-warranty",
+            "repudiation",
+            "regulatory-action",
+            "unremedied-breach",
+          ]),
+          notice: field.note("Notice"),
+        }}
+        submit={(notice) => api.post("/lending/agreements/{id}/default", { id }, notice)}
+      />
+    </>
+  );
+}
+
+export function CloseOuts() {
+  const { member, securities } = useLendingNames();
+
+  const valuation = ({ id, obligations }: Schema<"CloseOut">) => (
+    <Action
+      label="Take the account"
+      roles={traders}
+      confirm="The balance is payable on the next business day. An empty price is the latest close."
+      fields={{
+        ...Object.fromEntries(
+          obligations.flatMap(({ security }) =>
+            security ? [[security, field.decimal(`Price of ${securities[security]}`).optional()]] : [],
+          ),
+        ),
+        costs: field.money("Your costs").optional(),
+      }}
+      submit={({ costs, ...given }) => {
+        const prices = Object.entries<string | undefined>(given).flatMap(([isin, price]) =>
+          price ? [{ isin, price }] : [],
+        );
+        return api.post("/lending/close-outs/{id}/valuation", { id }, { prices, costs });
+      }}
+    />
+  );
+
+  return (
+    <List
+      title="Close-outs"
+      path="/lending/close-outs"
+      newestFirst
+      empty="None."
+      columns={(c) => [
+        c.date("Date", "time"),
+        c.note("Ground", "ground"),
+        c.note("The defaulter owes", (row) =>
+          row.obligations
+            .map(({ security, amount }) => `${format.number(amount)} ${security ? securities[security] : row.currency}`)
+            .join("; "),
+        ),
+        c.money("Net", "balance", "currency"),
+        c.date("Payable", "payableOn"),
+        c.actions((row) => row.balance == null && row.other === member && valuation(row)),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,16 @@
+import { useGet, useSession } from "@/api";
+import type { Tones } from "@/kit";
+
+export const tones: Tones = { proposed: "warn", met: "good", missed: "bad", "closed-out": "bad" };
+
+export function useLendingNames() {
+  const member = useSession().user?.member;
+  const securities = useGet("/lending/securities", { limit: 1000 }).data?.items ?? [];
+  const members = useGet("/members", { limit: 1000 }).data?.items ?? [];
+
+  return {
+    member,
+    securities: Object.fromEntries(securities.map(({ isin, name }) => [isin, name])),
+    others: Object.fromEntries(members.filter(({ id }) => id !== member).map(({ id, name }) => [id, name])),
+  };
+}

@@ -1,0 +1,197 @@
+using Venue.Engine.Lending;
+using Venue.Engine.Membership;
+using static Venue.Engine.Tests.Repo.Dealing;
+
+namespace Venue.Engine.Tests.Lending;
+
+/// <summary>LENDR lends 100,000 shares at 10 to BORRW, from 22 December, for a fee of 3.6%: 100 a day.</summary>
+public class LendingTests
+{
+    const string Id = "BORRW-LENDR-EUR";
+
+    static readonly MemberId Lender = new("LENDR");
+    static readonly MemberId Borrower = new("BORRW");
+    static readonly Isin Share = Isin.WithCheckDigit("ZZ000000001");
+    static readonly Isin Other = Isin.WithCheckDigit("ZZ000000002");
+
+    readonly Stream<LoanBook> book = new(At("10:00"));
+    int salt;
+
+    public LendingTests()
+    {
+        foreach (var firm in new[] { Lender, Borrower })
+            book.Send(
+                new NoteLender(new(firm, firm.Code, Market.Securities, StandingStatus.Active, MarketTerms.None, [])));
+
+        book.Send(new NoteLendable(new(Share, "Share", Currency.Eur, false, null, 10, HeldHere: true)));
+        book.Send(new NoteLendable(new(Other, "Other", Currency.Eur, false, null, 8, HeldHere: true)));
+    }
+
+    [Fact]
+    public void A_loan_needs_an_agreement_and_the_other_partys_consent()
+    {
+        As(Lender, Proposal()).Refused("no-agreement");
+        Sign(new(SecuritiesMargin: null));
+        As(Lender, Proposal() with { CollateralSecurity = Other }).Refused("cash-only");
+        var (id, lapsing) =
+            (As(Lender, Proposal()).Only<LoanProposed>().Loan.Id, As(Lender, Proposal()).Only<LoanProposed>().Loan.Id);
+        As(Lender, new AnswerLoan(id, true)).Refused("other-party");
+
+        Assert.Equal(["2026-12-22 LENDR>BORRW 100000 1020000.00"], Legs(As(Borrower, new AnswerLoan(id, true))));
+        Assert.Equal(lapsing, book.AdvanceTo("2026-12-23T00:00").Only<LoanDeclined>().Loan.Id);
+    }
+
+    [Fact]
+    public void Each_morning_calls_the_shortfall_and_meeting_it_restores_the_margin()
+    {
+        var id = Open();
+        book.Send(new NoteClose(Share, 11));
+
+        var call = book.AdvanceTo("2026-12-23T08:00").Only<CallChanged>().Call;
+        Assert.Equal((Borrower, Money.Eur(102_000), At("2026-12-23T17:00")), (call.From, call.Amount, call.DueBy));
+        Assert.Equal(["2026-12-23 LENDR>BORRW 0 102000.00"], Legs(As(Borrower, new MeetCall(call.Id))));
+
+        book.AdvanceTo("2026-12-23T11:00:01");
+        book.Send(new NoteClose(Share, 10.5m));
+        var back = As(Borrower, new DemandMargin(Id)).Only<CallChanged>().Call;
+        Assert.Equal((Lender, Money.Eur(51_000), At("2026-12-24T17:00")), (back.From, back.Amount, back.DueBy));
+        Assert.Equal(1_122_000, book.State.Loans[id].Collateral.Amount);
+        book.AssertRebuilds();
+    }
+
+    [Theory]
+    [InlineData(true, "BORRW 61200")]
+    [InlineData(false, "BORRW 102000", "LENDR 40800")]
+    public void Calls_are_set_off_across_loans_unless_the_agreement_says_loan_by_loan(
+        bool aggregated, params string[] calls)
+    {
+        Open(new(Aggregated: aggregated));
+        Agree(Proposal() with { Lender = Borrower, Borrower = Lender, Quantity = 40_000 });
+        book.Send(new NoteClose(Share, 11));
+
+        var made = book.AdvanceTo("2026-12-23T08:00").All<CallChanged>();
+
+        Assert.Equal(calls, made.Select(each => $"{each.Call.From} {each.Call.Amount.Amount:0}"));
+    }
+
+    /// <summary>
+    /// Ten days of December at a fee of 100 less a rebate of 51, paid on January's tenth business day.
+    /// </summary>
+    [Fact]
+    public void A_months_fee_less_its_rebate_is_paid_in_arrears()
+    {
+        Open(rebate: 1.8m);
+
+        Assert.Equal(["2027-01-15 LENDR>BORRW 0 490.00"], Legs(book.AdvanceTo("2027-01-04T08:00")));
+    }
+
+    [Fact]
+    public void A_recall_needs_two_days_and_the_loan_runs_on_until_the_securities_are_back()
+    {
+        var id = Open();
+        book.AdvanceTo("2026-12-23T10:00");
+        As(Lender, new CallBack(id, null, On("2026-12-24"))).Refused("short-notice");
+        As(Lender, new CallBack(id, 100_001, null)).Refused("bad-quantity");
+
+        var part = As(Borrower, new CallBack(id, 25_000, null));
+        Assert.Equal(["2026-12-23 BORRW>LENDR 25000 255000.00"], Legs(part));
+        book.Send(new NoteDelivery(part.Only<ReturnInstructed>().Published[0]));
+
+        As(Lender, new CallBack(id, null, null)).Accepted();
+        var rest = book.AdvanceTo("2026-12-29T09:00").Only<ReturnInstructed>().Published;
+        Assert.Equal(["2026-12-28 BORRW>LENDR 75000 765000.00"], Show(rest));
+
+        // One day at 100, and six at 75.
+        Assert.Equal(["2027-01-15 LENDR>BORRW 0 550.00"], Legs(book.Send(new NoteDelivery(rest[0]))));
+        Assert.Empty(book.State.Loans);
+        book.AssertRebuilds();
+    }
+
+    /// <summary>1,050,000 / 8 = 131,250.</summary>
+    [Fact]
+    public void Collateral_is_substituted_and_income_goes_back_to_whoever_would_have_had_it()
+    {
+        var id = Open();
+        book.AdvanceTo("2026-12-23T10:00");
+        As(Borrower, new Substitution(id, Other)).Accepted();
+        Outcome Pay(Isin isin, decimal ratio = 1) => book.Send(
+            new Manufacture(new(
+                "CA", isin, Monday, On("2026-12-23"), On("2026-12-30"), ratio == 1 ? Money.Eur(0.2m) : null, ratio)));
+
+        Assert.Equal(
+            ["2026-12-23 BORRW>LENDR 131250 0.00", "2026-12-23 BORRW>LENDR 0 1020000.00"],
+            Legs(As(Lender, new AnswerSubstitution(id, true))));
+        Assert.Equal(["2026-12-30 LENDR>BORRW 0 20000.00"], Legs(Pay(Share)));
+        Assert.Equal(["2026-12-30 BORRW>LENDR 0 26250.00"], Legs(Pay(Other)));
+        Assert.Equal(110_000, Pay(Share, 1.1m).Only<IncomeManufactured>().Loan.Quantity);
+    }
+
+    /// <summary>Shares bought back at 12.5, less cash of 1,020,000, with a day's fee of 100 and costs of 400.</summary>
+    [Fact]
+    public void A_missed_call_is_a_ground_for_default_and_everything_nets_to_one_sum()
+    {
+        Open();
+        book.Send(new NoteClose(Share, 12));
+        var notice = new DeclareDefault(Id, DefaultGround.MissedMargin, "The call was not met.");
+
+        book.AdvanceTo("2026-12-23T17:00");
+        As(Lender, notice).Refused("no-missed-call");
+        book.AdvanceTo("2026-12-23T17:00:01");
+        As(Borrower, notice).Refused("no-missed-call");
+        var closeOut = As(Lender, notice).Only<CloseOutChanged>().CloseOut;
+
+        As(Borrower, new ValueCloseOut(closeOut.Id, [], 0)).Refused("unknown-close-out");
+        Assert.Equal(["2026-12-24 LENDR>BORRW 0 230500.00"], Legs(
+            As(Lender, new ValueCloseOut(closeOut.Id, [new(Share, 12.5m)], 400))));
+        Assert.Empty(book.State.Agenda());
+    }
+
+    [Fact]
+    public void Insolvency_ends_an_agreement_by_itself_if_chosen_and_the_fifth_day_takes_the_account()
+    {
+        Open(new(AutomaticEarlyTermination: true));
+        book.AdvanceTo("2026-12-22T10:00");
+
+        book.Send(new NoteInsolvency(Borrower)).Only<LoanClosedOut>();
+
+        Assert.Empty(book.AdvanceTo("2026-12-30T16:59").Events);
+        Assert.Equal(["2026-12-31 BORRW>LENDR 0 20000.00"], Legs(book.AdvanceTo("2026-12-30T17:00")));
+    }
+
+    [Fact]
+    public void An_overdue_return_lets_the_lender_close_out_that_loan_alone()
+    {
+        Sign(new());
+        var (overdue, other) = (Agree(Proposal() with { EndDate = On("2026-12-24") }), Agree(Proposal()));
+
+        var instruction = book.AdvanceTo("2026-12-24T12:00").Only<ReturnInstructed>().Published[0].Id;
+        As(Lender, new CloseOutLoan(overdue)).Refused("nothing-overdue");
+        book.AdvanceTo("2026-12-28T09:00");
+
+        Assert.Equal([instruction], As(Lender, new CloseOutLoan(overdue)).Only<LoanClosedOut>().WithdrawnLegs());
+        Assert.Equal([other], book.State.Loans.Keys);
+    }
+
+    static string[] Legs(Outcome outcome) => Show(outcome.All<IPublishesLegs>().SelectMany(each => each.Legs()));
+
+    Outcome As(MemberId firm, ICommand<LoanBook> command) => book.Send(command, new Actor(new($"{firm}TRD001"), firm));
+
+    ProposeLoan Proposal() =>
+        new(Lender, Borrower, Share, 100_000, On("2026-12-22"), null, 3.6m, 0, null, $"{++salt:x8}");
+
+    void Sign(LendingTerms terms)
+    {
+        As(Lender, new ProposeAgreement(Borrower, Currency.Eur, terms)).Accepted();
+        As(Borrower, new AnswerAgreement(Id, true)).Accepted();
+    }
+
+    string Agree(ProposeLoan proposal) =>
+        As(Borrower, new AnswerLoan(As(Lender, proposal).Only<LoanProposed>().Loan.Id, true)).Only<LoanOpened>()
+            .Loan.Id;
+
+    string Open(LendingTerms? terms = null, decimal rebate = 0)
+    {
+        Sign(terms ?? new());
+        return Agree(Proposal() with { RebateRate = rebate });
+    }
+}
