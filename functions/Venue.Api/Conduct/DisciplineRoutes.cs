@@ -12,6 +12,11 @@ internal sealed record CaseReply(string Reply, bool WantsHearing = false);
 
 internal sealed record HearingMinutes(string Minutes);
 
+/// <param name="Fine">In euro.</param>
+/// <param name="Through">A suspension's last day. Without one, it lasts until it is lifted.</param>
+internal sealed record CaseDecision(
+    CaseOutcome Outcome, string Reasons, decimal? Fine = null, LocalDate? Through = null);
+
 internal sealed record CaseAppeal(string Grounds);
 
 internal sealed record AppealDecision(bool Quash, string Reasons);
@@ -36,7 +41,8 @@ internal sealed class DisciplineRoutes : IRoutes
         cases.MapPost("/{id}/hearing", (string id, HearingMinutes it, Caller caller) =>
                 Act(caller, new RecordHearing(id, it.Minutes)))
             .For(Role.Supervision, "Record the hearing");
-        cases.MapPost("/{id}/decide", (string id, Verdict it, Caller caller) => Act(caller, new DecideCase(id, it)))
+        cases.MapPost("/{id}/decide", (string id, CaseDecision it, Caller caller) =>
+                Act(caller, new DecideCase(id, new Verdict(it.Outcome, it.Reasons, it.Fine, it.Through))))
             .For(Role.Supervision, "Decide the case");
         cases.MapPost("/{id}/appeal", (string id, CaseAppeal it, Caller caller) =>
                 Act(caller, new AppealSanction(id, it.Grounds)))

@@ -21,7 +21,8 @@ internal sealed record ChargeMember(
             return refusal;
 
         var (id, replyBy) = (CaseIds.Next("DC", register.LastId, context.Now), context.Today.PlusDays(DaysToReply));
-        var charged = new MemberCharged(new(id, Member, MemberName, Market, Rule, Facts, context.Now, replyBy));
+        var charged = new MemberCharged(
+            new(id, Member, MemberName, Market, Rule, Facts, context.Now, replyBy, CaseStatus.Charged));
 
         return Suspend ? Decision.Of(charged, SuspendedAsPrecaution.Of(charged.Case, context.Today)) : charged;
     }

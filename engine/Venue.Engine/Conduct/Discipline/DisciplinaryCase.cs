@@ -26,7 +26,7 @@ internal enum CaseOutcome
 /// <param name="Through">A suspension's last day. Without one, it lasts until the breach is cured.</param>
 internal sealed record Verdict(CaseOutcome Outcome, string Reasons, decimal? Fine = null, LocalDate? Through = null)
 {
-    public bool StopsTrading => Outcome is CaseOutcome.Suspension or CaseOutcome.Exclusion;
+    internal bool StopsTrading => Outcome is CaseOutcome.Suspension or CaseOutcome.Exclusion;
 
     public string InWords => this switch
     {
@@ -47,7 +47,7 @@ internal sealed record DisciplinaryCase(
     string Facts,
     Instant Charged,
     LocalDate ReplyBy,
-    CaseStatus Status = CaseStatus.Charged,
+    CaseStatus Status,
     LocalDate? DecideBy = null,
     string? Reply = null,
     bool WantsHearing = false,
@@ -57,7 +57,7 @@ internal sealed record DisciplinaryCase(
     string? AppealGrounds = null,
     string? AppealReasons = null)
 {
-    public bool IsLive => Status is CaseStatus.Charged or CaseStatus.Sanctioned or CaseStatus.Appealed;
+    internal bool IsLive => Status is CaseStatus.Charged or CaseStatus.Sanctioned or CaseStatus.Appealed;
 }
 
 internal abstract record CaseEvent(DisciplinaryCase Case) : Event<DisciplineRegister>

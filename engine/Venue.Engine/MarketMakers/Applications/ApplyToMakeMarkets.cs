@@ -38,7 +38,8 @@ internal sealed record ApplyToMakeMarkets(
             [.. Instruments.Distinct()],
             Documents,
             context.Now,
-            BusinessCalendar.Malta().Plus(context.Today, WorkingDaysToDecide)));
+            BusinessCalendar.Malta().Plus(context.Today, WorkingDaysToDecide),
+            MakerApplicationStatus.Submitted));
     }
 
     bool IsTaken(MarketMakerRegister register, NamedInstrument instrument) =>

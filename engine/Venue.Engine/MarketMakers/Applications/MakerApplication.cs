@@ -35,7 +35,7 @@ internal sealed record MakerApplication(
     IReadOnlyList<MakerDocument> Documents,
     Instant Submitted,
     LocalDate DecideBy,
-    MakerApplicationStatus Status = MakerApplicationStatus.Submitted,
+    MakerApplicationStatus Status,
     LocalDate? From = null,
     string? AuthorityReference = null,
     string? Reasons = null,

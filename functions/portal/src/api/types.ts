@@ -25,10 +25,12 @@ export type Params<M extends Method, P> =
     : never;
 
 export type Body<M extends Method, P> =
-  Operation<M, P> extends { requestBody: { content: infer Content } }
-    ? Content extends { "application/json": infer Json }
-      ? Json
-      : Blob
+  Operation<M, P> extends { requestBody?: infer Request }
+    ? [NonNullable<Request>] extends [never]
+      ? undefined
+      : NonNullable<Request> extends { content: { "application/json": infer Json } }
+        ? Json
+        : Blob
     : undefined;
 
 type Json<Response> = Response extends { content: { "application/json": infer T } } ? T : undefined;

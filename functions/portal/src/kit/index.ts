@@ -9,7 +9,7 @@ export { Chart } from "./Chart";
 export { Countdown } from "./Countdown";
 export { Dialog } from "./Dialog";
 export * as format from "./format";
-export { Card, Details, Empty, Loaded, Notice, Page, Secret } from "./layout";
+export { Card, Details, Empty, Loaded, Notice, Page, Prose, Secret } from "./layout";
 export { Status, type Tones } from "./Status";
 export { Tabs, useUrlState } from "./Tabs";
 export { toast } from "./Toasts";

@@ -49,6 +49,13 @@ export function Card({ title, actions, className = "", children }: CardProps) {
 
 export const Empty = ({ children }: { children: ReactNode }) => <p className="empty">{children}</p>;
 
+/** What someone wrote, with its line breaks. */
+export const Prose = ({ children, lang }: { children: ReactNode; lang?: string }) => (
+  <p className="prose" lang={lang}>
+    {children}
+  </p>
+);
+
 export function Notice({ tone = "info", children }: { tone?: "info" | "good" | "warn" | "bad"; children: ReactNode }) {
   return (
     <div className={`notice ${tone}`} role={tone === "bad" ? "alert" : "status"}>

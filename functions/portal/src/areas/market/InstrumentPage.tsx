@@ -90,6 +90,7 @@ function Figures({ instrument }: { instrument: Instrument }) {
           "Static range": range(instrument.staticRange),
           Coupon: instrument.coupon ? format.percent(instrument.coupon) : undefined,
           Maturity: instrument.maturity ? format.date(instrument.maturity) : undefined,
+          Issuer: <Link to={`/official-list/${instrument.isin}`}>Listing and news</Link>,
           "New parameters from": coming && format.date(coming.from),
         }}
       />

@@ -3,7 +3,12 @@ import { Loading } from "@/kit/layout";
 import type { Trade } from "./feed";
 import { priceIn, type Instrument } from "./instruments";
 
-const mark = (trade: Trade) => (trade.midpoint ? "Midpoint" : trade.phase === "continuous" ? "" : "Auction");
+function mark({ cancelled, offExchange, midpoint, phase }: Trade) {
+  if (cancelled) return "Cancelled";
+  if (offExchange) return "Off exchange";
+
+  return midpoint ? "Midpoint" : phase === "continuous" ? "" : "Auction";
+}
 
 export function Tape({ instrument, trades }: { instrument: Instrument; trades?: Trade[] }) {
   const latestDay = trades?.[0]?.time.slice(0, 10);

@@ -43,7 +43,10 @@ class Connection {
     this.timer = window.setTimeout(this.retry, longestSilence);
     source.onerror = this.retry;
 
-    this.on<Book>("book", (book) => this.change({ book }));
+    this.on<Book>("book", (book) => {
+      if (this.feed.book && book.corrections !== this.feed.book.corrections) this.readTape();
+      this.change({ book });
+    });
     this.on<Trade>("trade", (trade) => this.add([trade]));
     this.on("phase", () => void refresh(`/instruments/${this.isin}`, "/orders", "/clock"));
     this.on("heartbeat", () => {});
@@ -79,10 +82,17 @@ class Connection {
   /** Read only once the stream is open, so that no trade falls between the two. */
   private readTape() {
     this.hasTape = true;
-    api.get("/instruments/{isin}/trades", { isin: this.isin, order: "descending", limit: tapeLength }).then(
-      (page) => this.add(page.items),
-      () => (this.hasTape = false),
-    );
+    api
+      .get("/instruments/{isin}/trades", {
+        isin: this.isin,
+        order: "descending",
+        limit: tapeLength,
+        withCancelled: true,
+      })
+      .then(
+        (page) => this.add(page.items),
+        () => (this.hasTape = false),
+      );
   }
 
   private add(trades: Trade[]) {

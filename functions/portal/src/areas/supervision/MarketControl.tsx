@@ -1,8 +1,9 @@
-import { api } from "@/api";
+import { api, useSession } from "@/api";
 import { Action, Card, Countdown, field, format, Loaded, Notice, Page, Table, useUrlState } from "@/kit";
 import { priceIn, search, useMarket, type Instrument } from "../market/instruments";
 import { Phase } from "../market/Phase";
 import { Search } from "../market/Search";
+import { AssistedOrders } from "./AssistedOrders";
 import { ImportInstruments, ListInstrument } from "./Listing";
 import { ChangeParameters } from "./Parameters";
 
@@ -16,6 +17,7 @@ function urgency(each: Instrument): number {
 
 export default function MarketControl() {
   const market = useMarket();
+  const { has } = useSession();
   const [text, setText] = useUrlState("search", "");
   const waiting = market.data?.all.filter(isWaiting).length ?? 0;
   const range = (value: string | null) => format.percent(value, 0);
@@ -26,6 +28,7 @@ export default function MarketControl() {
       about="Instruments that wait to be resumed stand first."
       actions={
         <>
+          {has("supervision") && <AssistedOrders />}
           <ListInstrument />
           <ImportInstruments />
         </>

@@ -49,7 +49,14 @@ export function Orders({ compact = false, filter = {} }: { compact?: boolean; fi
         </>
       }
       columns={(c) => [
-        !compact && c.wide(c.dateTime("Entered", "entered")),
+        !compact &&
+          c.wide(
+            c.link(
+              "Entered",
+              (order) => format.dateTime(order.entered),
+              (order) => `/orders/${order.isin}/${order.id}`,
+            ),
+          ),
         !compact && c.wide(c.text("User", "user")),
         c.link("Symbol", symbolOf, (order) => `/${compact ? "trade" : "instruments"}/${order.isin}`),
         c.text("Side", (order) => <SideWord side={order.side} />),

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "react";
 import { useGet } from "@/api";
 import { format, List, toast } from "@/kit";
+import { RaiseMistrade } from "../deals/RaiseMistrade";
 import { priceIn, useMarket } from "../market/instruments";
 import type { Filter } from "./Orders";
 import { SideWord } from "./SideWord";
@@ -34,6 +35,7 @@ export function Trades({ compact = false, filter }: { compact?: boolean; filter?
         c.right("Price", (trade) => priceIn(byIsin?.get(trade.isin), trade.price)),
         !compact && c.wide(c.money("Value", "value", "currency")),
         !compact && c.wide(c.text("Client", (trade) => trade.clientId ?? "Own account")),
+        !compact && c.actions((trade) => <RaiseMistrade trade={trade} />),
       ]}
     />
   );

@@ -1,0 +1,35 @@
+import { useParams } from "react-router";
+import { useGet } from "@/api";
+import { format, List, Loaded, Page } from "@/kit";
+import { useSymbols } from "../supervision/choices";
+
+export default function OrderHistory() {
+  const { isin = "", id = "" } = useParams();
+  const symbolOf = useSymbols();
+
+  return (
+    <Loaded query={useGet("/instruments/{isin}/orders/{id}", { isin, id })}>
+      {({ side, quantity, user, clientId, status }) => (
+        <Page
+          title={`${format.words(side)} ${format.number(quantity)} ${symbolOf(isin)}`}
+          about={`${format.words(status)}. Entered for ${clientId ?? "own account"}, as ${user}.`}
+        >
+          <List
+            title="History"
+            path="/instruments/{isin}/orders/{id}/history"
+            params={{ isin, id }}
+            every={60}
+            columns={(c) => [
+              c.dateTime("Time", "time"),
+              c.words("Step", "kind"),
+              c.wide(c.text("By", "user")),
+              c.number("Quantity", "quantity"),
+              c.right("Price", "price"),
+              c.wide(c.note("Note", "note")),
+            ]}
+          />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

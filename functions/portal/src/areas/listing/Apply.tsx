@@ -1,0 +1,78 @@
+import { api, useGet, useSession } from "@/api";
+import { Action, field } from "@/kit";
+import { classes } from "../market/instruments";
+import { representatives, supervision, useMembers } from "../supervision/choices";
+import { documents } from "./words";
+
+const roles = [...representatives, ...supervision];
+const filed = field.many("Documents filed with the exchange", documents).optional();
+const size = field.whole("Quantity", "shares or nominal");
+
+export function ApplyForListing() {
+  const { user } = useSession();
+  const members = useMembers();
+
+  return (
+    <Action
+      label="Apply for a listing"
+      submitLabel="Apply"
+      primary
+      roles={roles}
+      fields={{
+        issuer: field.text("Issuer"),
+        lei: field.text("LEI").optional(),
+        complianceOfficer: field.text("Compliance officer"),
+        sponsor: field
+          .select("Sponsor", user?.member ? { [user.member]: members[user.member] ?? user.member } : members)
+          .optional()
+          .initial(user?.member),
+        isin: field.text("ISIN"),
+        symbol: field.text("Symbol"),
+        name: field.text("Name of the security"),
+        class: field.select("Class", classes).initial("equity"),
+        currency: field.text("Currency").initial("EUR"),
+        quantity: size,
+        referencePrice: field.decimal("Issue price").optional(),
+        coupon: field.decimal("Coupon", "bonds, %").optional(),
+        frequency: field.whole("Coupons a year", "bonds").optional(),
+        issueDate: field.date("Issue date").optional(),
+        maturity: field.date("Maturity").optional(),
+        freelyTransferable: field.check("They are freely transferable"),
+        documents: filed,
+      }}
+      submit={({ issuer, lei, complianceOfficer, sponsor, quantity, freelyTransferable, documents, ...instrument }) =>
+        api.post(
+          "/listings",
+          {},
+          { issuer, lei, complianceOfficer, sponsor, quantity, freelyTransferable, documents, instrument },
+        )
+      }
+      done={({ id }) => `Application ${id} is lodged.`}
+    />
+  );
+}
+
+export function ApplyForMore() {
+  return (
+    <Action
+      label="Apply for a further issue"
+      submitLabel="Apply"
+      roles={roles}
+      fields={{ isin: field.select("Security", useSponsored()), quantity: size, documents: filed }}
+      submit={(values) => api.post("/listings/further-issues", {}, values)}
+      done={({ id }) => `Application ${id} is lodged.`}
+    />
+  );
+}
+
+/** The securities for which the user may act: a sponsor's own or, for staff, all. */
+export function useSponsored(): Record<string, string> {
+  const { user, isStaff } = useSession();
+  const listed = useGet("/official-list", { limit: 1000 }, { enabled: !!user }).data?.items ?? [];
+
+  return Object.fromEntries(
+    listed
+      .filter((each) => each.status !== "discontinued" && (isStaff || each.sponsor === user?.member))
+      .map((each) => [each.isin, each.name]),
+  );
+}

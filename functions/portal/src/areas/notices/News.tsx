@@ -1,0 +1,34 @@
+import { api } from "@/api";
+import { Action, field, Page } from "@/kit";
+import { useSponsored } from "../listing/Apply";
+import { representatives, supervision } from "../supervision/choices";
+import { Announcements } from "./lists";
+
+export default function News() {
+  return (
+    <Page
+      title="Announcements"
+      about="Issuers answer for what they announce. The exchange only passes it on."
+      actions={
+        <Action
+          label="Publish an announcement"
+          submitLabel="Publish"
+          primary
+          roles={[...representatives, ...supervision]}
+          confirm="It is public at once, and cannot be changed."
+          danger={false}
+          fields={{
+            isin: field.select("Security", useSponsored()).hint("A member announces for the issuers that it sponsors."),
+            title: field.text("Title"),
+            text: field.note("Text"),
+            language: field.select("Language", ["english", "maltese"]).initial("english"),
+          }}
+          submit={(values) => api.post("/announcements", {}, values)}
+          done={({ id }) => `Announcement ${id} is published.`}
+        />
+      }
+    >
+      <Announcements />
+    </Page>
+  );
+}
