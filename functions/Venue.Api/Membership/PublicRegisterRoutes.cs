@@ -42,7 +42,10 @@ internal sealed class PublicRegisterRoutes : IRoutes
                 .Where(user => user is { Active: true, Approval: TraderApproval.Approved })
                 .ToLookup(user => user.Member, user => user.Name);
 
-            return register.Members.Values.Select(member => Entry(member, traders[member.Id])).ToList();
+            // A firm in no market only settles here, or reads its own register.
+            return register.Members.Values.Where(member => member.Markets.Count > 0)
+                .Select(member => Entry(member, traders[member.Id]))
+                .ToList();
         }),
         member => member.Id.Code);
 

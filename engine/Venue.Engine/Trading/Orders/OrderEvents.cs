@@ -57,6 +57,9 @@ internal enum RemovalReason : byte
 
     /// <summary>Its member was suspended, or is a member no longer.</summary>
     MemberSuspended,
+
+    /// <summary>The security reached an ex date.</summary>
+    CorporateAction,
     QuoteReplaced,
     ListingSuspended,
     ListingDiscontinued,

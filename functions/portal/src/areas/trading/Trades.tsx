@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import { useGet } from "@/api";
+import { useGet, useSession } from "@/api";
 import { format, List, toast } from "@/kit";
 import { RaiseMistrade } from "../deals/RaiseMistrade";
 import { priceIn, useMarket } from "../market/instruments";
@@ -11,6 +11,7 @@ const pageSize = 20;
 /** The member's trades or, for supervision, anyone's. */
 export function Trades({ compact = false, filter }: { compact?: boolean; filter?: Filter }) {
   const byIsin = useMarket().data?.byIsin;
+  const { isStaff } = useSession();
 
   return (
     <List
@@ -29,7 +30,7 @@ export function Trades({ compact = false, filter }: { compact?: boolean; filter?
             : c.dateTime("Time", "time"),
         ),
         !compact && c.wide(c.text("User", "user")),
-        c.text("Symbol", "symbol"),
+        isStaff ? c.text("Symbol", "symbol") : c.link("Symbol", "symbol", ({ id }) => `/trail/${id}`),
         c.text("Side", (trade) => <SideWord side={trade.side} />),
         c.number("Quantity", "quantity"),
         c.right("Price", (trade) => priceIn(byIsin?.get(trade.isin), trade.price)),

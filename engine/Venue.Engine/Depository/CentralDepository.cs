@@ -1,0 +1,104 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// The registers and the settlement system. They share one stream, so that securities and cash move in one step.
+/// </summary>
+[Stream("depository", Busy = true)]
+internal sealed class CentralDepository : IStreamState
+{
+    public static StreamId<CentralDepository> Stream => StreamId<CentralDepository>.Only;
+
+    public Dictionary<Isin, Register> Registers { get; init; } = [];
+
+    public Dictionary<AccountId, Account> Accounts { get; init; } = [];
+
+    public Dictionary<AccountId, List<Encumbrance>> Encumbrances { get; init; } = [];
+
+    public Dictionary<MemberId, Participant> Participants { get; init; } = [];
+
+    /// <summary>Matched, and neither settled nor cancelled.</summary>
+    public Dictionary<string, Instruction> Pending { get; init; } = [];
+
+    public long LastInstruction { get; set; }
+
+    public List<HalfInstruction> Unmatched { get; init; } = [];
+
+    /// <summary>
+    /// Trades without cover, whose allocation can still be corrected. The earliest deadline is first.
+    /// </summary>
+    public List<Correction> Corrections { get; init; } = [];
+
+    public SortedDictionary<string, CorporateAction> Actions { get; init; } = new(StringComparer.Ordinal);
+
+    /// <summary>From an action's record date until it is paid.</summary>
+    public Dictionary<string, IReadOnlyList<Entitlement>> Entitlements { get; init; } = [];
+
+    public List<HolderPayment> Withheld { get; init; } = [];
+
+    public Dictionary<string, PrimaryOffer> Offers { get; init; } = [];
+
+    public Dictionary<string, Penalty> Penalties { get; init; } = [];
+
+    /// <summary>Money whose value date has not come.</summary>
+    public List<Funds> ComingFunds { get; init; } = [];
+
+    /// <summary>Today's, by their reference.</summary>
+    public Dictionary<string, BankOrder> DirectDebits { get; init; } = [];
+
+    /// <summary>The senders' references of the last year's messages, so that a repeated one does nothing.</summary>
+    public Dictionary<string, LocalDate> Messages { get; init; } = [];
+
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    /// <summary>Only the demo has any: see <see cref="SampleCover"/>.</summary>
+    public HashSet<MemberId> Samples { get; init; } = [];
+
+    /// <summary>None until there is a participant or a register.</summary>
+    public SettlementDay? Day { get; set; }
+
+    /// <summary>Something has changed that may let a step be taken or an instruction settle.</summary>
+    public bool Stirred { get; set; }
+
+    public bool NetIsDue { get; set; }
+
+    /// <summary>What is left of a cycle too long for one entry.</summary>
+    public Queue<string> Cycle { get; init; } = [];
+
+    public Instant NextSlice { get; set; }
+
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
+
+    public Instant? NextDue => Day is null
+        ? Participants.Count + Registers.Count > 0 ? Instant.MinValue : null
+        : Instant.Min(Day.NextAt, Instant.Min(CorrectionDue, WorkDue));
+
+    Instant CorrectionDue => Corrections is [var first, ..] ? first.Until : Instant.MaxValue;
+
+    Instant WorkDue => Cycle.Count > 0 ? NextSlice : Stirred ? Instant.MinValue : Instant.MaxValue;
+
+    public Decision Wake(Instant now)
+    {
+        if (Day is null) return this.Reach(VenueTime.DateOf(now), Stage.Start);
+        if (WorkDue <= now) return Cycle.Count > 0 ? this.SettleSlice(now) : this.NextStep(now);
+
+        return CorrectionDue <= now ? this.EndCorrection() : this.Reach(Day.NextDate, Day.NextStage);
+    }
+
+    /// <summary>Every participant has an account of its own and one for its clients, from its first mention.</summary>
+    public Participant ParticipantOf(MemberId id)
+    {
+        if (Participants.TryGetValue(id, out var known)) return known;
+
+        foreach (var account in Account.StandardFor(id, id.Code)) Accounts[account.Id] = account;
+        return Participants[id] = new Participant { Name = id.Code, DefaultAccount = AccountId.ClientsOf(id) };
+    }
+
+    public decimal CashOf(MemberId id, Currency currency) =>
+        Participants.GetValueOrDefault(id)?.Cash.GetValueOrDefault(currency) ?? 0;
+
+    /// <summary>Staff reach every account, and a participant those that it operates.</summary>
+    public Account? AccountSeenBy(Actor? actor, AccountId id) =>
+        Accounts.TryGetValue(id, out var account) && (actor?.Member is null || actor.Member == account.Participant)
+            ? account
+            : null;
+}

@@ -1,0 +1,109 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>Malta Stock Exchange Bye-laws, Appendix 7.8, 1.0.</summary>
+internal enum ActionKind
+{
+    Dividend,
+    Coupon,
+    Bonus,
+
+    /// <summary>It hands out an interim security, one for each share, on which a subscription follows (2.3).</summary>
+    Rights,
+
+    /// <summary>The same, with a dividend option to follow.</summary>
+    OptionalDividend,
+    Split,
+    Redemption,
+
+    /// <summary>Rights are taken up, or by default lapse.</summary>
+    Subscription,
+
+    /// <summary>A dividend is taken in shares, or by default in cash.</summary>
+    DividendOption,
+}
+
+internal enum ActionStatus
+{
+    Announced,
+    Ex,
+
+    /// <summary>The holders and what each gets are fixed.</summary>
+    Recorded,
+
+    /// <summary>Its securities are delivered, and its cash is not.</summary>
+    AwaitingCash,
+    Paid,
+    Cancelled,
+}
+
+/// <summary>What a holding brings.</summary>
+/// <param name="Cash">For each share or unit of nominal.</param>
+/// <param name="Security">Of which it brings <paramref name="New"/> for each <paramref name="Old"/> held.</param>
+/// <param name="Price">What the holder pays for each of those.</param>
+/// <param name="FractionPrice">At which a fraction of one is paid in cash. By default it lapses.</param>
+internal sealed record Outturn(
+    decimal Cash = 0,
+    Isin? Security = null,
+    long New = 1,
+    long Old = 1,
+    decimal Price = 0,
+    decimal FractionPrice = 0)
+{
+    /// <summary>Rounded down (Appendix 7.8, 2.2).</summary>
+    public long SecuritiesFor(long held) => Security is null ? 0 : (long)((Int128)held * New / Old);
+
+    public decimal CashFor(long held) =>
+        Cents.Round(held * Cash + (Security is null ? 0 : (long)((Int128)held * New % Old) * FractionPrice / Old));
+
+    public decimal CostOf(long held) => Cents.Round(SecuritiesFor(held) * Price);
+}
+
+/// <summary>A price without the entitlement is (the price with it + <see cref="Add"/>) × Old ÷ New.</summary>
+internal sealed record PriceAdjustment(decimal Add = 0, long Old = 1, long New = 1)
+{
+    public decimal Of(decimal price) => Math.Min((price + Add) * Old / New, Add > 0 ? price : decimal.MaxValue);
+}
+
+/// <param name="ExDate">The first day on which it trades without the entitlement. A coupon has none.</param>
+/// <param name="RecordDate">For an election, the market deadline.</param>
+/// <param name="Alternative">What a holder may elect in place of the outturn.</param>
+/// <param name="TaxRate">Percent withheld from income, for the holders who have chosen so.</param>
+/// <param name="Follows">For an election: the action that hands out its interim security.</param>
+/// <param name="CashDue">Gross. It is known from the record date.</param>
+internal sealed record CorporateAction(
+    string Id,
+    ActionKind Kind,
+    Isin Isin,
+    string Name,
+    Currency Currency,
+    LocalDate? ExDate,
+    LocalDate RecordDate,
+    LocalDate PaymentDate,
+    Outturn Outturn,
+    Outturn? Alternative = null,
+    decimal TaxRate = 0,
+    PriceAdjustment? Adjustment = null,
+    string? Follows = null,
+    ActionStatus Status = ActionStatus.Announced,
+    decimal? CashDue = null,
+    bool Funded = false)
+{
+    /// <summary>A reorganisation: the outturn comes in place of the holding, and not on top of it.</summary>
+    internal bool Replaces => Kind >= ActionKind.Split;
+
+    internal bool IsIncome => Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.DividendOption;
+}
+
+/// <summary>An event that states an action as it now stands.</summary>
+internal abstract record ActionEvent(CorporateAction Action) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        csd.Actions[Action.Id] = Action;
+        csd.Stirred = true;
+        if (Action.Status < ActionStatus.Paid) return;
+
+        csd.Actions.Remove(Action.Id);
+        csd.Entitlements.Remove(Action.Id);
+    }
+}

@@ -1,0 +1,34 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>An action's way from its announcement to its payment (Bye-laws, Appendices 7.4 and 7.8).</summary>
+internal static class CorporateSteps
+{
+    public static Decision? CorporateStep(this CentralDepository csd, Instant now) =>
+        csd.Actions.Values.Select(action => csd.StepOf(action, now)).FirstOrDefault(step => step is not null);
+
+    static Decision? StepOf(this CentralDepository csd, CorporateAction it, Instant now)
+    {
+        var day = csd.Day!;
+
+        return it.Status switch
+        {
+            ActionStatus.Announced when it.ExDate <= day.Date =>
+                new ExDateReached(it with { Status = ActionStatus.Ex }, csd.Registers[it.Isin].Listed),
+
+            ActionStatus.Announced or ActionStatus.Ex when day.HasReached(it.RecordDate, Stage.End) =>
+                csd.Record(it, now),
+
+            ActionStatus.Recorded when it.PaymentDate <= day.Date => csd.Deliver(it),
+
+            // In the demo, issuers always pay.
+            ActionStatus.AwaitingCash when (it.Funded || csd.Samples.Count > 0)
+                && day is { IsOpen: true, Stage: >= Stage.Payments and < Stage.End } => csd.Pay(it),
+
+            _ => (Decision?)null,
+        };
+    }
+}
+
+/// <summary>The book deletes its orders and adjusts its reference price. A redemption ends the listing.</summary>
+[Stored("depository/ex-date-reached")]
+internal sealed record ExDateReached(CorporateAction Action, bool Listed) : ActionEvent(Action);

@@ -1,0 +1,94 @@
+using Venue.Engine.Listing;
+
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// What an issuer's notice must say, and how early (Malta Stock Exchange Bye-laws, Appendix 7.8, 2.0).
+/// </summary>
+internal static class NoticeChecks
+{
+    const int Largest = 1_000_000;
+    const int ElectionDays = 10;
+
+    public static Refusal? Check(this ActionNotice it, CentralDepository csd, Register register, LocalDate today) =>
+        CheckKind(it, register.Issue) ?? CheckFigures(it, register) ?? CheckDates(it, csd.Calendar, today)
+        ?? CheckElection(it, csd) ?? CheckClash(it, csd);
+
+    static Refusal? CheckKind(ActionNotice it, Issue issue) => it.Kind switch
+    {
+        ActionKind.Coupon or ActionKind.Subscription or ActionKind.DividendOption =>
+            Bad("kind", "The depository announces these itself."),
+        _ when (it.Kind is ActionKind.Redemption) != issue.Class.IsDebt() =>
+            Bad("kind", "Debt can only be redeemed, and only debt can."),
+        _ => null,
+    };
+
+    static Refusal? CheckFigures(ActionNotice it, Register register)
+    {
+        var paysCash = it.Kind is ActionKind.Dividend or ActionKind.OptionalDividend or ActionKind.Redemption;
+        var givesShares = it.Kind is not (ActionKind.Dividend or ActionKind.Redemption);
+
+        if (paysCash && it.Amount is not (> 0 and <= Largest)) return Bad("amount", "Give an amount above 0.");
+        if (it.TaxRate is < 0 or > 100) return Bad("taxRate", "The tax rate is from 0 to 100 percent.");
+        if (it.Price is <= 0 or > Largest || (it is { Kind: ActionKind.Rights, Price: null }))
+            return Bad("price", "Give a price above 0.");
+
+        if (!givesShares) return null;
+        if (it is not { New: > 0 and <= Largest, Old: > 0 and <= Largest })
+            return Bad("new", $"Give the new shares and the old ones that earn them, each from 1 to {Largest:N0}.");
+
+        return it.New > 1000 * it.Old || (decimal)register.Issued * it.New / it.Old > DepositoryRefusals.LargestQuantity
+            ? Bad("new", "That would make too many shares.")
+            : null;
+    }
+
+    /// <summary>
+    /// The ex date is the business day before the record date. Securities are announced six business days before it,
+    /// and
+    /// a reorganisation two before the last trading day.
+    /// </summary>
+    static Refusal? CheckDates(ActionNotice it, BusinessCalendar calendar, LocalDate today)
+    {
+        var daysBeforeEx =
+            it.Kind switch { ActionKind.Dividend => 1, ActionKind.Split or ActionKind.Redemption => 3, _ => 6 };
+        var earliest = calendar.Plus(today, daysBeforeEx + 1);
+
+        if (it.RecordDate < earliest || it.RecordDate > today.PlusYears(2) || !calendar.IsOpen(it.RecordDate))
+            return Bad("recordDate", $"Choose a business day from {earliest.Iso()}, within two years.");
+
+        if (it.PaymentDate is not { } payment || payment == calendar.After(it.RecordDate)) return null;
+
+        return it.Kind is ActionKind.Dividend && payment > it.RecordDate && calendar.IsOpen(payment)
+            ? null
+            : Bad(
+                "paymentDate",
+                "Payment is on the business day after the record date, or for a dividend a later one.");
+    }
+
+    static Refusal? CheckElection(ActionNotice it, CentralDepository csd)
+    {
+        if (!it.HasElection) return null;
+        if (it.Interim is not { } interim || csd.Registers.ContainsKey(interim))
+            return Bad("interim", "Give the interim security an ISIN that is not in use.");
+
+        var earliest = csd.Calendar.Plus(it.RecordDate, 1 + ElectionDays);
+
+        return it.Deadline is { } day && day >= earliest && csd.Calendar.IsOpen(day)
+            ? null
+            : Bad("deadline", $"Choose a business day from {earliest.Iso()}.");
+    }
+
+    /// <summary>A reorganisation changes the very units in which any other action is stated.</summary>
+    static Refusal? CheckClash(ActionNotice it, CentralDepository csd)
+    {
+        var reorganises = it.Kind is ActionKind.Split or ActionKind.Redemption;
+        var clash = csd.Actions.Values.FirstOrDefault(other =>
+            (other.Isin == it.Isin || other.Alternative?.Security == it.Isin)
+            && (other.Replaces && other.Isin == it.Isin || (reorganises && !other.IsIncome)));
+
+        return clash is null ? null : Refusal.Conflict("action-in-the-way", $"Wait until {clash.Id} has been paid.");
+    }
+
+    static Refusal Bad(string field, string message) =>
+        new("bad-corporate-action", message, "Malta Stock Exchange Bye-laws, Appendix 7.8", field);
+}

@@ -1,0 +1,96 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// The issuer's money has come. Nothing is paid before it has (Malta Stock Exchange Bye-laws 7.10.04).
+/// </summary>
+[Stored("depository/fund-action")]
+internal sealed record FundAction(string Id, decimal Amount) : ICommand<CentralDepository>
+{
+    public Decision Decide(CentralDepository csd, Context context)
+    {
+        if (!csd.Actions.TryGetValue(Id, out var action)) return DepositoryRefusals.UnknownAction(Id);
+        if (action is not { CashDue: > 0, Funded: false })
+            return Refusal.Conflict("nothing-due", "Cash is taken once, after the record date has fixed the amount.");
+
+        return Amount == action.CashDue
+            ? new ActionFunded(action with { Funded = true })
+            : new Refusal(
+                "wrong-amount",
+                $"The issuer owes {new Money(action.CashDue.Value, action.Currency)}.",
+                Field: "amount");
+    }
+}
+
+/// <summary>Malta Stock Exchange Bye-laws 6.05.01.</summary>
+internal static class Paying
+{
+    public static Decision Pay(this CentralDepository csd, CorporateAction action)
+    {
+        var paid = action with { Status = ActionStatus.Paid, Funded = true };
+        var payments =
+            csd.Entitlements[action.Id].Where(it => it.Cash > 0).SelectMany(it => csd.PaymentsOn(it, action));
+
+        return Decision.Of(
+            new HoldersPaid([.. payments]),
+            action.Kind is ActionKind.Redemption ? csd.BookOutturn(paid) : new ActionPaid(paid));
+    }
+
+    /// <summary>What was withheld is paid once nothing stands in its way, to whoever is then the payee.</summary>
+    public static Decision? ReleaseWithheld(this CentralDepository csd)
+    {
+        List<HolderPayment> free =
+        [
+            .. from it in csd.Withheld
+               where !csd.Withholds(it.Account, it.Isin, it.IsIncome)
+               let usufructuary = it.Part > 0 ? it.Payee : null
+               let gross = new Money(it.Gross, it.Currency)
+               let now = HolderPayment.To(csd.Accounts[it.Account], it.Action, it.Isin, gross, usufructuary)
+               select it with { Payee = now.Payee, Method = now.Method },
+        ];
+
+        return free.Count == 0 ? default(Decision?) : Decision.Of(new HoldersPaid(free));
+    }
+
+    static IEnumerable<HolderPayment> PaymentsOn(this CentralDepository csd, Entitlement due, CorporateAction action)
+    {
+        var (account, left) = (csd.Accounts[due.Account], due.Cash);
+        var isWithheld = csd.Withholds(due.Account, action.Isin, action.IsIncome);
+        var taxRate = action.IsIncome && account.Details.WithholdTax ? action.TaxRate : 0;
+
+        HolderPayment Payment(int part, decimal gross, Payee? payee)
+        {
+            var payment = HolderPayment.To(account, action.Id, action.Isin, new(gross, action.Currency), payee);
+
+            return payment with
+            {
+                Part = part,
+                Tax = Cents.Round(gross * taxRate / 100),
+                IsIncome = action.IsIncome,
+                Method = isWithheld ? PaymentMethod.Withheld : payment.Method,
+            };
+        }
+
+        var usufructs =
+            csd.On(due.Account, action.Isin).Where(it => it.Kind is EncumbranceKind.Usufruct && action.IsIncome);
+        foreach (var (index, usufruct) in usufructs.Index())
+        {
+            var share = Math.Min(left, action.Outturn.CashFor(usufruct.Quantity));
+            left -= share;
+            if (share > 0) yield return Payment(index + 1, share, usufruct.InFavourOf);
+        }
+
+        if (left > 0) yield return Payment(0, left, payee: null);
+    }
+
+    /// <summary>Income waits for an estate or a garnishee order, and capital for an estate or any block.</summary>
+    static bool Withholds(this CentralDepository csd, AccountId account, Isin isin, bool isIncome) =>
+        csd.On(account, isin).Any(it => isIncome
+            ? it.Kind is EncumbranceKind.Estate or EncumbranceKind.Garnishee
+            : it.Freezes || it.BlocksOn(csd.Day!.Date));
+}
+
+[Stored("depository/action-funded")]
+internal sealed record ActionFunded(CorporateAction Action) : ActionEvent(Action);
+
+[Stored("depository/action-paid")]
+internal sealed record ActionPaid(CorporateAction Action) : ActionEvent(Action);

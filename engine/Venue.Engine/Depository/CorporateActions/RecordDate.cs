@@ -1,0 +1,81 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>What one account gets.</summary>
+/// <param name="Elected">The part of its holding for which it chose the alternative.</param>
+/// <param name="Cash">Gross.</param>
+internal sealed record Entitlement(
+    AccountId Account,
+    MemberId? Participant,
+    long Held,
+    long Elected,
+    long Securities,
+    decimal Cash);
+
+internal static class RecordDate
+{
+    /// <summary>
+    /// At the close of the record date, the register says who is entitled. A seller who has not delivered is still the
+    /// holder (7.04.09), and a claim or a transformation passes the proceeds on.
+    /// </summary>
+    public static Decision Record(this CentralDepository csd, CorporateAction action, Instant now)
+    {
+        List<Entitlement> entitlements =
+        [
+            .. csd.Registers[action.Isin].Holdings.Where(pair => pair.Value.Quantity > 0)
+                .OrderBy(pair => pair.Key.Code, StringComparer.Ordinal)
+                .Select(pair => csd.Entitle(action, pair.Key, pair.Value.Quantity)),
+        ];
+        var recorded = action with { Status = ActionStatus.Recorded, CashDue = entitlements.Sum(it => it.Cash) };
+        var transactions = action.Replaces ? csd.Transformations(action, now) : csd.Claims(action, now);
+
+        // An interim security is nothing that lending or clearing could pass on.
+        var isPassedOn =
+            action.Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split;
+        IEvent[] told = isPassedOn ? [new Distributed(recorded)] : [];
+
+        return Decision.Of([new HoldersRecorded(recorded, entitlements), .. transactions, .. told]);
+    }
+
+    static Entitlement Entitle(this CentralDepository csd, CorporateAction action, AccountId account, long held)
+    {
+        var tendered = csd.On(account, action.Isin).Where(it => it.Kind is EncumbranceKind.Election);
+        var (outturn, other) = (action.Outturn, action.Alternative ?? action.Outturn);
+        var elected = action.Alternative is null ? 0 : Math.Min(held, tendered.Sum(it => it.Quantity));
+
+        return new Entitlement(
+            account,
+            csd.Accounts[account].Participant,
+            held,
+            elected,
+            outturn.SecuritiesFor(held - elected) + other.SecuritiesFor(elected),
+            outturn.CashFor(held - elected) + other.CashFor(elected));
+    }
+}
+
+[Stored("depository/holders-recorded")]
+internal sealed record HoldersRecorded(CorporateAction Action, IReadOnlyList<Entitlement> Entitlements)
+    : ActionEvent(Action)
+{
+    public override void Apply(CentralDepository csd)
+    {
+        base.Apply(csd);
+        csd.Entitlements[Action.Id] = Entitlements;
+        csd.Registers[Action.Isin].Reorganising |= Action.Replaces;
+    }
+}
+
+/// <summary>For lending and clearing, which adjust their own positions.</summary>
+[Stored("depository/distributed")]
+internal sealed record Distributed(CorporateAction Action) : Event<CentralDepository>, IDistributes
+{
+    public Distribution Distribution() => new(
+        Action.Id,
+        Action.Isin,
+        Action.ExDate ?? Action.RecordDate.PlusDays(1),
+        Action.RecordDate,
+        Action.PaymentDate,
+        Action.Outturn.Cash > 0 ? new Money(Action.Outturn.Cash, Action.Currency) : null,
+        Action.Adjustment is { } it ? (decimal)it.New / it.Old : 1);
+
+    public override void Apply(CentralDepository csd) { }
+}

@@ -1,0 +1,74 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>Staff record any encumbrance, and a participant an earmark (Malta Stock Exchange Bye-laws 6.06).</summary>
+[Stored("depository/encumber")]
+internal sealed record Encumber(Encumbrance Encumbrance) : ICommand<CentralDepository>
+{
+    /// <summary>The notice for starting or ending a lock-in, in business days (6.06.09, 6.06.11).</summary>
+    public const int LockInNotice = 2;
+
+    const int MostOnAccount = 500;
+
+    public Decision Decide(CentralDepository csd, Context context)
+    {
+        var it = Encumbrance.Kind is EncumbranceKind.LockIn ? Encumbrance : Encumbrance with { From = context.Today };
+        var standing = csd.Encumbrances.GetValueOrDefault(it.Account) ?? [];
+
+        if (csd.AccountSeenBy(context.Actor, it.Account) is not { } account)
+            return DepositoryRefusals.UnknownAccount(it.Account);
+
+        if (it.Kind is EncumbranceKind.Election
+            || (context.Actor?.Member is not null && it.Kind is not EncumbranceKind.Earmark))
+            return Refusal.Forbidden("staff-only", "Send the documents to the depository, which records it.");
+
+        if (it.Isin is { } isin && !csd.Registers.ContainsKey(isin)) return DepositoryRefusals.UnknownRegister(isin);
+        if (standing.Count >= MostOnAccount)
+            return Refusal.Conflict("too-many", $"An account bears at most {MostOnAccount}. Release one first.");
+
+        if ((CheckWords(it) ?? CheckQuantity(csd, it, context.Today)) is { } refusal) return refusal;
+
+        // A death or an order takes away the earmarks in its path (Appendix 7.1, 1.3).
+        var displaced = standing
+            .Where(each => it.Freezes && each.Kind is EncumbranceKind.Earmark && (it.Isin ?? each.Isin) == each.Isin)
+            .Select(each => new EncumbranceReleased(each, account.Participant));
+
+        return Decision.Of([.. displaced, new Encumbered(it.IsOfQuantity ? it : it with { Quantity = 0 })]);
+    }
+
+    static Refusal? CheckWords(Encumbrance it) => Text.Required(it.Evidence, "evidence")
+        ?? (it.Kind is EncumbranceKind.Pledge or EncumbranceKind.Usufruct
+            ? Text.Required(it.InFavourOf?.Name, "inFavourOf")
+            : Text.Optional(it.InFavourOf?.Name, "inFavourOf"));
+
+    static Refusal? CheckQuantity(CentralDepository csd, Encumbrance it, LocalDate today)
+    {
+        if (!it.IsOfQuantity) return null;
+        if (it.Isin is not { } isin) return new Refusal("missing-field", "Name the security.", Field: "isin");
+        if (DepositoryRefusals.CheckQuantity(it.Quantity) is { } refusal) return refusal;
+
+        var earliest = csd.Calendar.Plus(today, LockInNotice);
+        if (it.Kind is EncumbranceKind.LockIn && it.From < earliest)
+            return new Refusal(
+                "notice-too-short",
+                $"It can start on {earliest.Iso()}.",
+                DepositoryRefusals.Article("6.06.09"),
+                "from");
+
+        var inUsufruct = csd.On(it.Account, isin).Where(each => each.Kind is EncumbranceKind.Usufruct);
+        var available = csd.Available(it.Account, isin, it.From)
+            - (it.Kind is EncumbranceKind.Usufruct ? inUsufruct.Sum(each => each.Quantity) : 0);
+
+        return it.Quantity <= available ? null : DepositoryRefusals.NotAvailable(Math.Max(0, available));
+    }
+}
+
+[Stored("depository/encumbered")]
+internal sealed record Encumbered(Encumbrance Encumbrance) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        csd.Encumbrances.TryAdd(Encumbrance.Account, []);
+        csd.Encumbrances[Encumbrance.Account].RemoveAll(each => each.Id == Encumbrance.Id);
+        csd.Encumbrances[Encumbrance.Account].Add(Encumbrance);
+    }
+}

@@ -1,0 +1,81 @@
+namespace Venue.Engine.Depository;
+
+internal enum EncumbranceKind
+{
+    /// <summary>So many cannot be disposed of (6.06.01).</summary>
+    Pledge,
+
+    /// <summary>So many cannot be disposed of, from a day that the issuer names (6.06.08).</summary>
+    LockIn,
+
+    /// <summary>By a court's or a regulator's order, nothing can be disposed of.</summary>
+    Freeze,
+
+    /// <summary>The holder has died: nothing can be disposed of, and payments are withheld (6.03.02.02).</summary>
+    Estate,
+
+    /// <summary>Dividends and interest are withheld. Disposals are free (6.06.05, 6.06.06).</summary>
+    Garnishee,
+
+    /// <summary>The income on so many goes to the usufructuary (6.05.01.02).</summary>
+    Usufruct,
+
+    /// <summary>So many are kept for a sell order, and can only be sold (Appendix 7.1, 1.0).</summary>
+    Earmark,
+
+    /// <summary>So many have been tendered in an election.</summary>
+    Election,
+}
+
+/// <summary>A right or an order that is recorded against an account.</summary>
+/// <param name="Isin">None for everything in the account.</param>
+/// <param name="InFavourOf">The pledgee, creditor or usufructuary.</param>
+/// <param name="PlannedEnd">A lock-in's end under its prospectus. It still needs the issuer's release.</param>
+/// <param name="ReleasedFrom">The day from which a lock-in has been released.</param>
+internal sealed record Encumbrance(
+    string Id,
+    AccountId Account,
+    EncumbranceKind Kind,
+    Isin? Isin,
+    long Quantity,
+    LocalDate From,
+    string Evidence,
+    Payee? InFavourOf = null,
+    LocalDate? PlannedEnd = null,
+    LocalDate? ReleasedFrom = null)
+{
+    internal bool Freezes => Kind is EncumbranceKind.Freeze or EncumbranceKind.Estate;
+
+    internal bool IsOfQuantity => !Freezes && Kind is not EncumbranceKind.Garnishee;
+
+    public bool BlocksOn(LocalDate day) =>
+        Kind is EncumbranceKind.Pledge or EncumbranceKind.LockIn or EncumbranceKind.Election && From <= day;
+}
+
+/// <summary>What is left of a holding once its encumbrances are counted.</summary>
+internal static class Availability
+{
+    public static IEnumerable<Encumbrance> On(this CentralDepository csd, AccountId account, Isin isin) =>
+        csd.Encumbrances.TryGetValue(account, out var all) ? all.Where(each => (each.Isin ?? isin) == isin) : [];
+
+    public static bool IsFrozen(this CentralDepository csd, AccountId account, Isin isin) =>
+        csd.Registers[isin].Reorganising || csd.On(account, isin).Any(each => each.Freezes);
+
+    /// <summary>What a sale can be delivered from, unless the account is frozen.</summary>
+    public static long Deliverable(this CentralDepository csd, AccountId account, Isin isin, LocalDate day) => Math.Max(
+        0, csd.Registers[isin][account].Quantity - csd.On(account, isin).Sum(it => it.BlocksOn(day) ? it.Quantity : 0));
+
+    /// <summary>What can be transferred, pledged or otherwise charged (7.04.08).</summary>
+    public static long Available(
+        this CentralDepository csd, AccountId account, Isin isin, LocalDate day, bool releasingEstate = false)
+    {
+        var (register, all) = (csd.Registers[isin], csd.On(account, isin).ToList());
+        var isFrozen = all.Exists(it => releasingEstate ? it.Kind is EncumbranceKind.Freeze : it.Freezes);
+        if (register.Reorganising || isFrozen) return 0;
+
+        // An earmark is for the very securities that are then sold.
+        var earmarked = all.Sum(it => it.Kind is EncumbranceKind.Earmark ? it.Quantity : 0);
+
+        return Math.Max(0, csd.Deliverable(account, isin, day) - Math.Max(register[account].Sold, earmarked));
+    }
+}

@@ -1,0 +1,87 @@
+namespace Venue.Engine.Depository;
+
+internal enum InstructionKind
+{
+    /// <summary>From the order book.</summary>
+    Trade,
+    OffExchange,
+
+    /// <summary>From repo, lending or the clearing house.</summary>
+    Leg,
+
+    /// <summary>Two participants instructed it themselves.</summary>
+    Bilateral,
+
+    /// <summary>It passes on the proceeds of a corporate action.</summary>
+    Claim,
+}
+
+internal enum Direction
+{
+    Deliver,
+    Receive,
+}
+
+/// <param name="Reference">The participant's own, if it gave the instruction.</param>
+/// <param name="Renounces">It has asked to cancel, and waits for the other side to agree.</param>
+internal sealed record SettlingParty(
+    MemberId Participant,
+    AccountId Account,
+    string? Reference = null,
+    bool Holds = false,
+    bool Renounces = false);
+
+/// <summary>A matched pair of orders to deliver and to pay. It is irrevocable by either side alone.</summary>
+/// <param name="Number">Its place in the order of entry.</param>
+/// <param name="Cash">What the receiver pays. Below zero, the deliverer pays.</param>
+/// <param name="Entered">The moment of entry into the system (Malta Stock Exchange Bye-laws 7.04.06).</param>
+/// <param name="Matched">The moment from which it is irrevocable.</param>
+internal sealed record Instruction(
+    string Id,
+    long Number,
+    InstructionKind Kind,
+    string? TradeId,
+    Isin Isin,
+    long Quantity,
+    Money Cash,
+    LocalDate TradeDate,
+    LocalDate Date,
+    SettlingParty Deliverer,
+    SettlingParty Receiver,
+    Instant Entered,
+    Instant Matched)
+{
+    /// <summary>Its cash is part of a net balance (7.03.03).</summary>
+    public bool Netted { get; init; }
+
+    /// <summary>After a roll-back, the day on which it is tried gross.</summary>
+    public LocalDate? NotBefore { get; init; }
+
+    /// <summary>Until when a trade without cover can be allocated again.</summary>
+    public Instant? CorrectBy { get; init; }
+
+    public Fail? Fail { get; init; }
+
+    public Remedy? Remedy { get; init; }
+
+    /// <summary>The lender to which the securities are pledged as they arrive (7.06.04).</summary>
+    public string? Pledgee { get; init; }
+
+    /// <summary>Both sides have opted out of market claims.</summary>
+    public bool NoClaims { get; init; }
+
+    /// <summary>Under buyer protection: the last day on which it may settle as it is.</summary>
+    public LocalDate? ProtectedAfter { get; init; }
+
+    internal SettlingParty Payer => Cash.Amount < 0 ? Deliverer : Receiver;
+
+    internal SettlingParty Payee => Cash.Amount < 0 ? Receiver : Deliverer;
+
+    public SettlingParty On(Direction side) => side is Direction.Deliver ? Deliverer : Receiver;
+
+    public Instruction With(Direction side, SettlingParty party) =>
+        side is Direction.Deliver ? this with { Deliverer = party } : this with { Receiver = party };
+
+    public bool Involves(MemberId participant) =>
+        Deliverer.Participant == participant || Receiver.Participant == participant;
+}

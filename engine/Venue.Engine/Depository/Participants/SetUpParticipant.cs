@@ -1,0 +1,38 @@
+namespace Venue.Engine.Depository;
+
+[Stored("depository/set-up-participant")]
+internal sealed record SetUpParticipant(MemberId Id, Banking Banking) : ICommand<CentralDepository>
+{
+    public Decision Decide(CentralDepository csd, Context context)
+    {
+        if (!csd.Participants.ContainsKey(Id)) return DepositoryRefusals.UnknownParticipant(Id);
+        if (Banking.CashAccount is not { } account) return new ParticipantSetUp(Id, Banking);
+
+        var isTaken = csd.Participants.Any(other => other.Key != Id && other.Value.Banking.CashAccount == account);
+
+        return account.Length is > 5 and <= 34 && account.All(char.IsAsciiLetterOrDigit) && !isTaken
+            ? new ParticipantSetUp(Id, Banking)
+            : new Refusal("bad-cash-account", "Give 6 to 34 letters or digits of its own.", Field: "cashAccount");
+    }
+}
+
+[Stored("depository/choose-default-account")]
+internal sealed record ChooseDefaultAccount(MemberId Id, AccountId Account) : ICommand<CentralDepository>
+{
+    public Decision Decide(CentralDepository csd, Context context) =>
+        csd.AccountSeenBy(context.Actor, Account)?.Participant == Id
+            ? new DefaultAccountChosen(Id, Account)
+            : DepositoryRefusals.UnknownAccount(Account);
+}
+
+[Stored("depository/participant-set-up")]
+internal sealed record ParticipantSetUp(MemberId Id, Banking Banking) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd) => csd.Participants[Id].Banking = Banking;
+}
+
+[Stored("depository/default-account-chosen")]
+internal sealed record DefaultAccountChosen(MemberId Id, AccountId Account) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd) => csd.Participants[Id].DefaultAccount = Account;
+}

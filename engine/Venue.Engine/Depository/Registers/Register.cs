@@ -1,0 +1,55 @@
+using Venue.Engine.Listing;
+
+namespace Venue.Engine.Depository;
+
+/// <summary>A security, as far as the depository must know it (Malta Stock Exchange Bye-laws 6.02.03).</summary>
+internal sealed record Issue(Isin Isin, string Name, InstrumentClass Class, Currency Currency, BondTerms? Bond = null)
+{
+    /// <summary>With accrued interest, gross, up to the settlement day (7.03.06).</summary>
+    public Money Consideration(long quantity, Price price, LocalDate settlement) => new(
+        Bond?.Value(quantity, price.ToDecimal(), settlement) ?? Cents.Round(Class.Value(price, quantity)), Currency);
+}
+
+/// <param name="Sold">Blocked by market trades that have not settled (7.04.08).</param>
+/// <param name="Bought">The right to forward delivery from such trades (7.04.10).</param>
+internal readonly record struct Holding(long Quantity, long Sold, long Bought);
+
+/// <summary>Who holds one security. The holdings always add up to <see cref="Issued"/>.</summary>
+internal sealed class Register
+{
+    public required Issue Issue { get; set; }
+
+    public long Issued { get; set; }
+
+    public Dictionary<AccountId, Holding> Holdings { get; init; } = [];
+
+    public bool Listed { get; set; }
+
+    /// <summary>Its trades go to the clearing house first.</summary>
+    public bool Cleared { get; set; }
+
+    /// <summary>The firm whose users may read it, as its issuer (6.06.14).</summary>
+    public MemberId? Reader { get; set; }
+
+    /// <summary>From the record date of a split, redemption or election until that is paid, nothing moves.</summary>
+    public bool Reorganising { get; set; }
+
+    /// <summary>The trades of the day that its book has not closed yet.</summary>
+    public List<string> Unallocated { get; init; } = [];
+
+    public LocalDate? AllocatedThrough { get; set; }
+
+    /// <summary>The last coupon date for which an action has been announced.</summary>
+    public LocalDate? AnnouncedThrough { get; set; }
+
+    public Holding this[AccountId account] => Holdings.GetValueOrDefault(account);
+
+    public void Add(AccountId account, long quantity = 0, long sold = 0, long bought = 0)
+    {
+        var before = this[account];
+        var after = new Holding(before.Quantity + quantity, before.Sold + sold, before.Bought + bought);
+
+        if (after == default) Holdings.Remove(account);
+        else Holdings[account] = after;
+    }
+}

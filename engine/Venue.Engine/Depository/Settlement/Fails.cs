@@ -1,0 +1,72 @@
+namespace Venue.Engine.Depository;
+
+internal enum FailCause
+{
+    LacksSecurities,
+    LacksCash,
+    OnHold,
+}
+
+/// <param name="By">The side at fault.</param>
+internal sealed record Fail(FailCause Cause, Direction By);
+
+/// <summary>What has not settled by its cut-off has failed (Malta Stock Exchange Bye-laws 7.06.01).</summary>
+internal static class Failing
+{
+    public static IEnumerable<IEvent> Fails(this CentralDepository csd, LocalDate today, bool againstPayment)
+    {
+        List<Instruction> changed =
+        [
+            .. from it in csd.Pending.Values
+               where it.Date <= today && (it.Cash.Amount != 0) == againstPayment
+               where it.Cash.Currency != Currency.Eur || !againstPayment || BusinessCalendar.Target.IsOpen(today)
+               where !csd.AwaitsSplit(it) && !(it.ProtectedAfter < today)
+               let fail = csd.Diagnose(it, today)
+               where fail != it.Fail
+               orderby it.Number
+               select it with { Fail = fail },
+        ];
+
+        return changed.Count == 0 ? [] : [new InstructionsFailed(changed)];
+    }
+
+    /// <summary>
+    /// A trade outside the euro leaves the system after T+3 (7.06.21), and an off-exchange one after its own day
+    /// (Appendix 7.1, 8.1). The bye-laws set no end for the rest, which are tried until they settle or are cancelled.
+    /// </summary>
+    public static IEnumerable<IEvent> Exclusions(this CentralDepository csd, LocalDate today)
+    {
+        bool HasRunOut(Instruction it) => it.Kind switch
+        {
+            InstructionKind.Trade =>
+                it.Cash.Currency != Currency.Eur && (it.NotBefore ?? csd.Calendar.After(it.Date)) <= today,
+            InstructionKind.OffExchange => csd.IsAllocated(it) && !csd.AwaitsSplit(it),
+            _ => false,
+        };
+
+        List<Instruction> excluded =
+            [.. csd.Pending.Values.Where(it => it.Date <= today && HasRunOut(it)).OrderBy(it => it.Number)];
+
+        return excluded.Count == 0 ? [] : [new InstructionsCancelled(excluded, CancellationGround.Excluded)];
+    }
+
+    static Fail Diagnose(this CentralDepository csd, Instruction it, LocalDate today)
+    {
+        if (it.Deliverer.Holds) return new(FailCause.OnHold, Direction.Deliver);
+        if (it.Receiver.Holds) return new(FailCause.OnHold, Direction.Receive);
+
+        var account = it.Deliverer.Account;
+        var canDeliver = it.Quantity == 0 || csd.IsSample(it.Deliverer)
+            || (!csd.IsFrozen(account, it.Isin) && csd.Deliverable(account, it.Isin, today) >= it.Quantity);
+        var canPay = it.Payer.Participant == Leg.ClearingHouse
+            || csd.CashOf(it.Payer.Participant, it.Cash.Currency) >= Math.Abs(it.Cash.Amount);
+
+        return canDeliver && (!canPay || it.NotBefore is not null)
+            ? new(FailCause.LacksCash, it.Cash.Amount < 0 ? Direction.Deliver : Direction.Receive)
+            : new(FailCause.LacksSecurities, Direction.Deliver);
+    }
+}
+
+/// <summary>They have failed for the first time, or for another cause than before.</summary>
+[Stored("depository/instructions-failed")]
+internal sealed record InstructionsFailed(IReadOnlyList<Instruction> Instructions) : InstructionEvent(Instructions);

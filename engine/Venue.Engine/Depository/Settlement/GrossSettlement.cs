@@ -1,0 +1,114 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// Trade by trade, with delivery and payment in one step (Malta Stock Exchange Bye-laws 7.03.01, 7.03.02).
+/// </summary>
+internal static class GrossSettlement
+{
+    /// <summary>
+    /// A longer cycle goes a slice a second, so that no entry is huge. A circle settles within one slice.
+    /// </summary>
+    public const int Slice = 10_000;
+
+    public static Decision? SettleGross(this CentralDepository csd, Instant now)
+    {
+        var due = csd.DueGross();
+        if (due.Count > Slice) return new CycleStarted([.. due.Select(it => it.Id)], now);
+
+        return Selection.Of(csd, csd.RespectingSales(due)) is [_, ..] chosen
+            ? Decision.Of(csd.Settle(chosen, now))
+            : default(Decision?);
+    }
+
+    public static Decision SettleSlice(this CentralDepository csd, Instant now)
+    {
+        var slice = csd.Cycle.Take(Slice).Select(csd.Pending.GetValueOrDefault).OfType<Instruction>();
+        var chosen = Selection.Of(csd, csd.RespectingSales(csd.DueGross(slice)));
+        var taken = new SliceTaken(Math.Min(Slice, csd.Cycle.Count), now + Duration.FromSeconds(1));
+
+        return Decision.Of([taken, .. csd.Settle(chosen, now)]);
+    }
+
+    public static IEnumerable<IEvent> Settle(this CentralDepository csd, List<Instruction> chosen, Instant now)
+    {
+        if (chosen.Count == 0) yield break;
+
+        yield return new InstructionsSettled(chosen);
+
+        foreach (var it in chosen.Where(it => it is { Pledgee: not null, Quantity: > 0 }))
+        {
+            yield return new Encumbered(new Encumbrance(
+                it.Id,
+                it.Receiver.Account,
+                EncumbranceKind.Pledge,
+                it.Isin,
+                it.Quantity,
+                csd.Day!.Date,
+                $"Loan for {it.Id}",
+                new Payee(it.Pledgee!)));
+        }
+
+        if (csd.ReverseClaims(chosen, now) is [_, ..] claims) yield return new Instructed(claims);
+    }
+}
+
+/// <summary>The moment of this event is the point of finality (Malta Stock Exchange Bye-laws 7.04.04).</summary>
+[Stored("depository/instructions-settled")]
+internal sealed record InstructionsSettled(IReadOnlyList<Instruction> Instructions)
+    : InstructionEvent(Instructions), IMoves, ISettlesLegs, ICharges
+{
+    public IEnumerable<Movement> Movements() => Instructions.Where(it => it.Quantity > 0).Select(it =>
+        new Movement(it.Isin, it.Deliverer.Account, it.Receiver.Account, it.Quantity, MovementKind.Settlement, it.Id));
+
+    public IEnumerable<Leg> SettledLegs() => Instructions.Where(it => it.Kind is InstructionKind.Leg).Select(it =>
+        new Leg(
+            it.Id,
+            it.TradeId,
+            it.Deliverer.Participant,
+            it.Receiver.Participant,
+            it.Isin,
+            it.Quantity,
+            it.Cash,
+            it.Date));
+
+    /// <summary>A market's own fee covers the settlement of its trades.</summary>
+    public IEnumerable<Charge> Charges(StreamId source) =>
+        from it in Instructions
+        where it.Kind is InstructionKind.Bilateral or InstructionKind.OffExchange
+        from payer in new[] { it.Deliverer.Participant, it.Receiver.Participant }
+        select new Charge(payer, Fee.Settlement, Market.Securities, it.Id, $"Settlement of {it.Quantity:N0} {it.Isin}");
+
+    public override void Apply(CentralDepository csd)
+    {
+        foreach (var it in Instructions)
+        {
+            Remove(csd, it.Id);
+            if (it.Cash.Amount == 0) continue;
+
+            csd.Participants[it.Receiver.Participant].Credit(-it.Cash);
+            csd.Participants[it.Deliverer.Participant].Credit(it.Cash);
+        }
+
+        csd.Book(this);
+    }
+}
+
+[Stored("depository/cycle-started")]
+internal sealed record CycleStarted(IReadOnlyList<string> Instructions, Instant At) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        foreach (var id in Instructions) csd.Cycle.Enqueue(id);
+        (csd.Stirred, csd.NextSlice) = (false, At);
+    }
+}
+
+[Stored("depository/slice-taken")]
+internal sealed record SliceTaken(int Count, Instant Next) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        for (var taken = 0; taken < Count; taken++) csd.Cycle.Dequeue();
+        csd.NextSlice = Next;
+    }
+}

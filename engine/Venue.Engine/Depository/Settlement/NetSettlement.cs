@@ -1,0 +1,69 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// Outside the euro, securities move gross and cash net (Malta Stock Exchange Bye-laws 7.03.03 to 7.03.05). At noon a
+/// roll-back takes out trades of those who are short, and the others are asked to top up. At the deadline for that,
+/// whatever can settle does (7.06.12 to 7.06.20, 7.06.30).
+/// </summary>
+internal static class NetSettlement
+{
+    public static Decision? SettleNet(this CentralDepository csd, Instant now)
+    {
+        if (!csd.NetIsDue) return null;
+
+        var (settling, excluded, waiting) = (new List<Instruction>(), new List<Instruction>(), new List<Instruction>());
+        foreach (var currency in csd.DueNet().GroupBy(it => it.Cash.Currency))
+        {
+            var isLast = csd.Day!.Stage is not Stage.Net;
+            var shortOnes = csd.Shortfalls(currency).Select(each => each.Participant).ToHashSet();
+            var kept = Selection.Of(csd, [.. currency.Where(csd.IsReady)], id => isLast || shortOnes.Contains(id));
+
+            excluded.AddRange(currency.ExceptBy(kept.Select(it => it.Id), it => it.Id));
+            (csd.Shortfalls(kept).Any() ? waiting : settling).AddRange(kept);
+        }
+
+        var next = csd.Calendar.After(csd.Day!.Date);
+        var gross = excluded.ConvertAll(it => it with { Netted = false, NotBefore = next });
+
+        return Decision.Of(
+        [
+            new NetRun(gross),
+            .. csd.Settle(settling, now),
+            .. csd.DirectDebitsFor(waiting, Stage.Net),
+        ]);
+    }
+
+    /// <summary>Each participant's one claim or obligation in each currency. Below zero, it pays.</summary>
+    public static Dictionary<(MemberId Participant, Currency Currency), decimal> Balances(IEnumerable<Instruction> all)
+    {
+        var net = new Dictionary<(MemberId, Currency), decimal>();
+        foreach (var it in all)
+        {
+            var (seller, buyer) =
+                ((it.Deliverer.Participant, it.Cash.Currency), (it.Receiver.Participant, it.Cash.Currency));
+
+            net[seller] = net.GetValueOrDefault(seller) + it.Cash.Amount;
+            net[buyer] = net.GetValueOrDefault(buyer) - it.Cash.Amount;
+        }
+
+        return net;
+    }
+
+    public static IEnumerable<(MemberId Participant, Money Lacking)> Shortfalls(
+        this CentralDepository csd, IEnumerable<Instruction> instructions) =>
+        from pair in Balances(instructions)
+        let lacking = -pair.Value - csd.CashOf(pair.Key.Participant, pair.Key.Currency)
+        where lacking > 0 && pair.Key.Participant != Leg.ClearingHouse
+        select (pair.Key.Participant, new Money(lacking, pair.Key.Currency));
+}
+
+/// <param name="Instructions">Those that were rolled back, and are tried gross on the next business day.</param>
+[Stored("depository/net-run")]
+internal sealed record NetRun(IReadOnlyList<Instruction> Instructions) : InstructionEvent(Instructions)
+{
+    public override void Apply(CentralDepository csd)
+    {
+        base.Apply(csd);
+        csd.NetIsDue = false;
+    }
+}

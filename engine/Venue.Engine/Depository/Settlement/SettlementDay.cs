@@ -1,0 +1,134 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>Malta Stock Exchange Bye-laws, Appendices 7.4 and 7.7.</summary>
+internal enum Stage
+{
+    /// <summary>Ex dates, and corporate actions that deliver securities.</summary>
+    Start,
+
+    /// <summary>Gross settlement, from now on whenever anything can.</summary>
+    Open,
+
+    /// <summary>Corporate actions that pay cash, and direct debits for net balances.</summary>
+    Payments,
+    Net,
+
+    /// <summary>The deadline for the top-ups of a roll-back. The bye-laws leave its hour to the operator.</summary>
+    TopUp,
+
+    /// <summary>Only free-of-payment instructions still settle.</summary>
+    CashCutOff,
+
+    /// <summary>Record dates, and the return of cash.</summary>
+    End,
+}
+
+/// <summary>Where the day stands, and what comes next.</summary>
+/// <param name="IsOpen">A closed day has only its start.</param>
+internal sealed record SettlementDay(LocalDate Date, Stage Stage, bool IsOpen, Instant NextAt)
+{
+    static readonly LocalTime[] Times =
+        [new(0, 0), new(5, 0), new(9, 30), new(12, 0), new(14, 0), new(16, 0), new(18, 0)];
+
+    internal Stage NextStage => IsOpen && Stage is not Stage.End ? Stage + 1 : Stage.Start;
+
+    internal LocalDate NextDate => NextStage is Stage.Start ? Date.PlusDays(1) : Date;
+
+    public static SettlementDay At(LocalDate date, Stage stage, bool isOpen)
+    {
+        var day = new SettlementDay(date, stage, isOpen, default);
+
+        return day with { NextAt = VenueTime.At(day.NextDate, Times[(int)day.NextStage]) };
+    }
+
+    public bool HasReached(LocalDate date, Stage stage) => Date > date || (Date == date && Stage >= stage);
+}
+
+internal static class SettlementDays
+{
+    /// <summary>Two business days on, and for the euro a day on which its payment system is open (7.04.01).</summary>
+    public static LocalDate SettlementDate(this CentralDepository csd, LocalDate trade, Currency currency)
+    {
+        var calendar = csd.Calendar;
+        var date = calendar.Plus(trade, 2);
+        while (currency == Currency.Eur && !BusinessCalendar.Target.IsOpen(date)) date = calendar.After(date);
+
+        return date;
+    }
+
+    public static Decision Reach(this CentralDepository csd, LocalDate date, Stage stage)
+    {
+        var day = SettlementDay.At(date, stage, stage is not Stage.Start || csd.Calendar.IsOpen(date));
+        IEnumerable<IEvent> steps = stage switch
+        {
+            Stage.Start =>
+            [
+                .. ReleaseEncumbrance.Due(csd, date),
+                .. RecordFunds.Due(csd, date),
+                .. EndParticipation.Due(csd, date),
+                .. ImposePenalty.Due(csd, date),
+                .. Coupons.Due(csd, date),
+            ],
+            Stage.Payments => csd.DirectDebitsFor(csd.DueNet(), Stage.Payments),
+            Stage.CashCutOff => csd.Fails(date, againstPayment: true),
+            Stage.End =>
+            [
+                .. csd.Fails(date, againstPayment: false),
+                .. csd.Exclusions(date),
+                .. CancelHalf.Due(csd, date),
+                .. csd.Sweep(date),
+            ],
+            _ => [],
+        };
+
+        return Decision.Of([.. steps, new StageReached(day)]);
+    }
+
+    /// <summary>The next thing that can be done now. Each step changes the state, so they come one at a time.</summary>
+    public static Decision NextStep(this CentralDepository csd, Instant now) =>
+        csd.CorporateStep(now)
+        ?? csd.ReleaseWithheld()
+        ?? csd.SupplySamples()
+        ?? csd.SettleNet(now)
+        ?? csd.SettleGross(now)
+        ?? new NothingLeft();
+}
+
+[Stored("depository/stage-reached")]
+internal sealed record StageReached(SettlementDay Day) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        csd.Day = Day;
+        csd.NetIsDue = Day.Stage is Stage.Net or Stage.TopUp
+            && csd.Pending.Values.Any(it => it.Netted && it.Date <= Day.Date);
+        csd.Stirred |= csd.NetIsDue || csd.Actions.Count > 0 || (Day.Stage is Stage.Open && csd.Pending.Count > 0);
+        if (Day.Stage is not Stage.Start) return;
+
+        csd.DirectDebits.Clear();
+        csd.Messages.RemoveWhere(taken => taken < Day.Date.PlusYears(-1));
+    }
+}
+
+[Stored("depository/nothing-left")]
+internal sealed record NothingLeft : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd) => csd.Stirred = false;
+}
+
+/// <summary>The depository closes when the exchange does.</summary>
+[Stored("depository/note-closing-day")]
+internal sealed record NoteClosingDay(LocalDate Date, bool Closed) : ICommand<CentralDepository>
+{
+    public Decision Decide(CentralDepository csd, Context context) => new ClosingDayNoted(Date, Closed);
+}
+
+[Stored("depository/closing-day-noted")]
+internal sealed record ClosingDayNoted(LocalDate Date, bool Closed) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        csd.ClosingDays.Remove(Date);
+        if (Closed) csd.ClosingDays.Add(Date);
+    }
+}

@@ -1,0 +1,47 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Engine.Trading;
+
+/// <summary>
+/// From an ex date the security is worth something else, so its orders are deleted and its prices adjusted (Malta Stock
+/// Exchange Bye-laws 4.07.12; Appendix 7.8).
+/// </summary>
+[Stored("trading/go-ex")]
+internal sealed record GoEx(PriceAdjustment Adjustment) : ICommand<Book>
+{
+    public Decision Decide(Book book, Context context) => book.Record(context.Now, book =>
+    {
+        book.RemoveAll((in Order _) => true, RemovalReason.CorporateAction);
+        if (book.LastPrice.Exists)
+        {
+            var price = Adjusted(book);
+            book.Raise(new InstrumentUpdated(book.Instrument, price));
+            book.Raise(new PreviousCloseAdjusted(price));
+        }
+
+        return null;
+    });
+
+    /// <summary>To the nearest tick, and at least one.</summary>
+    Price Adjusted(Book book)
+    {
+        var exact = Math.Clamp(Adjustment.Of(book.LastPrice.ToDecimal()), 1m / Price.UnitsInOne, Price.Highest);
+        var price = new Price((long)(exact * Price.UnitsInOne));
+
+        return book.Ticks.Floor(new Price(price.Units + book.Ticks.At(price).Units / 2));
+    }
+}
+
+[Stored("trading/previous-close-adjusted")]
+internal sealed record PreviousCloseAdjusted(Price Price) : Event<Book>
+{
+    public override void Apply(Book book) => book.ClosingPrice = Price;
+}
+
+internal sealed class ExDateRoutes : IRoute
+{
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
+        fact is ExDateReached({ Adjustment: { } adjustment } action, Listed: true)
+            ? [Delivery.To(Book.Stream(action.Isin), new GoEx(adjustment))]
+            : [];
+}

@@ -1,0 +1,59 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+
+namespace Venue.Runtime.Depository;
+
+/// <summary>What the depository asks of post-trade staff.</summary>
+internal sealed class DepositoryWork : Projection<CentralDepository>
+{
+    protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
+    {
+        InstructionsFailed(var all) => OpenFails(all, views),
+        InstructionsSettled or InstructionsCancelled => CloseFails(((InstructionEvent)fact).Instructions, views),
+
+        HoldersRecorded({ CashDue: > 0 } it, _) => views.OpenWork(
+            it.Id,
+            Role.PostTrade,
+            $"Collect {new Money(it.CashDue.Value, it.Currency)} from the issuer of {it.Name}",
+            $"/corporate-actions/{it.Id}",
+            VenueTime.At(it.PaymentDate, new LocalTime(9, 30))),
+
+        ActionEvent({ Funded: true } it) => views.CloseWork(it.Id),
+
+        OfferOpened(var it) => views.OpenWork(
+            it.Id,
+            Role.PostTrade,
+            $"Allot the offer of {it.Isin}",
+            "/offers",
+            VenueTime.StartOf(it.Closes.PlusDays(7))),
+
+        OfferAllotted it => views.CloseWork(it.Offer),
+
+        PenaltyContested(var it) => views.OpenWork(
+            it.Id,
+            Role.PostTrade,
+            $"Reconsider the penalty on {it.Participant}",
+            "/fails",
+            VenueTime.StartOf(it.Until.PlusDays(1))),
+
+        PenaltyDecided(var it) => views.CloseWork(it.Id),
+
+        _ => default,
+    };
+
+    static async ValueTask OpenFails(IEnumerable<Instruction> failed, ViewChanges views)
+    {
+        foreach (var it in failed.Where(it => !it.Involves(Leg.ClearingHouse)))
+        {
+            var title = $"{it.On(it.Fail!.By).Participant} has failed to settle {it.Id}";
+            await views.OpenWork(it.Id, Role.PostTrade, title, "/fails");
+        }
+    }
+
+    /// <summary>One that is excluded may have failed in the same entry, so it does not know of its fail.</summary>
+    static async ValueTask CloseFails(IEnumerable<Instruction> ended, ViewChanges views)
+    {
+        foreach (var it in ended.Where(it => it.Fail is not null || it.Kind is InstructionKind.OffExchange))
+            await views.CloseWork(it.Id);
+    }
+}

@@ -1,0 +1,153 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Runtime.Depository;
+
+internal enum SettlementStatus
+{
+    Unmatched,
+    Pending,
+    Failing,
+    Settled,
+    Cancelled,
+}
+
+/// <summary>One side of an instruction, as its participant sees it.</summary>
+/// <param name="Amount">Never below zero: <paramref name="Pays"/> says which way it goes.</param>
+/// <param name="Counterparty">None for an order-book trade, which is anonymous.</param>
+/// <param name="Reference">The participant's own, if it gave the instruction.</param>
+/// <param name="Entered">The moment of entry into the system.</param>
+/// <param name="Matched">From when it could not be revoked.</param>
+/// <param name="Ended">For one that has settled, the point of finality.</param>
+/// <param name="AtFault">Whether its fail is this side's.</param>
+/// <param name="CorrectBy">Until when a sale without cover can be allocated again.</param>
+/// <param name="Renounced">The sides that have asked to cancel it.</param>
+internal sealed record Settlement(
+    string Id,
+    string? TradeId,
+    InstructionKind Kind,
+    MemberId Participant,
+    AccountId Account,
+    Direction Direction,
+    Isin Isin,
+    long Quantity,
+    decimal Amount,
+    Currency Currency,
+    bool Pays,
+    LocalDate TradeDate,
+    LocalDate SettlementDate,
+    SettlementStatus Status,
+    MemberId? Counterparty,
+    string? Reference,
+    bool OnHold,
+    Instant Entered,
+    Instant? Matched = null,
+    Instant? Ended = null,
+    bool Netted = false,
+    FailCause? Cause = null,
+    bool AtFault = false,
+    Instant? CorrectBy = null,
+    RemedyKind? Remedy = null,
+    bool BuyerProtected = false,
+    IReadOnlyList<Direction>? Renounced = null,
+    CancellationGround? Cancelled = null) : ITagged
+{
+    string ITagged.Tag => Id[..^2];
+
+    public static Partition<Settlement> Of(MemberId participant) => new($"settlements/{participant}");
+
+    public static string IdOf(string instruction, Direction side) =>
+        $"{instruction}-{(side is Direction.Deliver ? 'D' : 'R')}";
+
+    public static (string Instruction, Direction Side)? Parse(string id) => id switch
+    {
+        [.. var instruction, '-', 'D'] => (instruction, Direction.Deliver),
+        [.. var instruction, '-', 'R'] => (instruction, Direction.Receive),
+        _ => null,
+    };
+
+    public static Settlement Of(Instruction it, Direction side)
+    {
+        var party = it.On(side);
+        var other = side is Direction.Deliver ? it.Receiver : it.Deliverer;
+        var renounced = Enum.GetValues<Direction>().Where(each => it.On(each).Renounces).ToList();
+        var isAnonymous = it.Kind is InstructionKind.Trade or InstructionKind.Claim;
+
+        return new(
+            IdOf(it.Id, side),
+            it.TradeId,
+            it.Kind,
+            party.Participant,
+            party.Account,
+            side,
+            it.Isin,
+            it.Quantity,
+            Cents.Round(Math.Abs(it.Cash.Amount)),
+            it.Cash.Currency,
+            side is Direction.Receive ? it.Cash.Amount > 0 : it.Cash.Amount < 0,
+            it.TradeDate,
+            it.Date,
+            it.Fail is null ? SettlementStatus.Pending : SettlementStatus.Failing,
+            isAnonymous ? null : other.Participant,
+            party.Reference,
+            party.Holds,
+            it.Entered,
+            it.Matched,
+            Netted: it.Netted,
+            Cause: it.Fail?.Cause,
+            AtFault: it.Fail?.By == side,
+            CorrectBy: side is Direction.Deliver ? it.CorrectBy : null,
+            Remedy: it.Remedy?.Kind,
+            BuyerProtected: it.ProtectedAfter is not null,
+            Renounced: renounced.Count == 0 ? null : renounced);
+    }
+
+    public static Settlement Of(HalfInstruction it) => new(
+        IdOf(it.Id, it.Direction),
+        it.Id,
+        InstructionKind.Bilateral,
+        it.Party.Participant,
+        it.Party.Account,
+        it.Direction,
+        it.Isin,
+        it.Quantity,
+        Cents.Round(it.Cash.Amount),
+        it.Cash.Currency,
+        it.Direction is Direction.Receive && it.Cash.Amount > 0,
+        it.TradeDate,
+        it.Date,
+        SettlementStatus.Unmatched,
+        it.Counterparty,
+        it.Party.Reference,
+        it.Party.Holds,
+        it.Entered);
+
+    public string Key() => $"{ViewKey.Of(Entered)}{Id}";
+}
+
+internal sealed class Settlements : Projection<CentralDepository>
+{
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        IEnumerable<Settlement> changed = fact switch
+        {
+            InstructionsSettled it => Sides(it).Select(side =>
+                side with { Status = SettlementStatus.Settled, Ended = views.Time, Cause = null, AtFault = false }),
+
+            InstructionsCancelled it => Sides(it).Select(side =>
+                side with { Status = SettlementStatus.Cancelled, Ended = views.Time, Cancelled = it.Ground }),
+
+            InstructionEvent it => Sides(it),
+            HalfEntered(var half) => [Settlement.Of(half)],
+
+            HalfRemoved(var half, Matched: false) =>
+                [Settlement.Of(half) with { Status = SettlementStatus.Cancelled, Ended = views.Time }],
+
+            _ => [],
+        };
+
+        foreach (var it in changed) await views.Put(Settlement.Of(it.Participant), it.Key(), it);
+    }
+
+    static IEnumerable<Settlement> Sides(InstructionEvent fact) => fact.Instructions
+        .SelectMany(it => new[] { Settlement.Of(it, Direction.Deliver), Settlement.Of(it, Direction.Receive) });
+}

@@ -1,0 +1,116 @@
+using System.Security.Cryptography;
+using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+using Venue.Runtime.Depository;
+
+namespace Venue.Api.Depository;
+
+/// <param name="Participant">By default the caller's own. Staff leave it out for a direct holder.</param>
+/// <param name="ClientId">The participant's code for the holder. Trades that carry it are allocated here.</param>
+internal sealed record NewSecuritiesAccount(
+    AccountKind Kind,
+    HolderDetails Details,
+    MemberId? Participant = null,
+    string? ClientId = null);
+
+internal sealed record HolderAmendment(HolderDetails Details, string Evidence);
+
+internal sealed record NewOffMarketTransfer(
+    Isin Isin,
+    AccountId To,
+    Quantity Quantity,
+    TransferGround Ground,
+    string Evidence);
+
+/// <param name="Isin">None for a freeze, an estate or a garnishee order on the whole account.</param>
+/// <param name="From">For a lock-in: its first day.</param>
+/// <param name="PlannedEnd">For a lock-in: its end under the prospectus.</param>
+internal sealed record NewEncumbrance(
+    EncumbranceKind Kind,
+    string Evidence,
+    Isin? Isin = null,
+    Quantity? Quantity = null,
+    Payee? InFavourOf = null,
+    LocalDate? From = null,
+    LocalDate? PlannedEnd = null);
+
+/// <param name="AuthorityReference">Needed to end a lock-in early.</param>
+internal sealed record EncumbranceRelease(string? AuthorityReference = null);
+
+internal sealed class AccountRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var all = api.MapGroup("/accounts").WithTags("Accounts");
+        var (readers, actors) = (DepositoryAccess.Readers, DepositoryAccess.Actors);
+
+        all.MapGet("", All).For(readers, "The accounts that the participant operates; for staff, all of them");
+        all.MapPost("", Open).For(actors, "Open an account");
+        all.MapGet("/{id}", Find).For(readers, "One account");
+        all.MapPut("/{id}", (AccountId id, HolderAmendment it, Caller caller) =>
+                caller.Done(new AmendAccount(id, it.Details, it.Evidence)))
+            .For(Role.PostTrade, "Amend a holder's details, tax option or mandate");
+        all.MapGet("/{id}/advices", Advices).For(readers, "Each movement on the account");
+        all.MapPost("/{id}/transfers", (AccountId id, NewOffMarketTransfer it, Caller caller) => caller.Done(
+                new TransferHolding(
+                    caller.NewReference("TR"), it.Isin, id, it.To, it.Quantity.Whole(), it.Ground, it.Evidence)))
+            .For(actors, "Transfer off the market. A participant can only cover a client's shortfall");
+        all.MapGet("/{id}/encumbrances", Encumbrances).For(readers, "Pledges, orders and blocks that stand");
+        all.MapPost("/{id}/encumbrances", Encumber).For(actors, "Record one. A participant can only earmark");
+        all.MapPost("/{id}/encumbrances/{encumbrance}/release", Release).For(actors, "Release one");
+    }
+
+    /// <summary>Random, so that it says nothing of how many accounts there are.</summary>
+    public static AccountId NewNumber() => new(RandomNumberGenerator.GetString("0123456789", 14));
+
+    public static async Task<Account> Find(AccountId id, Caller caller) =>
+        await caller.Look(csd => csd.AccountSeenBy(caller.Identity!.Actor, id))
+        ?? throw Problems.Refused(DepositoryRefusals.UnknownAccount(id));
+
+    static async Task<ListResult<Account>> All(string? search, Caller caller, [AsParameters] ListRequest list)
+    {
+        var accounts = await caller.Look(csd => csd.Accounts.Values.ToList());
+        bool IsWanted(Account it) =>
+            search is null || $"{it.Id} {it.Name} {it.ClientId}".Contains(search, StringComparison.OrdinalIgnoreCase);
+
+        return list.Of(accounts.Where(it => caller.Operates(it.Participant) && IsWanted(it)), it => it.Id.Code);
+    }
+
+    static async Task<Created<Account>> Open(NewSecuritiesAccount it, Caller caller)
+    {
+        var account = new Account(NewNumber(), it.Kind, it.Details, it.Participant ?? caller.OwnMember, it.ClientId);
+        var opened = (await caller.Instruct(new OpenAccount(account))).Event<AccountOpened>().Account;
+
+        return TypedResults.Created($"{VenueApi.Root}/accounts/{opened.Id}", opened);
+    }
+
+    static async Task<ListResult<Advice>> Advices(AccountId id, Caller caller, [AsParameters] ListRequest list) =>
+        await list.Of(Advice.Of((await Find(id, caller)).Id));
+
+    static async Task<ListResult<Encumbrance>> Encumbrances(
+        AccountId id, Caller caller, [AsParameters] ListRequest list)
+    {
+        await Find(id, caller);
+
+        return list.Of(await caller.Look(csd => csd.Encumbrances.GetValueOrDefault(id)?.ToList() ?? []), it => it.Id);
+    }
+
+    static async Task<Created<Encumbrance>> Encumber(AccountId id, NewEncumbrance it, Caller caller)
+    {
+        var entry = await caller.Instruct(new Encumber(new Encumbrance(
+            caller.NewReference("EN"),
+            id,
+            it.Kind,
+            it.Isin,
+            it.Quantity?.Whole() ?? 0,
+            it.From ?? caller.Exchange.Today,
+            it.Evidence,
+            it.InFavourOf,
+            it.PlannedEnd)));
+
+        return TypedResults.Created((string?)null, entry.Event<Encumbered>().Encumbrance);
+    }
+
+    static Task<NoContent> Release(AccountId id, string encumbrance, EncumbranceRelease it, Caller caller) =>
+        caller.Done(new ReleaseEncumbrance(id, encumbrance, it.AuthorityReference));
+}

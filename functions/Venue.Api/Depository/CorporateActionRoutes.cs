@@ -1,0 +1,97 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+using Venue.Runtime.Depository;
+
+namespace Venue.Api.Depository;
+
+/// <summary>A payment to a holder. Those by credit are the file for the bank.</summary>
+internal sealed record HolderCredit(
+    string Reference,
+    AccountId Account,
+    string Payee,
+    Iban? Iban,
+    PaymentMethod Method,
+    Currency Currency,
+    decimal Gross,
+    decimal Tax,
+    decimal Net)
+{
+    public static HolderCredit Of(HolderPayment it) => new(
+        $"{it.Action}/{it.Account}/{it.Part}",
+        it.Account,
+        it.Payee.Name,
+        it.Payee.Iban,
+        it.Method,
+        it.Currency,
+        it.Gross,
+        Cents.Round(it.Tax),
+        it.Net);
+}
+
+internal sealed record IssuersFunds(decimal Amount);
+
+internal sealed class CorporateActionRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var all = api.MapGroup("/corporate-actions").WithTags("Corporate actions");
+
+        all.MapGet("", All).Public("The calendar, by record date");
+        all.MapPost("", Announce).For(Role.PostTrade, "Announce an action for an issuer");
+        all.MapGet("/{id}", Find).Public("One action");
+        all.MapPost("/{id}/cancel", (string id, Caller caller) => caller.Done(new CancelAction(id)))
+            .For(Role.PostTrade, "Cancel it before its ex date");
+        all.MapPost("/{id}/funding", (string id, IssuersFunds it, Caller caller) =>
+                caller.Done(new FundAction(id, it.Amount)))
+            .For(Role.PostTrade, "Record the issuer's cash, so that holders are paid");
+        all.MapPost("/{id}/elections", (string id, AccountQuantity it, Caller caller) =>
+                caller.Done(new Elect(id, it.Account, it.Quantity.Whole())))
+            .For(DepositoryAccess.Actors, "Choose the alternative for part of a holding");
+        all.MapGet("/{id}/entitlements", Entitlements).For(DepositoryAccess.Readers, "What each account gets");
+        all.MapGet("/{id}/payments", Payments)
+            .For(DepositoryAccess.Readers, "What each holder was paid")
+            .WithDescription(
+                "With `method=credit&format=csv` it is the credit file; with `withheld`, what is kept back.");
+    }
+
+    public static async Task<CorporateAction> Find(string id, Exchange exchange) =>
+        await exchange.Views.Get(DepositoryFiles.Actions, id)
+            ?? throw Problems.Refused(DepositoryRefusals.UnknownAction(id));
+
+    static async Task<ListResult<CorporateAction>> All(Isin? isin, [AsParameters] ListRequest list) => list.Of(
+        await list.Exchange.Views.All(DepositoryFiles.Actions).Where(it => (isin ?? it.Isin) == it.Isin).ToListAsync(),
+        it => ViewKey.Of(it.RecordDate) + it.Id);
+
+    static async Task<Created<CorporateAction>> Announce(ActionNotice notice, Caller caller)
+    {
+        var entry = await caller.Instruct(new AnnounceAction(caller.NewReference("CA"), notice));
+        var action = entry.Event<ActionAnnounced>().Action;
+
+        return TypedResults.Created($"{VenueApi.Root}/corporate-actions/{action.Id}", action);
+    }
+
+    static async Task<ListResult<Entitlement>> Entitlements(string id, Caller caller, [AsParameters] ListRequest list)
+    {
+        var sees = await Sight(id, caller);
+
+        return await list.Of(DepositoryFiles.EntitlementsOf(id), it => sees(it.Participant) ? it : null);
+    }
+
+    static async Task<ListResult<HolderCredit>> Payments(
+        string id, Param<PaymentMethod>? method, Caller caller, [AsParameters] ListRequest list)
+    {
+        var sees = await Sight(id, caller);
+
+        return await list.Of(
+            DepositoryFiles.PaymentsOf(id),
+            it => sees(it.Participant) && (method?.Value ?? it.Method) == it.Method ? HolderCredit.Of(it) : null);
+    }
+
+    /// <summary>Staff and the issuer see every account, and a participant its own.</summary>
+    static async Task<Func<MemberId?, bool>> Sight(string id, Caller caller)
+    {
+        var isin = (await Find(id, caller.Exchange)).Isin;
+
+        return await caller.Look(csd => caller.Operates(csd.Registers[isin].Reader)) ? _ => true : caller.Operates;
+    }
+}

@@ -1,0 +1,49 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+
+namespace Venue.Api.Depository;
+
+internal static class DepositoryAccess
+{
+    public static readonly Role[] Readers = [.. Roles.OfMembers, Role.PostTrade];
+
+    /// <summary>A participant that is not a member has no traders, so its administrator acts for it.</summary>
+    public static readonly Role[] Participants = [.. Roles.Traders, Role.SecurityAdministrator];
+
+    public static readonly Role[] Actors = [.. Participants, Role.PostTrade];
+
+    /// <summary>Trades reach the depository through the outbox, so this first lets that empty.</summary>
+    public static async Task<T> Look<T>(this Caller caller, Func<CentralDepository, T> query)
+    {
+        await caller.Exchange.Settle();
+
+        return await caller.Exchange.Read(CentralDepository.Stream, query);
+    }
+
+    public static async Task<Entry> Instruct(this Caller caller, ICommand<CentralDepository> command)
+    {
+        await caller.Exchange.Settle();
+
+        return await caller.Send(CentralDepository.Stream, command);
+    }
+
+    public static async Task<NoContent> Done(this Caller caller, ICommand<CentralDepository> command)
+    {
+        await caller.Instruct(command);
+
+        return TypedResults.NoContent();
+    }
+
+    public static string NewReference(this Caller caller, string prefix) =>
+        Reference.New(prefix, caller.Exchange.Now, Secrets.NewId());
+
+    public static bool Operates(this Caller caller, MemberId? participant) =>
+        caller.IsStaff || caller.OwnMember == participant;
+
+    public static long Whole(this Quantity quantity, string field = "quantity")
+    {
+        Engine.Trading.Amounts.ToQuantity(quantity.Value, field, out var whole).ThrowIfRefused();
+
+        return whole!.Value;
+    }
+}

@@ -1,0 +1,45 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Api.Depository;
+
+internal sealed record KeptSecurity(Isin Isin, string Name, Currency Currency);
+
+internal sealed record DirectoryEntry(MemberId Id, string Name);
+
+internal sealed record DepositoryLink(string Name, Bic Bic);
+
+/// <summary>What can be settled here, and with whom.</summary>
+internal sealed class DirectoryRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var depository = api.MapGroup("/depository").WithTags("Depository");
+
+        depository.MapGet("/securities", Securities).Public("The securities whose registers are kept here");
+        depository.MapGet("/links", Links).Public("The other depositories that are linked to this one");
+        depository.MapGet("/directory", Participants).For(DepositoryAccess.Readers, "Every participant's ID and name");
+    }
+
+    static async Task<ListResult<KeptSecurity>> Securities(Caller caller, [AsParameters] ListRequest list)
+    {
+        var issues = await caller.Look(csd => csd.Registers.Values.Select(register => register.Issue).ToList());
+
+        return list.Of(issues.Select(it => new KeptSecurity(it.Isin, it.Name, it.Currency)), it => $"{it.Isin}");
+    }
+
+    static async Task<ListResult<DepositoryLink>> Links(Caller caller, [AsParameters] ListRequest list) => list.Of(
+        await caller.Look(csd => csd.Participants.Values
+            .Where(it => it.Outside?.LinkedDepository is not null && !it.Suspensions.Contains(Participant.Left))
+            .Select(it => new DepositoryLink(it.Name, it.Outside!.LinkedDepository!.Value))
+            .ToList()),
+        it => $"{it.Bic}{it.Name}");
+
+    static async Task<ListResult<DirectoryEntry>> Participants(Caller caller, [AsParameters] ListRequest list)
+    {
+        var all = await caller.Look(csd => csd.Participants.Select(it => (it.Key, it.Value.Name)).ToList());
+
+        return list.Of(
+            all.Where(it => it.Key != Leg.ClearingHouse).Select(it => new DirectoryEntry(it.Key, it.Name)),
+            it => it.Id.Code);
+    }
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Xml.Linq;
+using Venue.Engine.Depository;
+using Venue.Engine.Listing;
+using Venue.Runtime.Depository;
+using static Venue.Api.Depository.Iso;
+
+namespace Venue.Api.Depository;
+
+/// <summary>An instruction (sese.023), its status (sese.024) and its confirmation (sese.025).</summary>
+internal static class SettlementMessages
+{
+    /// <summary>The counterparty is the other side's first party, by its participant ID.</summary>
+    public static NewSettlement ReadInstruction(Stream body)
+    {
+        var message = Read(body, "sese.023");
+
+        T Value<T>(Func<string, T?> parse, string expected, params string[] paths) where T : struct =>
+            paths.Select(message.At).OfType<XElement>().Select(it => parse(it.Value.Trim())).FirstOrDefault()
+            ?? throw Problems.Malformed($"{paths[0]} must be {expected}.");
+        T Word<T>(string path) where T : struct, ITextValue<T> =>
+            Value<T>(text => T.TryParse(text, out var value) ? value : null, T.Expected, path);
+        LocalDate Date(string path) => Value(ToDate, "a date", $"{path}/Dt", $"{path}/DtTm");
+        decimal Number(params string[] paths) => Value(ToNumber, "a number", paths);
+        bool Is(string path, string yes, string no) =>
+            Value<bool>(text => text == yes ? true : text == no ? false : null, $"{yes} or {no}", path);
+
+        var delivers = Is("SttlmTpAndAddtlParams/SctiesMvmntTp", "DELI", "RECE");
+        var isPaid = Is("SttlmTpAndAddtlParams/Pmt", "APMT", "FREE");
+        if (isPaid && Is("SttlmAmt/CdtDbtInd", "CRDT", "DBIT") != delivers)
+            throw Problems.Malformed("SttlmAmt/CdtDbtInd must be CRDT for a delivery, and DBIT for a receipt.");
+
+        Currency currency = default;
+        if (isPaid && !Currency.TryParse(message.At("SttlmAmt/Amt")?.Attribute("Ccy")?.Value, out currency))
+            throw Problems.Malformed($"The Ccy of SttlmAmt/Amt must be {Currency.Expected}.");
+
+        return new NewSettlement(
+            message.At("TxId")?.Value.Trim() ?? throw Problems.Malformed("TxId is missing."),
+            delivers ? Direction.Deliver : Direction.Receive,
+            Word<MemberId>($"{(delivers ? "Rcvg" : "Dlvrg")}SttlmPties/Pty1/Id/PrtryId/Id"),
+            Word<Isin>("FinInstrmId/ISIN"),
+            new(Number("QtyAndAcctDtls/SttlmQty/Qty/Unit", "QtyAndAcctDtls/SttlmQty/Qty/FaceAmt")),
+            Date("TradDtls/TradDt/Dt"),
+            Date("TradDtls/SttlmDt/Dt"),
+            isPaid ? Number("SttlmAmt/Amt") : null,
+            isPaid ? currency : null,
+            message.At("QtyAndAcctDtls/SfkpgAcct") is null ? null : Word<AccountId>("QtyAndAcctDtls/SfkpgAcct/Id"),
+            message.At("SttlmParams/HldInd/Ind")?.Value.Trim() is "true" or "1",
+            message.Descendants().Any(it => it.Parent?.Name.LocalName == "SttlmTxCond" && it.Value == "NOMC"));
+    }
+
+    public static IResult Instruction(Settlement it, InstrumentClass kind)
+    {
+        XElement? Party(string path, Direction side) =>
+            (side == it.Direction ? it.Participant : it.Counterparty) is { } id
+                ? E($"{path}/Pty1/Id/PrtryId", E("Id", id.Code), E("Issr", "VENUE"))
+                : null;
+
+        return File("sese.023.001.11", E(
+            "SctiesSttlmTxInstr",
+            E("TxId", OwnersId(it)),
+            E("SttlmTpAndAddtlParams", Movement(it)),
+            E("TradDtls", Dates(it)),
+            E("FinInstrmId/ISIN", $"{it.Isin}"),
+            E("QtyAndAcctDtls", Quantity("SttlmQty/Qty", it.Quantity, kind), E("SfkpgAcct/Id", it.Account.Code)),
+            E("SttlmParams", If(it.OnHold, "HldInd/Ind", true), Type(it)),
+            Party("DlvrgSttlmPties", Direction.Deliver),
+            Party("RcvgSttlmPties", Direction.Receive),
+            Cash("SttlmAmt", it)));
+    }
+
+    public static IResult Status(Settlement it)
+    {
+        var isLive = it.Status is SettlementStatus.Pending or SettlementStatus.Failing;
+        var reason = (it.Cause, it.AtFault) switch
+        {
+            _ when it.OnHold => "PREA",
+            (FailCause.OnHold, _) => "PRCY",
+            (FailCause.LacksSecurities, var own) => own ? "LACK" : "CLAC",
+            (FailCause.LacksCash, var own) => own ? "MONY" : "CMON",
+            _ => "FUTU",
+        };
+
+        return File("sese.024.001.12", E(
+            "SctiesSttlmTxStsAdvc",
+            E("TxId", Ids(it)),
+            E($"PrcgSts/{(it.Status is SettlementStatus.Cancelled ? "Canc" : "AckdAccptd")}/NoSpcfdRsn", "NORE"),
+            it.Matched is null ? E("MtchgSts/Umtchd/NoSpcfdRsn", "NORE") : E("MtchgSts/Mtchd"),
+            If(isLive, $"SttlmSts/{(it.Cause is null ? "Pdg" : "Flng")}/Rsn/Cd/Cd", reason)));
+    }
+
+    public static IResult Confirmation(Settlement it, InstrumentClass kind) => File("sese.025.001.11", E(
+        "SctiesSttlmTxConf",
+        E("TxIdDtls", Ids(it), Movement(it)),
+        E("TradDtls", Dates(it), E("FctvSttlmDt/Dt/DtTm", ApiJson.Format(it.Ended!.Value))),
+        E("FinInstrmId/ISIN", $"{it.Isin}"),
+        E("QtyAndAcctDtls", Quantity("SttldQty/Qty", it.Quantity, kind), E("SfkpgAcct/Id", it.Account.Code)),
+        E("SttlmParams", Type(it)),
+        Cash("SttldAmt", it)));
+
+    static LocalDate? ToDate(string text) => Param<LocalDate>.TryParse(Cut(text, 10), out var date) ? date.Value : null;
+
+    static decimal? ToNumber(string text) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var it) ? it : null;
+
+    static string OwnersId(Settlement it) => it.Reference ?? Id(it.Id);
+
+    static XElement[] Ids(Settlement it) => [E("AcctOwnrTxId", OwnersId(it)), E("MktInfrstrctrTxId", Id(it.Id))];
+
+    static XElement[] Movement(Settlement it) =>
+    [
+        E("SctiesMvmntTp", it.Direction is Direction.Deliver ? "DELI" : "RECE"),
+        E("Pmt", it.Amount > 0 ? "APMT" : "FREE"),
+    ];
+
+    static XElement[] Dates(Settlement it) =>
+        [E("TradDt/Dt/Dt", it.TradeDate.Iso()), E("SttlmDt/Dt/Dt", it.SettlementDate.Iso())];
+
+    static XElement Type(Settlement it) =>
+        E("SctiesTxTp/Cd", it.Kind is InstructionKind.Claim ? "CLAI" : it.TradeId is null ? "NETT" : "TRAD");
+
+    static XElement? Cash(string path, Settlement it) =>
+        If(it.Amount > 0, path, Amount("Amt", it.Amount, it.Currency), E("CdtDbtInd", it.Pays ? "DBIT" : "CRDT"));
+}

@@ -1,0 +1,66 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+using Venue.Runtime.Depository;
+
+namespace Venue.Api.Depository;
+
+/// <param name="Price">For a share, or in percent of nominal.</param>
+internal sealed record NewPrimaryOffer(Isin Isin, Quantity Quantity, decimal Price, LocalDate Closes);
+
+/// <param name="AppliedFor">By the caller's accounts; for staff, by everyone's.</param>
+internal sealed record PrimaryOfferItem(
+    string Id,
+    Isin Isin,
+    string Name,
+    Currency Currency,
+    long Quantity,
+    decimal Price,
+    LocalDate Closes,
+    long AppliedFor);
+
+internal sealed record AccountQuantity(AccountId Account, Quantity Quantity);
+
+/// <param name="Abandon">Allots nothing, and refunds everything.</param>
+internal sealed record OfferEnd(bool Abandon = false);
+
+internal sealed class OfferRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var all = api.MapGroup("/offers").WithTags("Depository");
+
+        all.MapGet("", All).For(DepositoryAccess.Readers, "Primary issues that have not been allotted");
+        all.MapPost("", Open).For(Role.PostTrade, "Open a primary issue for applications");
+        all.MapPost("/{id}/applications", (string id, AccountQuantity it, Caller caller) =>
+                caller.Done(new Subscribe(id, it.Account, it.Quantity.Whole())))
+            .For(DepositoryAccess.Actors, "Apply, and pay from the participant's cash");
+        all.MapPost("/{id}/allot", (string id, OfferEnd it, Caller caller) =>
+                caller.Done(new AllotOffer(id, it.Abandon)))
+            .For(Role.PostTrade, "Allot pro rata, and refund the rest");
+        all.MapGet("/{id}/refunds", (string id, Caller caller, [AsParameters] ListRequest list) =>
+                list.Of(
+                    DepositoryFiles.PaymentsOf(id), it => caller.Operates(it.Participant) ? HolderCredit.Of(it) : null))
+            .For(DepositoryAccess.Readers, "An allotted offer's refunds");
+    }
+
+    static async Task<ListResult<PrimaryOfferItem>> All(Caller caller, [AsParameters] ListRequest list) => list.Of(
+        await caller.Look(csd => csd.Offers.Values.Select(it => Item(csd, it, caller)).ToList()), it => it.Id);
+
+    static async Task<Created<PrimaryOfferItem>> Open(NewPrimaryOffer it, Caller caller)
+    {
+        var offer = new PrimaryOffer(caller.NewReference("PO"), it.Isin, it.Quantity.Whole(), it.Price, it.Closes);
+        var opened = (await caller.Instruct(new OpenOffer(offer))).Event<OfferOpened>().Offer;
+
+        return TypedResults.Created((string?)null, await caller.Look(csd => Item(csd, opened, caller)));
+    }
+
+    static PrimaryOfferItem Item(CentralDepository csd, PrimaryOffer it, Caller caller) => new(
+        it.Id,
+        it.Isin,
+        csd.Registers[it.Isin].Issue.Name,
+        csd.Registers[it.Isin].Issue.Currency,
+        it.Quantity,
+        it.Price,
+        it.Closes,
+        it.Subscriptions.Where(each => caller.Operates(each.Participant)).Sum(each => each.Quantity));
+}

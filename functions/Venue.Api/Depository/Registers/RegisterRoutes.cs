@@ -1,0 +1,125 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+using Venue.Runtime.Depository;
+
+namespace Venue.Api.Depository;
+
+/// <param name="Reader">The firm whose users may read it, as its issuer.</param>
+internal sealed record SecurityRegister(
+    Isin Isin,
+    string Name,
+    InstrumentClass Class,
+    Currency Currency,
+    bool Listed,
+    long Issued,
+    int Holders,
+    MemberId? Reader);
+
+internal sealed record RegisteredHolder(
+    AccountId Account,
+    string Name,
+    AccountKind Kind,
+    string? Address,
+    long Quantity);
+
+/// <param name="Approval">The Board's decision.</param>
+/// <param name="Debt">For a bond or bill.</param>
+internal sealed record NewSecurityRegister(
+    Isin Isin,
+    string Name,
+    string Issuer,
+    string Approval,
+    InstrumentClass Class = InstrumentClass.Equity,
+    Currency? Currency = null,
+    DebtTerms? Debt = null);
+
+internal sealed record RegisterReader(MemberId? Reader);
+
+internal sealed record RegisterLoad(int Holdings, int AccountsOpened);
+
+internal sealed class RegisterRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var all = api.MapGroup("/registers").WithTags("Depository");
+
+        all.MapGet("", All).For(DepositoryAccess.Readers, "For staff every register; for an issuer, its own");
+        all.MapPost("", Admit).For(Role.PostTrade, "Admit the register of a security that is not listed");
+        all.MapGet("/{isin}/holders", Holders).For(DepositoryAccess.Readers, "The holders now, or at the end of a day");
+        all.MapPost("/{isin}/holders", Load)
+            .For(Role.PostTrade, "Enter holders from a CSV or xlsx file, whole or not at all")
+            .WithDescription("`issued` is all that is in issue afterwards.")
+            .Accepts<Stream>("*/*")
+            .WithMetadata(new TakesFile());
+        all.MapPut("/{isin}/reader", (Isin isin, RegisterReader it, Caller caller) =>
+                caller.Done(new GiveRegisterAccess(isin, it.Reader)))
+            .For(Role.PostTrade, "Let the issuer read its register");
+    }
+
+    static async Task<ListResult<SecurityRegister>> All(Isin? isin, Caller caller, [AsParameters] ListRequest list) =>
+        list.Of(
+            await caller.Look(csd => csd.Registers.Values
+                .Where(it => caller.Operates(it.Reader) && (isin ?? it.Issue.Isin) == it.Issue.Isin)
+                .Select(Summary)
+                .ToList()),
+            it => $"{it.Isin}");
+
+    static SecurityRegister Summary(Register it) => new(
+        it.Issue.Isin,
+        it.Issue.Name,
+        it.Issue.Class,
+        it.Issue.Currency,
+        it.Listed,
+        it.Issued,
+        it.Holdings.Values.Count(holding => holding.Quantity > 0),
+        it.Reader);
+
+    static Task<NoContent> Admit(NewSecurityRegister it, Caller caller)
+    {
+        it.Debt?.Check().ThrowIfRefused();
+
+        var currency = it.Currency ?? Currency.Eur;
+        var bond = new Instrument(it.Isin, "", it.Name, it.Class, currency, new(null, null, 1), it.Debt).AsBond();
+
+        return caller.Done(
+            new AdmitRegister(new Issue(it.Isin, it.Name, it.Class, currency, bond), it.Issuer, it.Approval));
+    }
+
+    static async Task<ListResult<RegisteredHolder>> Holders(
+        Isin isin, Param<LocalDate>? date, Caller caller, [AsParameters] ListRequest list)
+    {
+        var held = await caller.Look(csd =>
+            csd.Registers.GetValueOrDefault(isin) is { } it && caller.Operates(it.Reader)
+                ? it.Holdings.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Quantity)).ToList()
+                : null) ?? throw Problems.Refused(DepositoryRefusals.UnknownRegister(isin));
+
+        if (date?.Value is { } day && day < caller.Exchange.Today)
+            held = await caller.Exchange.Views.All(RegisterChange.Of(isin), Advices.Through(day))
+                .SelectMany(change => change.Changes)
+                .AggregateBy(change => change.Key, 0L, (sum, change) => sum + change.Value)
+                .ToListAsync();
+
+        return list.Of(
+            await caller.Look(csd => (
+                from pair in held
+                where pair.Value > 0
+                let account = csd.Accounts[pair.Key]
+                select new RegisteredHolder(
+                    account.Id, account.Name, account.Kind, account.Details.Address, pair.Value))
+                .ToList()),
+            holder => holder.Account.Code);
+    }
+
+    static async Task<RegisterLoad> Load(Isin isin, long issued, HttpRequest request, Caller caller)
+    {
+        var (known, byIdentity) = await caller.Look(csd => (
+            csd.Accounts.Keys.ToHashSet(),
+            csd.Accounts.Values.Where(it => it is { Participant: null, Details.IdentityNumber: not null })
+                .ToLookup(HolderFile.IdentityOf, it => it.Id)));
+        var (holdings, opened) = HolderFile.Read(await request.ReadFile(), known, byIdentity);
+        await caller.Instruct(new LoadHoldings(isin, issued, holdings, opened));
+
+        return new RegisterLoad(holdings.Count, opened.Count);
+    }
+}

@@ -1,0 +1,56 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Api.Depository;
+
+/// <summary>A participant's cash on one day in one currency (Malta Stock Exchange Bye-laws 7.08.16).</summary>
+/// <param name="Date">What is overdue counts today.</param>
+/// <param name="Balance">On its cash account now.</param>
+/// <param name="Projected">After this day and those before. Below zero, it must be funded.</param>
+internal sealed record CashForecast(
+    MemberId Participant,
+    Currency Currency,
+    LocalDate Date,
+    decimal Pays,
+    decimal Receives,
+    decimal Net,
+    decimal Balance,
+    decimal Projected)
+{
+    public static IEnumerable<CashForecast> Of(CentralDepository csd, LocalDate today, Func<MemberId, bool> isShown)
+    {
+        var flows = Flows(csd, today).Where(flow => isShown(flow.Participant));
+
+        foreach (var purse in flows.GroupBy(flow => (flow.Participant, flow.Cash.Currency)))
+        {
+            var (participant, currency) = purse.Key;
+            var balance = Cents.Round(csd.CashOf(participant, currency));
+            var projected = balance;
+
+            foreach (var day in purse.GroupBy(flow => flow.Date, flow => flow.Cash.Amount).OrderBy(day => day.Key))
+            {
+                var pays = Cents.Round(-day.Where(amount => amount < 0).Sum());
+                var receives = Cents.Round(day.Where(amount => amount > 0).Sum());
+
+                projected += receives - pays;
+                yield return new(participant, currency, day.Key, pays, receives, receives - pays, balance, projected);
+            }
+        }
+    }
+
+    /// <summary>Each cash account has a line for today, even if nothing is due.</summary>
+    static IEnumerable<(MemberId Participant, LocalDate Date, Money Cash)> Flows(CentralDepository csd, LocalDate today)
+    {
+        foreach (var (id, participant) in csd.Participants)
+        {
+            foreach (var currency in participant.Cash.Keys) yield return (id, today, new Money(0, currency));
+        }
+
+        foreach (var it in csd.Pending.Values.Where(it => it.Cash.Amount != 0))
+        {
+            var date = LocalDate.Max(today, it.NotBefore ?? it.Date);
+
+            yield return (it.Deliverer.Participant, date, it.Cash);
+            yield return (it.Receiver.Participant, date, -it.Cash);
+        }
+    }
+}

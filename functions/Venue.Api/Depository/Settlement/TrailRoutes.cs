@@ -1,0 +1,72 @@
+using Venue.Engine.Billing;
+using Venue.Engine.Membership;
+using Venue.Engine.Trading;
+using Venue.Runtime.Billing;
+using Venue.Runtime.Depository;
+using Venue.Runtime.Trading;
+
+namespace Venue.Api.Depository;
+
+/// <param name="Invoice">None until it is invoiced.</param>
+internal sealed record InvoicedFee(FeeLine Fee, string? Invoice);
+
+/// <summary>A member's own part in one trade. It has two sides if the member traded with itself.</summary>
+internal sealed record TradeTrail(
+    IReadOnlyList<MemberOrder> Orders,
+    IReadOnlyList<MemberTrade> Trades,
+    IReadOnlyList<Settlement> Settlements,
+    IReadOnlyList<InvoicedFee> Fees);
+
+internal sealed class TrailRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api) => api.MapGet("/trades/{id}/trail", Trail)
+        .WithTags("Settlement")
+        .For(Roles.OfMembers, "An order-book trade, from its order to its settlement and its invoice");
+
+    static async Task<TradeTrail> Trail(string id, Caller caller)
+    {
+        await caller.Exchange.Settle();
+
+        var (views, member, byTrade) = (caller.Exchange.Views, caller.Member.Id, new ViewQuery(Tag: id));
+        var trades = await SidesOf(id, member, views).ToListAsync();
+        if (trades.Count == 0) throw Problems.NotFound("unknown-trade", $"You have no trade {id}.");
+
+        var invoices = await views.All(InvoiceFile.Invoices, new ViewQuery(Tag: member.Code))
+            .Concat(views.All(InvoiceFile.CreditNotes, new ViewQuery(Tag: member.Code)))
+            .Select(file => file.Invoice)
+            .ToListAsync();
+        string? InvoiceOf(FeeLine fee) =>
+            invoices.Find(it => it.FeesAfter < fee.Number && fee.Number <= it.FeesThrough && it.Bills(fee))?.Number;
+
+        return new TradeTrail(
+            await OrdersOf(trades, views).ToListAsync(),
+            trades,
+            await views.All(Settlement.Of(member), byTrade).ToListAsync(),
+            await views.All(FeeFile.Of(member.Code), byTrade)
+                .Select(file => new InvoicedFee(file.Line, InvoiceOf(file.Line)))
+                .ToListAsync());
+    }
+
+    static async IAsyncEnumerable<MemberTrade> SidesOf(string id, MemberId member, ViewReader views)
+    {
+        if (id.Split("-T") is not [var code, var digits]) yield break;
+        if (!Isin.TryParse(code, out var isin) || !long.TryParse(digits, out var number)) yield break;
+        if (await views.Get(PublicTrade.Of(isin), ViewKey.Of(number)) is not { } tape) yield break;
+
+        foreach (var side in Enum.GetValues<Side>())
+        {
+            var key = MemberTrade.Key(tape.Time, isin, number, side);
+            if (await views.Get(MemberTrade.Of(member), key) is { } trade) yield return trade;
+        }
+    }
+
+    static async IAsyncEnumerable<MemberOrder> OrdersOf(List<MemberTrade> trades, ViewReader views)
+    {
+        foreach (var trade in trades)
+        {
+            if (!TradingIds.TryParseOrder(trade.OrderId, trade.Isin, out var id)) continue;
+            if (await views.Get(MemberOrder.Of(trade.Member), MemberOrder.Key(trade.Isin, id)) is { } order)
+                yield return order;
+        }
+    }
+}

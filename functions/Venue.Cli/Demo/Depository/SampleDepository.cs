@@ -1,0 +1,109 @@
+using Venue.Api.Membership;
+using Venue.Engine.Depository;
+using Venue.Engine.Listing;
+
+namespace Venue.Cli.Demo;
+
+/// <summary>
+/// Holdings and cash for the sample members, a few private holders, corporate actions and one fail. The demo plays the
+/// banks and the issuers.
+/// </summary>
+internal sealed class SampleDepository : IDemoPart
+{
+    const int MostRegisters = 30;
+
+    static readonly MemberId Alfa = SampleMembers.Ids[0];
+
+    static readonly Account[] Holders =
+    [
+        new(new("10000001"), AccountKind.Individual, new(["Sample holder"], WithholdTax: true), Alfa, "PRIVATE1"),
+        new(
+            new("10000002"),
+            AccountKind.Joint,
+            new(["First sample holder", "Second sample holder"], WithholdTax: true)),
+    ];
+
+    public int Order => 20;
+
+    public async Task SetUp(DemoVenue demo)
+    {
+        var issues = await demo.Exchange.Read(
+            CentralDepository.Stream, csd => csd.Registers.Values.Take(MostRegisters).Select(it => it.Issue).ToList());
+
+        await Send(
+            demo,
+            [
+                new CoverSamples(SampleMembers.Ids),
+                .. Holders.Select(holder => new OpenAccount(holder)),
+                .. issues.Select(Load),
+                .. SampleMembers.Ids.Select(id => new SetUpParticipant(id, new(new("BANKMTM0XXX"), $"DCA{id}", true))),
+                .. SampleMembers.Ids.Select(id =>
+                    new RecordFunds($"DEMO {id}", [id.Code], Money.Eur(100_000_000), demo.Exchange.Today)),
+            ]);
+    }
+
+    public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
+    {
+        if (time != new LocalTime(10, 0) || daysLeft is not (9 or 3)) return;
+
+        var shares = await demo.Exchange.Read(CentralDepository.Stream, csd => csd.Registers.Values
+            .Where(it => !it.Issue.Class.IsDebt() && it.Issued > 0)
+            .Select(it => it.Issue.Isin)
+            .ToList());
+        if (shares is [var first, ..])
+            await Send(demo, daysLeft == 9 ? Announce(demo, first, shares[^1]) : Fail(demo, first));
+    }
+
+    static LoadHoldings Load(Issue issue)
+    {
+        var size = issue.Class.IsDebt() ? 10_000_000 : 1_000_000;
+        Allotment[] holdings =
+        [
+            .. SampleMembers.Ids.SelectMany(id => Account.StandardFor(id, "")).Select(it => new Allotment(it.Id, size)),
+            .. Holders.Select(holder => new Allotment(holder.Id, size / 100)),
+        ];
+
+        return new LoadHoldings(issue.Isin, holdings.Sum(holding => holding.Quantity), holdings, []);
+    }
+
+    static ICommand<CentralDepository>[] Announce(DemoVenue demo, Isin first, Isin last)
+    {
+        var today = demo.Exchange.Today;
+        LocalDate In(int days) => BusinessCalendar.Malta().Plus(today, days);
+
+        return
+        [
+            new Encumber(new(
+                "DEMO1", Holders[0].Id, EncumbranceKind.Pledge, first, 4000, today, "Deed", new("Sample bank"))),
+            new AnnounceAction("DEMO-DIVIDEND", new(ActionKind.Dividend, first, In(4), Amount: 0.02m, TaxRate: 15)),
+            new AnnounceAction("DEMO-BONUS", new(ActionKind.Bonus, last, In(16), New: 1, Old: 10)),
+        ];
+    }
+
+    /// <summary>Alfa's private client has agreed to deliver more than is not pledged.</summary>
+    static ICommand<CentralDepository>[] Fail(DemoVenue demo, Isin isin)
+    {
+        var (bravo, today) = (SampleMembers.Ids[1], demo.Exchange.Today);
+        var sale = new HalfInstruction(
+            "DEMO-FAIL",
+            Direction.Deliver,
+            new(Alfa, Holders[0].Id, "DEMO1"),
+            bravo,
+            isin,
+            8000,
+            Money.Eur(19_840),
+            today,
+            today);
+        var purchase = sale with
+        {
+            Direction = Direction.Receive,
+            Party = new(bravo, AccountId.OwnOf(bravo), "DEMO1"),
+            Counterparty = Alfa,
+        };
+
+        return [new SubmitInstruction(sale), new SubmitInstruction(purchase)];
+    }
+
+    static Task<Entry[]> Send(DemoVenue demo, ICommand<CentralDepository>[] commands) =>
+        Task.WhenAll([.. commands.Select(command => demo.Exchange.Require(CentralDepository.Stream, command))]);
+}

@@ -1,0 +1,71 @@
+import { api, useSession } from "@/api";
+import { Action, field, List } from "@/kit";
+import { actors, participants, staff } from "../roles";
+
+export function Encumbrances({ id, securities }: { id: string; securities: Record<string, string> }) {
+  const { isStaff } = useSession();
+  const isin = field.select("Security", securities);
+  const quantity = field.whole("Quantity");
+
+  const actions = (
+    <>
+      <Action
+        label="Earmark"
+        roles={participants}
+        fields={{ isin, quantity, evidence: field.text("For the order") }}
+        submit={(values) => api.post("/accounts/{id}/encumbrances", { id }, { ...values, kind: "earmark" })}
+      />
+      <Action
+        label="Record one"
+        roles={staff}
+        fields={{
+          kind: field.select("Kind", ["pledge", "lock-in", "freeze", "estate", "garnishee", "usufruct"]),
+          evidence: field.text("Document"),
+          isin: isin.optional().hint("None for a freeze, an estate or an order on the whole account."),
+          quantity: quantity.optional(),
+          inFavourOf: field.text("In favour of").optional(),
+          iban: field.text("Usufructuary’s IBAN").optional(),
+          from: field.date("Lock-in starts").optional(),
+          plannedEnd: field.date("Lock-in is to end").optional(),
+        }}
+        submit={({ inFavourOf: name, iban, ...rest }) =>
+          api.post("/accounts/{id}/encumbrances", { id }, { ...rest, inFavourOf: name ? { name, iban } : undefined })
+        }
+      />
+    </>
+  );
+
+  return (
+    <List
+      title="Pledges, orders and blocks"
+      path="/accounts/{id}/encumbrances"
+      params={{ id }}
+      actions={actions}
+      empty="There are none."
+      columns={(c) => [
+        c.words("Kind", "kind"),
+        c.note("On", (it) => (it.isin ? (securities[it.isin] ?? it.isin) : "The whole account")),
+        c.wide(c.number("Quantity", (it) => it.quantity || null)),
+        c.wide(c.note("In favour of", (it) => it.inFavourOf?.name)),
+        c.wide(c.date("From", "from")),
+        c.wide(c.date("Released from", "releasedFrom")),
+        c.actions(
+          ({ id: encumbrance, kind }) =>
+            (isStaff ? kind !== "election" : kind === "earmark") && (
+              <Action
+                label="Release"
+                roles={actors}
+                confirm="What it blocks or withholds becomes free."
+                fields={
+                  kind === "lock-in" ? { authorityReference: field.text("Authority’s leave").optional() } : undefined
+                }
+                submit={(values) =>
+                  api.post("/accounts/{id}/encumbrances/{encumbrance}/release", { id, encumbrance }, values)
+                }
+              />
+            ),
+        ),
+      ]}
+    />
+  );
+}

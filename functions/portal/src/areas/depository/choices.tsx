@@ -1,0 +1,44 @@
+import { url, useGet, useSession } from "@/api";
+import type { Tones } from "@/kit";
+import { readers } from "./roles";
+
+export const tones: Tones = { failing: "bad", unmatched: "warn", withheld: "warn", "awaiting-cash": "warn" };
+
+const limit = 1000;
+
+/** Accounts by number: those that the caller sees, or one participant's. */
+export function useAccounts(participant?: string): Record<string, string> {
+  const enabled = useSession().has(...readers);
+  const accounts = useGet("/accounts", { limit }, { enabled }).data?.items ?? [];
+
+  return Object.fromEntries(
+    accounts
+      .filter((account) => !participant || account.participant === participant)
+      .map(({ id, name }) => [id, `${name} (${id})`]),
+  );
+}
+
+/** Every security that the depository keeps, by ISIN. */
+export function useSecurities(): Record<string, string> {
+  const securities = useGet("/depository/securities", { limit }).data?.items ?? [];
+
+  return Object.fromEntries(securities.map(({ isin, name }) => [isin, name]));
+}
+
+export function useParticipants(): Record<string, string> {
+  const all = useGet("/depository/directory", { limit }).data?.items ?? [];
+
+  return Object.fromEntries(all.map(({ id, name }) => [id, name]));
+}
+
+export const FileLink = ({ path, params, children }: { path: string; params: object; children: string }) => (
+  <a className="download" href={url(path, params)} download>
+    {children}
+  </a>
+);
+
+export const AsOf = ({ date, onChange }: { date: string; onChange: (date: string) => void }) => (
+  <label className="row">
+    At the end of <input type="date" value={date} onChange={(event) => onChange(event.target.value)} />
+  </label>
+);

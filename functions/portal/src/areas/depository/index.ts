@@ -1,0 +1,27 @@
+import { memberRoles } from "@/api";
+import type { Screen } from "@/shell/screens";
+import { readers as roles } from "./roles";
+
+const group = "Post-trade";
+
+export default [
+  { path: "/settlements", title: "Settlement", group, order: 10, roles, load: () => import("./settlement/Day") },
+  { path: "/settlements/:id", title: "Settlement", roles, load: () => import("./settlement/SettlementPage") },
+  { path: "/trail/:id", title: "Trade", roles: memberRoles, load: () => import("./settlement/Trail") },
+  { path: "/fails", title: "Fails", group, order: 20, roles: ["post-trade"], load: () => import("./settlement/Fails") },
+  { path: "/accounts", title: "Holdings", group, order: 30, roles, load: () => import("./accounts/Accounts") },
+  { path: "/accounts/:id", title: "Account", roles, load: () => import("./accounts/AccountPage") },
+  {
+    path: "/participants",
+    title: "Participants and banks",
+    group,
+    order: 40,
+    roles: ["post-trade"],
+    load: () => import("./settlement/Participants"),
+  },
+  { path: "/registers", title: "Registers", group: "Issuers", roles, load: () => import("./issuers/Registers") },
+  { path: "/registers/:isin", title: "Register", roles, load: () => import("./issuers/RegisterPage") },
+  { path: "/offers", title: "New issues", group: "Issuers", roles, load: () => import("./issuers/Offers") },
+  { path: "/corporate-actions", title: "Corporate actions", group: "Market", load: () => import("./issuers/Actions") },
+  { path: "/corporate-actions/:id", title: "Corporate action", load: () => import("./issuers/ActionPage") },
+] satisfies Screen[];

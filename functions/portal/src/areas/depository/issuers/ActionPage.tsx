@@ -1,0 +1,124 @@
+import { useParams } from "react-router";
+import { api, useGet, useSession, type Schema } from "@/api";
+import { Action, Card, Details, field, format, List, Loaded, Page, Status } from "@/kit";
+import { FileLink, tones, useAccounts } from "../choices";
+import { actors, readers, staff } from "../roles";
+import { termsOf } from "./terms";
+
+export default function ActionPage() {
+  const { id = "" } = useParams();
+  const query = useGet("/corporate-actions/{id}", { id }, { every: 10 });
+  const action = query.data;
+  const isReader = useSession().has(...readers);
+
+  const notice = isReader && (
+    <FileLink path="/corporate-actions/{id}/seev.031" params={{ id }}>
+      seev.031
+    </FileLink>
+  );
+
+  return (
+    <Page
+      title={action ? `${format.words(action.kind)}: ${action.name}` : id}
+      actions={action && <Steps {...action} />}
+    >
+      <Loaded query={query}>
+        {(it) => (
+          <Card title="Terms" actions={notice}>
+            <Details
+              items={{
+                Status: <Status value={it.status!} tones={tones} />,
+                Terms: termsOf(it),
+                "Ex date": format.date(it.exDate),
+                [it.alternative ? "Elect by" : "Record date"]: format.date(it.recordDate),
+                Payment: format.date(it.paymentDate),
+                "Withholding tax": format.percent(it.taxRate),
+                "Cash due": format.money(it.cashDue, it.currency),
+              }}
+            />
+          </Card>
+        )}
+      </Loaded>
+      {isReader && action && <Holders id={id} isPaid={action.status === "paid"} />}
+    </Page>
+  );
+}
+
+const Holders = ({ id, isPaid }: { id: string; isPaid: boolean }) => (
+  <>
+    <List
+      title="Entitlements"
+      path="/corporate-actions/{id}/entitlements"
+      params={{ id }}
+      empty="They are fixed at the close of the record date."
+      columns={(c) => [
+        c.text("Account", "account"),
+        c.wide(c.number("Held", "held")),
+        c.wide(c.number("Elected", "elected")),
+        c.number("Securities", "securities"),
+        c.money("Cash", "cash"),
+        isPaid &&
+          c.actions(({ account }) => (
+            <FileLink path="/corporate-actions/{id}/seev.036" params={{ id, account }}>
+              seev.036
+            </FileLink>
+          )),
+      ]}
+    />
+    <List
+      title="Payments"
+      path="/corporate-actions/{id}/payments"
+      params={{ id }}
+      actions={
+        <FileLink path="/corporate-actions/{id}/payments" params={{ id, method: "credit", format: "csv" }}>
+          Credit file
+        </FileLink>
+      }
+      columns={(c) => [
+        c.note("Payee", "payee"),
+        c.status("By", "method", tones),
+        c.wide(c.money("Gross", "gross")),
+        c.wide(c.money("Tax", "tax")),
+        c.money("Net", "net", "currency"),
+      ]}
+    />
+  </>
+);
+
+function Steps({ id, status, alternative, follows, cashDue, funded, currency }: Schema<"CorporateAction">) {
+  const accounts = useAccounts();
+
+  return (
+    <>
+      {status === "announced" && alternative && (
+        <Action
+          label="Elect new shares"
+          primary
+          roles={actors}
+          confirm="Any price is paid now. An election cannot be taken back."
+          fields={{ account: field.select("Account", accounts), quantity: field.whole("Interim securities") }}
+          submit={(values) => api.post("/corporate-actions/{id}/elections", { id }, values)}
+          done="The election is made."
+        />
+      )}
+      {status === "announced" && !follows && (
+        <Action
+          label="Cancel it"
+          roles={staff}
+          confirm="This cannot be undone."
+          submit={() => api.post("/corporate-actions/{id}/cancel", { id })}
+        />
+      )}
+      {Number(cashDue) > 0 && !funded && (
+        <Action
+          label="Record the issuer’s cash"
+          primary
+          roles={staff}
+          confirm="Holders are paid on the payment date, or at once if that has come."
+          fields={{ amount: field.money("Amount received", currency) }}
+          submit={(values) => api.post("/corporate-actions/{id}/funding", { id }, values)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { useParams } from "react-router";
+import { api, useGet } from "@/api";
+import { Action, field, format, List, Page, useUrlState } from "@/kit";
+import { AsOf, useParticipants } from "../choices";
+import { staff } from "../roles";
+
+export default function RegisterPage() {
+  const { isin = "" } = useParams();
+  const [date, setDate] = useUrlState("date", "");
+  const register = useGet("/registers", { isin }).data?.items[0];
+
+  const actions = (
+    <>
+      <Action
+        label="Issuer’s access"
+        submitLabel="Save"
+        roles={staff}
+        fields={{
+          reader: field.select("Firm that may read it", useParticipants()).optional().initial(register?.reader),
+        }}
+        submit={({ reader = null }) => api.put("/registers/{isin}/reader", { isin }, { reader })}
+      />
+      <Action
+        label="Load holders"
+        primary
+        roles={staff}
+        about="A CSV or Excel file with a quantity and either an account or a name on each row."
+        fields={{
+          file: field.file("File", ".csv,.tsv,.txt,.xlsx"),
+          issued: field.whole("In issue afterwards").hint("The file is refused unless it adds up to this."),
+        }}
+        submit={({ file, issued }) => api.post("/registers/{isin}/holders", { isin, issued }, file)}
+        done={({ holdings }) => `Holdings entered: ${format.number(holdings)}.`}
+      />
+    </>
+  );
+
+  return (
+    <Page
+      title={register?.name ?? isin}
+      about={register && `${format.number(register.issued)} in issue`}
+      actions={actions}
+    >
+      <List
+        title="Holders"
+        path="/registers/{isin}/holders"
+        params={{ isin, date }}
+        actions={<AsOf date={date} onChange={setDate} />}
+        empty="Nobody holds it."
+        columns={(c) => [
+          c.wide(c.text("Account", "account")),
+          c.note("Holder", "name"),
+          c.wide(c.words("Kind", "kind")),
+          c.wide(c.note("Address", "address")),
+          c.number("Holding", "quantity"),
+        ]}
+      />
+    </Page>
+  );
+}

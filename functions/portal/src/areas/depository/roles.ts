@@ -1,0 +1,6 @@
+import { memberRoles, traders, type Role } from "@/api";
+
+export const staff: Role[] = ["post-trade"];
+export const participants: Role[] = [...traders, "security-administrator"];
+export const actors: Role[] = [...participants, ...staff];
+export const readers: Role[] = [...memberRoles, ...staff];

@@ -1,0 +1,42 @@
+import { api } from "@/api";
+import { Action, field, List, Page } from "@/kit";
+import { useSecurities } from "../choices";
+import { Penalties } from "./Penalties";
+
+export default function Fails() {
+  const names = useSecurities();
+
+  return (
+    <Page title="Fails" about="What did not settle by its cut-off. It is tried again whenever anything changes.">
+      <List
+        title="Failing"
+        path="/settlements/fails"
+        empty="Nothing is failing."
+        columns={(c) => [
+          c.link("Defaulter", "defaulter", ({ id }) => `/settlements/${id}`),
+          c.wide(c.text("Owed to", "injured")),
+          c.words("Cause", "cause"),
+          c.wide(c.note("Security", ({ isin }) => names[isin] ?? isin)),
+          c.wide(c.number("Quantity", "quantity")),
+          c.wide(c.money("Amount", "amount", "currency")),
+          c.number("Days late", "age"),
+          c.wide(c.words("Remedy", "remedy")),
+          c.actions(({ id, defaulter }) => (
+            <Action
+              label="Penalise"
+              title={`Penalise ${defaulter}`}
+              confirm="The participant is told in writing, and may contest it for five working days."
+              fields={{
+                fine: field.money("Fine", "EUR").initial(0),
+                suspend: field.check("Suspend it from every market"),
+                reason: field.note("Reason").initial(`Failure to settle ${id}.`),
+              }}
+              submit={(values) => api.post("/settlement-penalties", {}, { ...values, participant: defaulter })}
+            />
+          )),
+        ]}
+      />
+      <Penalties />
+    </Page>
+  );
+}

@@ -1,0 +1,98 @@
+import { api, type Schema } from "@/api";
+import { Action, field, List, Page } from "@/kit";
+import { FileLink } from "../choices";
+
+export default function Participants() {
+  const admit = (
+    <Action
+      label="Admit a participant"
+      about="For a firm that settles here and is not a member. It is charged the admission and annual fees."
+      fields={{
+        id: field.text("ID").hint("Five letters or digits."),
+        name: field.text("Name"),
+        pledge: field.money("Pledge", "EUR"),
+        linkedDepository: field.text("BIC, if it is a depository").optional(),
+      }}
+      submit={(values) => api.post("/depository/participants", {}, values)}
+    />
+  );
+  const take = (
+    <Action
+      label="Take a bank’s message"
+      fields={{ file: field.file("An MT 202 or MT 299") }}
+      submit={({ file }) => api.post("/bank-messages", {}, file)}
+      done="The message is taken."
+    />
+  );
+
+  return (
+    <Page title="Participants and banks" actions={admit}>
+      <List
+        title="Participants"
+        path="/depository/participants"
+        columns={(c) => [
+          c.note("Name", "name"),
+          c.wide(c.text("Kind", (it) => (it.outside ? "Not a member" : "Member"))),
+          c.wide(c.text("Bank", (it) => it.banking.bank)),
+          c.wide(c.text("Cash account", (it) => it.banking.cashAccount)),
+          c.wide(c.date("Leaves on", (it) => it.outside?.leavesOn)),
+          c.status("Status", (it) => (it.suspended ? "suspended" : "active")),
+          c.actions((it) => <Steps {...it} />),
+        ]}
+      />
+      <List
+        title="Messages for the banks"
+        path="/bank-messages"
+        newestFirst
+        actions={take}
+        empty="None has been made."
+        columns={(c) => [
+          c.wide(c.dateTime("Made", "time")),
+          c.text("Participant", "participant"),
+          c.money("Amount", "amount", "currency"),
+          c.wide(c.note("Rejected because", "rejection")),
+          c.actions(({ reference, kind }) => (
+            <FileLink path="/bank-messages/{reference}" params={{ reference }}>
+              {kind === "payment" ? "pacs.009" : "MT 204"}
+            </FileLink>
+          )),
+        ]}
+      />
+    </Page>
+  );
+}
+
+const Steps = ({ id, banking, outside }: Schema<"SettlementParticipant">) => (
+  <>
+    <Action
+      label="Bank"
+      title={`Bank of ${id}`}
+      submitLabel="Save"
+      fields={{
+        bank: field.text("Payment bank’s BIC").optional().initial(banking.bank),
+        cashAccount: field.text("Cash account").optional().initial(banking.cashAccount),
+        keepsBalance: field.check("Its cash stays overnight").initial(banking.keepsBalance),
+      }}
+      submit={(values) => api.put("/depository/participants/{id}/banking", { id }, values)}
+    />
+    <Action
+      label="Fund"
+      title={`Fund ${id}`}
+      confirm="Record only what the bank has confirmed. It is used for settlement at once."
+      fields={{
+        amount: field.money("Amount"),
+        currency: field.text("Currency").initial("EUR"),
+        reference: field.text("Bank’s reference"),
+      }}
+      submit={(values) => api.post("/depository/participants/{id}/funding", { id }, values)}
+    />
+    {outside && !outside.leavesOn && (
+      <Action
+        label="Notice"
+        title={`Notice from ${id}`}
+        confirm="It leaves in a month, or once all that it owes has settled."
+        submit={() => api.post("/depository/participants/{id}/notice", { id })}
+      />
+    )}
+  </>
+);

@@ -1,0 +1,112 @@
+import { Link, useParams } from "react-router";
+import { api, useGet, useSession, type Schema } from "@/api";
+import { Action, Card, Details, field, format, Loaded, Notice, Page, Status } from "@/kit";
+import { FileLink, tones, useAccounts, useSecurities } from "../choices";
+import { actors } from "../roles";
+
+type Settlement = Schema<"Settlement">;
+
+export default function SettlementPage() {
+  const { id = "" } = useParams();
+  const query = useGet("/settlements/{id}", { id }, { every: 5 });
+  const it = query.data;
+  const { isStaff } = useSession();
+
+  return (
+    <Page
+      title={`Settlement ${id}`}
+      about={it?.kind === "trade" && !isStaff && <Link to={`/trail/${it.tradeId}`}>Follow this trade</Link>}
+      actions={it && !it.ended && <Steps {...it} />}
+    >
+      <Loaded query={query}>{(settlement) => <SettlementCard settlement={settlement} />}</Loaded>
+    </Page>
+  );
+}
+
+export function SettlementCard({ settlement: it }: { settlement: Settlement }) {
+  const messages = ["sese.023", "sese.024", ...(it.status === "settled" ? ["sese.025"] : [])].map((name) => (
+    <FileLink key={name} path={`/settlements/{id}/${name}`} params={{ id: it.id }}>
+      {name}
+    </FileLink>
+  ));
+
+  return (
+    <Card title="Settlement" actions={messages}>
+      {it.correctBy && (
+        <Notice tone="warn">This sale has no cover. Allocate it by {format.dateTime(it.correctBy)}.</Notice>
+      )}
+      {it.renounced && !it.ended && <Notice>One side has asked to cancel. It is cancelled if both do.</Notice>}
+      <Details
+        items={{
+          Status: <Status value={it.status} tones={tones} />,
+          Cause: it.cause ? `${format.words(it.cause)}, on ${it.atFault ? "this" : "the other"} side` : undefined,
+          Cancelled: it.cancelled ? format.words(it.cancelled) : undefined,
+          Security: useSecurities()[it.isin] ?? it.isin,
+          [it.direction === "deliver" ? "Delivers" : "Receives"]: format.number(it.quantity),
+          [it.pays ? "Pays" : "Is paid"]: format.money(it.amount, it.currency) + (it.netted ? ", netted" : ""),
+          Account: <Link to={`/accounts/${it.account}`}>{it.account}</Link>,
+          Counterparty: it.counterparty ?? undefined,
+          "Settlement date": format.date(it.settlementDate),
+          "On hold": it.onHold ? "Yes" : undefined,
+          Remedy: it.remedy ? format.words(it.remedy) : undefined,
+          Entered: format.dateTime(it.entered),
+          "Irrevocable from": format.dateTime(it.matched),
+          Final: it.status === "settled" ? format.dateTime(it.ended) : undefined,
+        }}
+      />
+    </Card>
+  );
+}
+
+function Steps({ id, kind, status, direction, onHold, participant, account, buyerProtected }: Settlement) {
+  const { isStaff } = useSession();
+  const accounts = useAccounts(participant);
+  const buyers = ["collateralisation", "novation", ...(isStaff ? (["sell-out"] as const) : [])] as const;
+
+  return (
+    <>
+      {(kind === "trade" || kind === "off-exchange") && (
+        <Action
+          label="Allocate"
+          roles={actors}
+          fields={{ account: field.select("Account", accounts).initial(account) }}
+          submit={(values) => api.put("/settlements/{id}/account", { id }, values)}
+        />
+      )}
+      {status !== "unmatched" && (
+        <Action
+          label={onHold ? "Release" : "Hold"}
+          roles={actors}
+          submit={() => api.post(onHold ? "/settlements/{id}/release" : "/settlements/{id}/hold", { id })}
+        />
+      )}
+      {kind === "trade" && (
+        <Action
+          label="Remedy"
+          roles={actors}
+          fields={{
+            kind: field.select("Step", direction === "deliver" ? ["borrowing", "buy-in"] : buyers),
+            detail: field.text("Detail").hint("The lender, the client, the borrowing agreement, or the other trade."),
+          }}
+          submit={(values) => api.post("/settlements/{id}/remedies", { id }, values)}
+        />
+      )}
+      {kind === "bilateral" && direction === "receive" && status !== "unmatched" && !buyerProtected && (
+        <Action
+          label="Buyer protection"
+          roles={actors}
+          confirm="In the election on this security, the seller must deliver new shares."
+          submit={() => api.post("/settlements/{id}/buyer-protection", { id })}
+        />
+      )}
+      {kind !== "leg" && (
+        <Action
+          label="Cancel"
+          roles={actors}
+          confirm="Once it is matched, the other side must ask too."
+          submit={() => api.post("/settlements/{id}/cancel", { id })}
+        />
+      )}
+    </>
+  );
+}
