@@ -7,13 +7,21 @@ namespace Venue.Cli;
 /// <summary>Options and file handling that several commands share.</summary>
 internal static class Options
 {
-    public static Option<int> Port()
+    public static Option<int> Port() => AsPort(new Option<int>("--port")
     {
-        var port = new Option<int>("--port") { Description = "The HTTP port; 0 takes any free one", DefaultValueFactory = _ => 5080 };
+        Description = "The HTTP port; 0 takes any free one",
+        DefaultValueFactory = _ => 5080,
+    });
+
+    public static Option<int?> FixPort() =>
+        AsPort(new Option<int?>("--fix-port") { Description = "Also accept FIX 4.4 on this port", HelpName = "N" });
+
+    static Option<T> AsPort<T>(Option<T> port)
+    {
         port.Validators.Add(result =>
         {
             if (result.Tokens is [var token] && !ushort.TryParse(token.Value, out _))
-                result.AddError("--port must be from 0 to 65535.");
+                result.AddError($"{port.Name} must be from 0 to 65535.");
         });
 
         return port;

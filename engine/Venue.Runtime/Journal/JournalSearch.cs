@@ -10,7 +10,8 @@ internal static class JournalSearch
     public static async IAsyncEnumerable<Entry> Between(
         this IJournal journal, StreamId stream, Instant from, Instant to, long? near = null)
     {
-        await foreach (var entries in journal.Entries(stream, await journal.PositionBefore(stream, from, near)))
+        var start = await journal.PositionBefore(stream, entry => entry.Time < from, near);
+        await foreach (var entries in journal.Entries(stream, start))
         {
             foreach (var entry in entries)
             {
@@ -20,9 +21,16 @@ internal static class JournalSearch
         }
     }
 
-    static async Task<long> PositionBefore(this IJournal journal, StreamId stream, Instant time, long? near)
+    /// <summary>The position of the last entry before a time. There must be an entry that is not.</summary>
+    public static async Task<long> LastBefore(this IJournal journal, StreamId stream, Instant time) =>
+        (await journal.Between(stream, time, Instant.MaxValue).FirstAsync()).Position - 1;
+
+    /// <summary>A position at or a little before the last entry of the run that starts a stream.</summary>
+    /// <param name="isEarly">True of that run, and of nothing after it.</param>
+    public static async Task<long> PositionBefore(
+        this IJournal journal, StreamId stream, Func<Entry, bool> isEarly, long? near = null)
     {
-        async Task<bool> IsBefore(long position) => (await journal.EntryAt(stream, position))?.Time < time;
+        async Task<bool> IsBefore(long position) => await journal.EntryAt(stream, position) is { } it && isEarly(it);
 
         long low = 0, high = near ?? CloseEnough;
         if (near is null)

@@ -7,6 +7,7 @@ namespace Venue.Cli.Demo;
 internal sealed class DemoCommand : ISubcommand
 {
     readonly Option<int> port = Options.Port();
+    readonly Option<int?> fixPort = Options.FixPort();
     readonly Option<Instant?> start =
         Options.Time("--start", "The venue's clock at first start [default: 10:00 on the latest trading day]");
     readonly Option<string?> instruments = Options.File("--instruments", "List these instead of the samples");
@@ -27,7 +28,7 @@ internal sealed class DemoCommand : ISubcommand
             "demo",
             "Run a whole venue with sample members and simulated traders.\n\nExample:\n  venue demo --port 5080")
         {
-            port, data, start, paused, instruments, dates,
+            port, fixPort, data, start, paused, instruments, dates,
         };
         command.SetAction((parsed, stop) => Run(parsed, terminal, stop));
 
@@ -42,7 +43,10 @@ internal sealed class DemoCommand : ISubcommand
             parsed.GetValue(start),
             parsed.GetValue(paused),
             parsed.GetValue(instruments),
-            parsed.GetValue(dates));
+            parsed.GetValue(dates))
+        {
+            FixPort = parsed.GetValue(fixPort),
+        };
 
         await terminal.Error.WriteLineAsync("Setting up the demo…");
         await using var demo = await DemoServer.Start(options);
@@ -57,6 +61,10 @@ internal sealed class DemoCommand : ISubcommand
 
             Sign in with 'Authorization: Bearer KEY': ALFMTTRD001 is a trader, and OPERATOR is the exchange. Ctrl+C stops it.
             """);
+        if (options.FixPort is not null)
+            await terminal.Output.WriteLineAsync(
+                $"FIX 4.4 is at 127.0.0.1:{demo.FixPort}. Log on to VENUE as a user, with the key as Password.");
+
         await terminal.Output.FlushAsync(stop);
         await demo.RunUntil(stop);
     }

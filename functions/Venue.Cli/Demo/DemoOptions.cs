@@ -11,6 +11,8 @@ internal sealed record DemoOptions(
     string? Instruments = null,
     DateOrder? Dates = null)
 {
+    public int? FixPort { get; init; }
+
     /// <summary>Configuration, as the environment's <c>VENUE_</c> variables would give it.</summary>
     public Dictionary<string, string?> Settings { get; init; } = [];
 }

@@ -32,6 +32,8 @@ internal sealed class DemoServer : IAsyncDisposable
 
     public string Url => server!.Url;
 
+    public int FixPort => server!.FixAddress!.Port;
+
     public string KeysFile => Path.Combine(path, "demo-keys.json");
 
     public static async Task<DemoServer> Start(DemoOptions options)
@@ -81,7 +83,7 @@ internal sealed class DemoServer : IAsyncDisposable
         if (resumed is null) await SetUp(start);
         else await server.Recover();
 
-        await server.Listen();
+        await server.Listen(options.FixPort);
         if (options.Paused) return;
 
         clock.Start();

@@ -11,6 +11,7 @@ namespace Venue.Cli;
 internal sealed class ServeCommand : ISubcommand
 {
     readonly Option<int> port = Options.Port();
+    readonly Option<int?> fixPort = Options.FixPort();
 
     readonly Option<string> data =
         new("--data") { Description = "Where it stores", HelpName = "DIR", DefaultValueFactory = _ => "venue-data" };
@@ -31,7 +32,7 @@ internal sealed class ServeCommand : ISubcommand
             "Run the venue for real use: in a folder, or on Azure's stores if VENUE_Azure__ settings name them."
             + "\n\nExample:\n  venue serve --data /var/lib/venue")
         {
-            port, data, host, newCredential,
+            port, fixPort, data, host, newCredential,
         };
         command.SetAction((parsed, stop) => Run(parsed, terminal, stop));
 
@@ -88,7 +89,8 @@ internal sealed class ServeCommand : ISubcommand
                 """);
         }
 
-        await server.Listen();
+        await server.Listen(parsed.GetValue(fixPort));
+        if (server.FixAddress is { } fix) await terminal.Output.WriteLineAsync($"FIX 4.4 is at {fix}");
         await terminal.Output.WriteLineAsync($"Venue is serving at {server.Url}");
         await terminal.Output.FlushAsync(stop);
         await server.RunUntil(stop);

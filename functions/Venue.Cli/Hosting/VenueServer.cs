@@ -9,6 +9,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Venue.Api;
 using Venue.Azure;
+using Venue.Fix;
 
 namespace Venue.Cli;
 
@@ -19,6 +20,7 @@ internal sealed class VenueServer : IAsyncDisposable
     readonly IPEndPoint address;
     readonly CancellationTokenSource stopping = new();
     readonly List<Task> background = [];
+    FixGateway? gateway;
 
     /// <param name="moreRoutes">Routes that only this kind of venue has.</param>
     /// <param name="settings">Set above the environment's <c>VENUE_</c> variables.</param>
@@ -60,6 +62,8 @@ internal sealed class VenueServer : IAsyncDisposable
 
     public string Url => web.Urls.First();
 
+    public IPEndPoint? FixAddress => gateway?.Address;
+
     /// <summary>Finishes whatever the last run left, and does what has fallen due since.</summary>
     public async Task Recover()
     {
@@ -69,11 +73,19 @@ internal sealed class VenueServer : IAsyncDisposable
         await Exchange.Settle();
     }
 
-    public async Task Listen()
+    /// <param name="fixPort">On the same address as HTTP. Without one, there is no FIX.</param>
+    public async Task Listen(int? fixPort = null)
     {
         try
         {
+            if (fixPort is { } port)
+                gateway = await FixGateway.Start(Exchange, new(address.Address, port), web.Configuration);
+
             await web.StartAsync();
+        }
+        catch (SettingsException exception)
+        {
+            throw new UsageException(exception.Message);
         }
         catch (Exception exception) when (exception is IOException or SocketException)
         {
@@ -82,6 +94,7 @@ internal sealed class VenueServer : IAsyncDisposable
         }
 
         if (!Exchange.Backend.Shared) InBackground(Exchange.Run);
+        if (gateway is not null) InBackground(gateway.Run);
     }
 
     /// <summary>Work that runs until the venue stops. If it fails, the venue stops.</summary>
@@ -101,6 +114,7 @@ internal sealed class VenueServer : IAsyncDisposable
         await web.StopAsync();
         await stopping.CancelAsync();
         await Task.WhenAll(background).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        gateway?.Dispose();
         await web.DisposeAsync();
         stopping.Dispose();
     }

@@ -1,0 +1,93 @@
+namespace Venue.Fix;
+
+/// <summary>Sends a client's commands to their books in order, without waiting for each, and each only once.</summary>
+internal sealed class Dispatch(Client client, Reporter reporter)
+{
+    /// <summary>How far back a ClOrdID is looked for, when a request is a repeat or names an earlier one.</summary>
+    const int DaysRemembered = 7;
+
+    readonly List<(Message Request, Isin Book, string Fingerprint, Task<Entry> Entry)> inFlight = [];
+
+    public static ProblemException Duplicate(string? id) =>
+        Problems.Refused(Refusal.Conflict(Rejections.Duplicate, $"The id {id} has been used. Choose another."));
+
+    public async Task Send(Message request, int idTag, Isin book, BookCommand command)
+    {
+        var (exchange, id) = (client.Exchange, request.Raw(idTag)!);
+        Text.Required(request.Text(idTag), "id", Text.LongestCode).ThrowIfRefused();
+        Text.Optional(request.Text(Tags.OrigClOrdID), "OrigClOrdID", Text.LongestCode).ThrowIfRefused();
+        if (request.IsRepeat() && await Earlier(book, id) is not null) return;
+
+        await reporter.Watch(book);
+
+        var tag = new RequestTag($"{Random.Shared.NextInt64():x}", id, request.Raw(Tags.OrigClOrdID)).Fingerprint;
+        var envelope = new Envelope(
+            RequestTag.CommandId(client.User, exchange.Today, id), exchange.Now, command, client.Identity.Actor, tag);
+        inFlight.Add((request, book, tag, exchange.Queue.Send(Book.Stream(book), envelope)));
+    }
+
+    /// <summary>
+    /// For a cancel that is answered once for several books. A repeat must not take out orders that came after it.
+    /// </summary>
+    public async Task<Entry[]> SendToAll(Message request, IEnumerable<Isin> books, BookCommand command)
+    {
+        // A repeat has the number and the first sending time of the original.
+        var (exchange, header) = (client.Exchange, request.Header);
+        var sent = header.Raw(Tags.OrigSendingTime) ?? header.Raw(Tags.SendingTime);
+        var name = string.Join(Message.SOH, header.Raw(Tags.MsgSeqNum), sent, request.Raw(Tags.ClOrdID));
+        var id = RequestTag.CommandId(client.User, default, name);
+
+        var entries = await Task.WhenAll(books.Select(async book =>
+        {
+            var envelope = new Envelope(id, exchange.Now, command, client.Identity.Actor, Fingerprint: "fix");
+
+            return (Book: book, Entry: await exchange.Queue.Send(Book.Stream(book), envelope));
+        }));
+
+        foreach (var (book, entry) in entries) reporter.Note(book, entry);
+        return [.. entries.Select(each => each.Entry)];
+    }
+
+    /// <summary>The entry of this user's latest request with that id in a book.</summary>
+    public async Task<Entry?> Earlier(Isin book, string id)
+    {
+        var (journal, today) = (client.Exchange.Backend.Journal, client.Exchange.Today);
+        for (var days = 0; days <= DaysRemembered; days++)
+        {
+            var command = RequestTag.CommandId(client.User, today.PlusDays(-days), id);
+            if (await journal.Find(Book.Stream(book), command) is { } position)
+                return await journal.EntryAt(Book.Stream(book), position);
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// If a command's outcome is not known this throws, which drops the connection with the request uncounted. The
+    /// client then sends it again as a repeat.
+    /// </summary>
+    public async Task Finish()
+    {
+        var duplicates = new List<Message>();
+        foreach (var (request, book, fingerprint, sending) in inFlight)
+        {
+            var entry = await sending;
+            if (entry.Fingerprint == fingerprint) reporter.Note(book, entry);
+            else if (!request.IsRepeat()) duplicates.Add(request);
+        }
+
+        inFlight.Clear();
+        await reporter.Report();
+
+        foreach (var request in duplicates)
+        {
+            var refused = Duplicate(request.Text(Tags.ClOrdID) ?? request.Text(Tags.QuoteID));
+            client.Send(Rejections.Of(request, refused.Problem, client));
+        }
+    }
+
+    /// <summary>Waits for what is on its way, so that a cancel on disconnect comes after it.</summary>
+    public async Task Abandon() =>
+        await Task.WhenAll(inFlight.Select(each => (Task)each.Entry))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+}

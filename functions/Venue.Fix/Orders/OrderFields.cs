@@ -1,0 +1,186 @@
+using NodaTime.Text;
+using Venue.Api.Trading;
+
+namespace Venue.Fix;
+
+/// <summary>An order's terms, to and from their tags. One that the book cannot keep is refused.</summary>
+internal static class OrderFields
+{
+    public const string ClientRole = "3";
+    public const string OriginatorRole = "11";
+
+    /// <summary>From later versions of the standard, as are the values of TradingSessionSubID.</summary>
+    const string DecisionMakerRole = "122";
+
+    const string ParticipateOnly = "6";
+    const string MidpointPeg = "M";
+
+    static readonly LocalDatePattern Day = LocalDatePattern.CreateWithInvariantCulture("uuuuMMdd");
+
+    static readonly (int Tag, string Name)[] NotKept =
+    [
+        (Tags.MinQty, "MinQty"), (Tags.CashOrderQty, "CashOrderQty"), (Tags.EffectiveTime, "EffectiveTime"),
+        (Tags.ExpireTime, "ExpireTime"), (Tags.PegOffsetValue, "PegOffsetValue"), (Tags.MaxShow, "MaxShow"),
+        (Tags.DiscretionInst, "DiscretionInst"),
+    ];
+
+    public static OrderRequest Read(Message request, UserId user)
+    {
+        foreach (var (tag, name) in NotKept.Where(each => request.IsSetField(each.Tag)))
+            throw Fields.Unsupported($"{name} ({tag})");
+
+        var (floor, instructions) = (request.Number(Tags.MaxFloor), request.Raw(Tags.ExecInst)?.Split(' ') ?? []);
+        return new OrderRequest(
+            SideOf(request),
+            new Quantity(request.Number(Tags.OrderQty) ?? throw Fields.Missing("OrderQty", Tags.OrderQty)),
+            TypeOf(request, floor, instructions),
+            request.Number(Tags.Price),
+            ConditionOf(request, instructions),
+            RestrictionOf(request),
+            ValidityOf(request),
+            floor is { } peak and not 0 ? new Quantity(peak) : null,
+            request.Number(Tags.StopPx),
+            request.Text(Tags.ClOrdID),
+            Party(request, ClientRole) ?? request.Text(Tags.Account),
+            Party(request, DecisionMakerRole) ?? Party(request, OriginatorRole) ?? user.Code,
+            CapacityOf(request));
+    }
+
+    /// <summary>Without TimeInForce, the validity and the restriction stay as they are.</summary>
+    public static OrderChange ReadChange(Message request, FixOrder order)
+    {
+        var (asked, terms) = (Read(request, order.Terms.Owner.User), order.Terms);
+        var keeps = asked.Side == terms.Side
+            && asked.Type == terms.Type
+            && (asked.StopPrice ?? terms.StopPrice.OrNull()) == terms.StopPrice.OrNull()
+            && (asked.Peak?.Value ?? 0) == terms.Peak
+            && (asked.Condition ?? terms.Condition) == terms.Condition;
+        if (!keeps) throw Fields.Unsupported("Changing an order's side, type, condition, StopPx or MaxFloor");
+
+        var restates = request.IsSetField(Tags.TimeInForce);
+        var total = asked.Quantity.Value is > 0 and <= OrderChecks.LargestQuantity
+            ? new Quantity(asked.Quantity.Value + order.Busted)
+            : asked.Quantity;
+
+        return new AmendRequest(
+            asked.Price,
+            total,
+            restates && asked.Validity != terms.Validity ? asked.Validity : null,
+            restates ? asked.Restriction ?? Restriction.None : asked.Restriction).ToChange();
+    }
+
+    public static Message WithTerms(this Message report, in NewOrder terms) => report
+        .With(Tags.Side, terms.Side is Side.Buy ? "1" : "2")
+        .With(Tags.OrderQty, terms.Quantity)
+        .With(Tags.Price, terms.Price.OrNull())
+        .With(Tags.StopPx, terms.StopPrice.OrNull())
+        .With(Tags.OrdType, terms.Type switch
+        {
+            OrderType.Market => "1",
+            OrderType.Stop => "3",
+            OrderType.StopLimit => "4",
+            OrderType.MarketToLimit => "K",
+            OrderType.Midpoint => "P",
+            _ => "2",
+        })
+        .With(Tags.MaxFloor, terms.Type is OrderType.Iceberg or OrderType.Hidden ? terms.Peak : null)
+        .With(Tags.ExecInst, terms.Type is OrderType.Midpoint ? MidpointPeg : null)
+        .With(Tags.ExecInst, terms.Condition is Condition.Boc ? ParticipateOnly : null)
+        .With(Tags.TimeInForce, terms switch
+        {
+            { Condition: Condition.Ioc } => "3",
+            { Condition: Condition.Fok } => "4",
+            { Validity.IsDay: false } => terms.Validity.Date is null ? "1" : "6",
+            { Restriction: Restriction.OpeningAuction } => "2",
+            { Restriction: Restriction.ClosingAuction } => "7",
+            _ => "0",
+        })
+        .With(Tags.ExpireDate, terms.Validity.Date is { } date ? Day.Format(date) : null)
+        .With(Tags.OrderCapacity, terms.Owner.Capacity is Capacity.Agent ? "A" : "P")
+        .WithText(Tags.Account, terms.Owner.ClientId);
+
+    public static string? DecisionMakerOf(Message request) =>
+        Party(request, DecisionMakerRole) ?? Party(request, OriginatorRole);
+
+    static string? Party(Message request, string role) =>
+        request.Groups(Tags.NoPartyIDs).FirstOrDefault(party => party.Raw(Tags.PartyRole) == role)?.Text(Tags.PartyID);
+
+    static Side SideOf(Message request) => request.Raw(Tags.Side) switch
+    {
+        "1" => Side.Buy,
+        "2" => Side.Sell,
+        var other => throw Fields.Unsupported($"Side {other}"),
+    };
+
+    static OrderType TypeOf(Message request, decimal? floor, string[] instructions) => request.Raw(Tags.OrdType) switch
+    {
+        "2" or "B" => floor switch { null => OrderType.Limit, 0 => OrderType.Hidden, _ => OrderType.Iceberg },
+        _ when floor is not null => throw Fields.Unsupported("MaxFloor on anything but a limit order"),
+        "P" when instructions.Contains(MidpointPeg) => OrderType.Midpoint,
+        _ when instructions.Contains(MidpointPeg) => throw Fields.Unsupported("ExecInst M without OrdType P"),
+        "1" or "5" => OrderType.Market,
+        "3" => OrderType.Stop,
+        "4" => OrderType.StopLimit,
+        "K" => OrderType.MarketToLimit,
+        "P" => throw Fields.Unsupported("A peg to anything but the midpoint"),
+        var other => throw Fields.Unsupported($"OrdType {other}"),
+    };
+
+    static Condition? ConditionOf(Message request, string[] instructions)
+    {
+        if (instructions.FirstOrDefault(each => each is not (ParticipateOnly or MidpointPeg)) is { } other)
+            throw Fields.Unsupported($"ExecInst {other}");
+
+        return (request.Raw(Tags.TimeInForce), instructions.Contains(ParticipateOnly)) switch
+        {
+            ("3" or "4", true) => throw Fields.Unsupported("ExecInst 6 on an order that must trade at once"),
+            ("3", _) => Condition.Ioc,
+            ("4", _) => Condition.Fok,
+            (_, true) => Condition.Boc,
+            _ => null,
+        };
+    }
+
+    static Restriction? RestrictionOf(Message request)
+    {
+        Restriction?[] stated =
+        [
+            request.Raw(Tags.TimeInForce) is "2" ? Restriction.OpeningAuction : null,
+            request.Raw(Tags.TimeInForce) is "7" ? Restriction.ClosingAuction : null,
+            request.Raw(Tags.OrdType) is "5" or "B" ? Restriction.ClosingAuction : null,
+            .. request.Groups(Tags.NoTradingSessions).Select(each => each.Raw(Tags.TradingSessionSubID) switch
+            {
+                null => (Restriction?)null,
+                "2" => Restriction.OpeningAuction,
+                "3" => Restriction.Continuous,
+                "4" => Restriction.ClosingAuction,
+                "8" => Restriction.Auction,
+                var other => throw Fields.Unsupported($"TradingSessionSubID {other}"),
+            }),
+        ];
+
+        return stated.OfType<Restriction>().Distinct().ToList() switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => throw Fields.Unsupported("More than one trading phase"),
+        };
+    }
+
+    static Validity ValidityOf(Message request) => (request.Raw(Tags.TimeInForce), request.Raw(Tags.ExpireDate)) switch
+    {
+        ("6", { } text) when Day.Parse(text).TryGetValue(default, out var date) => Validity.Until(date),
+        ("6", _) => throw Fields.Missing("ExpireDate as YYYYMMDD", Tags.ExpireDate),
+        (_, not null) => throw Fields.Unsupported("ExpireDate without TimeInForce 6"),
+        ("1", _) => Validity.Gtc,
+        (null or "0" or "2" or "3" or "4" or "7", _) => Validity.Day,
+        var (other, _) => throw Fields.Unsupported($"TimeInForce {other}"),
+    };
+
+    static Capacity CapacityOf(Message request) => request.Raw(Tags.OrderCapacity) switch
+    {
+        null or "A" or "I" or "W" => Capacity.Agent,
+        "P" or "G" or "R" => Capacity.Principal,
+        var other => throw Fields.Unsupported($"OrderCapacity {other}"),
+    };
+}

@@ -1,0 +1,71 @@
+using System.Security.Cryptography;
+using System.Text;
+using Venue.Engine.Listing;
+
+namespace Venue.Fix;
+
+internal static class ExecutionReports
+{
+    public const string New = "0";
+    public const string Cancelled = "4";
+    public const string Replaced = "5";
+    public const string Rejected = "8";
+    public const string Expired = "C";
+    public const string Restated = "D";
+    public const string Trade = "F";
+    public const string TradeCancelled = "H";
+    public const string Status = "I";
+
+    const string PartlyFilled = "1";
+    const string Filled = "2";
+    const string ByTheMarket = "8";
+    const string ExecutingTraderRole = "12";
+
+    /// <summary>OrderQty leaves cancelled trades out, so that for a live order it is CumQty plus LeavesQty.</summary>
+    public static Message Of(FixOrder order, Instrument instrument, string execType, string execId, Instant time) =>
+        Fields.New(MsgType.EXECUTION_REPORT)
+            .With(Tags.OrderID, order.OrderId)
+            .With(Tags.ClOrdID, order.ClOrdId)
+            .With(Tags.ExecID, execId)
+            .With(Tags.ExecType, execType)
+            .With(Tags.ExecRestatementReason, execType is Restated ? ByTheMarket : null)
+            .With(Tags.OrdStatus, StatusOf(order))
+            .With(instrument)
+            .With(Tags.Currency, instrument.Currency.Code)
+            .WithTerms(order.Terms)
+            .With(Tags.OrderQty, order.Terms.Quantity - (order.Status is OrderStatus.Open ? order.Busted : 0))
+            .With(Tags.LeavesQty, order.Leaves)
+            .With(Tags.CumQty, order.Cumulative)
+            .With(Tags.AvgPx, order.AveragePrice)
+            .WithTime(Tags.TransactTime, time)
+            .WithGroups(Tags.NoPartyIDs, PartiesOf(order.Terms.Owner));
+
+    public static string StatusOf(FixOrder order) => order.Status switch
+    {
+        OrderStatus.Open => order.Cumulative == 0 ? New : PartlyFilled,
+        OrderStatus.Filled => Filled,
+        OrderStatus.Expired => Expired,
+        _ => Cancelled,
+    };
+
+    /// <summary>The same in a trader's session and in a drop copy. It does not show how busy the book is.</summary>
+    public static string IdOf(FixOrder order, Entry entry, string execType)
+    {
+        var change = $"{order.OrderId} {entry.Id} {entry.Position} {execType} {order.Terms.Price.Units}";
+
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(change)), 0, 10);
+    }
+
+    static IEnumerable<Group> PartiesOf(Owner owner) =>
+        new[]
+        {
+            (Id: owner.User.Code, Role: ExecutingTraderRole),
+            (Id: owner.ClientId, Role: OrderFields.ClientRole),
+            (Id: owner.DecisionMaker, Role: OrderFields.OriginatorRole),
+        }
+        .Where(party => !string.IsNullOrEmpty(party.Id))
+        .Select(party => Fields.NewGroup(Tags.NoPartyIDs, Tags.PartyID, Tags.PartyIDSource, Tags.PartyRole)
+            .WithText(Tags.PartyID, party.Id)
+            .With(Tags.PartyIDSource, "D")
+            .With(Tags.PartyRole, party.Role));
+}

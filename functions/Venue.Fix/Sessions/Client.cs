@@ -1,0 +1,70 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+
+namespace Venue.Fix;
+
+/// <summary>What the parts of one connection share: who is logged on, and the way to answer.</summary>
+internal sealed class Client(Exchange exchange, Ledger ledger, Protocol protocol, Identity identity)
+{
+    Dictionary<Isin, Instrument> instruments = [];
+    ILookup<string, Instrument>? bySymbol;
+
+    public Exchange Exchange => exchange;
+
+    public Ledger Ledger => ledger;
+
+    /// <summary>It is read again for each batch of requests.</summary>
+    public Identity Identity { get; set; } = identity;
+
+    public UserId User => Identity.User.Id;
+
+    public MemberId Member => Identity.Member!.Id;
+
+    /// <summary>A user who cannot trade is sent the reports of the whole member.</summary>
+    public bool IsDropCopy => !Roles.Traders.Any(Identity.User.Has);
+
+    public bool IsLoggedOn => protocol.IsLoggedOn;
+
+    public void Send(Message message) => protocol.Send(message);
+
+    public void RequireTrader()
+    {
+        if (IsDropCopy) throw Problems.Forbidden("This session is a drop copy. Only a trader can do that.");
+    }
+
+    public async ValueTask<Instrument> Instrument(Isin isin)
+    {
+        if (!instruments.ContainsKey(isin)) await LearnNewListings();
+
+        return instruments.GetValueOrDefault(isin) ?? throw Problems.Refused(ListingRefusals.UnknownInstrument(isin));
+    }
+
+    /// <summary>By SecurityID if that is an ISIN, or else by Symbol, which may be an ISIN too.</summary>
+    public async ValueTask<Instrument> Instrument(FieldMap request)
+    {
+        var byId = request.Raw(Tags.SecurityIDSource) is null or Fields.ByIsin ? request.Text(Tags.SecurityID) : null;
+        var name = byId ?? request.Text(Tags.Symbol) ?? throw Fields.Missing("Symbol", Tags.Symbol);
+        if (Isin.TryParse(name, out var isin)) return await Instrument(isin);
+
+        await LearnNewListings();
+        bySymbol ??= instruments.Values.ToLookup(each => each.Symbol, StringComparer.OrdinalIgnoreCase);
+
+        return (byId is null ? bySymbol[name].ToList() : []) switch
+        {
+            [var only] => only,
+            [] => throw Problems.Refused(ListingRefusals.UnknownInstrument(name)),
+            _ => throw Problems.Refused(new("ambiguous-symbol", $"Several instruments are {name}. Give the ISIN.")),
+        };
+    }
+
+    /// <summary>Only names are taken from this copy, and those never change.</summary>
+    async ValueTask LearnNewListings()
+    {
+        var known = instruments.Count;
+        var all = await exchange.Read(
+            ListingRegister.Stream,
+            register => register.Instruments.Count == known ? null : register.Instruments.ToDictionary());
+
+        if (all is not null) (instruments, bySymbol) = (all, null);
+    }
+}

@@ -1,0 +1,144 @@
+using System.Threading.Channels;
+
+namespace Venue.Fix;
+
+/// <summary>
+/// One connection from its logon on, in rounds: take what the client has sent, wait until that is stored, report what
+/// the books have done, store the session, and only then write. What arrives meanwhile is the next round's batch.
+/// </summary>
+internal sealed class Conversation
+{
+    const int MostInOneRound = 500;
+
+    /// <summary>For heartbeats, and for commits in other processes, which raise no signal here.</summary>
+    static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
+
+    static readonly TimeSpan WaitForLogout = TimeSpan.FromSeconds(1);
+
+    readonly Channel<bool> alarm = Channel.CreateBounded<bool>(1);
+    readonly Link link;
+    readonly Protocol protocol;
+    readonly Client client;
+    readonly Reporter reporter;
+    readonly Requests requests;
+    readonly Subscriptions subscriptions;
+    Task? listening;
+    Task? ringing;
+
+    Conversation(Link link, Protocol protocol, Client client, BookTails tails)
+    {
+        (this.link, this.protocol, this.client) = (link, protocol, client);
+        reporter = new Reporter(client, new BookNews(tails, Wake));
+        subscriptions = new Subscriptions(client, new BookNews(tails, Wake));
+        requests = new Requests(client, reporter, subscriptions);
+    }
+
+    public static async Task Hold(
+        Exchange exchange, BookTails tails, Link link, Logon logon, CancellationToken stopping)
+    {
+        if (await logon.Identify(exchange) is not { } identity) return;
+
+        var ledger = await Ledger.Take(exchange, logon.User, logon.CancelOnDisconnect);
+        using var protocol = new Protocol(logon.Sender, ledger.Numbers);
+        var conversation = new Conversation(link, protocol, new Client(exchange, ledger, protocol, identity), tails);
+
+        try
+        {
+            protocol.Receive(logon.Frame);
+            await conversation.Run(logon, stopping);
+        }
+        finally
+        {
+            await conversation.requests.Abandon();
+            if (logon.CancelOnDisconnect) await MassCancel.OnDisconnect(exchange, identity.User, ledger.Holder);
+        }
+    }
+
+    void Wake() => alarm.Writer.TryWrite(true);
+
+    async Task Run(Logon logon, CancellationToken stopping)
+    {
+        using var timer = new Timer(_ => Wake(), null, Tick, Tick);
+        await using var onStop = stopping.Register(Wake);
+
+        while (protocol.IsOpen && !link.Received.Completion.IsCompleted)
+        {
+            var identity = await logon.Identify(client.Exchange);
+            if (identity is null || stopping.IsCancellationRequested)
+            {
+                await LogOut(identity is null ? "This key or user is no longer valid." : "The venue is stopping.");
+                return;
+            }
+
+            client.Identity = identity;
+            await Round();
+            await Sleep();
+        }
+
+        await Flush();
+    }
+
+    async Task Round()
+    {
+        for (var taken = 0; taken < MostInOneRound && protocol.IsOpen && link.Received.TryRead(out var frame); taken++)
+            await Take(frame);
+
+        await requests.Finish();
+        if (protocol.IsLoggedOn) await subscriptions.Publish();
+
+        protocol.Tick();
+        await Flush();
+    }
+
+    async Task Take(string frame)
+    {
+        var type = Peek(frame, Tags.MsgType);
+
+        // What was asked before a Logout or a TestRequest is answered before it.
+        if (type is not null && Message.IsAdminMsgType(type)) await requests.Finish();
+        if (type is MsgType.LOGON or MsgType.RESEND_REQUEST) await Flush();
+        if (type is MsgType.RESEND_REQUEST
+            && ulong.TryParse(Peek(frame, Tags.BeginSeqNo), out var first)
+            && ulong.TryParse(Peek(frame, Tags.EndSeqNo), out var last))
+            client.Ledger.Numbers.ToResend = await client.Ledger.Sent(first, last);
+
+        protocol.Receive(frame);
+        while (protocol.Requests.TryDequeue(out var request)) await requests.Take(request);
+    }
+
+    async Task Flush()
+    {
+        await client.Ledger.StoreIfNumbersMoved();
+        await link.Write(protocol.Output);
+        protocol.Output.Clear();
+    }
+
+    async Task Sleep()
+    {
+        if (!protocol.IsOpen || link.Received.TryPeek(out _)) return;
+
+        if (listening is null or { IsCompleted: true }) listening = link.Received.WaitToReadAsync().AsTask();
+        if (await Task.WhenAny(listening, ringing ??= alarm.Reader.ReadAsync().AsTask()) == ringing) ringing = null;
+    }
+
+    /// <summary>Only the client's answer is taken. A request before it is asked for again later.</summary>
+    async Task LogOut(string reason)
+    {
+        protocol.LogOut(reason);
+        await Flush();
+
+        using var patience = new CancellationTokenSource(WaitForLogout);
+        if (await link.First(patience.Token) is { } frame && Peek(frame, Tags.MsgType) is MsgType.LOGOUT)
+            protocol.Receive(frame);
+
+        await Flush();
+    }
+
+    static string? Peek(string frame, int tag)
+    {
+        var label = $"{Message.SOH}{tag}=";
+        var start = frame.IndexOf(label, StringComparison.Ordinal) + label.Length;
+
+        return start < label.Length ? null : frame[start..frame.IndexOf(Message.SOH, start)];
+    }
+}

@@ -1,0 +1,51 @@
+namespace Venue.Fix;
+
+/// <summary>Gives each business message to the part that handles it, and answers one that cannot be taken.</summary>
+internal sealed class Requests
+{
+    readonly Client client;
+    readonly Subscriptions subscriptions;
+    readonly Dispatch dispatch;
+    readonly OrderEntryDesk orders;
+
+    public Requests(Client client, Reporter reporter, Subscriptions subscriptions)
+    {
+        (this.client, this.subscriptions) = (client, subscriptions);
+        dispatch = new Dispatch(client, reporter);
+        orders = new OrderEntryDesk(client, dispatch);
+    }
+
+    public async Task Take(Message request)
+    {
+        try
+        {
+            await Handle(request);
+        }
+        catch (ProblemException refused)
+        {
+            // Answers keep the order of their requests.
+            await Finish();
+            client.Send(Rejections.Of(request, refused.Problem, client));
+        }
+    }
+
+    /// <summary>Completes once every request so far is stored and answered, and the books' news is reported.</summary>
+    public Task Finish() => dispatch.Finish();
+
+    public Task Abandon() => dispatch.Abandon();
+
+    Task Handle(Message request) => request.TypeOf() switch
+    {
+        MsgType.ORDER_SINGLE => orders.Enter(request),
+        MsgType.ORDER_CANCEL_REQUEST => orders.Cancel(request),
+        MsgType.ORDER_CANCEL_REPLACE_REQUEST => orders.Replace(request),
+        MsgType.ORDER_STATUS_REQUEST => orders.Status(request),
+        MsgType.ORDER_MASS_CANCEL_REQUEST => MassCancel.Take(request, client, dispatch),
+        MsgType.QUOTE => Quotes.Enter(request, client, dispatch),
+        MsgType.QUOTE_CANCEL => Quotes.Cancel(request, client, dispatch),
+        MsgType.SECURITY_LIST_REQUEST => SecurityLists.Send(request, client),
+        MsgType.SECURITY_STATUS_REQUEST => subscriptions.TakeStatusRequest(request),
+        MsgType.MARKET_DATA_REQUEST => subscriptions.TakeMarketDataRequest(request),
+        var type => throw Fields.Unsupported($"MsgType {type}"),
+    };
+}
