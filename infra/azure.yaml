@@ -12,6 +12,11 @@ services:
     language: dotnet
     host: containerapp
 
+  fix:
+    project: ../functions/Venue.Fix
+    language: dotnet
+    host: containerapp
+
   functions:
     project: ../functions/Venue.Functions
     language: dotnet

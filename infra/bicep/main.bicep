@@ -15,6 +15,12 @@ param size 'small' | 'medium' | 'large' = 'small'
 @description('The image last deployed, so that provisioning again keeps it.')
 param workerImage string = ''
 
+@description('Whether members can reach the FIX gateway. The vault must hold a certificate named fix.')
+param fix bool = false
+
+@description('The gateway\'s image, as for the worker.')
+param fixImage string = ''
+
 var sizes = {
   small: { messagingUnits: 0, viewThroughput: 0, leastWorkers: 1, mostWorkers: 3, slots: 32, readyInstances: 0 }
   medium: { messagingUnits: 1, viewThroughput: 50000, leastWorkers: 2, mostWorkers: 10, slots: 128, readyInstances: 1 }
@@ -34,6 +40,8 @@ module venue 'venue.bicep' = {
     size: sizes[size]
     operatorPrincipalId: operatorPrincipalId
     workerImage: workerImage
+    fix: fix
+    fixImage: fixImage
   }
 }
 
@@ -41,3 +49,4 @@ output AZURE_RESOURCE_GROUP string = group.name
 output AZURE_CONTAINER_REGISTRY_ENDPOINT string = venue.outputs.registry
 output AZURE_KEY_VAULT_NAME string = venue.outputs.vault
 output VENUE_URL string = venue.outputs.url
+output VENUE_FIX_ADDRESS string = venue.outputs.fixAddress

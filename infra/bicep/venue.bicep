@@ -19,6 +19,8 @@ param location string
 param size Size
 param operatorPrincipalId string
 param workerImage string
+param fix bool
+param fixImage string
 
 var suffix = uniqueString(resourceGroup().id)
 
@@ -32,13 +34,22 @@ resource workerIdentity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-0
   location: location
 }
 
+resource fixIdentity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
+  name: 'id-fix-${suffix}'
+  location: location
+}
+
 resource scalerIdentity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
   name: 'id-scaler-${suffix}'
   location: location
 }
 
 // Whatever runs streams reads and writes the stores, and sends commands.
-var hosts = [functionsIdentity.properties.principalId, workerIdentity.properties.principalId]
+var hosts = [
+  functionsIdentity.properties.principalId
+  workerIdentity.properties.principalId
+  fixIdentity.properties.principalId
+]
 
 module monitoring 'modules/monitoring.bicep' = {
   params: { location: location, suffix: suffix }
@@ -72,6 +83,7 @@ module vault 'modules/key-vault.bicep' = {
       [{ id: functionsIdentity.properties.principalId, type: 'ServicePrincipal' }],
       empty(operatorPrincipalId) ? [] : [{ id: operatorPrincipalId }]
     )
+    fixReader: fix ? fixIdentity.properties.principalId : ''
   }
 }
 
@@ -80,7 +92,7 @@ module containers 'modules/container-environment.bicep' = {
     location: location
     suffix: suffix
     workspace: monitoring.outputs.workspace
-    pullers: [workerIdentity.properties.principalId]
+    pullers: [workerIdentity.properties.principalId, fixIdentity.properties.principalId]
   }
 }
 
@@ -122,6 +134,29 @@ module worker 'modules/container-app.bicep' = {
   }
 }
 
+var fixPort = 9880
+
+module gateway 'modules/container-app.bicep' = {
+  params: {
+    location: location
+    service: 'fix'
+    environmentId: containers.outputs.id
+    registry: containers.outputs.registry
+    image: fixImage
+    identityId: fixIdentity.id
+    settings: {
+      ...settings
+      VENUE_Azure__Identity: fixIdentity.properties.clientId
+      VENUE_Fix__Address: '0.0.0.0:${fixPort}'
+    }
+    // Without its certificate it neither runs nor can be reached, so no key ever travels in the clear.
+    vaultSettings: fix ? { VENUE_Fix__Certificate: vault.outputs.fixCertificateUri } : {}
+    ingress: { external: fix, transport: 'tcp', targetPort: fixPort, exposedPort: fixPort }
+    leastReplicas: fix ? 1 : 0
+    mostReplicas: 1
+  }
+}
+
 module functions 'modules/functions.bicep' = {
   params: {
     location: location
@@ -139,3 +174,4 @@ module functions 'modules/functions.bicep' = {
 output registry string = containers.outputs.registry
 output vault string = vault.outputs.name
 output url string = functions.outputs.url
+output fixAddress string = fix ? '${gateway.outputs.host}:${fixPort}' : ''

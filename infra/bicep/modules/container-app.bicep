@@ -13,6 +13,10 @@ param image string
 
 param identityId string
 param settings { *: string }
+
+@description('Settings whose values are in Key Vault, each as its secret\'s address.')
+param vaultSettings { *: string } = {}
+
 param leastReplicas int
 param mostReplicas int
 param scaleRules array = []
@@ -26,6 +30,19 @@ param ingress object?
 var probes = [
   { type: 'Liveness', httpGet: { path: '/health/live', port: 8080 }, initialDelaySeconds: 10 }
   { type: 'Readiness', httpGet: { path: '/health/ready', port: 8080 }, periodSeconds: 30, timeoutSeconds: 10 }
+]
+
+var secrets = [
+  for (setting, index) in items(vaultSettings): {
+    name: 'secret-${index}'
+    keyVaultUrl: setting.value
+    identity: identityId
+  }
+]
+
+var plainVariables = [for setting in items(settings): { name: setting.key, value: setting.value }]
+var secretVariables = [
+  for (setting, index) in items(vaultSettings): { name: setting.key, secretRef: 'secret-${index}' }
 ]
 
 resource app 'Microsoft.App/containerApps@2025-01-01' = {
@@ -43,6 +60,7 @@ resource app 'Microsoft.App/containerApps@2025-01-01' = {
       activeRevisionsMode: 'Single'
       identitySettings: [for id in scalerIdentityIds: { identity: id, lifecycle: 'None' }]
       ingress: ingress
+      secrets: secrets
       registries: [{ server: registry, identity: identityId }]
     }
     template: {
@@ -53,7 +71,7 @@ resource app 'Microsoft.App/containerApps@2025-01-01' = {
           // The first provisioning has no image yet. This sample listens on the same port, so it passes as alive.
           image: empty(image) ? 'mcr.microsoft.com/dotnet/samples:aspnetapp' : image
           resources: { cpu: 1, memory: '2Gi' }
-          env: [for setting in items(settings): { name: setting.key, value: setting.value }]
+          env: [...plainVariables, ...secretVariables]
           probes: empty(image) ? [] : probes
         }
       ]
@@ -63,3 +81,4 @@ resource app 'Microsoft.App/containerApps@2025-01-01' = {
 }
 
 output name string = app.name
+output host string = app.properties.configuration.?ingress.?fqdn ?? ''

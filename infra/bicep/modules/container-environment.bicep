@@ -24,12 +24,31 @@ resource pull 'Microsoft.Authorization/roleAssignments@2022-04-01' = [
   }
 ]
 
+// Container Apps takes TCP from outside, as FIX needs, only in a virtual network of its owner's.
+resource network 'Microsoft.Network/virtualNetworks@2024-05-01' = {
+  name: 'vnet-${suffix}'
+  location: location
+  properties: {
+    addressSpace: { addressPrefixes: ['10.0.0.0/16'] }
+    subnets: [
+      {
+        name: 'apps'
+        properties: {
+          addressPrefix: '10.0.0.0/23'
+          delegations: [{ name: 'apps', properties: { serviceName: 'Microsoft.App/environments' } }]
+        }
+      }
+    ]
+  }
+}
+
 resource environment 'Microsoft.App/managedEnvironments@2025-01-01' = {
   name: 'cae-${suffix}'
   location: location
   properties: {
     // Through a diagnostic setting, which needs no workspace key.
     appLogsConfiguration: { destination: 'azure-monitor' }
+    vnetConfiguration: { infrastructureSubnetId: network.properties.subnets[0].id }
     workloadProfiles: [{ name: 'Consumption', workloadProfileType: 'Consumption' }]
   }
 }

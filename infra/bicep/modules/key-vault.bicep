@@ -1,8 +1,11 @@
-import { role } from 'roles.bicep'
+import { grant, role } from 'roles.bicep'
 
 param location string
 param suffix string
 param readers { id: string, type: string? }[]
+
+@description('Who may read the FIX gateway\'s certificate. Empty until there is one.')
+param fixReader string
 
 @description('Made afresh by each deployment, and stored only by the first.')
 @secure()
@@ -33,5 +36,18 @@ resource read 'Microsoft.Authorization/roleAssignments@2022-04-01' = [
   }
 ]
 
+// A certificate's private key is read as the secret of the same name.
+resource fixCertificate 'Microsoft.KeyVault/vaults/secrets@2023-07-01' existing = {
+  parent: vault
+  name: 'fix'
+}
+
+resource readCertificate 'Microsoft.Authorization/roleAssignments@2022-04-01' = if (!empty(fixReader)) {
+  scope: fixCertificate
+  name: guid(fixCertificate.id, fixReader)
+  properties: grant('vaultReader', fixReader)
+}
+
+output fixCertificateUri string = '${vault.properties.vaultUri}secrets/${fixCertificate.name}'
 output name string = vault.name
 output credentialUri string = '${vault.properties.vaultUri}secrets/${operatorCredential.name}'

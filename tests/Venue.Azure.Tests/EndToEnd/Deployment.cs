@@ -47,6 +47,11 @@ public sealed class Deployment(Emulators emulators) : IAsyncLifetime
 
     internal Task<T> Broker<T>(Func<BrokerQueue, T> work) => emulators.Broker.With(Settings, work);
 
+    internal Child StartGateway() => new(
+        "dotnet",
+        [Child.Built("Venue.Fix"), "--urls", "http://127.0.0.1:0"],
+        variables.Append(new("VENUE_Fix__Address", "127.0.0.1:0")));
+
     internal async Task KeepTwoWorkers()
     {
         while (Workers.Length < 2)

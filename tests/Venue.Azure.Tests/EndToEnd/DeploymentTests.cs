@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Venue.Fix.Tests;
 
 namespace Venue.Azure.Tests;
 
@@ -142,6 +143,37 @@ public sealed class DeploymentTests(Deployment venue) : IClassFixture<Deployment
         await venue.Collector.Received("venue-functions", "0123456789abcdef", "send book", "/{isin}/orders");
         await venue.Collector.Received("venue-worker", "0123456789abcdef", "commit book");
         await venue.Collector.Received("venue-worker", "venue.queue.lag", "venue.commit.duration", "venue.view.lag");
+    }
+
+    [Fact]
+    public async Task The_FIX_gateway_takes_an_order_and_after_it_is_killed_the_next_reports_the_fill()
+    {
+        var share = Market.Share(3);
+        await venue.KeepTwoWorkers();
+        await Staff.List(share);
+
+        using (var first = venue.StartGateway())
+        {
+            using var wire = await LogOn(first, number: 1);
+            await wire.Send("D", $"11=a|1=C1|55={share}|54=1|38=10|40=2|44=100|60={FixWire.Now}");
+            Assert.Contains("\u0001150=0\u0001", await wire.Read().WaitAsync(Wait.Longest));
+            first.Kill();
+        }
+
+        (await Staff.Bravo.Order("sell", 10, 100, $"{share}")).Succeeded();
+        using var second = venue.StartGateway();
+        using var again = await LogOn(second, number: 3);
+        Assert.Matches("\u000134=4\u0001.*\u0001150=F\u0001", await again.Read().WaitAsync(Wait.Longest));
+    }
+
+    async Task<FixWire> LogOn(Child gateway, int number)
+    {
+        var port = int.Parse(await gateway.Printed(@"FIX is at 127.0.0.1:(\d+)"), CultureInfo.InvariantCulture);
+        var wire = new FixWire(await FixWire.Connect(port), "ALFMTTRD001") { NextOut = number };
+
+        await wire.Send("A", $"98=0|108=0|554={Staff.Alfa.Key}");
+        Assert.Contains($"\u000135=A\u000134={number}\u0001", await wire.Read().WaitAsync(Wait.Longest));
+        return wire;
     }
 
     Task<int> WorkersWithSessions() =>
