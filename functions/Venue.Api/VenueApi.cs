@@ -1,4 +1,6 @@
+using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Options;
 using Scalar.AspNetCore;
 using Venue.Api.Portal;
 
@@ -11,7 +13,8 @@ internal static class VenueApi
 {
     public const string Root = "/api/v1";
 
-    static readonly IRoutes[] Areas = Parts.All<IRoutes>(typeof(VenueApi).Assembly);
+    /// <summary>One for the process, so that each type's contract is worked out once.</summary>
+    static readonly IOptions<JsonOptions> Json = NewJsonOptions();
 
     public static IServiceCollection AddVenueApi(this IServiceCollection services)
     {
@@ -19,10 +22,10 @@ internal static class VenueApi
         services.AddMemoryCache(cache => cache.SizeLimit = Limits.CachedBytes);
         services.AddOpenApi(ApiDescription.Configure);
         services.TryAddSingleton(TimeProvider.System);
-        services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
+        services.AddSingleton(Json);
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
 
-        foreach (var area in Areas) area.AddServices(services);
+        foreach (var area in AreaEndpoints.Areas) area.AddServices(services);
         return services;
     }
 
@@ -43,11 +46,18 @@ internal static class VenueApi
             site.MapOpenApi().Public("This API's description");
             site.MapScalarApiReference("/reference", ConfigureReference).Public("This API's reference page");
 
-            var api = site.MapGroup(Root);
-            foreach (var area in Areas) area.Map(api);
-            more?.Invoke(api);
+            site.DataSources.Add(new AreaEndpoints());
+            more?.Invoke(site.MapGroup(Root));
         })
         .UseMiddleware<PortalMiddleware>();
+
+    static IOptions<JsonOptions> NewJsonOptions()
+    {
+        var options = new JsonOptions();
+        ApiJson.Configure(options.SerializerOptions);
+
+        return Options.Create(options);
+    }
 
     static void ConfigureReference(ScalarOptions page, HttpContext context) =>
         ApiDescription.ConfigurePage(page.WithNonce(ContentPolicyMiddleware.AllowReferencePage(context)));

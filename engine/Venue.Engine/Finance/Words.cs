@@ -1,4 +1,5 @@
-using System.Collections.Frozen;
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace Venue.Engine.Finance;
@@ -6,22 +7,47 @@ namespace Venue.Engine.Finance;
 /// <summary>Enumerations as people and programs write them: lower-case words with hyphens.</summary>
 internal static class Words
 {
-    public static string Word<T>(this T value) where T : struct, Enum => Of<T>.Words[value];
+    public static string Word<T>(this T value) where T : struct, Enum =>
+        Of<T>.Table.Words[IsByte<T>() ? Unsafe.BitCast<T, byte>(value) : Unsafe.BitCast<T, int>(value)];
 
     /// <summary>Takes any letter case, and spaces or underscores for hyphens.</summary>
-    public static bool TryParse<T>(ReadOnlySpan<char> text, out T value) where T : struct, Enum =>
-        Of<T>.Values.TryGetValue(text, out value)
-        || Of<T>.Values.TryGetValue(text.ToString().Trim().Replace(' ', '-').Replace('_', '-'), out value);
-
-    public static string Choices<T>() where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(Word));
-
-    static class Of<T> where T : struct, Enum
+    public static bool TryParse<T>(ReadOnlySpan<char> text, out T value) where T : struct, Enum
     {
-        public static readonly FrozenDictionary<T, string> Words = Enum.GetValues<T>()
-            .ToFrozenDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+        var isKnown = Of<T>.Table.TryParse(text, out var number);
+        value = IsByte<T>() ? Unsafe.BitCast<byte, T>((byte)number) : Unsafe.BitCast<int, T>(number);
 
-        public static readonly FrozenDictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> Values = Words
-            .ToFrozenDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase)
-            .GetAlternateLookup<ReadOnlySpan<char>>();
+        return isKnown;
+    }
+
+    public static string Choices<T>() where T : struct, Enum => string.Join(", ", Of<T>.Table.Words.Values);
+
+    static bool IsByte<T>() => Unsafe.SizeOf<T>() == sizeof(byte);
+
+    static class Of<T>
+    {
+        public static readonly Table Table = new(typeof(T));
+    }
+
+    /// <summary>
+    /// It works on numbers. Collections of each enumeration would be compiled anew for each, and cost seconds at start.
+    /// </summary>
+    sealed class Table
+    {
+        readonly Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
+
+        public Table(Type type)
+        {
+            foreach (var value in Enum.GetValuesAsUnderlyingType(type))
+            {
+                var word = JsonNamingPolicy.KebabCaseLower.ConvertName(Enum.GetName(type, value)!);
+                Words[numbers[word] = Convert.ToInt32(value, CultureInfo.InvariantCulture)] = word;
+            }
+        }
+
+        public Dictionary<int, string> Words { get; } = [];
+
+        public bool TryParse(ReadOnlySpan<char> text, out int number) =>
+            numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out number)
+            || numbers.TryGetValue(text.ToString().Trim().Replace(' ', '-').Replace('_', '-'), out number);
     }
 }
