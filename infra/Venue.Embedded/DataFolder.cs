@@ -23,12 +23,15 @@ internal sealed class DataFolder : IDisposable
 
     public Backend Backend { get; }
 
-    public static DataFolder Open(string path)
+    /// <param name="freshViews">Throws the views away, once no other process can be using them.</param>
+    public static DataFolder Open(string path, bool freshViews = false)
     {
         var owner = Lock(path);
         Database? journal = null;
         try
         {
+            foreach (var file in freshViews ? Directory.GetFiles(path, $"{ViewsFile}*") : []) File.Delete(file);
+
             journal =
                 new Database(Path.Combine(path, JournalFile), "FULL", SqliteJournal.Schema + SqliteDocuments.Schema);
             return new DataFolder(
@@ -42,7 +45,7 @@ internal sealed class DataFolder : IDisposable
 
             throw new DataFolderException(journal is null
                 ? $"{JournalFile} in {path} cannot be opened ({exception.Message}). Restore it from a backup."
-                : $"{ViewsFile} in {path} cannot be opened ({exception.Message}). Delete it, and it will be made again.");
+                : $"{ViewsFile} in {path} cannot be opened ({exception.Message}). Run: venue rebuild");
         }
     }
 

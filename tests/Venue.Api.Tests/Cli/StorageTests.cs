@@ -1,0 +1,60 @@
+using Microsoft.Data.Sqlite;
+using Venue.Cli.Demo;
+
+namespace Venue.Api.Tests.Cli;
+
+public class StorageTests
+{
+    [Fact]
+    public async Task A_backup_taken_while_trading_holds_every_order_answered_before_it_and_can_be_served()
+    {
+        using var temp = new TempFolder();
+        await using var venue = await TestVenue.Start();
+        var before = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => venue.Alfa.Order("buy", 10, 2.40m)));
+
+        var during = Task.WhenAll(Enumerable.Range(0, 200).Select(_ => venue.Bravo.Order("buy", 10, 2.40m)));
+        Assert.Equal(0, (await Run.Venue("backup", "--data", venue.Folder, temp["copy"])).ExitCode);
+        await during;
+
+        Assert.Contains("not empty", (await Run.Venue("backup", "--data", venue.Folder, temp["copy"])).Error);
+        Assert.StartsWith("Sound", (await Run.Venue("verify", "--data", temp["copy"])).Output);
+
+        await using var restored = await DemoServer.Start(new(temp["copy"], Paused: true));
+        var orders = await (venue.Alfa with { Url = restored.Url }).Get("/orders");
+        Assert.Equal(before.Select(order => order.Text("id")).Order(), orders.Each("id").Order());
+    }
+
+    [Fact]
+    public async Task Verify_finds_a_changed_view_which_rebuild_mends_and_says_where_a_journal_is_damaged()
+    {
+        using var temp = new TempFolder();
+        var copy = temp["copy"];
+        await using (var venue = await TestVenue.Start())
+        {
+            (await venue.Alfa.Order("buy", 777, 2.40m)).Succeeded();
+            await venue.Alfa.Get("/orders");
+            await Run.Venue("backup", "--data", venue.Folder, copy);
+
+            Assert.Contains("in use", (await Run.Venue("rebuild", "--data", venue.Folder)).Error);
+        }
+
+        Change("views.db", "UPDATE views SET json = CAST(replace(json, '\":777', '\":778') AS BLOB)");
+        Assert.Contains("venue rebuild", (await Run.Venue("verify", "--data", copy)).Error);
+        Assert.Equal(0, (await Run.Venue("rebuild", "--data", copy)).ExitCode);
+        Assert.Equal(0, (await Run.Venue("verify", "--data", copy)).ExitCode);
+
+        Change("journal.db", "UPDATE batches SET body = CAST(replace(body, '\":777', '\":778') AS BLOB)");
+        var damaged = await Run.Venue("verify", "--data", copy);
+        Assert.Equal(2, damaged.ExitCode);
+        Assert.Contains($"book/{TestVenue.Share}", damaged.Error);
+        Assert.Contains("holds no venue", (await Run.Venue("verify", "--data", temp["nothing"])).Error);
+
+        void Change(string file, string statement)
+        {
+            using var database = new SqliteConnection($"Data Source={Path.Combine(copy, file)};Pooling=false");
+            database.Open();
+            using var command = new SqliteCommand(statement, database);
+            command.ExecuteNonQuery();
+        }
+    }
+}
