@@ -22,6 +22,11 @@ internal sealed record Leg(
     /// <summary>The central counterparty, as a party to legs. No member can have this ID.</summary>
     public static MemberId ClearingHouse { get; } = new("00CCP");
 
+    /// <summary>It goes to the deliverer's client account at the clearing house, and not its own.</summary>
+    public bool ForDeliverersClient { get; init; }
+
+    public bool ForReceiversClient { get; init; }
+
     public bool IsOfClearingHouse => Deliverer == ClearingHouse || Receiver == ClearingHouse;
 }
 

@@ -47,6 +47,8 @@ internal sealed class Table : IDisposable
 
     public string File { get; }
 
+    public IEnumerable<Column> Columns => header.Select((title, index) => new Column(title, index));
+
     public int Line { get; private set; }
 
     /// <summary>Whether the format itself says that a point is the decimal mark.</summary>

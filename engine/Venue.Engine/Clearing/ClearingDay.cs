@@ -1,0 +1,67 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>The clearing house's day. It runs only while something is open or required.</summary>
+internal static class ClearingDay
+{
+    static readonly DateTimeZone London = DateTimeZoneProviders.Tzdb["Europe/London"];
+
+    /// <summary>In London time, as the Procedures are. They fix deadlines, and leave these times open.</summary>
+    static readonly (LocalTime At, Func<ClearingHouse, Instant, IEnumerable<IEvent>> Run)[] Steps =
+    [
+        (new(5, 0), (house, now) => InstructPositions.Through(house, VenueTime.DateOf(now), now)),
+        (new(6, 0), (house, now) => MarginRun.Morning(house, now)),
+        (new(6, 1), GuaranteeFund.Run),
+        (new(6, 2), (house, now) => CollateralCall.Issue(house, now, intraday: false)),
+        (new(7, 0), ClearingBuyIn.Order),
+        (new(7, 1), SpanishFines.Charge),
+        (new(12, 0), MarginRun.Intraday),
+        (new(12, 1), (house, now) => CollateralCall.Issue(house, now, intraday: true)),
+        (new(13, 0), (house, now) => OutsideSettlement.Run(house, now, deliveries: true)),
+        (new(13, 1), Splitting.Run),
+        (new(13, 2), (house, now) => OutsideSettlement.Run(house, now, deliveries: false)),
+        (new(17, 30), ClearingBuyIn.Postpone),
+    ];
+
+    public static Instant InLondon(LocalDate date, int hour, int minute = 0) =>
+        (date + new LocalTime(hour, minute)).InZoneLeniently(London).ToInstant();
+
+    /// <summary>Until then a trade can be cancelled, and an OTC trade submitted (Procedures VII and X).</summary>
+    public static Instant CutOff(LocalDate date) => InLondon(date, 17, 30);
+
+    public static bool IsIdle(ClearingHouse house) => house.Positions.Count == 0
+        && house.Trades.Count == 0
+        && house.Covers.Values.All(cover => cover.Purpose >= Purpose.GuaranteeFund || cover.Required == 0);
+
+    public static IEnumerable<Due> Agenda(ClearingHouse house)
+    {
+        if (house.LastStep is not { } last || IsIdle(house)) yield break;
+
+        for (var day = ClearingHouse.Calendar.OnOrAfter(VenueTime.DateOf(last)); ; day = ClearingHouse.Calendar.After(
+            day))
+        {
+            foreach (var (time, run) in Steps)
+            {
+                if (InLondon(day, time.Hour, time.Minute) is var at && at <= last) continue;
+
+                yield return new Due(at, now => Decision.Of([.. run(house, now), new StepTaken(at)]));
+                yield break;
+            }
+        }
+    }
+}
+
+[Stored("clearing/step-taken")]
+internal sealed record StepTaken(Instant At) : Event<ClearingHouse>
+{
+    const int DaysKept = 7;
+    const int MonthsOfFails = 12;
+
+    public override void Apply(ClearingHouse house)
+    {
+        var today = VenueTime.DateOf(At);
+
+        house.LastStep = At;
+        house.Trades.RemoveWhere(trade => trade.Date.PlusDays(DaysKept) < today);
+        house.Fails.RemoveAll(fail => fail.Date.PlusMonths(MonthsOfFails) < today);
+    }
+}

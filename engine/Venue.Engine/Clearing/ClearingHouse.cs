@@ -1,0 +1,76 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>The central counterparty, under the EuroCCP Procedures.</summary>
+[Stream("clearing", Busy = true)]
+internal sealed class ClearingHouse : IAgenda
+{
+    public static StreamId<ClearingHouse> Stream => StreamId<ClearingHouse>.Only;
+
+    public static BusinessCalendar Calendar => BusinessCalendar.Target;
+
+    public RiskSettings Settings { get; set; } = new();
+
+    public Dictionary<string, HomeMarket> Markets { get; init; } = HomeMarket.Schedule.ToDictionary(
+        market => market.Id);
+
+    public Dictionary<Isin, Clearable> Instruments { get; init; } = [];
+
+    /// <summary>Ten years of closes by ISIN, and of units to the euro by currency.</summary>
+    public Dictionary<string, SortedList<LocalDate, decimal>> History { get; init; } = [];
+
+    public Dictionary<MemberId, ClearingMember> Members { get; init; } = [];
+
+    public Dictionary<string, PaymentBank> Banks { get; init; } = [];
+
+    /// <summary>Accepted trades, until a while after their settlement date.</summary>
+    public Dictionary<string, ClearedTrade> Trades { get; init; } = [];
+
+    /// <summary>Those that have not settled.</summary>
+    public Dictionary<string, Position> Positions { get; init; } = [];
+
+    /// <summary>The position of each leg that is with the depository.</summary>
+    public Dictionary<string, string> Instructed { get; init; } = [];
+
+    /// <summary>What the clearing house has received and not yet delivered on (Procedure III).</summary>
+    public Dictionary<Isin, long> Box { get; init; } = [];
+
+    /// <summary>By <see cref="Cover.IdOf"/>.</summary>
+    public Dictionary<string, Cover> Covers { get; init; } = [];
+
+    /// <summary>By the id of the margin account's cover.</summary>
+    public Dictionary<string, BackTest> BackTests { get; init; } = [];
+
+    /// <summary>Those that are not paid, by the id of their cover.</summary>
+    public Dictionary<string, CollateralCall> Calls { get; init; } = [];
+
+    /// <summary>By the id of the failing position.</summary>
+    public Dictionary<string, ClearingBuyIn> BuyIns { get; init; } = [];
+
+    public Dictionary<string, Entitlement> Entitlements { get; init; } = [];
+
+    public Dictionary<string, VoluntaryEvent> Offers { get; init; } = [];
+
+    /// <summary>Fails over record and expiration dates, from which losses are allocated (IV.4).</summary>
+    public List<RecordedFail> Fails { get; init; } = [];
+
+    /// <summary>Numbers positions and legs.</summary>
+    public long LastNumber { get; set; }
+
+    /// <summary>The time of the last daily step.</summary>
+    public Instant? LastStep { get; set; }
+
+    public IEnumerable<Due> Agenda() =>
+    [
+        .. CollateralCall.Agenda(this),
+        .. Entitlement.Agenda(this),
+        .. VoluntaryEvent.Agenda(this),
+        .. ClearingDay.Agenda(this),
+    ];
+
+    public IEnumerable<Position> PositionsIn(Isin isin) => Positions.Values
+        .Where(position => position.Isin == isin)
+        .OrderBy(position => position.Date)
+        .ThenBy(position => position.Id, StringComparer.Ordinal);
+
+    public HomeMarket MarketOf(Isin isin) => Markets[Instruments[isin].Market];
+}

@@ -1,0 +1,66 @@
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+using Venue.Engine.Repo;
+using Venue.Engine.Trading;
+
+namespace Venue.Engine.Clearing;
+
+/// <summary>
+/// Clearing hears of members, securities and prices, legs sent to it, settlement and corporate actions.
+/// </summary>
+internal sealed class ClearingRoutes : IRoute
+{
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => source == ClearingHouse.Stream
+        ? []
+        : Commands(source, fact).Concat(Settlement(fact)).Select(command => Delivery.To(ClearingHouse.Stream, command));
+
+    static IEnumerable<ICommand<ClearingHouse>> Commands(StreamId source, IEvent fact) => fact switch
+    {
+        StandingChanged({ Market: Market.Clearing } standing, _) => [new NoteClearingStanding(standing)],
+
+        InsolvencyDeclared(var member) => [new CeaseToAct(member)],
+
+        InstrumentListed { Instrument: var listed, ReferencePrice: var price } =>
+        [
+            new NoteClearable(new(listed.Isin, listed.Name, listed.Currency, listed.Class.IsDebt(), price)
+            {
+                Bond = listed.AsBond(),
+                HeldHere = true,
+            }),
+        ],
+
+        SecuritySet(var bond) =>
+        [
+            new NoteClearable(new(bond.Isin, bond.Name, bond.Currency, InPercent: true, bond.Price, bond.Segment)
+            {
+                Bond = bond.Bond,
+                Sovereign = bond.Issuer is IssuerKind.Sovereign,
+            }),
+        ],
+
+        DayClosed { OfficialClose.Exists: true } closed =>
+            [new SetClose(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal(), closed.Date)],
+
+        MarketDayEnded(var date) => [new InstructPositions(date)],
+
+        _ => [],
+    };
+
+    static IEnumerable<ICommand<ClearingHouse>> Settlement(IEvent fact)
+    {
+        if (fact is IPublishesLegs published)
+        {
+            var (legs, withdrawn) =
+                (published.Legs().Where(leg => leg.Cleared).ToList(), published.WithdrawnLegs().ToList());
+
+            if (withdrawn.Count > 0) yield return new WithdrawTrades(withdrawn);
+            if (legs.Count > 0) yield return new Novate(legs);
+        }
+
+        if (fact is ISettlesLegs settled
+            && settled.SettledLegs().Where(leg => leg.IsOfClearingHouse).ToList() is [_, ..] own)
+            yield return new NoteSettled(own);
+
+        if (fact is IDistributes action) yield return new AnnounceEntitlement(new(action.Distribution()), AtOnce: true);
+    }
+}

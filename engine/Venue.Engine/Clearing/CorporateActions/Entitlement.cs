@@ -1,0 +1,98 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>
+/// A mandatory event, applied to open positions at the end of its record date (Procedure IV.2). One with options gives
+/// its default.
+/// </summary>
+/// <param name="NewIsin">For a transformation into another security.</param>
+internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
+{
+    public static IEnumerable<Due> Agenda(ClearingHouse house) =>
+        house.Entitlements.Values.Select(
+            each => Due.After(each.Action.RecordDate, now => each.Apply(house, VenueTime.DateOf(now))));
+
+    public Decision Apply(ClearingHouse house, LocalDate today)
+    {
+        var (booking, market) = (new Booking(house, today), house.MarketOf(Action.Isin));
+        var isItalian = market.Id is HomeMarket.Italy && Action.Cash is not null;
+
+        // A repo's closing leg lies further off, and hands on income by its own terms.
+        var lastCum = LocalDate.Max(
+            Action.RecordDate, ClearingHouse.Calendar.Plus(Action.ExDate, market.Id is HomeMarket.Spain ? 2 : 1));
+        var open = house.PositionsIn(Action.Isin).Where(each => each.Quantity != 0).ToList();
+        var entitled = open.FindAll(each => each.TradeDate < Action.ExDate && each.Date <= lastCum);
+
+        foreach (var position in entitled.Where(_ => Action.Cash is not null))
+        {
+            var claim = (
+                Action.Cash!.Value * (
+                    position.Quantity * (isItalian ? house.Settings.ItalianPenalty : market.NetRate) / 100)).Rounded();
+
+            if (isItalian && claim.Currency == position.Cash.Currency)
+                booking.Put(position with { Cash = position.Cash - claim });
+            else booking.Pay(position, -claim, LocalDate.Max(today, Action.PaymentDate));
+        }
+
+        foreach (var position in (NewIsin is null ? entitled : open).Where(
+            _ => Action.Ratio != 1 || NewIsin is not null))
+        {
+            // Fractions are dropped for buyers and made up by sellers, so the clearing house is never short.
+            if (booking.Find(position.Id) is { } latest)
+                booking.Put(
+                    latest with { Isin = NewIsin ?? latest.Isin, Quantity = (long)Math.Floor(
+                        latest.Quantity * Action.Ratio) });
+        }
+
+        var fails = RecordedFail.Of(house, isItalian ? entitled : [], LossKind.ItalianDividend, Action.RecordDate);
+        return Decision.Of([.. booking.Done(), new EntitlementApplied(this, fails)]);
+    }
+}
+
+/// <summary>
+/// Staff announce the events of securities held elsewhere. The depository sends its own as they take effect.
+/// </summary>
+[Stored("clearing/announce-entitlement")]
+internal sealed record AnnounceEntitlement(Entitlement Entitlement, bool AtOnce = false) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        var action = Entitlement.Action;
+        if (!house.Instruments.TryGetValue(action.Isin, out var security))
+            return AtOnce ? Decision.Nothing : ClearingRefusals.UnknownInstrument(action.Isin);
+        if (AtOnce) return Entitlement.Apply(house, context.Today);
+
+        if (security.HeldHere)
+            return Refusal.Conflict("held-here", "Announce it in the depository, which tells clearing.");
+        if (Entitlement.NewIsin is { } isin && house.Instruments.GetValueOrDefault(isin)?.Price is null)
+            return ClearingRefusals.UnknownInstrument(isin, "newIsin");
+        if (action.Ratio is <= 0 or > 1_000_000 || action.Cash?.Amount is <= 0 or > 1_000_000)
+            return new Refusal(
+                "bad-terms", "The ratio and the cash are above 0 and at most a million.", Field: "ratio");
+        if (action.RecordDate < context.Today || action.PaymentDate < action.RecordDate)
+            return new Refusal(
+                "bad-dates", "The record date is today or later, and payment follows it.", Field: "recordDate");
+
+        return new EntitlementAnnounced(Entitlement);
+    }
+}
+
+[Stored("clearing/entitlement-announced")]
+internal sealed record EntitlementAnnounced(Entitlement Entitlement) : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house) => house.Entitlements[Entitlement.Action.Id] = Entitlement;
+}
+
+[Stored("clearing/entitlement-applied")]
+internal sealed record EntitlementApplied(Entitlement Entitlement, IReadOnlyList<RecordedFail> Fails)
+    : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house)
+    {
+        var (action, isin) = (Entitlement.Action, Entitlement.NewIsin ?? Entitlement.Action.Isin);
+
+        house.Entitlements.Remove(action.Id);
+        house.Fails.AddRange(Fails);
+        if (house.Box.Remove(action.Isin, out var held))
+            house.Box[isin] = house.Box.GetValueOrDefault(isin) + (long)(held * action.Ratio);
+    }
+}

@@ -1,0 +1,68 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>
+/// Every three-day move of the last ten years is applied to today's portfolios. The amount is the worst day's loss
+/// beyond margin, of the participants that would lose most (Procedure VI).
+/// </summary>
+/// <param name="Scenario">The last day of the worst move.</param>
+/// <param name="Uncovered">Each participant's loss beyond its margin in that move, in euro.</param>
+internal sealed record StressTest(LocalDate? Scenario, decimal Amount, IReadOnlyDictionary<MemberId, decimal> Uncovered)
+{
+    const int BusinessDaysInYear = 256;
+
+    /// <param name="portfolios">Each participant's margin and net exposures, in euro.</param>
+    public static StressTest Of(
+        ClearingHouse house,
+        IReadOnlyList<(MemberId Member, decimal Margin, Dictionary<Isin, decimal> Exposures)> portfolios,
+        LocalDate today)
+    {
+        var history = new MarketHistory(house, today.PlusDays(-1), PriceHistory.Years * BusinessDaysInYear);
+        var moves = portfolios.SelectMany(each => each.Exposures.Keys).Distinct().ToDictionary(
+            isin => isin, isin => Moves(history, isin));
+        var losses =
+            portfolios.Select(each => Losses(each.Margin, each.Exposures, moves, history.Dates.Count)).ToList();
+
+        var (worst, amount) = (-1, 0.0);
+        for (var day = 0; day < history.Dates.Count; day++)
+        {
+            if (losses.TrueForAll(loss => loss[day] <= 0)) continue;
+
+            var total = losses.Select(loss => loss[day]).Where(loss => loss > 0).OrderDescending().Take(
+                house.Settings.Defaulters).Sum();
+            if (total > amount) (worst, amount) = (day, total);
+        }
+
+        return new StressTest(
+            worst < 0 ? null : history.Dates[worst],
+            Cents.Round((decimal)amount),
+            portfolios.Zip(losses).ToDictionary(each => each.First.Member, each => worst < 0 ? 0 : Cents.Round(
+                (decimal)Math.Max(0, each.Second[worst]))));
+    }
+
+    /// <summary>A security has no move on days before its history begins.</summary>
+    static double[] Moves(MarketHistory history, Isin isin)
+    {
+        var (closes, moves) = (history.Closes(isin, Currency.Eur) ?? [], new double[history.Dates.Count]);
+        for (var day = ValueAtRisk.Days; day < closes.Length; day++)
+        {
+            if (closes[day] / closes[day - ValueAtRisk.Days] - 1 is var move && !double.IsNaN(move)) moves[day] = move;
+        }
+
+        return moves;
+    }
+
+    static double[] Losses(
+        decimal margin, Dictionary<Isin, decimal> exposures, Dictionary<Isin, double[]> moves, int days)
+    {
+        var losses = new double[days];
+        Array.Fill(losses, -(double)margin);
+
+        foreach (var (isin, exposure) in exposures)
+        {
+            var (weight, move) = ((double)exposure, moves[isin]);
+            for (var day = 0; day < losses.Length; day++) losses[day] -= weight * move[day];
+        }
+
+        return losses;
+    }
+}

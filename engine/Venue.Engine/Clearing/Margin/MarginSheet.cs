@@ -1,0 +1,108 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>One security's part in an account's margin, in the participant's currency.</summary>
+/// <param name="Quantity">Net of every open position.</param>
+/// <param name="Result">Unrealised, on the positions that are not failing. A loss is negative.</param>
+/// <param name="ValueAtRisk">Its share, which is negative if it is a hedge.</param>
+/// <param name="Haircut">Instead of that, where history is short.</param>
+/// <param name="Fails">The charge on its fails, with each one's own loss.</param>
+internal sealed record MarginLine(
+    Isin Isin, long Quantity, decimal MarketValue, decimal Result, decimal ValueAtRisk, decimal Haircut, decimal Fails);
+
+/// <summary>An account's margin by component (Procedure V).</summary>
+/// <param name="MarkToMarket">The net loss. A net gain counts for nothing.</param>
+/// <param name="AddOn">From the back-test.</param>
+/// <param name="Total">Their sum, or the minimum.</param>
+internal sealed record MarginSheet(
+    MemberId Member,
+    ClearingAccount Account,
+    Currency Currency,
+    decimal MarkToMarket,
+    decimal ValueAtRisk,
+    decimal AddOn,
+    decimal Haircuts,
+    decimal Fails,
+    decimal SpecialCharge,
+    decimal Total,
+    IReadOnlyList<MarginLine> Lines)
+{
+    public string CoverId => Cover.IdOf(Member, Cover.For(Account));
+
+    /// <summary>Gross positions are margined with the rest, which the Procedure allows.</summary>
+    /// <param name="addOn">Gives the add-on for a value at risk.</param>
+    public static MarginSheet Of(
+        ClearingHouse house,
+        MemberId member,
+        ClearingAccount account,
+        IEnumerable<Position> positions,
+        MarketHistory history,
+        LocalDate today,
+        Func<decimal, decimal> addOn)
+    {
+        var currency = house.Members[member].Currency;
+        var lines = positions.GroupBy(position => position.Isin)
+            .Select(group => Line(house, group.Key, group, currency, today))
+            .OrderBy(line => $"{line.Isin}", StringComparer.Ordinal)
+            .ToList();
+        var valueAtRisk = AddVolatility(house, lines, history, currency);
+
+        var (loss, haircuts, fails) = (
+            Math.Max(0.00m, -lines.Sum(line => line.Result)),
+            lines.Sum(line => line.Haircut),
+            lines.Sum(line => line.Fails));
+        var special = house.Covers.GetValueOrDefault(Cover.IdOf(member, Cover.For(account)))?.SpecialCharge ?? 0;
+        var minimum = lines.Count == 0 ? 0 : house.Convert(house.Settings.MinimumMargin, Currency.Eur, currency);
+        var extra = Cents.Round(addOn(valueAtRisk));
+        var total = Cents.Round(Math.Max(minimum, loss + valueAtRisk + extra + haircuts + fails + special));
+
+        return new(member, account, currency, loss, valueAtRisk, extra, haircuts, fails, special, total, lines);
+    }
+
+    static MarginLine Line(
+        ClearingHouse house, Isin isin, IEnumerable<Position> positions, Currency currency, LocalDate today)
+    {
+        var settings = house.Settings;
+        var (quantity, value, result, fails) = (0L, 0m, 0m, 0m);
+
+        foreach (var position in positions)
+        {
+            var worth = house.Worth(position, currency, today);
+            var gain = worth - house.Convert(position.Cash.Amount, position.Cash.Currency, currency);
+            (quantity, value) = (quantity + position.Quantity, value + worth);
+
+            if (!position.IsFailing(today))
+            {
+                result += gain;
+                continue;
+            }
+
+            var isAged = ClearingHouse.Calendar.Plus(position.Date, settings.AgedFailDays) < today;
+            fails += Math.Abs(worth) * (isAged ? settings.AgedFailCharge : settings.FailCharge) / 100 + Math.Max(
+                0, -gain);
+        }
+
+        return new(isin, quantity, Cents.Round(value), Cents.Round(result), 0, 0, Cents.Round(fails));
+    }
+
+    static decimal AddVolatility(ClearingHouse house, List<MarginLine> lines, MarketHistory history, Currency currency)
+    {
+        var modelled = new List<(int Place, double[] Closes)>();
+        for (var place = 0; place < lines.Count; place++)
+        {
+            var line = lines[place];
+            var percent = house.Instruments[line.Isin].InPercent
+                ? house.Settings.BondHaircut
+                : house.Settings.ShareHaircut;
+
+            if (history.Sufficient(line.Isin, currency) is { } closes) modelled.Add((place, closes));
+            else lines[place] = line with { Haircut = Cents.Round(Math.Abs(line.MarketValue) * percent / 100) };
+        }
+
+        var (total, shares) =
+            Clearing.ValueAtRisk.Of([.. modelled.Select(each => ((double)lines[each.Place].MarketValue, each.Closes))]);
+        foreach (var ((place, _), share) in modelled.Zip(shares))
+            lines[place] = lines[place] with { ValueAtRisk = Cents.Round((decimal)share) };
+
+        return Cents.Round((decimal)total);
+    }
+}

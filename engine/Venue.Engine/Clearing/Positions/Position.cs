@@ -1,0 +1,83 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>House and client business are netted and margined apart (Procedure V).</summary>
+internal enum ClearingAccount
+{
+    House,
+    Client,
+}
+
+internal enum PositionStatus
+{
+    Open,
+    Settled,
+
+    /// <summary>Netted to nothing, or replaced by others in a split, a buy-in or a corporate action.</summary>
+    Replaced,
+}
+
+/// <summary>What one account and the clearing house owe each other in one security, on one day.</summary>
+/// <param name="Quantity">What the participant receives. It is negative if it delivers.</param>
+/// <param name="Cash">What the participant pays. It is negative if it is paid.</param>
+/// <param name="TradeId">For a gross position. A net has none.</param>
+/// <param name="Origin">The position that it was made from.</param>
+internal sealed record Position(
+    string Id,
+    MemberId Member,
+    ClearingAccount Account,
+    Isin Isin,
+    long Quantity,
+    Money Cash,
+    LocalDate TradeDate,
+    LocalDate Date,
+    string? TradeId = null,
+    string? Origin = null)
+{
+    public PositionStatus Status { get; init; }
+
+    /// <summary>The leg that is with the depository.</summary>
+    public string? Instruction { get; init; }
+
+    /// <summary>Its instruction is cancelled for a buy-in, and the obligation stands.</summary>
+    public bool Withheld { get; init; }
+
+    /// <summary>For a security held elsewhere: staff have heard that the delivery fails.</summary>
+    public bool ReportedFailing { get; init; }
+
+    /// <summary>In Spain: the names other than the default in which it is registered.</summary>
+    public IReadOnlyList<Registration>? Registrations { get; init; }
+
+    public bool IsFailing(LocalDate today) => Date < today;
+
+    public Leg AsLeg() => Quantity > 0 || (Quantity == 0 && Cash.Amount > 0)
+        ? new(Instruction!, TradeId, Leg.ClearingHouse, Member, Isin, Quantity, Cash, Date)
+        : new(Instruction!, TradeId, Member, Leg.ClearingHouse, Isin, -Quantity, -Cash, Date);
+}
+
+/// <summary>Positions as they now stand, and what the depository must hear of them.</summary>
+[Stored("clearing/positions-booked")]
+internal sealed record PositionsBooked(
+    IReadOnlyList<Position> Positions, IReadOnlyList<Leg> Published, IReadOnlyList<string> Withdrawn, long LastNumber)
+    : Event<ClearingHouse>, IPublishesLegs
+{
+    public IEnumerable<Leg> Legs() => Published;
+
+    public IEnumerable<string> WithdrawnLegs() => Withdrawn;
+
+    public override void Apply(ClearingHouse house)
+    {
+        house.LastNumber = Math.Max(house.LastNumber, LastNumber);
+
+        foreach (var position in Positions)
+        {
+            if (house.Positions.GetValueOrDefault(position.Id)?.Instruction is { } old) house.Instructed.Remove(old);
+
+            if (position.Status is PositionStatus.Open) house.Positions[position.Id] = position;
+            else house.Positions.Remove(position.Id);
+
+            if (position is { Status: PositionStatus.Open, Instruction: { } leg }) house.Instructed[leg] = position.Id;
+            if (position.Status is PositionStatus.Settled)
+                house.Box[position.Isin] = house.Box.GetValueOrDefault(position.Isin) - position.Quantity;
+        }
+    }
+}

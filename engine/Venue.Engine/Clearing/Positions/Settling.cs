@@ -1,0 +1,46 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>Once every book has closed a day, the nets that settle within two days go to the depository.</summary>
+[Stored("clearing/instruct-positions")]
+internal sealed record InstructPositions(LocalDate TradeDate) : ICommand<ClearingHouse>
+{
+    public static IEnumerable<IEvent> Through(ClearingHouse house, LocalDate last, Instant now)
+    {
+        var booking = new Booking(house, VenueTime.DateOf(now));
+        foreach (var position in house.Positions.InOrder().Where(
+            each => each is { Instruction: null, Withheld: false } && each.Date <= last))
+            booking.Instruct(position);
+
+        return booking.Done();
+    }
+
+    public Decision Decide(ClearingHouse house, Context context) =>
+        Decision.Of(Through(house, BusinessCalendar.Malta().Plus(TradeDate, 2), context.Now));
+}
+
+/// <summary>The depository's results. What arrives after its instruction was cancelled is sent back (II.f).</summary>
+[Stored("clearing/note-settled")]
+internal sealed record NoteSettled(IReadOnlyList<Leg> Legs) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        var booking = new Booking(house, context.Today);
+        foreach (var leg in Legs)
+        {
+            if (house.Instructed.TryGetValue(leg.Id, out var id))
+            {
+                booking.Put(house.Positions[id] with { Status = PositionStatus.Settled });
+                continue;
+            }
+
+            var (member, sign) = leg.Deliverer == Leg.ClearingHouse ? (leg.Receiver, 1) : (leg.Deliverer, -1);
+            var stray = new Position(
+                leg.Id, member, default, leg.Isin, sign * leg.Quantity, leg.Cash * sign, context.Today, context.Today);
+
+            booking.Put(stray with { Status = PositionStatus.Settled });
+            booking.Add(stray with { Quantity = -stray.Quantity, Cash = -stray.Cash, Origin = stray.Id });
+        }
+
+        return Decision.Of(booking.Done());
+    }
+}

@@ -1,0 +1,74 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>
+/// A locked-in trade from a matching platform. It is novated only once it is validated, by the close of its day or of
+/// the next (Procedure X).
+/// </summary>
+/// <param name="Reference">The platform's own, which makes the trade's id.</param>
+[Stored("clearing/submit-otc-trade")]
+internal sealed record SubmitOtcTrade(
+    string Reference,
+    MemberId Buyer,
+    MemberId Seller,
+    Isin Isin,
+    long Quantity,
+    decimal Price,
+    LocalDate TradeDate,
+    ClearingAccount BuyerAccount = default,
+    ClearingAccount SellerAccount = default) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        var (id, calendar) = ($"OTC-{TradeDate.Iso()}-{Reference}", ClearingHouse.Calendar);
+        if (Check(context) is { } refusal) return refusal;
+        if (house.Trades.ContainsKey(id))
+            return Refusal.Conflict("already-submitted", "This trade is accepted already.");
+        if (house.Instruments.GetValueOrDefault(Isin) is not { Cleared: true } security)
+            return ClearingRefusals.Bad("not-eligible", $"{Isin} is not cleared here.", "X, 2.1", "isin");
+
+        // Spain settles on T+3 (Procedure IX).
+        var date = calendar.Plus(TradeDate, security.Market is HomeMarket.Spain ? 3 : 2);
+        var leg = new Leg(
+            id,
+            id,
+            Seller,
+            Buyer,
+            Isin,
+            Quantity,
+            new(security.Value(Quantity, Price, date), security.Currency),
+            date,
+            Cleared: true)
+        {
+            ForReceiversClient = BuyerAccount is ClearingAccount.Client,
+            ForDeliverersClient = SellerAccount is ClearingAccount.Client,
+        };
+
+        if (Novate.WhyNot(house, leg) is { } reason)
+            return ClearingRefusals.Bad("rejected", $"The clearing house rejects it. {reason}", "X, 2.1");
+        if (security.Market is HomeMarket.Spain
+            && new[] { Buyer, Seller }.Any(party => house.Members[party].Choices.RegistrationName is null))
+            return ClearingRefusals.Bad(
+                "no-registration-name", "Both parties need a default registration name.", "IX, 2.2");
+
+        return Novate.Accept(house, [leg], TradeDate, context);
+    }
+
+    Refusal? Check(Context context)
+    {
+        var calendar = ClearingHouse.Calendar;
+        var isItsDay = context.Today == TradeDate || context.Today == calendar.After(TradeDate);
+
+        if (!isItsDay || !calendar.IsOpen(TradeDate) || context.Now > ClearingDay.CutOff(context.Today))
+        {
+            return ClearingRefusals.Bad(
+                "outside-submission",
+                "Submit it by 17:30, London time, on its trade date or the next day.",
+                "X, 1.2",
+                "tradeDate");
+        }
+
+        return Text.Code(Reference, "reference")
+            ?? MoneyMarket.CheckAmount(Quantity, "quantity")
+            ?? (Finance.Price.TryFrom(Price, out _) ? null : new("bad-price", "A price is above 0.", Field: "price"));
+    }
+}

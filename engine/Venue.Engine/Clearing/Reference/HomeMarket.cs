@@ -1,0 +1,61 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>A settlement market's buy-in schedule (Procedure II) and its rate for claims (IV.2.B).</summary>
+/// <param name="CancelAfter">
+/// Business days after the settlement date, at whose end a failing delivery is cancelled.
+/// </param>
+/// <param name="BuyInDays">Business days after the settlement date on which a buy-in is tried.</param>
+/// <param name="NetRate">The percent of a cash distribution that is claimed.</param>
+internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int> BuyInDays, decimal NetRate)
+{
+    public const string Malta = "malta";
+    public const string Italy = "italy";
+    public const string Spain = "spain";
+
+    /// <summary>The Procedures do not cover Malta, so its row is a sample.</summary>
+    public static HomeMarket[] Schedule { get; } =
+    [
+        new("austria", 3, [4], 75),
+        new("belgium", 7, [8], 75),
+        new("czech-republic", 6, [6], 85),
+        new("denmark", 7, [8], 72),
+        new("depositary-receipts", 34, [35], 100),
+        new("finland", 7, [8], 72),
+        new("france", 7, [8], 100),
+        new("germany", 5, [5, 10, 28, 30], 78.9m),
+        new("hungary", 2, [2], 100),
+        new("ireland", 14, [15, 18, 20], 80),
+        new(Italy, 7, [8, 9, 10], 100),
+        new(Malta, 4, [4], 100),
+        new("netherlands", 7, [8], 85),
+        new("norway", 15, [16], 75),
+        new("portugal", 7, [8], 100),
+        new(Spain, 4, [4], 82),
+        new("sweden", 7, [8], 100),
+        new("switzerland", 4, [4], 65),
+        new("united-kingdom", 34, [35], 100),
+        new("united-states", 6, [7], 100),
+    ];
+}
+
+[Stored("clearing/set-market")]
+internal sealed record SetHomeMarket(HomeMarket Market) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        if (Text.Code(Market.Id, "id") is { } refusal) return refusal;
+        if (Market.NetRate is < 0 or > 100) return new Refusal("bad-rate", "It is 0 to 100 percent.", Field: "netRate");
+        if (Market.CancelAfter < 0 || Market.BuyInDays.Count == 0
+            || Market.BuyInDays.Any(day => day < Math.Max(1, Market.CancelAfter) || day > 250))
+            return new Refusal(
+                "bad-schedule", "Give days from 1 to 250, none before the cancellation.", Field: "buyInDays");
+
+        return new HomeMarketSet(Market with { BuyInDays = [.. Market.BuyInDays.Distinct().Order()] });
+    }
+}
+
+[Stored("clearing/market-set")]
+internal sealed record HomeMarketSet(HomeMarket Market) : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house) => house.Markets[Market.Id] = Market;
+}

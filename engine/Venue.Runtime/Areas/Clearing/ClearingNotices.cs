@@ -1,0 +1,76 @@
+using Venue.Engine.Clearing;
+using Venue.Engine.Membership;
+
+namespace Venue.Runtime.Clearing;
+
+/// <summary>The notices that the Procedures promise participants, and what awaits the risk officer.</summary>
+internal sealed class ClearingNotices : Projection<ClearingHouse>
+{
+    const string Own = "/clearing";
+    const string Risk = "/clearing/risk";
+
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        switch (fact)
+        {
+            case CollateralCallChanged { Call: var call }:
+                await OnCall(call, views);
+                break;
+            case BuyInChanged { BuyIn: var buyIn }:
+                await OnBuyIn(buyIn, views);
+                break;
+            case FundsSet(_, var shares):
+                foreach (var share in shares.Where(each => each.CapitalRatio >= 0.5m))
+                    await views.Tell(
+                        share.Member,
+                        "Margin and capital",
+                        $"Your margin is {share.CapitalRatio} of your excess capital.",
+                        Own);
+                break;
+            case LiabilityAllocated(var offer, var notices, _):
+                foreach (var (position, member, quantity) in notices.Concat(offer.Requests))
+                {
+                    await views.Tell(
+                        member,
+                        $"Liability allocation in {offer.Isin}",
+                        $"{quantity:N0} of position {position} take the offer's outcome on {offer.PayDate.Iso()}.",
+                        Own);
+                }
+
+                break;
+        }
+    }
+
+    static async ValueTask OnCall(CollateralCall call, ViewChanges views)
+    {
+        if (call.Status is CollateralCallStatus.Paid)
+        {
+            await views.CloseWork(call.Id);
+            return;
+        }
+
+        var owed = new Money(call.Outstanding, call.Currency);
+        await views.Tell(
+            call.Member,
+            $"Call for {call.Purpose.Word().Replace('-', ' ')}",
+            $"{owed} by {call.DueBy.InWords()}.",
+            Own);
+        if (call.Status is CollateralCallStatus.Missed)
+            await views.OpenWork(
+                call.Id, Role.PostTrade, $"{call.Member} has missed a call for {owed}", Risk, call.DueBy);
+    }
+
+    static async ValueTask OnBuyIn(ClearingBuyIn buyIn, ViewChanges views)
+    {
+        var what = $"{buyIn.Quantity:N0} of {buyIn.Isin}";
+        var outcome = buyIn.Cost is { } cost
+            ? $"The price was {buyIn.Price}, and you pay {new Money(cost, buyIn.Currency)}."
+            : $"Its date is {buyIn.ExecutionDate.Iso()}, and its limit {buyIn.LimitPrice}.";
+
+        await views.Tell(buyIn.Member, $"Buy-in of {what}: {buyIn.Stage.Word()}", outcome, Own);
+        if (buyIn.Stage is BuyInStage.Ordered)
+            await views.OpenWork(
+                buyIn.Id, Role.PostTrade, $"Buy in {what}", Risk, ClearingDay.CutOff(buyIn.ExecutionDate));
+        else await views.CloseWork(buyIn.Id);
+    }
+}

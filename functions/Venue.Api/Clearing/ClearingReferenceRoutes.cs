@@ -1,0 +1,96 @@
+using Microsoft.AspNetCore.Mvc;
+using Venue.Api.Files;
+using Venue.Engine.Clearing;
+using static Venue.Api.Clearing.ClearingAccess;
+
+namespace Venue.Api.Clearing;
+
+/// <param name="Closes">How many the clearing house has.</param>
+internal sealed record ClearingInstrument(
+    Isin Isin,
+    string Name,
+    Currency Currency,
+    bool Cleared,
+    bool HeldHere,
+    string Market,
+    string? PriceCode,
+    decimal? Price,
+    int Closes);
+
+/// <param name="Market">The home market, whose buy-in schedule and claim rate apply.</param>
+/// <param name="PriceCode">The name of its column in price files, if that is not its ISIN.</param>
+/// <param name="Name">Only for a share that is not listed here, as is the currency.</param>
+internal sealed record ClearingChoice(
+    bool Cleared, string? Market = null, string? PriceCode = null, string? Name = null, Currency? Currency = null);
+
+internal sealed record ClearingPrice(decimal Price);
+
+/// <param name="Ignored">Columns that name no instrument or currency, or hold no value.</param>
+internal sealed record HistoryReport(int Series, int Values, IReadOnlyList<string> Ignored);
+
+internal sealed class ClearingReferenceRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var clearing = api.Clearing();
+        clearing.MapGet("/instruments", Instruments).For(
+            Readers, "What the clearing house knows, and whether it clears it");
+        clearing.MapPut("/instruments/{isin}", (Isin isin, ClearingChoice choice, Caller caller) =>
+                caller.Do(new MarkCleared(
+                    isin, choice.Cleared, choice.Market, choice.PriceCode, choice.Name, choice.Currency)))
+            .For(Staff, "Start or stop clearing an instrument");
+        clearing.MapPut("/instruments/{isin}/price", (Isin isin, ClearingPrice price, Caller caller) =>
+                caller.Do(new SetClose(isin, price.Price, caller.Exchange.Today)))
+            .For(Staff, "Give a price during the day");
+        clearing.MapPost("/history", Upload).For(Staff, "Load closes or euro exchange rates from a CSV or xlsx file")
+            .WithDescription("A row for each date, and a column for each ISIN, price code or currency.")
+            .Accepts<Stream>("*/*")
+            .WithMetadata(new TakesFile());
+
+        clearing.MapGet("/markets", async ([AsParameters] ListRequest list) =>
+                list.Of(await list.Exchange.ReadHouse(house => house.Markets.Values), market => market.Id))
+            .For(Readers, "Each market's buy-in schedule and claim rate");
+        clearing.MapPost("/markets", (HomeMarket market, Caller caller) => caller.Do(new SetHomeMarket(market)))
+            .For(Staff, "Add a market, or replace the one with this id");
+        clearing.MapGet("/banks", async ([AsParameters] ListRequest list) =>
+                list.Of(await list.Exchange.ReadHouse(house => house.Banks.Values), bank => bank.Bic))
+            .For(Readers, "The payment banks");
+        clearing.MapPost("/banks", (PaymentBank bank, Caller caller) => caller.Do(new SetBank(bank)))
+            .For(Staff, "Add a bank, or record its new rating, a warning or its notice");
+        clearing.MapGet("/settings", async (Exchange exchange) => await exchange.Read(
+            ClearingHouse.Stream, house => house.Settings))
+            .For(Readers, "Charges, haircuts and minimums");
+        clearing.MapPut("/settings", (RiskSettings settings, Caller caller) => caller.Do(new ChangeSettings(settings)))
+            .For(Staff, "Set them. One that is left out takes its default");
+    }
+
+    static async Task<ListResult<ClearingInstrument>> Instruments([AsParameters] ListRequest list) => list.Of(
+        await list.Exchange.ReadHouse(house => house.Instruments.Values.Select(each => new ClearingInstrument(
+            each.Isin, each.Name, each.Currency, each.Cleared, each.HeldHere, each.Market, each.PriceCode, each.Price,
+            house.History.GetValueOrDefault($"{each.Isin}")?.Count ?? 0))),
+        instrument => $"{instrument.Isin}");
+
+    /// <summary>The whole file is read and checked before any of it is stored.</summary>
+    static async Task<HistoryReport> Upload(HttpRequest request, [FromQuery] Param<DateOrder>? dates, Caller caller)
+    {
+        var known = await caller.Exchange.ReadHouse(house => house.Instruments.Values);
+        var names =
+            known.ToLookup(each => each.PriceCode ?? "", each => $"{each.Isin}", StringComparer.OrdinalIgnoreCase);
+        var isins = known.Select(each => each.Isin).ToHashSet();
+        string? SeriesOf(string title) => names[title].FirstOrDefault()
+            ?? (Isin.TryParse(title, out var isin) && isins.Contains(isin) ? $"{isin}" : null)
+            ?? (
+                title.All(char.IsAsciiLetterUpper) && Currency.TryParse(title, out var code)
+                    && code != Currency.Eur ? code.Code : null);
+
+        var (series, ignored) =
+            PriceFile.Read(await request.ReadFile(), "The file", SeriesOf, caller.Exchange.Today, dates?.Value);
+        var commands = series.Select(each => new AddHistory(each.Key, LastYears(each.Value))).ToList();
+        foreach (var command in commands) await caller.Send(command);
+
+        return new HistoryReport(commands.Count, commands.Sum(command => command.Points.Count), ignored);
+    }
+
+    static SortedList<LocalDate, decimal> LastYears(SortedList<LocalDate, decimal> points) =>
+        new(points.Where(point => point.Key >= points.Keys[^1].PlusYears(-PriceHistory.Years)).ToDictionary());
+}

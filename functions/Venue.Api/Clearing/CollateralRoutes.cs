@@ -1,0 +1,107 @@
+using Venue.Engine.Clearing;
+using Venue.Runtime.Clearing;
+using static Venue.Api.Clearing.ClearingAccess;
+
+namespace Venue.Api.Clearing;
+
+/// <param name="Asset">A currency code, or the ISIN of sovereign debt.</param>
+internal sealed record ClearingAsset(string Asset, decimal Amount);
+
+/// <param name="Worth">Of what is on deposit, after haircuts.</param>
+internal sealed record ClearingCover(
+    MemberId Member,
+    Purpose Purpose,
+    Currency Currency,
+    decimal Required,
+    decimal Worth,
+    IReadOnlyList<ClearingAsset> Assets,
+    string? SpecialReason);
+
+internal sealed record CollateralMove(Purpose Purpose, string Asset, decimal Amount);
+
+internal sealed record NewSpecialCharge(ClearingAccount Account, decimal Amount, string Reason);
+
+internal sealed record BankChoice(Currency Currency, string Bic);
+
+/// <param name="Profile">For staff only.</param>
+internal sealed record ClearingParticipant(
+    MemberId Member,
+    string Name,
+    bool Active,
+    ClearingChoices Choices,
+    IReadOnlyList<BankChoice> Banks,
+    RiskProfile? Profile);
+
+internal sealed class CollateralRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var clearing = api.Clearing();
+        clearing.MapGet("/collateral", Covers).For(
+            Readers, "What is required and what is on deposit, for each purpose");
+        clearing.MapGet("/calls", (Caller caller, [AsParameters] ListRequest list) => list.Of(
+            ClearingViews.Calls.Of(caller.OwnMember)))
+            .For(Readers, "Calls, each with the bank that is to pay it");
+        clearing.MapGet("/participants", Participants).For(
+            Readers, "The caller's firm or, for staff, every participant");
+
+        var one = api.Clearing("/participants/{member}");
+        one.MapPut("/choices", (MemberId member, ClearingChoices choices, Caller caller) => caller.Do(
+            new Choose(caller.Own(member), choices)))
+            .For(Actors, "Choose the margin currency, netting and default registration name");
+        one.MapPut("/bank", (MemberId member, BankChoice bank, Caller caller) => caller.Do(
+            new DesignateBank(caller.Own(member), bank.Currency, bank.Bic)))
+            .For(Actors, "Designate the payment bank for a currency");
+        one.MapPost(
+            "/withdrawals", (MemberId member, CollateralMove move, Caller caller) => Move(caller, member, move, -1))
+            .For(Actors, "Take back collateral that is not required");
+        one.MapPost("/deposits", (MemberId member, CollateralMove move, Caller caller) => Move(caller, member, move, 1))
+            .For(Staff, "Record collateral that has arrived");
+        one.MapPut("/profile", (MemberId member, RiskProfile profile, Caller caller) => caller.Do(
+            new SetProfile(member, profile)))
+            .For(Staff, "Set capital, risk rating and interoperation");
+        one.MapPut("/special-charge", (MemberId member, NewSpecialCharge charge, Caller caller) =>
+                caller.Do(new SetSpecialCharge(member, charge.Account, charge.Amount, charge.Reason)))
+            .For(Staff, "Set a special charge, or end it with zero");
+    }
+
+    static Task<NoContent> Move(Caller caller, MemberId member, CollateralMove move, int sign)
+    {
+        MoneyMarket.CheckAmount(move.Amount).ThrowIfRefused();
+
+        return caller.Do(new MoveCollateral(caller.Own(member), move.Purpose, move.Asset, sign * move.Amount));
+    }
+
+    static async Task<ListResult<ClearingCover>> Covers(Caller caller, [AsParameters] ListRequest list)
+    {
+        var covers = await caller.Exchange.ReadHouse(house =>
+            from cover in house.Covers.Values
+            where caller.Sees(cover.Member)
+            select new ClearingCover(
+                cover.Member,
+                cover.Purpose,
+                house.Members[cover.Member].Currency,
+                cover.Required,
+                cover.Worth(house, caller.Exchange.Today),
+                [.. cover.Assets.Select(asset => new ClearingAsset(asset.Key, asset.Value))],
+                cover.SpecialReason));
+
+        return list.Of(covers, cover => $"{cover.Member}/{(int)cover.Purpose}");
+    }
+
+    static async Task<ListResult<ClearingParticipant>> Participants(Caller caller, [AsParameters] ListRequest list)
+    {
+        var participants = await caller.Exchange.ReadHouse(house =>
+            from member in house.Members.Values
+            where caller.Sees(member.Id)
+            select new ClearingParticipant(
+                member.Id,
+                member.Standing.Name,
+                member.Standing.IsActive && !member.Insolvent,
+                member.Choices,
+                [.. member.Banks.Select(bank => new BankChoice(bank.Key, bank.Value))],
+                caller.IsStaff ? member.Profile : null));
+
+        return list.Of(participants, participant => participant.Member.Code);
+    }
+}

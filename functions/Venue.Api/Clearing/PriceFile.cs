@@ -1,0 +1,50 @@
+using Venue.Api.Files;
+
+namespace Venue.Api.Clearing;
+
+/// <summary>A row for each date, in any order, and a column for each series. A cell may be empty or say N/A.</summary>
+internal static class PriceFile
+{
+    /// <param name="seriesOf">The series that a column's title names, if any.</param>
+    /// <returns>Each series, and the titles of the columns that gave none.</returns>
+    public static (Dictionary<string, SortedList<LocalDate, decimal>> Series, List<string> Ignored) Read(
+        Stream stream, string file, Func<string, string?> seriesOf, LocalDate today, DateOrder? order = null)
+    {
+        using var table = new Table(stream, file, "date", "day", "time period");
+        var dateColumn = table.Require("date", "day", "time period");
+        var others =
+            table.Columns.Where(column => column.Index != dateColumn.Index && column.Title.Length > 0).ToList();
+        var wanted = others.Where(column => seriesOf(column.Title) is not null)
+            .ToDictionary(column => column, _ => new Dictionary<LocalDate, decimal>());
+        if (wanted.Keys.GroupBy(column => seriesOf(column.Title)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+            throw new FileException(file, $"Two columns hold {twice.Key}. Remove one.");
+
+        var (dates, numbers) = (new Dates(table, order, dateColumn), new Numbers(table, [.. wanted.Keys]));
+        for (var rows = 1; table.Next(); rows++)
+        {
+            if (rows > Limits.ImportRows)
+                throw Problems.TooLarge($"A file may have at most {Limits.ImportRows:N0} rows.");
+
+            table.CheckRow();
+            var date = dates.ReadDate(dateColumn) ?? throw table.Unexpected(dateColumn, "a date");
+            if (date > today) throw table.Error(dateColumn, "is after today.");
+
+            foreach (var (column, points) in wanted)
+            {
+                if (numbers.Read(column) is not { } exact) continue;
+
+                var value = decimal.Round(exact, Price.Decimals);
+                if (value is <= 0 or > Price.Highest)
+                    throw table.Unexpected(column, $"above 0 and at most {Price.Highest:N0}");
+                if (!points.TryAdd(date, value) && points[date] != value)
+                    throw table.Error(column, $"differs from an earlier row for {date.Iso()}.");
+            }
+        }
+
+        var filled = wanted.Where(each => each.Value.Count > 0).ToDictionary();
+        return (
+            filled.ToDictionary(
+                each => seriesOf(each.Key.Title)!, each => new SortedList<LocalDate, decimal>(each.Value)),
+            [.. others.Except(filled.Keys).Select(column => column.Title)]);
+    }
+}

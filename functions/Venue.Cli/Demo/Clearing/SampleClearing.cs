@@ -1,0 +1,98 @@
+using Venue.Api.Membership;
+using Venue.Engine.Clearing;
+
+namespace Venue.Cli.Demo;
+
+/// <summary>
+/// The history clears the repo and one listed share. Golf fails to deliver a fictional Austrian share, and is bought
+/// in.
+/// The demo plays the payment bank, and pays every call.
+/// </summary>
+internal sealed class SampleClearing : IDemoPart
+{
+    const string Bank = "SAMPMTMT";
+    const int DaysOfPrices = 520;
+
+    static readonly Isin Austrian = Isin.WithCheckDigit("ZZ000000911");
+    static readonly Isin Listed = Isin.WithCheckDigit("ZZ000000007");
+
+    public int Order => 30;
+
+    public async Task SetUp(DemoVenue demo)
+    {
+        await Send(demo, new SetBank(new(Bank, "Sample Payments Bank", "AA-", HasUkBranch: true)));
+        await Task.WhenAll(SampleMembers.Ids.SelectMany(member => new[]
+        {
+            Send(demo, new DesignateBank(member, Currency.Eur, Bank)),
+            Send(demo, new MoveCollateral(member, Purpose.HouseMargin, "EUR", 250_000)),
+            Send(demo, new MoveCollateral(member, Purpose.GuaranteeFund, "EUR", 1_000_000)),
+        }));
+    }
+
+    public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
+    {
+        if (time == new LocalTime(9, 0) && daysLeft == 10) await Begin(demo);
+        if (time != new LocalTime(9, 30) && time != new LocalTime(13, 30)) return;
+
+        await Act(demo);
+        if (time.Hour != 9) return;
+
+        var ordered = await demo.Exchange.Read(
+            ClearingHouse.Stream, house => house.BuyIns.Values.FirstOrDefault(each => each.Isin == Austrian));
+        if (ordered is not null) await demo.Exchange.Send(
+            ClearingHouse.Stream, new ExecuteBuyIn(ordered.Id, SampleMembers.Ids[4], 43.1m), DemoVenue.Operator);
+    }
+
+    public async Task Act(DemoVenue demo)
+    {
+        var calls = await demo.Exchange.Read(ClearingHouse.Stream, house => house.Calls.Values.ToList());
+
+        await Task.WhenAll(calls.Select(call => demo.Exchange.Send(
+            ClearingHouse.Stream,
+            new MoveCollateral(
+                call.Member, call.Purpose, call.Currency.Code, Math.Ceiling(call.Outstanding / 10_000) * 10_000),
+            DemoVenue.Operator)));
+    }
+
+    static async Task Begin(DemoVenue demo)
+    {
+        await Send(demo, new MarkCleared(
+            Austrian, Cleared: true, "austria", Name: "Sample Alpine Works AG", Currency: Currency.Eur));
+        await Send(demo, Walk(demo, Austrian, 41.5m, volatility: 0.02));
+
+        var known = await demo.Exchange.Read(ClearingHouse.Stream, house => house.Instruments.ToDictionary());
+        foreach (var bond in SampleRepoMarkets.Bonds)
+            await Send(demo, Walk(demo, bond, known[bond].Price!.Value, volatility: 0.003));
+
+        if (demo.Instruments is null)
+        {
+            await Send(demo, new MarkCleared(Listed, Cleared: true));
+            await Send(demo, Walk(demo, Listed, known[Listed].Price!.Value, volatility: 0.012));
+        }
+
+        var (golf, today) = (SampleMembers.Ids[6], demo.Exchange.Today);
+        var sale = await demo.Exchange.Send(
+            ClearingHouse.Stream,
+            new SubmitOtcTrade("demo-1", SampleMembers.Ids[0], golf, Austrian, 20_000, 41.5m, today),
+            DemoVenue.Operator);
+        foreach (var position in sale.Events.OfType<PositionsBooked>().SelectMany(booked => booked.Positions).Where(
+            each => each.Member == golf))
+            await Send(demo, new ReportFailing(position.Id, Failing: true));
+    }
+
+    /// <summary>Two made-up years that end at today's price, with one bad week for the stress test to find.</summary>
+    static AddHistory Walk(DemoVenue demo, Isin isin, decimal price, double volatility)
+    {
+        var (points, date, level) = (new Dictionary<LocalDate, decimal>(), demo.Exchange.Today, (double)price);
+        for (var back = 0; back < DaysOfPrices; back++)
+        {
+            points[date = ClearingHouse.Calendar.Plus(date, -1)] = decimal.Round((decimal)level, 3);
+            level *= 1 + volatility * (back is >= 300 and < 303 ? 4 : 3.4 * (demo.Random.NextDouble() - 0.5));
+        }
+
+        return new AddHistory($"{isin}", new(points));
+    }
+
+    static Task<Entry> Send(DemoVenue demo, ICommand<ClearingHouse> command) =>
+        demo.Exchange.Require(ClearingHouse.Stream, command, DemoVenue.Operator);
+}

@@ -1,0 +1,129 @@
+import { api, traders, useGet, useSession } from "@/api";
+import { Action, field, format, List, Notice, Page, Table, Tabs, useUrlState } from "@/kit";
+import { Calls, Collateral, Funds } from "./Collateral";
+import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
+import { tones, useClearingNames } from "./names";
+import { BuyIns, Offers, Positions } from "./Positions";
+
+const tabs = { margin: "Margin", positions: "Positions", collateral: "Collateral", trades: "Trades" };
+
+export default function Participant() {
+  const member = useSession().user?.member ?? "";
+  const [tab, setTab] = useUrlState<keyof typeof tabs>("tab", "margin");
+  const participants = useGet("/clearing/participants").data?.items;
+
+  return (
+    <Page title="Clearing" actions={<Tabs label="Show" options={tabs} value={tab} onChange={setTab} />}>
+      {participants?.length === 0 && <Notice>Your firm is not a clearing participant.</Notice>}
+      {tab === "margin" && (
+        <>
+          <MarginChart member={member} actions={<WhatIf member={member} />} />
+          <Margins member={member} />
+          <BackTestChart member={member} />
+        </>
+      )}
+      {tab === "positions" && (
+        <>
+          <Positions actions={<Registration member={member} />} />
+          <Offers />
+          <BuyIns />
+        </>
+      )}
+      {tab === "collateral" && (
+        <>
+          <Collateral actions={<Choices />} />
+          <Calls />
+          <Funds />
+        </>
+      )}
+      {tab === "trades" && <Trades />}
+    </Page>
+  );
+}
+
+function Trades() {
+  const { nameOf } = useClearingNames();
+
+  return (
+    <List
+      title="Trades sent for clearing"
+      path="/clearing/trades"
+      newestFirst
+      columns={(c) => [
+        c.dateTime("Entered", "entered"),
+        c.text("Security", nameOf),
+        c.number("Quantity", "quantity"),
+        c.money("Amount", "amount", "currency"),
+        c.wide(c.date("Settles", "settlementDate")),
+        c.status("Status", "status", tones),
+        c.wide(c.text("Irrevocable from", (trade) => trade.reason ?? format.dateTime(trade.irrevocable))),
+      ]}
+    />
+  );
+}
+
+function Choices() {
+  const [own] = useClearingNames().participants;
+  const banks = useGet("/clearing/banks").data?.items ?? [];
+  if (!own) return null;
+
+  const { member, choices } = own;
+  const currency = field.select("Currency", ["EUR", "GBP", "USD"]).initial(choices.currency);
+  const levels = { net: "Net", aggregate: "Net, but purchases and sales apart in Spain", gross: "Trade for trade" };
+
+  return (
+    <>
+      <Action
+        label="Currency and netting"
+        submitLabel="Save"
+        roles={traders}
+        fields={{
+          currency,
+          house: field.select("House account", levels).initial(choices.house),
+          client: field.select("Client account", levels).initial(choices.client),
+          registrationName: field.text("Default name in Spain").optional().initial(choices.registrationName),
+        }}
+        submit={(given) => api.put("/clearing/participants/{member}/choices", { member }, given)}
+      />
+      <Action
+        label="Payment bank"
+        submitLabel="Designate"
+        roles={traders}
+        fields={{
+          currency,
+          bic: field
+            .select("Bank", Object.fromEntries(banks.map(({ bic, name }) => [bic, name])))
+            .initial(own.banks.find((bank) => bank.currency === choices.currency)?.bic),
+        }}
+        submit={(given) => api.put("/clearing/participants/{member}/bank", { member }, given)}
+      />
+    </>
+  );
+}
+
+function Registration({ member }: { member: string }) {
+  const { nameOf } = useClearingNames();
+
+  return (
+    <Action
+      label="Spanish registration"
+      submitLabel="Upload"
+      roles={traders}
+      about="A CSV or Excel file with ISIN, trade date, side, quantity and name. It is due by 17:00 in London on T+1."
+      fields={{ file: field.file("File", ".csv,.xlsx,.txt") }}
+      submit={({ file }) => api.post("/clearing/participants/{member}/registrations", { member }, file)}
+      show={({ items }) => (
+        <Table
+          label="Reconciliation"
+          rows={items}
+          columns={(c) => [
+            c.text("Security", nameOf),
+            c.number("Named", "named"),
+            c.number("Cleared", "cleared"),
+            c.words("Outcome", "outcome"),
+          ]}
+        />
+      )}
+    />
+  );
+}

@@ -1,0 +1,95 @@
+import { api } from "@/api";
+import { Action, format, List, Page, Tabs, useUrlState } from "@/kit";
+import { Calls, Collateral, Deposit, Funds } from "./Collateral";
+import { CorporateActions, OtcTrade } from "./Events";
+import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
+import { useClearingNames } from "./names";
+import { BuyIns, Offers, Positions } from "./Positions";
+
+const tabs = {
+  exposures: "Exposures",
+  margin: "Margin and back-test",
+  stress: "Stress and funds",
+  fails: "Positions and fails",
+};
+
+export default function Risk() {
+  const [tab, setTab] = useUrlState<keyof typeof tabs>("tab", "exposures");
+
+  return (
+    <Page title="Clearing risk" actions={<Tabs label="Show" options={tabs} value={tab} onChange={setTab} />}>
+      {tab === "exposures" && (
+        <>
+          <Calls />
+          <Collateral
+            actions={
+              <>
+                <Action
+                  label="Margin now"
+                  confirm="Whatever is short is called, and due in an hour."
+                  submit={() => api.post("/clearing/margins", {})}
+                />
+                <Deposit label="Record a deposit" />
+              </>
+            }
+          />
+        </>
+      )}
+      {tab === "margin" && <OneParticipant />}
+      {tab === "stress" && (
+        <>
+          <List
+            title="Stress tests"
+            path="/clearing/stress-tests"
+            newestFirst
+            pageSize={10}
+            columns={(c) => [
+              c.date("Date", "date"),
+              c.date("Worst three days, to", "scenario"),
+              c.money("Loss beyond margin, EUR", "amount"),
+              c.note("Of whom", (row) =>
+                row.uncovered.map(({ participant, amount }) => `${participant} ${format.money(amount)}`).join("; "),
+              ),
+            ]}
+          />
+          <Funds />
+        </>
+      )}
+      {tab === "fails" && (
+        <>
+          <BuyIns />
+          <Positions actions={<OtcTrade />} />
+          <Offers actions={<CorporateActions />} />
+        </>
+      )}
+    </Page>
+  );
+}
+
+function OneParticipant() {
+  const { participants } = useClearingNames();
+  const [member, setMember] = useUrlState("member", participants[0]?.member ?? "");
+  if (!member) return null;
+
+  return (
+    <>
+      <MarginChart
+        member={member}
+        actions={
+          <>
+            <select aria-label="Participant" value={member} onChange={(event) => setMember(event.target.value)}>
+              {participants.map((each) => (
+                <option key={each.member} value={each.member}>
+                  {each.name}
+                </option>
+              ))}
+            </select>
+            <WhatIf member={member} />
+          </>
+        }
+      />
+      <BackTestChart member={member} />
+      <Margins member={member} />
+    </>
+  );
+}
