@@ -25,7 +25,13 @@ internal sealed record InstructTrade(
         var cash = OffExchange ? new Money(0.00m, currency) : register.Issue.Consideration(Quantity, Price, date);
 
         if (register.Cleared && !OffExchange)
-            return new TradeSentToClearing(new Leg(id, id, Sell.Member, Buy.Member, Isin, Quantity, cash, date, true));
+        {
+            return new TradeSentToClearing(new Leg(id, id, Sell.Member, Buy.Member, Isin, Quantity, cash, date, true)
+            {
+                ForDeliverersClient = Sell.ClientId is not null,
+                ForReceiversClient = Buy.ClientId is not null,
+            });
+        }
 
         var kind = OffExchange ? InstructionKind.OffExchange : InstructionKind.Trade;
         var (seller, buyer) = (Allocate(csd, Sell), Allocate(csd, Buy));
