@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Primitives;
 
@@ -24,7 +25,8 @@ internal sealed class AreaEndpoints : EndpointDataSource
     {
         // These services only tell a handler's parameters from its body. None is ever made.
         var services = new ServiceCollection().AddLogging().AddVenueApi()
-            .AddSingleton<Exchange>(_ => throw new InvalidOperationException("A route asked for the venue too early."));
+            .AddSingleton(Never<Exchange>)
+            .AddSingleton(Never<IConfiguration>);
         var site = new Site(services.BuildServiceProvider());
 
         var api = site.MapGroup(VenueApi.Root);
@@ -32,6 +34,9 @@ internal sealed class AreaEndpoints : EndpointDataSource
 
         return [.. site.DataSources.SelectMany(source => source.Endpoints)];
     }
+
+    static T Never<T>(IServiceProvider services) =>
+        throw new InvalidOperationException($"A route asked for {typeof(T).Name} before any request.");
 
     sealed record Site(IServiceProvider ServiceProvider) : IEndpointRouteBuilder
     {

@@ -2,8 +2,7 @@ namespace Venue;
 
 /// <summary>
 /// ASP.NET Core's ways to map a route, but each handler is compiled at its first call. Compiling hundreds at start
-/// takes
-/// seconds. Being in the root namespace, these are chosen before the framework's own.
+/// takes seconds. Being in the root namespace, these are chosen before the framework's own.
 /// </summary>
 internal static class DeferredRoutes
 {
