@@ -21,11 +21,12 @@ internal sealed record NoteListedIssue(Issue Issue) : ICommand<CentralDepository
     public Decision Decide(CentralDepository csd, Context context) => new RegisterOpened(Issue, Listed: true);
 }
 
+/// <summary>A cleared security with no register here settles elsewhere.</summary>
 [Stored("depository/note-cleared")]
 internal sealed record NoteCleared(Isin Isin, bool Cleared) : ICommand<CentralDepository>
 {
     public Decision Decide(CentralDepository csd, Context context) =>
-        csd.Registers.ContainsKey(Isin) ? new ClearingNoted(Isin, Cleared) : DepositoryRefusals.UnknownRegister(Isin);
+        csd.Registers.ContainsKey(Isin) ? new ClearingNoted(Isin, Cleared) : Decision.Nothing;
 }
 
 /// <summary>Lets an issuer read its own register (Malta Stock Exchange Bye-laws 6.06.14).</summary>
