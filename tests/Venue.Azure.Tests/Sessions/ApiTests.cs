@@ -18,8 +18,15 @@ public sealed class ApiTests(Emulators emulators) : Cloud(emulators)
     [Fact]
     public async Task A_command_that_waits_is_answered_with_202_and_only_its_sender_can_ask_what_became_of_it()
     {
-        var staff = await Serve(Settings with { AnswerWithin = TimeSpan.FromMilliseconds(100) });
-        await using (StartWorker()) await staff.List(Share);
+        Staff staff;
+        await using (StartWorker())
+        {
+            staff = await Serve(Settings);
+            await staff.List(Share);
+        }
+
+        var hasty = await Listen(Settings with { AnswerWithin = TimeSpan.FromMilliseconds(100) });
+        staff = staff with { Alfa = staff.Alfa with { Url = hasty.Url } };
         var keyed = staff.Alfa.With("Idempotency-Key", "one");
 
         var (good, bad) =
@@ -36,7 +43,7 @@ public sealed class ApiTests(Emulators emulators) : Cloud(emulators)
 
         Assert.Equal(422, (await staff.Alfa.Get(refused)).Status);
         Assert.Equal("done", (await staff.Alfa.Get(asked)).Text("status"));
-        var order = await keyed.Order("buy", 10, 100, $"{Share}");
+        var order = await (keyed with { Url = staff.Bravo.Url }).Order("buy", 10, 100, $"{Share}");
         Assert.Equal(201, order.Status);
         Assert.Equal([order.Text("id")], (await staff.Alfa.Get("/orders")).Each("id"));
     }

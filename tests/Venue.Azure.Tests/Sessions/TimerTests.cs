@@ -43,10 +43,12 @@ public sealed class TimerTests(Emulators emulators) : Cloud(emulators)
         var alarm = new Alarm(Api.Exchange);
         Clock.Set(At("15:25"));
         await alarm.Ring();
-        await Wait.Until(() => Broker(queue => queue.Messages.Count > 0));
+        var due = (await Journal.Due(At("15:25"))).Count(stream => StreamKind.Of(stream).Busy);
+        await Wait.Until(() => Broker(queue => queue.Messages.Count >= due));
         await alarm.Ring();
 
-        Assert.Equal(1, await Broker(queue => queue.Messages.Count));
+        Assert.NotEqual(0, due);
+        Assert.Equal(due, await Broker(queue => queue.Messages.Count));
     }
 
     [Fact]
