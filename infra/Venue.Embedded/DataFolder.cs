@@ -11,6 +11,11 @@ internal sealed class DataFolder : IDisposable
     public const string JournalFile = "journal.db";
     public const string ViewsFile = "views.db";
 
+    const string JournalSettings = "PRAGMA synchronous = FULL";
+
+    /// <summary>The same few pages change again and again, so a longer log copies each back less often.</summary>
+    const string ViewSettings = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 8000";
+
     readonly FileStream owner;
     readonly Database journal;
     readonly Database views;
@@ -32,10 +37,9 @@ internal sealed class DataFolder : IDisposable
         {
             foreach (var file in freshViews ? Directory.GetFiles(path, $"{ViewsFile}*") : []) File.Delete(file);
 
-            journal =
-                new Database(Path.Combine(path, JournalFile), "FULL", SqliteJournal.Schema + SqliteDocuments.Schema);
+            journal = OpenJournal(path);
             return new DataFolder(
-                owner, journal, new Database(Path.Combine(path, ViewsFile), "NORMAL", SqliteViews.Schema));
+                owner, journal, new Database(Path.Combine(path, ViewsFile), ViewSettings, SqliteViews.Schema));
         }
         catch (Exception exception)
         {
@@ -48,6 +52,10 @@ internal sealed class DataFolder : IDisposable
                 : $"{ViewsFile} in {path} cannot be opened ({exception.Message}). Run: venue rebuild");
         }
     }
+
+    /// <summary>Without the folder's lock, it is only for reading.</summary>
+    public static Database OpenJournal(string path) =>
+        new(Path.Combine(path, JournalFile), JournalSettings, SqliteJournal.Schema + SqliteDocuments.Schema);
 
     public void Dispose()
     {

@@ -17,7 +17,7 @@ internal sealed class Database : IDisposable
     readonly BlockingCollection<PendingWrite> writes = [];
     readonly ConcurrentBag<Connection> readers = [];
 
-    public Database(string file, string synchronous, string schema)
+    public Database(string file, string settings, string schema)
     {
         this.file = file;
         writer = new Connection(file);
@@ -26,9 +26,8 @@ internal sealed class Database : IDisposable
             if (writer.Number("PRAGMA user_version") is > Format and var found)
                 throw JournalException.Newer($"{file} has format {found}");
 
-            writer.Execute(
-                $"PRAGMA journal_mode = WAL; PRAGMA synchronous = {synchronous}; PRAGMA cache_size = -32000");
-            writer.Execute($"BEGIN; {schema} PRAGMA user_version = {Format}; COMMIT");
+            writer.Script($"PRAGMA journal_mode = WAL; PRAGMA cache_size = -32000; {settings}");
+            writer.Script($"BEGIN; {schema} PRAGMA user_version = {Format}; COMMIT");
         }
         catch
         {

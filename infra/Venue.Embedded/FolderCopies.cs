@@ -32,10 +32,10 @@ internal static class FolderCopies
         const string Documents = "SELECT part, key, CAST(json AS BLOB), tag FROM";
 
         using var sql = new Connection(Path.Combine(one, DataFolder.ViewsFile));
-        sql.Execute("ATTACH $1 AS other", Path.Combine(other, DataFolder.ViewsFile));
+        sql.Execute("ATTACH ?1 AS other", Path.Combine(other, DataFolder.ViewsFile));
 
         return sql.Query(
-            row => row.GetString(0),
+            row => row.Text(0),
             $"""
             SELECT part || ' ' || key FROM ({Documents} main.views EXCEPT {Documents} other.views)
             UNION SELECT part || ' ' || key FROM ({Documents} other.views EXCEPT {Documents} main.views)
@@ -50,7 +50,7 @@ internal static class FolderCopies
         var (source, partial) = (Path.Combine(from, name), Path.Combine(to, $"{name}.partial"));
         try
         {
-            using (var sql = new Connection(source)) sql.Execute("VACUUM INTO $1", partial);
+            using (var sql = new Connection(source)) sql.Execute("VACUUM INTO ?1", partial);
             using (var file = File.OpenWrite(partial)) file.Flush(flushToDisk: true);
 
             File.Move(partial, Path.Combine(to, name));

@@ -5,9 +5,9 @@ internal sealed class SqliteDocuments(Database database) : IDocuments
     public const string Schema = "CREATE TABLE IF NOT EXISTS documents (name TEXT PRIMARY KEY, content BLOB NOT NULL);";
 
     public Task Put(string name, byte[] content) =>
-        database.Write(sql => sql.Execute("INSERT OR REPLACE INTO documents VALUES ($1, $2)", name, content) > 0);
+        database.Write(sql => sql.Execute("INSERT OR REPLACE INTO documents VALUES (?1, ?2)", name, content) > 0);
 
     public Task<byte[]?> Get(string name) => Task.FromResult(database.Read(sql =>
-        sql.Query(row => (byte[])row[0], "SELECT CAST(content AS BLOB) FROM documents WHERE name = $1", name)
+        sql.Query(row => row.Bytes(0), "SELECT content FROM documents WHERE name = ?1", name)
             .FirstOrDefault()));
 }

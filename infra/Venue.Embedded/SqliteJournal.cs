@@ -21,9 +21,9 @@ internal sealed class SqliteJournal(Database database) : IJournal
         {
             var (name, due) = (stream.Name, nextDue?.ToUnixTimeTicks());
             var moved = batch.First == 1
-                ? sql.Execute("INSERT OR IGNORE INTO streams VALUES ($1, $2, 0, $3)", name, batch.Last, due)
+                ? sql.Execute("INSERT OR IGNORE INTO streams VALUES (?1, ?2, 0, ?3)", name, batch.Last, due)
                 : sql.Execute(
-                    "UPDATE streams SET last = $2, due = $3 WHERE name = $1 AND last = $4",
+                    "UPDATE streams SET last = ?2, due = ?3 WHERE name = ?1 AND last = ?4",
                     name,
                     batch.Last,
                     due,
@@ -31,7 +31,7 @@ internal sealed class SqliteJournal(Database database) : IJournal
             if (moved == 0) return false;
 
             sql.Execute(
-                "INSERT INTO batches VALUES ($1, $2, $3, $4, $5)",
+                "INSERT INTO batches VALUES (?1, ?2, ?3, ?4, ?5)",
                 name,
                 batch.First,
                 batch.Last,
@@ -39,7 +39,7 @@ internal sealed class SqliteJournal(Database database) : IJournal
                 batch.Body);
             foreach (var key in keys)
                 sql.Execute(
-                    "INSERT OR IGNORE INTO commands VALUES ($1, $2, $3)", name, key.Id.ToByteArray(), key.Position);
+                    "INSERT OR IGNORE INTO commands VALUES (?1, ?2, ?3)", name, key.Id.ToByteArray(), key.Position);
 
             return true;
         });
@@ -48,11 +48,11 @@ internal sealed class SqliteJournal(Database database) : IJournal
         ReadAll(stream, after).ToAsyncEnumerable();
 
     public Task<long?> Find(StreamId stream, Guid command) => Get(sql =>
-        sql.Number("SELECT position FROM commands WHERE stream = $1 AND id = $2", stream.Name, command.ToByteArray()));
+        sql.Number("SELECT position FROM commands WHERE stream = ?1 AND id = ?2", stream.Name, command.ToByteArray()));
 
     public Task<IReadOnlyList<StreamId>> Due(Instant now) => Get<IReadOnlyList<StreamId>>(sql =>
         sql.Query(
-            row => new StreamId(row.GetString(0)), "SELECT name FROM streams WHERE due <= $1", now.ToUnixTimeTicks()));
+            row => new StreamId(row.Text(0)), "SELECT name FROM streams WHERE due <= ?1", now.ToUnixTimeTicks()));
 
     public Task<Instant?> NextDue() => Get<Instant?>(sql =>
         sql.Number("SELECT min(due) FROM streams WHERE due IS NOT NULL") is { } ticks
@@ -60,32 +60,32 @@ internal sealed class SqliteJournal(Database database) : IJournal
             : null);
 
     public Task<IReadOnlyList<StreamId>> Unfinished() => Get<IReadOnlyList<StreamId>>(sql =>
-        sql.Query(row => new StreamId(row.GetString(0)), "SELECT name FROM streams WHERE finished < last"));
+        sql.Query(row => new StreamId(row.Text(0)), "SELECT name FROM streams WHERE finished < last"));
 
     public Task<long> FinishedThrough(StreamId stream) =>
-        Get(sql => sql.Number("SELECT finished FROM streams WHERE name = $1", stream.Name) ?? 0);
+        Get(sql => sql.Number("SELECT finished FROM streams WHERE name = ?1", stream.Name) ?? 0);
 
     public Task MarkFinished(IReadOnlyList<StreamPosition> positions) => database.Write(sql =>
     {
         foreach (var (stream, position) in positions)
-            sql.Execute("UPDATE streams SET finished = max(finished, $2) WHERE name = $1", stream.Name, position);
+            sql.Execute("UPDATE streams SET finished = max(finished, ?2) WHERE name = ?1", stream.Name, position);
 
         return true;
     });
 
     public Task<IReadOnlyList<StreamPosition>> Streams() => Get<IReadOnlyList<StreamPosition>>(sql =>
-        sql.Query(row => new StreamPosition(new(row.GetString(0)), row.GetInt64(1)), "SELECT name, last FROM streams"));
+        sql.Query(row => new StreamPosition(new(row.Text(0)), row.Number(1)), "SELECT name, last FROM streams"));
 
     Task<T> Get<T>(Func<Connection, T> read) => Task.FromResult(database.Read(read));
 
     IEnumerable<StoredBatch> ReadAll(StreamId stream, long after)
     {
-        var last = database.Read(sql => sql.Number("SELECT last FROM streams WHERE name = $1", stream.Name)) ?? 0;
+        var last = database.Read(sql => sql.Number("SELECT last FROM streams WHERE name = ?1", stream.Name)) ?? 0;
         while (after < last)
         {
             var batches = database.Read(sql => sql.Query(
-                row => new StoredBatch(row.GetInt64(0), row.GetInt64(1), (byte[])row[2], (byte[])row[3]),
-                "SELECT first, last, CAST(body AS BLOB), hash FROM batches WHERE stream = $1 AND last > $2 ORDER BY last LIMIT $3",
+                row => new StoredBatch(row.Number(0), row.Number(1), row.Bytes(2), row.Bytes(3)),
+                "SELECT first, last, body, hash FROM batches WHERE stream = ?1 AND last > ?2 ORDER BY last LIMIT ?3",
                 stream.Name,
                 after,
                 BatchesInOneRead));

@@ -1,5 +1,3 @@
-using Microsoft.Data.Sqlite;
-
 namespace Venue.Embedded;
 
 internal sealed class SqliteViews(Database database) : IViewStore
@@ -12,18 +10,20 @@ internal sealed class SqliteViews(Database database) : IViewStore
         CREATE TABLE IF NOT EXISTS cursors (stream TEXT PRIMARY KEY, position INTEGER NOT NULL) WITHOUT ROWID;
         """;
 
-    const string Select = "SELECT part, key, position, json, tag FROM views WHERE part = $1 ";
-    const string Range = Select + "AND key > $2 AND key < $3 ";
+    const string Select = "SELECT part, key, position, json, tag FROM views WHERE part = ?1 ";
+    const string Range = Select + "AND key > ?2 AND key < ?3 ";
     const string AboveEveryKey = "\U0010FFFF";
 
     const string Upsert = """
-        INSERT INTO views VALUES ($1, $2, $3, $4, $5) ON CONFLICT (part, key)
+        INSERT INTO views VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (part, key)
         DO UPDATE SET position = excluded.position, tag = excluded.tag, json = excluded.json
         WHERE excluded.position > position
         """;
 
-    const string MoveCursor =
-        "INSERT INTO cursors VALUES ($1, $2) ON CONFLICT (stream) DO UPDATE SET position = max(position, excluded.position)";
+    const string MoveCursor = """
+        INSERT INTO cursors VALUES (?1, ?2) ON CONFLICT (stream)
+        DO UPDATE SET position = max(position, excluded.position)
+        """;
 
     public Task Write(
         IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors) => database.Write(sql =>
@@ -36,16 +36,16 @@ internal sealed class SqliteViews(Database database) : IViewStore
     });
 
     public ValueTask<ViewDocument?> Get(string partition, string key) =>
-        new(database.Read(sql => sql.Query(Document, Select + "AND key = $2", partition, key).FirstOrDefault()));
+        new(database.Read(sql => sql.Query(Document, Select + "AND key = ?2", partition, key).FirstOrDefault()));
 
     public ValueTask<IReadOnlyList<ViewDocument>> Page(string partition, ViewQuery query)
     {
         var statement = (query.Tag is not null, query.Descending) switch
         {
-            (false, false) => Range + "AND $5 IS NULL ORDER BY key LIMIT $4",
-            (false, true) => Range + "AND $5 IS NULL ORDER BY key DESC LIMIT $4",
-            (true, false) => Range + "AND tag = $5 ORDER BY key LIMIT $4",
-            (true, true) => Range + "AND tag = $5 ORDER BY key DESC LIMIT $4",
+            (false, false) => Range + "AND ?5 IS NULL ORDER BY key LIMIT ?4",
+            (false, true) => Range + "AND ?5 IS NULL ORDER BY key DESC LIMIT ?4",
+            (true, false) => Range + "AND tag = ?5 ORDER BY key LIMIT ?4",
+            (true, true) => Range + "AND tag = ?5 ORDER BY key DESC LIMIT ?4",
         };
 
         return new(database.Read(sql =>
@@ -60,8 +60,8 @@ internal sealed class SqliteViews(Database database) : IViewStore
     }
 
     public ValueTask<long> Cursor(StreamId stream) =>
-        new(database.Read(sql => sql.Number("SELECT position FROM cursors WHERE stream = $1", stream.Name) ?? 0));
+        new(database.Read(sql => sql.Number("SELECT position FROM cursors WHERE stream = ?1", stream.Name) ?? 0));
 
-    static ViewDocument Document(SqliteDataReader row) =>
-        new(row.GetString(0), row.GetString(1), row.GetInt64(2), (byte[])row[3], row[4] as string);
+    static ViewDocument Document(Connection.Row row) =>
+        new(row.Text(0), row.Text(1), row.Number(2), row.Bytes(3), row.IsNull(4) ? null : row.Text(4));
 }

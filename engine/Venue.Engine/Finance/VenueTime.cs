@@ -15,7 +15,7 @@ internal static class VenueTime
 
     public static Instant StartOf(LocalDate date) => date.AtStartOfDayInZone(Zone).ToInstant();
 
-    public static string Iso(this LocalDate date) => date.ToString("uuuu-MM-dd", CultureInfo.InvariantCulture);
+    public static string Iso(this LocalDate date) => date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
 
     /// <summary>For a sentence: "09:00 on 2026-12-21, Malta time".</summary>
     public static string InWords(this Instant instant) =>

@@ -7,7 +7,7 @@ internal readonly record struct StreamId(string Name) : ITextValue<StreamId>
 {
     public static string Expected => "a stream's name, such as book/MT0000000101";
 
-    public string Kind => Name.Split('/', 2)[0];
+    public string Kind => Name.IndexOf('/') is >= 0 and var slash ? Name[..slash] : Name;
 
     public string Key => Name[(Name.IndexOf('/') + 1)..];
 

@@ -35,7 +35,6 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
                 }
             }
 
-
             reached[source] = entries[^1].Position;
             if (deliveries.Count >= MostHeld) await Deliver(deliveries);
         }

@@ -9,6 +9,7 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
     static readonly IProjection[] Projections = Parts.All<IProjection>();
 
+    readonly Dictionary<StreamId, IProjection[]> followers = [];
     readonly long[] versions = new long[4096];
 
     /// <summary>
@@ -26,11 +27,11 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
         await foreach (var (stream, entries) in batches)
         {
-            var projections = Array.FindAll(Projections, projection => projection.Follows(stream));
+            var projections = FollowersOf(stream);
             foreach (var entry in entries)
             {
                 views.MoveTo(stream, entry);
-                foreach (var projection in projections) await Project(projection, views);
+                await Project(projections, views);
                 if (views.Count >= MostDocumentsHeld) await Write(views);
             }
         }
@@ -38,18 +39,24 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
         await Write(views);
     }
 
+    IProjection[] FollowersOf(StreamId stream) => followers.TryGetValue(stream, out var known)
+        ? known
+        : followers[stream] = Array.FindAll(Projections, projection => projection.Follows(stream));
+
     /// <summary>A faulty projection must not stop the others: its view can be rebuilt once it is mended.</summary>
-    async ValueTask Project(IProjection projection, ViewChanges views)
+    async ValueTask Project(IProjection[] projections, ViewChanges views)
     {
-        try
+        foreach (var projection in projections)
         {
-            await projection.Project(views);
-        }
-        catch (Exception exception) when (exception is not UnavailableException)
-        {
-            var name = projection.GetType().Name;
-            log.LogError(
-                exception, "{Projection} failed on {Stream} at {Position}.", name, views.Stream, views.Entry.Position);
+            try
+            {
+                await projection.Project(views);
+            }
+            catch (Exception exception) when (exception is not UnavailableException)
+            {
+                var (name, position) = (projection.GetType().Name, views.Entry.Position);
+                log.LogError(exception, "{Projection} failed on {Stream} at {Position}.", name, views.Stream, position);
+            }
         }
     }
 

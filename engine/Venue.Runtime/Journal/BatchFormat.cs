@@ -1,19 +1,39 @@
+using System.Buffers;
 using System.Security.Cryptography;
 using System.Text.Json;
+using MessagePack;
 
 namespace Venue.Runtime;
 
 /// <summary>
-/// A batch as it is stored: JSON, so that it can be read without this program, and chained to the batch before by hash.
+/// A batch as it is stored: the MessagePack array of its format, the hash of the batch before, its first position and
+/// its entries.
 /// </summary>
 internal static class BatchFormat
 {
     public const int Version = 1;
 
+    const int LargestBufferKept = 4 << 20;
+
+    [ThreadStatic]
+    static ArrayBufferWriter<byte>? scratch;
+
     public static StoredBatch Encode(IReadOnlyList<Entry> entries, byte[] previousHash)
     {
-        var body = JsonSerializer.SerializeToUtf8Bytes(new Body(Version, previousHash, entries), StoredJson.Options);
+        var buffer = scratch ?? new();
+        buffer.ResetWrittenCount();
 
+        var writer = new MessagePackWriter(buffer);
+        writer.WriteArrayHeader(4);
+        writer.Write(Version);
+        writer.Write(previousHash);
+        writer.Write(entries[0].Position);
+        writer.WriteArrayHeader(entries.Count);
+        foreach (var entry in entries) EntryFormat.Write(ref writer, entry);
+        writer.Flush();
+
+        var body = buffer.WrittenSpan.ToArray();
+        scratch = buffer.Capacity <= LargestBufferKept ? buffer : null;
         return new StoredBatch(entries[0].Position, entries[^1].Position, body, SHA256.HashData(body));
     }
 
@@ -23,16 +43,15 @@ internal static class BatchFormat
         if (!SHA256.HashData(batch.Body).AsSpan().SequenceEqual(batch.Hash))
             throw JournalException.Damaged(stream, batch.First, "its contents do not match its hash");
 
-        // The version comes first, so that it can be read whatever follows.
-        var reader = new Utf8JsonReader(batch.Body);
-        if (reader.Read() && reader.Read() && reader.Read() && reader.GetInt32() > Version)
-            throw JournalException.Newer($"The journal of {stream} has format {reader.GetInt32()}");
-
-        var body = Parse(stream, batch);
-        if (previousHash is not null && !previousHash.AsSpan().SequenceEqual(body.Previous))
-            throw JournalException.Damaged(stream, batch.First, "it does not follow from the batch before");
-
-        return body.Entries;
+        try
+        {
+            return Parse(stream, batch, previousHash);
+        }
+        catch (Exception exception) when (exception is JsonException or MessagePackSerializationException)
+        {
+            throw JournalException.Newer(
+                $"The journal of {stream} cannot be read at entry {batch.First} ({exception.Message})");
+        }
     }
 
     /// <summary>The entries after a position, a batch at a time.</summary>
@@ -52,18 +71,21 @@ internal static class BatchFormat
     public static async Task<Entry?> EntryAt(this IJournal journal, StreamId stream, long position) =>
         (await journal.Entries(stream, position - 1).FirstOrDefaultAsync())?[0];
 
-    static Body Parse(StreamId stream, StoredBatch batch)
+    static Entry[] Parse(StreamId stream, StoredBatch batch, byte[]? previousHash)
     {
-        try
-        {
-            return JsonSerializer.Deserialize<Body>(batch.Body, StoredJson.Options)!;
-        }
-        catch (JsonException exception)
-        {
-            throw JournalException.Newer(
-                $"The journal of {stream} cannot be read at entry {batch.First} ({exception.Message})");
-        }
-    }
+        // The version comes first, so that it can be read whatever follows.
+        var reader = new MessagePackReader(batch.Body);
+        reader.ReadArrayHeader();
+        if (reader.ReadInt32() is > Version and var found)
+            throw JournalException.Newer($"The journal of {stream} has format {found}");
 
-    sealed record Body(int Format, byte[] Previous, IReadOnlyList<Entry> Entries);
+        var previous = reader.ReadBytes()!.Value.FirstSpan;
+        if (reader.ReadInt64() != batch.First || (previousHash is not null && !previous.SequenceEqual(previousHash)))
+            throw JournalException.Damaged(stream, batch.First, "it does not follow from the batch before");
+
+        var entries = new Entry[reader.ReadArrayHeader()];
+        for (var i = 0; i < entries.Length; i++) entries[i] = EntryFormat.Read(ref reader, batch.First + i);
+
+        return entries;
+    }
 }

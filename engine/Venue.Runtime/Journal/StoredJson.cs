@@ -22,6 +22,7 @@ internal static class StoredJson
             new StoredTypeConverter<IEvent>(),
             new UtcInstantConverter(),
             new StoredPriceConverter(),
+            new Trading.SavedOrdersConverter(),
         },
     }.WithValueConverters();
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime.Text;
@@ -12,7 +11,7 @@ internal static class ValueConverters
 
     public static JsonSerializerOptions WithValueConverters(this JsonSerializerOptions options)
     {
-        options.Converters.Add(new Word<LocalDate>("a date such as 2026-12-21", ParseDate, WriteDate));
+        options.Converters.Add(new Word<LocalDate>("a date such as 2026-12-21", ParseDate, VenueTime.Iso));
         options.Converters.Add(
             new Word<LocalTime>("a time such as 09:30:00", ParseTime, LocalTimePattern.ExtendedIso.Format));
         options.Converters.Add(new Factory());
@@ -23,8 +22,6 @@ internal static class ValueConverters
     public static bool IsTextValue(Type type) => type.IsValueType
         && type.GetInterfaces()
             .Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(ITextValue<>));
-
-    static string WriteDate(LocalDate date) => date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
 
     static bool ParseDate(string text, out LocalDate date) =>
         LocalDatePattern.Iso.Parse(text).TryGetValue(default, out date) && date.Year is >= 1900 and <= 2999;

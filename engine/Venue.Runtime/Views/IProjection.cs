@@ -15,7 +15,8 @@ internal abstract class Projection<TState> : IProjection where TState : IStreamS
 
     public async ValueTask Project(ViewChanges views)
     {
-        foreach (var fact in views.Entry.Events) await On(fact, views);
+        var events = views.Entry.Events;
+        for (var i = 0; i < events.Count; i++) await On(events[i], views);
     }
 
     protected abstract ValueTask On(IEvent fact, ViewChanges views);

@@ -35,6 +35,10 @@ public class StorageTests
             await venue.Alfa.Get("/orders");
             await Run.Venue("backup", "--data", venue.Folder, copy);
 
+            var book = $"book/{TestVenue.Share}";
+            Assert.Contains($"{book} ", (await Run.Venue("journal", "--data", venue.Folder)).Output);
+            Assert.Contains("\"quantity\":777", (await Run.Venue("journal", "--data", venue.Folder, book)).Output);
+            Assert.Contains("no stream", (await Run.Venue("journal", "--data", venue.Folder, "book")).Error);
             Assert.Contains("in use", (await Run.Venue("rebuild", "--data", venue.Folder)).Error);
         }
 
@@ -43,7 +47,7 @@ public class StorageTests
         Assert.Equal(0, (await Run.Venue("rebuild", "--data", copy)).ExitCode);
         Assert.Equal(0, (await Run.Venue("verify", "--data", copy)).ExitCode);
 
-        Change("journal.db", "UPDATE batches SET body = CAST(replace(body, '\":777', '\":778') AS BLOB)");
+        Change("journal.db", $"UPDATE batches SET body = substr(body, 2) WHERE stream = 'book/{TestVenue.Share}'");
         var damaged = await Run.Venue("verify", "--data", copy);
         Assert.Equal(2, damaged.ExitCode);
         Assert.Contains($"book/{TestVenue.Share}", damaged.Error);

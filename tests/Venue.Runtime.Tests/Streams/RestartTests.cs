@@ -83,7 +83,7 @@ public sealed class RestartTests
     }
 
     [Theory]
-    [InlineData("UPDATE batches SET body = replace(body, '1.99', '9.99')", "entry 2: its contents")]
+    [InlineData("UPDATE batches SET body = substr(body, 1, length(body) - 1) WHERE first = 2", "entry 2: its contents")]
     [InlineData("DELETE FROM batches WHERE first = 2", "entry 2: it is missing")]
     [InlineData("DELETE FROM batches WHERE first = 3", "entry 3: it is missing")]
     public async Task A_damaged_journal_is_refused_with_its_place(string damage, string place)
@@ -117,6 +117,7 @@ public sealed class RestartTests
             await rig.Exchange.Send(Rig.Stream, command);
         }
 
-        return [.. (await rig.Entries()).Select(entry => JsonSerializer.Serialize(entry with { Id = null }, StoredJson.Options))];
+        return [.. (await rig.Entries()).Select(
+            entry => JsonSerializer.Serialize(entry with { Id = null }, StoredJson.Options))];
     }
 }

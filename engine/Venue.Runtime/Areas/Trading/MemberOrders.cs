@@ -155,16 +155,16 @@ internal sealed class MemberOrders : Projection<Book>
 {
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
-        var isin = Book.IsinOf(views.Stream);
-
         if (fact is OrderEntered entered)
         {
-            var order = MemberOrder.From(isin, entered, views.Time);
-            await views.Put(MemberOrder.Of(order.Member), MemberOrder.Key(isin, entered.Id), order);
+            var order = MemberOrder.From(Book.IsinOf(views.Stream), entered, views.Time);
+            await views.Put(MemberOrder.Of(order.Member), MemberOrder.Key(order.Isin, entered.Id), order);
         }
 
         foreach (var (id, owner) in MemberOrder.TouchedBy(fact))
-            await views.Update(
-                MemberOrder.Of(owner.Member), MemberOrder.Key(isin, id), order => order.After(fact, views.Time));
+        {
+            var key = MemberOrder.Key(Book.IsinOf(views.Stream), id);
+            await views.Update(MemberOrder.Of(owner.Member), key, order => order.After(fact, views.Time));
+        }
     }
 }

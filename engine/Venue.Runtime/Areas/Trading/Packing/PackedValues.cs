@@ -1,0 +1,134 @@
+using MessagePack;
+using Venue.Engine.Trading;
+
+namespace Venue.Runtime.Trading;
+
+/// <summary>
+/// The fields of <see cref="PackedOrders"/>. A price is its hundred-millionths, a date is yyyymmdd, and an enumeration
+/// is its number.
+/// </summary>
+internal static class PackedValues
+{
+    const int Day = 0;
+    const int Gtc = 1;
+
+    public static ref MessagePackWriter List(this ref MessagePackWriter to, int count)
+    {
+        to.WriteArrayHeader(count);
+        return ref to;
+    }
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, long number)
+    {
+        to.Write(number);
+        return ref to;
+    }
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, long? number)
+    {
+        if (number is { } some) to.Write(some);
+        else to.WriteNil();
+
+        return ref to;
+    }
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, bool flag)
+    {
+        to.Write(flag);
+        return ref to;
+    }
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, string? text)
+    {
+        to.Write(text);
+        return ref to;
+    }
+
+    public static long? Optional(this ref MessagePackReader from) => from.TryReadNil() ? null : from.ReadInt64();
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, Price price) => ref to.Put(price.Units);
+
+    public static Price Price(this ref MessagePackReader from) => new(from.ReadInt64());
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, LocalDate date) =>
+        ref to.Put(10_000 * date.Year + 100 * date.Month + date.Day);
+
+    public static LocalDate Date(this ref MessagePackReader from) => DateOf(from.ReadInt32());
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, Validity? validity)
+    {
+        if (validity?.Date is { } date) return ref to.Put(date);
+
+        return ref to.Put(validity is { IsDay: var isDay } ? isDay ? Day : Gtc : (long?)null);
+    }
+
+    public static Validity? Validity(this ref MessagePackReader from) => from.Optional() switch
+    {
+        null => null,
+        Day => Engine.Trading.Validity.Day,
+        Gtc => Engine.Trading.Validity.Gtc,
+        { } date => Engine.Trading.Validity.Until(DateOf((int)date)),
+    };
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, Owner owner)
+    {
+        var (member, user, capacity, client, decisionMaker) = owner;
+
+        return ref to.List(5).Put(member.Code).Put(user.Code).Put((byte)capacity).Put(client).Put(decisionMaker);
+    }
+
+    public static Owner Owner(this ref MessagePackReader from)
+    {
+        from.ReadArrayHeader();
+        var (member, user) = (new MemberId(from.ReadString()!), new UserId(from.ReadString()!));
+
+        return new Owner(member, user, (Capacity)from.ReadByte(), from.ReadString(), from.ReadString());
+    }
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, Reach reach)
+    {
+        var (member, user, subgroup) = reach;
+
+        return ref to.List(3).Put(member?.Code).Put(user?.Code).Put(subgroup);
+    }
+
+    public static Reach Reach(this ref MessagePackReader from)
+    {
+        from.ReadArrayHeader();
+
+        return new Reach(
+            from.ReadString() is { } member ? new MemberId(member) : null,
+            from.ReadString() is { } user ? new UserId(user) : null,
+            from.ReadBoolean());
+    }
+
+    public static ref MessagePackWriter Put(this ref MessagePackWriter to, NewOrder order)
+    {
+        var (owner, side, quantity, price, type, condition, restriction, validity, peak, stop, noSelfMatch, name) =
+            order;
+
+        to.List(12).Put(owner).Put((byte)side).Put(quantity).Put(price).Put((byte)type).Put((byte)condition);
+        return ref to.Put((byte)restriction).Put(validity).Put(peak).Put(stop).Put(noSelfMatch).Put(name);
+    }
+
+    public static NewOrder Order(this ref MessagePackReader from)
+    {
+        from.ReadArrayHeader();
+
+        return new NewOrder(
+            from.Owner(),
+            (Side)from.ReadByte(),
+            from.ReadInt64(),
+            from.Price(),
+            (OrderType)from.ReadByte(),
+            (Condition)from.ReadByte(),
+            (Restriction)from.ReadByte(),
+            from.Validity()!.Value,
+            from.ReadInt64(),
+            from.Price(),
+            from.ReadBoolean(),
+            from.ReadString());
+    }
+
+    static LocalDate DateOf(int digits) => new(digits / 10_000, digits / 100 % 100, digits % 100);
+}

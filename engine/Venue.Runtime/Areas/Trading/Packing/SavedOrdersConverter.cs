@@ -1,0 +1,38 @@
+using System.Buffers;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using MessagePack;
+using Venue.Engine.Trading;
+
+namespace Venue.Runtime.Trading;
+
+/// <summary>A snapshot's orders, packed into one string. The book takes no command while they are written.</summary>
+internal sealed class SavedOrdersConverter : JsonConverter<SavedOrder[]>
+{
+    const int UsualBytes = 80;
+
+    public override SavedOrder[] Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
+    {
+        var from = new MessagePackReader(reader.GetBytesFromBase64());
+        var orders = new SavedOrder[from.ReadInt32()];
+        foreach (ref var order in orders.AsSpan())
+        {
+            order = new SavedOrder(
+                from.ReadInt64(), from.Order(), from.Date(), from.ReadInt64(), from.ReadInt64(), (Lane)from.ReadByte());
+        }
+
+        return orders;
+    }
+
+    public override void Write(Utf8JsonWriter writer, SavedOrder[] orders, JsonSerializerOptions options)
+    {
+        var buffer = new ArrayBufferWriter<byte>(UsualBytes * (1 + orders.Length));
+        var to = new MessagePackWriter(buffer);
+        to.Put(orders.Length);
+        foreach (var (id, terms, lastDay, open, shown, lane) in orders)
+            to.Put(id).Put(terms).Put(lastDay).Put(open).Put(shown).Put((byte)lane);
+
+        to.Flush();
+        writer.WriteBase64StringValue(buffer.WrittenSpan);
+    }
+}
