@@ -37,11 +37,26 @@ static class Measure
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
+    /// <param name="work">Returns how many things it did.</param>
+    public static async Task<double> Rate(Func<Task<long>> work)
+    {
+        var start = Stopwatch.GetTimestamp();
+
+        return await work() / Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    public static double Median(IReadOnlyList<double> figures) => figures.Order().ElementAt(figures.Count / 2);
+
     /// <summary>Runs a program to its end, and returns what it printed on both its outputs.</summary>
     public static async Task<(string Output, string Error)> Program(
         string folder, string name, params string[] arguments)
     {
-        var start = new ProcessStartInfo(name, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(name, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();

@@ -8,13 +8,14 @@ namespace Venue.Benchmarks;
 
 /// <summary>
 /// One trader enters resting orders into a demo in this process, by FIX and by HTTP in turn. Each is answered only once
-/// it is stored.
+/// it is stored. A FIX order can always be sent again safely, and an HTTP one only if it has an idempotency key.
 /// </summary>
 sealed class FixBenchmark : IBenchmark
 {
     const string Trader = "ALFMTTRD001";
+    const int WarmUps = 3;
     const int Rounds = 5;
-    const int OneByOne = 500;
+    const int OneByOne = 300;
     const int Together = 5000;
     const int InFlight = 64;
 
@@ -39,18 +40,22 @@ sealed class FixBenchmark : IBenchmark
         Way[] ways =
         [
             new("FIX", (count, most) => ByFix(wire, count, most)),
-            new("HTTP", (count, most) => ByHttp(http, count, most)),
+            new("HTTP with a key", (count, most) => ByHttp(http, count, most, keyed: true)),
+            new("HTTP without", (count, most) => ByHttp(http, count, most, keyed: false)),
         ];
-        for (var round = 0; round <= Rounds; round++)
+        for (var round = 0; round < WarmUps + Rounds; round++)
         {
-            foreach (var way in ways) await way.Measure(isWarm: round > 0);
+            foreach (var way in ways) await way.Measure(isWarm: round >= WarmUps);
         }
 
         Measure.Check(
             "Orders in the book", sent, await demo.Exchange.Read(Book.Stream(Share), book => book.Orders.Count));
         foreach (var way in ways) way.Report();
-        Measure.Report("FIX to HTTP: orders a second", ways[0].Rate / ways[1].Rate, "×");
-        Measure.Report("FIX to HTTP: median round trip", ways[0].Trip(0.5) / ways[1].Trip(0.5), "×");
+        foreach (var other in ways[1..])
+        {
+            Measure.Report($"FIX to {other.Name}: orders a second", ways[0].Rate / other.Rate, "times");
+            Measure.Report($"FIX to {other.Name}: median round trip", ways[0].Trip(0.5) / other.Trip(0.5), "times");
+        }
     }
 
     async Task ByFix(FixWire wire, int count, int most)
@@ -64,14 +69,18 @@ sealed class FixBenchmark : IBenchmark
         }
     }
 
-    Task ByHttp(HttpClient http, int count, int most) =>
+    Task ByHttp(HttpClient http, int count, int most, bool keyed) =>
         Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = most }, async (_, stop) =>
         {
             var clientOrderId = $"{Interlocked.Increment(ref sent)}";
             var order =
                 new { side = "buy", quantity = 10, price = 2.40m, clientId = "C1", decisionMaker = "D", clientOrderId };
 
-            using var answer = await http.PostAsJsonAsync($"/api/v1/instruments/{Share}/orders", order, stop);
+            using var request = new HttpRequestMessage(HttpMethod.Post, OrderFlow.Path);
+            request.Content = JsonContent.Create(order);
+            if (keyed) request.Headers.Add("Idempotency-Key", clientOrderId);
+
+            using var answer = await http.SendAsync(request, stop);
             answer.EnsureSuccessStatusCode();
         });
 
@@ -81,7 +90,9 @@ sealed class FixBenchmark : IBenchmark
         readonly List<double> trips = [];
         readonly List<double> rates = [];
 
-        public double Rate => rates.Order().ElementAt(rates.Count / 2);
+        public string Name => name;
+
+        public double Rate => Benchmarks.Measure.Median(rates);
 
         public double Trip(double share) => trips.Order().ElementAt((int)(share * trips.Count));
 

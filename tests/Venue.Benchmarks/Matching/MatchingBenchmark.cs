@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Venue.Cli;
 using static Venue.Benchmarks.Measure;
 
 namespace Venue.Benchmarks;
@@ -93,7 +92,7 @@ sealed class MatchingBenchmark : IBenchmark
 
     static async Task<double> ReplaySpeed(Scratch scratch)
     {
-        await File.WriteAllTextAsync(scratch["instruments.csv"], "symbol,tick,reference_price\nBENCH,0.01,100.00\n");
+        await File.WriteAllTextAsync(scratch["instruments.csv"], Workload.InstrumentFile);
         var (trades, volume, _) = Workload.Standard.Expected!.Value;
         var best = double.MaxValue;
 
@@ -101,7 +100,7 @@ sealed class MatchingBenchmark : IBenchmark
         {
             best = Math.Min(best, await Seconds(async () =>
             {
-                var venue = typeof(VenueCommand).Assembly.Location;
+                var venue = VenueProcess.Program;
                 var (_, summary) = await Program(
                     scratch.Path, "dotnet", venue, "replay", "orders.csv", "--instruments", "instruments.csv");
                 Check(

@@ -25,6 +25,8 @@ readonly record struct Totals(long Trades, long Volume, long OrdersLeft);
 /// </summary>
 sealed record Workload(int Commands, int Resting, int Spread, Totals? Expected = null)
 {
+    public const string InstrumentFile = "symbol,tick,reference_price\nBENCH,0.01,100.00\n";
+
     public static readonly Workload Standard = new(3_000_000, 1000, 50, new(292_870, 7_528_683, 1053));
     public static readonly Workload Deep = new(3_000_000, 500_000, 5000, new(165_857, 4_565_875, 500_061));
     public static readonly Instant Start = Instant.FromUtc(2026, 12, 21, 9, 0);
@@ -52,13 +54,14 @@ sealed record Workload(int Commands, int Resting, int Spread, Totals? Expected =
         foreach (var (index, step) in Steps().Index())
         {
             var (time, price) = (new DateTime(2026, 12, 21, 10, 0, 0).AddTicks(1000L * index), step.Cents / 100m);
+            var condition = step.Verb is Verb.Ioc ? "ioc" : "";
+
+            file.Write($"{time:yyyy-MM-ddTHH:mm:ss.ffffff},BENCH,");
             file.Write(step.Verb switch
             {
-                Verb.Cancel => $"{time:yyyy-MM-ddTHH:mm:ss.ffffff},BENCH,cancel,{step.Id},,,,\n",
-                Verb.Reprice =>
-                    $"{time:yyyy-MM-ddTHH:mm:ss.ffffff},BENCH,amend,{step.Id},,{price:F2},{step.Quantity},\n",
-                _ =>
-                    $"{time:yyyy-MM-ddTHH:mm:ss.ffffff},BENCH,new,{step.Id},{step.Side.Word()},{price:F2},{step.Quantity},{(step.Verb is Verb.Ioc ? "ioc" : "")}\n",
+                Verb.Cancel => $"cancel,{step.Id},,,,\n",
+                Verb.Reprice => $"amend,{step.Id},,{price:F2},{step.Quantity},\n",
+                _ => $"new,{step.Id},{step.Side.Word()},{price:F2},{step.Quantity},{condition}\n",
             });
         }
     }
