@@ -72,7 +72,9 @@ public sealed class ApiTests(Emulators emulators) : Cloud(emulators)
     [Fact]
     public async Task A_book_that_is_listed_and_not_yet_opened_reads_as_closed_and_empty()
     {
-        var staff = await Serve(Settings);
+        Staff staff;
+        await using (StartWorker()) staff = await Serve(Settings);
+
         var admission = new NewInstrument(Share, "S", "Share").ToAdmission();
         await Api.Exchange.Send(ListingRegister.Stream, new ListInstruments([admission], "seed"));
 
