@@ -12,4 +12,6 @@ internal sealed record RuntimeOptions
     /// How often the timer looks for due streams, and views and outboxes follow when nobody is reading.
     /// </summary>
     public TimeSpan Pulse { get; init; } = TimeSpan.FromMilliseconds(50);
+
+    public Scheduler Scheduler { get; init; } = new();
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using Scalar.AspNetCore;
@@ -22,6 +23,8 @@ internal static class VenueApi
         services.AddMemoryCache(cache => cache.SizeLimit = Limits.CachedBytes);
         services.AddOpenApi(ApiDescription.Configure);
         services.TryAddSingleton(TimeProvider.System);
+        services.TryAddSingleton(all => new LimitSettings().With(all.GetRequiredService<IConfiguration>()));
+        services.AddSingleton<Throttle>().AddSingleton<StrangerLimits>().AddSingleton<Breakdown>();
         services.AddSingleton(Json);
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
 
@@ -37,11 +40,13 @@ internal static class VenueApi
         .UseRouting()
         .UseMiddleware<AccessMiddleware>()
         .UseMiddleware<BodyLimitMiddleware>()
+        .UseMiddleware<ThrottleMiddleware>()
         .UseMiddleware<IdempotencyMiddleware>()
         .UseEndpoints(site =>
         {
             site.MapGet("/health", () => new Health("ready"))
                 .WithTags("Operations")
+                .WithMetadata(new NeverThrottled())
                 .Public("Whether the venue is ready");
             site.MapOpenApi().Public("This API's description");
             site.MapScalarApiReference("/reference", ConfigureReference).Public("This API's reference page");

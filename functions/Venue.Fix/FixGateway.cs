@@ -33,8 +33,11 @@ internal sealed class FixGateway : IDisposable
 
     public IPEndPoint Address => (IPEndPoint)listener.LocalEndpoint;
 
+    LimitSettings Limits { get; init; } = new();
+
     /// <summary>Opens the port, and cancels what a crash should have cancelled on disconnect.</summary>
-    public static async Task<FixGateway> Start(Exchange exchange, IPEndPoint address, IConfiguration configuration)
+    public static async Task<FixGateway> Start(
+        Exchange exchange, IPEndPoint address, IConfiguration configuration, LimitSettings? limits = null)
     {
         var (certificate, listener) = (Tls.CertificateIn(configuration), new TcpListener(address));
         try
@@ -42,7 +45,10 @@ internal sealed class FixGateway : IDisposable
             listener.Start();
             await MassCancel.FinishInterrupted(exchange);
 
-            return new FixGateway(exchange, listener, certificate);
+            return new FixGateway(exchange, listener, certificate)
+            {
+                Limits = limits ?? new LimitSettings().With(configuration),
+            };
         }
         catch (SocketException exception)
         {
@@ -125,7 +131,7 @@ internal sealed class FixGateway : IDisposable
 
         try
         {
-            await Conversation.Hold(exchange, tails, link, logon, stopping);
+            await Conversation.Hold(exchange, tails, link, logon, Limits, stopping);
         }
         finally
         {

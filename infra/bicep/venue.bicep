@@ -166,6 +166,7 @@ module functions 'modules/functions.bicep' = {
     settings: {
       ...settings
       VENUE_Azure__Identity: functionsIdentity.properties.clientId
+      VENUE_Limits__Proxies: '1'
       VENUE_OperatorCredential: '@Microsoft.KeyVault(SecretUri=${vault.outputs.credentialUri})'
     }
   }

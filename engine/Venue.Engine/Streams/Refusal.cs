@@ -30,6 +30,9 @@ internal enum RefusalKind
     Unknown,
     Forbidden,
 
+    /// <summary>The sender has used up its share of something.</summary>
+    Limit,
+
     /// <summary>The rule itself failed. The fault is the venue's, and is in its log.</summary>
     Fault,
 }

@@ -39,7 +39,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         }
 
         // The batches that follow serve other callers too, so they must not inherit this one's context.
-        ThreadPool.UnsafeQueueUserWorkItem(runner => _ = runner.Run(), this, preferLocal: false);
+        host.Options.Scheduler.Start(runner => _ = runner.Run(), this);
         return submission.Task;
     }
 
@@ -137,7 +137,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
                 }
 
                 loaded = null;
-                if (outcome is Commit.Outcome.Overtaken) await Task.Delay(Random.Shared.Next(2 * ++races));
+                if (outcome is Commit.Outcome.Overtaken) await host.Options.Scheduler.BackOff(++races);
             }
             catch (Exception exception)
             {

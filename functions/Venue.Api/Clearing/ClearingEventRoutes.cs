@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Venue.Api.Files;
 using Venue.Engine.Clearing;
-using Venue.Engine.Trading;
 using static Venue.Api.Clearing.ClearingAccess;
 
 namespace Venue.Api.Clearing;
@@ -37,8 +36,6 @@ internal sealed record NewClearingLoss(LossKind Kind, decimal Amount, Currency C
 /// <summary>Corporate actions on open positions, and Spanish registration.</summary>
 internal sealed class ClearingEventRoutes : IRoutes
 {
-    const int MostRegistrationRows = 1000;
-
     public void Map(IEndpointRouteBuilder api)
     {
         var clearing = api.Clearing();
@@ -97,38 +94,9 @@ internal sealed class ClearingEventRoutes : IRoutes
     static async Task<Page<Reconciliation>> Register(
         MemberId member, HttpRequest request, [FromQuery] Param<DateOrder>? dates, Caller caller)
     {
-        var command = new RegisterNames(caller.Own(member), ReadRows(await request.ReadFile(), dates?.Value));
+        var command =
+            new RegisterNames(caller.Own(member), RegistrationFile.Read(await request.ReadFile(), dates?.Value));
 
         return new((await caller.Send(command)).Event<NamesReconciled>().Report, Next: null);
-    }
-
-    static List<RegistrationRow> ReadRows(Stream file, DateOrder? order)
-    {
-        using var table = new Table(file, "The file", "isin");
-        var (isin, date, side) =
-            (table.Require("isin"), table.Require("trade date", "date"), table.Require("side", "direction"));
-        var (quantity, name) = (table.Require("quantity", "shares"), table.Require("name", "registration name"));
-        var (account, dates, numbers) =
-            (table.Find("account"), new Dates(table, order, date), new Numbers(table, quantity));
-        var rows = new List<RegistrationRow>();
-
-        while (table.Next())
-        {
-            if (rows.Count == MostRegistrationRows)
-                throw Problems.TooLarge($"A file has at most {MostRegistrationRows:N0} rows.");
-
-            table.CheckRow();
-            var units = numbers.ReadInteger(quantity) is > 0 and { } count
-                ? count
-                : throw table.Unexpected(quantity, "above 0");
-            rows.Add(new RegistrationRow(
-                table.Value<Isin>(isin) ?? throw table.Unexpected(isin, Isin.Expected),
-                dates.ReadDate(date) ?? throw table.Unexpected(date, "a date"),
-                table.Word<ClearingAccount>(account) ?? ClearingAccount.House,
-                table.Text(name) ?? throw table.Unexpected(name, "a BIC or a COD number"),
-                (table.Word<Side>(side) ?? throw table.Unexpected(side, "buy or sell")) is Side.Buy ? units : -units));
-        }
-
-        return rows;
     }
 }

@@ -29,6 +29,7 @@ internal static class EventStream
     /// <remarks>The heartbeat keeps its own time, so that it does not give away commits that show nothing.</remarks>
     public static IResult Follow(HttpContext context, StreamId stream, Func<IAsyncEnumerable<SseItem<string>>> news)
     {
+        Throttle.Of(context).StartLiveStream(context);
         context.Response.Headers["X-Accel-Buffering"] = "no";
 
         return TypedResults.ServerSentEvents(Events(context, stream, news));

@@ -9,7 +9,7 @@ internal static class Uploads
     {
         var isForm = request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is true;
         var source = isForm ? await FirstFileOf(request) : request.Body;
-        var file = new MemoryStream();
+        var file = new MemoryStream((int)Math.Min(request.ContentLength ?? 0, Limits.Upload));
         var buffer = new byte[64 * 1024];
 
         for (int count; (count = await source.ReadAsync(buffer)) > 0;)
@@ -32,7 +32,7 @@ internal static class Uploads
                 ? file.OpenReadStream()
                 : throw Problems.Malformed("The form holds no file.");
         }
-        catch (Exception exception) when (exception is InvalidDataException or (IOException and not BadHttpRequestException))
+        catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException))
         {
             throw Problems.Malformed("The form cannot be read. Send the file itself as the body.");
         }

@@ -20,11 +20,14 @@ internal sealed class SessionRoutes : IRoutes
 
         group.MapGet("/session", Current).Public("Who is signed in, if anyone");
         group.MapPost("/session", Open).Public("Sign a browser in with a password")
+            .Limited(StrangerLimits.SignIns)
             .WithDescription(
                 $"It sets a cookie. A write by cookie must carry an `{SessionCookie.ProofHeader}` header.");
         group.MapDelete("/session", End).For(Roles.All, "Sign the browser out");
-        group.MapPut("/password", Change).For(Roles.All, "Change the caller's password, and end their other sessions");
-        group.MapPost("/password/reset", Reset).Public("Set a password with a one-time credential, and sign in");
+        group.MapPut("/password", Change).For(Roles.All, "Change the caller's password, and end their other sessions")
+            .Limited(StrangerLimits.SignIns);
+        group.MapPost("/password/reset", Reset).Public("Set a password with a one-time credential, and sign in")
+            .Limited(StrangerLimits.SignIns);
     }
 
     static async Task<CurrentSession> Current(Caller caller, OpenIdIssuer issuer)

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json;
+using Venue.Api;
 using Venue.Api.Listing;
 using Venue.Embedded;
 using Venue.Engine.Listing;
@@ -10,6 +11,9 @@ namespace Venue.Cli.Demo;
 internal sealed class DemoServer : IAsyncDisposable
 {
     const int DaysOfHistory = 10;
+
+    /// <summary>A demo is there to be tried hard, and all its callers have one address.</summary>
+    static readonly LimitSettings Lenient = new() { RequestsPerSecond = 0, LiveStreams = 0, OpenOrders = 0 };
 
     static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
@@ -77,7 +81,7 @@ internal sealed class DemoServer : IAsyncDisposable
         var clock = new SandboxClock(resumed ?? (options.Paused ? start : VenueTime.StartOf(firstDay)));
 
         var address = new IPEndPoint(IPAddress.Loopback, options.Port);
-        server = new VenueServer(folder.Backend, clock, address, new SandboxRoutes(this).Map, options.Settings);
+        server = new(folder.Backend, clock, address, new SandboxRoutes(this).Map, options.Settings, Lenient);
         Venue = new DemoVenue(server.Exchange, clock, instruments);
 
         if (resumed is null) await SetUp(start);

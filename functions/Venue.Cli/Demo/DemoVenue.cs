@@ -1,3 +1,4 @@
+using Venue.Api;
 using Venue.Api.Membership;
 using Venue.Engine.Listing;
 
@@ -10,7 +11,10 @@ internal sealed record DemoVenue(Exchange Exchange, SandboxClock Clock, IReadOnl
     public static Actor Operator { get; } = new(FirstOperator.Id, Member: null);
 
     /// <summary>Seeded, so that two demos with the same start look alike.</summary>
-    public Random Random { get; } = new(2026);
+    public Random Random { get; init; } = new(2026);
+
+    /// <summary>For ids and books' seeds. A simulation draws its own, so that it can be replayed.</summary>
+    public Func<string> NewSalt { get; init; } = Secrets.NewId;
 
     /// <summary>The API keys made while setting up, by user ID.</summary>
     public SortedDictionary<string, string> Keys { get; } = new(StringComparer.Ordinal);

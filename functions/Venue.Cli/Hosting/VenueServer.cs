@@ -24,12 +24,14 @@ internal sealed class VenueServer : IAsyncDisposable
 
     /// <param name="moreRoutes">Routes that only this kind of venue has.</param>
     /// <param name="settings">Set above the environment's <c>VENUE_</c> variables.</param>
+    /// <param name="limits">What holds where no setting says otherwise.</param>
     public VenueServer(
         Backend backend,
         IClock clock,
         IPEndPoint address,
         Action<IEndpointRouteBuilder>? moreRoutes = null,
-        IEnumerable<KeyValuePair<string, string?>>? settings = null)
+        IEnumerable<KeyValuePair<string, string?>>? settings = null,
+        LimitSettings? limits = null)
     {
         var builder =
             WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
@@ -50,6 +52,7 @@ internal sealed class VenueServer : IAsyncDisposable
         builder.Services
             .AddSingleton(
                 services => new Exchange(backend, clock, services.GetRequiredService<ILogger<Exchange>>(), options))
+            .AddSingleton(ReadLimits(limits ?? new LimitSettings(), builder.Configuration))
             .AddVenueTelemetry("venue", "Microsoft.AspNetCore")
             .AddVenueApi();
 
@@ -78,8 +81,9 @@ internal sealed class VenueServer : IAsyncDisposable
     {
         try
         {
+            var limits = web.Services.GetRequiredService<LimitSettings>();
             if (fixPort is { } port)
-                gateway = await FixGateway.Start(Exchange, new(address.Address, port), web.Configuration);
+                gateway = await FixGateway.Start(Exchange, new(address.Address, port), web.Configuration, limits);
 
             await web.StartAsync();
         }
@@ -93,6 +97,7 @@ internal sealed class VenueServer : IAsyncDisposable
                 $"Cannot listen on {address}: {exception.GetBaseException().Message}. Choose another with --port.");
         }
 
+        InBackground(web.Services.GetRequiredService<Breakdown>().Watch);
         if (!Exchange.Backend.Shared) InBackground(Exchange.Run);
         if (gateway is not null) InBackground(gateway.Run);
     }
@@ -117,5 +122,17 @@ internal sealed class VenueServer : IAsyncDisposable
         gateway?.Dispose();
         await web.DisposeAsync();
         stopping.Dispose();
+    }
+
+    static LimitSettings ReadLimits(LimitSettings usual, IConfiguration configuration)
+    {
+        try
+        {
+            return usual.With(configuration);
+        }
+        catch (FormatException exception)
+        {
+            throw new UsageException(exception.Message);
+        }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class OrderEntryDesk(Client client, Dispatch dispatch)
         var isin = (await client.Instrument(request)).Isin;
         var order = OrderFields.Read(request, client.User).ToOrder(client.Identity.User, client.Identity.Member!);
 
-        await dispatch.Send(request, Tags.ClOrdID, isin, new EnterOrder(order, RightsIn(isin)));
+        await dispatch.Send(
+            request, Tags.ClOrdID, isin, new EnterOrder(order, RightsIn(isin), client.Limits.OpenOrders));
     }
 
     public async Task Cancel(Message request)

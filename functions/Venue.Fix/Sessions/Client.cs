@@ -4,12 +4,14 @@ using Venue.Engine.Membership;
 namespace Venue.Fix;
 
 /// <summary>What the parts of one connection share: who is logged on, and the way to answer.</summary>
-internal sealed class Client(Exchange exchange, Ledger ledger, Protocol protocol, Identity identity)
+internal sealed class Client(Exchange exchange, Ledger ledger, Protocol protocol, Identity identity, LimitSettings limits)
 {
     Dictionary<Isin, Instrument> instruments = [];
     ILookup<string, Instrument>? bySymbol;
 
     public Exchange Exchange => exchange;
+
+    public LimitSettings Limits => limits;
 
     public Ledger Ledger => ledger;
 

@@ -34,13 +34,14 @@ internal sealed class Conversation
     }
 
     public static async Task Hold(
-        Exchange exchange, BookTails tails, Link link, Logon logon, CancellationToken stopping)
+        Exchange exchange, BookTails tails, Link link, Logon logon, LimitSettings limits, CancellationToken stopping)
     {
         if (await logon.Identify(exchange) is not { } identity) return;
 
         var ledger = await Ledger.Take(exchange, logon.User, logon.CancelOnDisconnect);
         using var protocol = new Protocol(logon.Sender, ledger.Numbers);
-        var conversation = new Conversation(link, protocol, new Client(exchange, ledger, protocol, identity), tails);
+        var client = new Client(exchange, ledger, protocol, identity, limits);
+        var conversation = new Conversation(link, protocol, client, tails);
 
         try
         {

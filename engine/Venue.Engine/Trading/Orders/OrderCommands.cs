@@ -2,13 +2,15 @@ using Venue.Engine.Membership;
 
 namespace Venue.Engine.Trading;
 
+/// <param name="MostOpen">How many orders its member may have in the book. Zero for any number.</param>
 [Stored("trading/enter-order")]
-internal sealed record EnterOrder(NewOrder Order, TraderRights? Rights = null) : BookCommand
+internal sealed record EnterOrder(NewOrder Order, TraderRights? Rights = null, int MostOpen = 0) : BookCommand
 {
     protected override Refusal? Run(Book book) =>
         Text.Optional(Order.ClientOrderId, "clientOrderId", Text.LongestCode)
         ?? Order.Owner.Check()
         ?? book.CheckRights(Order, Rights)
+        ?? book.CheckOpenOrders(Order.Owner.Member, MostOpen)
         ?? book.CheckPrincipalBid(Order.Side, Order.Owner)
         ?? book.Enter(book.NextOrderId, Order);
 }

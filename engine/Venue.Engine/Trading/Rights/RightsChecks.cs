@@ -22,6 +22,14 @@ internal static class RightsChecks
             ?? book.Check(rights, order.Owner.Capacity, limit, quantity);
     }
 
+    public static Refusal? CheckOpenOrders(this Book book, MemberId member, int most) =>
+        most > 0 && book.Orders.Count >= most && book.Orders.CountOf(member) >= most
+            ? new Refusal(
+                "too-many-orders",
+                $"A member may have {most:N0} open orders in one book. Cancel some first.",
+                Kind: RefusalKind.Limit)
+            : null;
+
     public static void RemoveOrdersOf(this Book book, MemberId member)
     {
         book.RemoveAll((in Order order) => order.Owner.Member == member, RemovalReason.MemberSuspended);

@@ -12,6 +12,9 @@ internal sealed class LiveOrders
     readonly BookSide[] sides;
     long lastStamp;
 
+    /// <summary>Kept only from the first time that it is asked for, which in most books is never.</summary>
+    Dictionary<MemberId, int>? byMember;
+
     public LiveOrders()
     {
         (Bids, Asks) = (new BookSide(orders), new BookSide(orders));
@@ -33,6 +36,9 @@ internal sealed class LiveOrders
     public BookSide On(Side side) => sides[(int)side];
 
     public int Find(long id) => orders.Find(id);
+
+    public int CountOf(MemberId member) =>
+        (byMember ??= new(orders.InUse().CountBy(slot => orders[slot].Owner.Member))).GetValueOrDefault(member);
 
     /// <summary>Takes an order in, with a new stamp. It is in no ladder until it is placed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,6 +62,7 @@ internal sealed class LiveOrders
 
         OpenQuantity += terms.Quantity;
         LastId = id;
+        if (byMember is not null) Tally(terms.Owner.Member, 1);
         return slot;
     }
 
@@ -86,6 +93,7 @@ internal sealed class LiveOrders
     {
         Unplace(slot);
         OpenQuantity -= orders[slot].Open;
+        if (byMember is not null) Tally(orders[slot].Owner.Member, -1);
         orders.Remove(slot);
     }
 
@@ -141,6 +149,8 @@ internal sealed class LiveOrders
 
         return slots;
     }
+
+    void Tally(MemberId member, int change) => byMember![member] = CountOf(member) + change;
 
     void Reduce(ref Order order, long open, long shown)
     {

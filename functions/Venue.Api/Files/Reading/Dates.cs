@@ -59,6 +59,14 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
         return true;
     }
 
+    /// <summary>
+    /// A spreadsheet's count of days, which is what it saves of a cell that has lost its format. Five digits reach from
+    /// 1927 to 2173, and no other spelling of a date has five.
+    /// </summary>
+    static DateTime? Serial(ReadOnlySpan<char> cell) => DayCount().IsMatch(cell)
+        ? DateTime.FromOADate(double.Parse(cell.ToString().Replace(',', '.'), CultureInfo.InvariantCulture))
+        : null;
+
     static DateOrder? OrderShownBy(string cell) => Numeric().Match(cell) is not { Success: true } date ? null
         : Number(date, "a") > 12 ? DateOrder.Dmy
         : Number(date, "b") > 12 ? DateOrder.Mdy
@@ -70,6 +78,9 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
     [GeneratedRegex(@"^(?<a>[0-9]{1,2})(?<mark>[./-])(?<b>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?<rest>[ T,].*)?$")]
     private static partial Regex Numeric();
 
+    [GeneratedRegex(@"^[1-9][0-9]{4}([.,][0-9]{1,15})?$")]
+    private static partial Regex DayCount();
+
     [GeneratedRegex(@"^([0-9]{4})([0-9]{2})([0-9]{2})(?![0-9])")]
     private static partial Regex Compact();
 
@@ -78,6 +89,8 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
 
     (DateTime Written, TimeSpan? Offset) Parse(Column column, string expected)
     {
+        if (Serial(table[column]) is { } counted) return (counted, null);
+
         var text = Compact().Replace(YearFirst(column), "$1-$2-$3").Replace(" UTC", "Z");
 
         // The framework would fill in today's date for a time alone, or this year for a day and month.

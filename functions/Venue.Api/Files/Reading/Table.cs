@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Venue.Api.Files;
 
 /// <summary>Where a named column is in a file. It may be absent, and then every cell of it is empty.</summary>
@@ -10,7 +12,7 @@ internal sealed record Column(string Title, int Index)
 /// The one reader of users' CSV and xlsx files. It finds the header among title lines, passes over empty rows, and
 /// looks at the first rows to learn how the file spells numbers and dates.
 /// </summary>
-internal sealed class Table : IDisposable
+internal sealed partial class Table : IDisposable
 {
     const int SampleRows = 1000;
 
@@ -32,8 +34,9 @@ internal sealed class Table : IDisposable
         rows = IsWorkbook(stream) ? new WorkbookRows(stream, file) : new TextRows(stream, file, IsTelltale);
         while (sample.Count < SampleRows && rows.Next())
         {
-            string[] row = [.. Enumerable.Range(0, rows.Count).Select(cell => rows[cell].Trim().ToString())];
-            if (row.Any(cell => cell.Length > 0)) sample.Add((rows.Line, row));
+            if (Enumerable.Range(0, rows.Count).All(cell => rows[cell].IsWhiteSpace())) continue;
+
+            sample.Add((rows.Line, [.. Enumerable.Range(0, rows.Count).Select(cell => rows[cell].Trim().ToString())]));
         }
 
         var at = sample.FindIndex(row => row.Cells.Any(IsTelltale));
@@ -81,18 +84,12 @@ internal sealed class Table : IDisposable
     public IEnumerable<string> Sample(Column column) =>
         sample.Select(row => row.Cells.ElementAtOrDefault(column.Index)).OfType<string>();
 
+    /// <summary>Moves to the next row of data.</summary>
     public bool Next()
     {
-        if (sampled + 1 < sample.Count)
+        while (NextWithText())
         {
-            (Line, cells) = sample[++sampled];
-            return true;
-        }
-
-        for (cells = null; rows.Next();)
-        {
-            Line = rows.Line;
-            if (HasTextFrom(0)) return true;
+            if (!IsTotal()) return true;
         }
 
         return false;
@@ -135,6 +132,11 @@ internal sealed class Table : IDisposable
     /// <summary>"Dynamic range (%)" and "dynamic_range" are one name.</summary>
     static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
+    [GeneratedRegex("^((grand |sub-?)?totals?) ?:?$", RegexOptions.IgnoreCase)]
+    private static partial Regex TotalWord();
+
+    static bool IsSymbol(string title) => Plain(title) is "SYMBOL" or "TICKER" or "MNEMONIC";
+
     static bool IsWorkbook(Stream stream)
     {
         Span<byte> start = stackalloc byte[4];
@@ -147,6 +149,40 @@ internal sealed class Table : IDisposable
     /// <summary>A line of words alone under a header of several columns.</summary>
     bool IsTitle(string[] row) =>
         header.Length > 1 && row[0].Contains(' ') && row.Skip(1).All(cell => cell.Length == 0);
+
+    bool NextWithText()
+    {
+        if (sampled + 1 < sample.Count)
+        {
+            (Line, cells) = sample[++sampled];
+            return true;
+        }
+
+        for (cells = null; rows.Next();)
+        {
+            Line = rows.Line;
+            if (HasTextFrom(0)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// A line of sums: the word "Total" first, and then only figures. A row that has other words is data, since a
+    /// company or a holder may have that name.
+    /// </summary>
+    bool IsTotal()
+    {
+        var first = 0;
+        while (Cell(first).IsEmpty) first++;
+        if (Cell(first) is not [>= 'A', _, _, _, _, ..] || !TotalWord().IsMatch(Cell(first))) return false;
+
+        // Under a column of symbols, it may be one.
+        if (Cell(first) is "TOTAL" && header.ElementAtOrDefault(first) is { } title && IsSymbol(title)) return false;
+
+        var others = Enumerable.Range(first + 1, Count - first - 1).Select(index => Cell(index).ToString());
+        return !others.Any(cell => cell.Any(char.IsLetter));
+    }
 
     ReadOnlySpan<char> Cell(int index) =>
         index < 0 || index >= Count ? [] : cells is null ? rows[index].Trim() : cells[index];

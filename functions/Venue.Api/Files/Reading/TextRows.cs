@@ -47,7 +47,10 @@ internal sealed partial class TextRows : IRows
         }
 
         var row = reader.Current;
+        if (row.Span.Length > Limits.RowLength) throw TooLong();
+
         (Line, Count) = (row.LineNumberFrom, row.ColCount);
+        if (Count > Limits.Columns) throw FileException.TooManyCells(file, Line);
 
         // A stray quotation mark would swallow the rows that follow it without a word.
         if (row.LineNumberToExcl - Line > 1 && !WellQuoted().IsMatch(row.Span))
@@ -84,5 +87,5 @@ internal sealed partial class TextRows : IRows
     }
 
     FileException TooLong() =>
-        new(file, "A row is far too long. Look for a quotation mark that is not closed.", Line + 1);
+        FileException.TooLarge(file, "A row is far too long. Look for a quotation mark that is not closed.", Line + 1);
 }

@@ -8,6 +8,9 @@ namespace Venue.Api.Files;
 /// <summary>The rows of a workbook's first sheet, with its numbers and dates written out in one plain way.</summary>
 internal sealed class WorkbookRows : IRows
 {
+    /// <summary>A row costs time however narrow it is.</summary>
+    const int LeastColumns = 10;
+
     readonly string file;
     readonly IExcelDataReader reader;
     string[] cells = [];
@@ -32,6 +35,9 @@ internal sealed class WorkbookRows : IRows
 
     public bool Next() => Guarded(() =>
     {
+        if (Line == 0 && (long)reader.RowCount * Math.Max(LeastColumns, reader.FieldCount) > Limits.WorkbookCells)
+            throw TooLarge($"The sheet spans more than {Limits.WorkbookCells:N0} cells, empty ones included.");
+        if (reader.FieldCount > Limits.Columns) throw FileException.TooManyCells(file, line: null);
         if (!reader.Read()) return false;
 
         Line++;
@@ -61,12 +67,17 @@ internal sealed class WorkbookRows : IRows
     {
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbook)
-            throw new FileException(
-                file,
-                $"The workbook unpacks to more than {Limits.UnpackedWorkbook >> 20} MiB. Split it, or save it as CSV.");
+            throw TooLarge($"The workbook unpacks to more than {Limits.UnpackedWorkbook >> 20} MiB.");
+
+        var held = zip.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase));
+        if (held.Sum(entry => entry.Length) > Limits.WorkbookTexts)
+            throw TooLarge($"The workbook's texts and styles unpack to more than {Limits.WorkbookTexts >> 20} MiB.");
 
         stream.Position = 0;
     }
+
+    FileException TooLarge(string cause) => FileException.TooLarge(file, $"{cause} Split it, or save it as CSV.");
 
     /// <summary>The library has no one exception for a damaged workbook.</summary>
     T Guarded<T>(Func<T> read)

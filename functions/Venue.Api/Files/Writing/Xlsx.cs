@@ -1,4 +1,6 @@
-using ClosedXML.Excel;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace Venue.Api.Files;
 
@@ -10,33 +12,43 @@ internal static class Xlsx
     const int LongestName = 31;
     const int LongestCell = 32_767;
     const int WidestColumn = 48;
+    const int RowsThatSetWidths = 200;
 
+    /// <summary>It writes to memory, so it never waits.</summary>
     public static byte[] Write(Sheet sheet, string name)
     {
-        using var workbook = new XLWorkbook();
-        var page = workbook.AddWorksheet(name[..Math.Min(name.Length, LongestName)]);
-        var widths = new int[sheet.Columns.Count];
-
-        foreach (var (row, cells) in sheet.Rows.Prepend([.. sheet.Columns]).Index())
-        {
-            foreach (var (column, cell) in cells.Index().Where(each => each.Item is not null))
-            {
-                page.Cell(row + 1, column + 1).Value = cell is decimal number ? number : Text((string)cell!);
-                widths[column] = Math.Max(widths[column], cell!.ToString()!.Length);
-            }
-        }
-
-        foreach (var (column, width) in widths.Index())
-            page.Column(column + 1).Width = Math.Min(width + 2, WidestColumn);
-        page.Row(1).Style.Font.Bold = true;
-        page.SheetView.FreezeRows(1);
-
         using var bytes = new MemoryStream();
-        workbook.SaveAs(bytes);
+        Write(sheet, name[..Math.Min(name.Length, LongestName)], bytes).GetAwaiter().GetResult();
+
         return bytes.ToArray();
     }
 
-    /// <summary>The library takes a leading apostrophe as a mark and drops it.</summary>
-    static XLCellValue Text(string text) =>
-        (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, LongestCell - 1)];
+    static async Task Write(Sheet sheet, string name, MemoryStream bytes)
+    {
+        await using var workbook = await Spreadsheet.CreateNewAsync(bytes);
+        await workbook.StartWorksheetAsync(name, Layout(sheet));
+        await workbook.AddHeaderRowAsync(
+            sheet.Columns.ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }));
+
+        foreach (var row in sheet.Rows) await workbook.AddRowAsync(Array.ConvertAll(row, Cell));
+        await workbook.FinishAsync();
+    }
+
+    static WorksheetOptions Layout(Sheet sheet)
+    {
+        var layout = new WorksheetOptions { FrozenRows = 1 };
+        var first = sheet.Rows.Take(RowsThatSetWidths).Prepend([.. sheet.Columns]).ToList();
+
+        for (var column = 0; column < sheet.Columns.Count; column++)
+            layout.Column(column + 1).Width = Math.Min(first.Max(row => $"{row[column]}".Length) + 2, WidestColumn);
+
+        return layout;
+    }
+
+    static DataCell Cell(object? cell) => cell switch
+    {
+        decimal number => new DataCell(number),
+        string text => new DataCell(text[..Math.Min(text.Length, LongestCell)]),
+        _ => default,
+    };
 }

@@ -22,6 +22,7 @@ internal enum ListOrder
 /// <param name="Cursor">From the previous page's <c>next</c>.</param>
 /// <param name="Order">Histories run from oldest to newest unless this is <c>descending</c>.</param>
 internal readonly record struct ListRequest(
+    HttpContext Context,
     [FromServices] Exchange Exchange,
     [FromQuery(Name = "limit")] int? Limit,
     [FromQuery(Name = "cursor")] string? Cursor,
@@ -51,9 +52,16 @@ internal readonly record struct ListRequest(
     {
         var (items, next, size) = (new List<TItem>(), Cursor, Size);
         query = (query ?? new ViewQuery()) with { Descending = Descending };
+        var isLarge = false;
 
         do
         {
+            if (!isLarge && items.Count >= Limits.LargestPage)
+            {
+                isLarge = true;
+                await Throttle.Of(Context).StartLargeFile(Context);
+            }
+
             var limit = Math.Min(size - items.Count, ViewQuery.Largest);
             var page = await Exchange.Views.Page(partitions, query.Past(next) with { Limit = limit });
             items.AddRange(page.Items.Select(show).OfType<TItem>());

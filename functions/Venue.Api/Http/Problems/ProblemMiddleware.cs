@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.Extensions.Logging;
 using Venue.Api.Files;
 using Venue.Api.Operations;
@@ -5,7 +6,7 @@ using Venue.Api.Operations;
 namespace Venue.Api;
 
 /// <summary>Turns every failure into a problem with a code and a sentence.</summary>
-internal sealed class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMiddleware> log)
+internal sealed class ProblemMiddleware(RequestDelegate next, Breakdown breakdown, ILogger<ProblemMiddleware> log)
 {
     public async Task Invoke(HttpContext context)
     {
@@ -30,7 +31,7 @@ internal sealed class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMid
 
         response.StatusCode = problem.Status;
         if (problem.Status is 401) response.Headers.WWWAuthenticate = "Bearer";
-        if (problem.Status is 503) response.Headers.RetryAfter = "1";
+        if (problem.Status is 429 or 503 && response.Headers.RetryAfter.Count == 0) response.Headers.RetryAfter = "1";
         await response.WriteAsJsonAsync(problem, ApiJson.Options, Problem.ContentType);
     }
 
@@ -54,10 +55,19 @@ internal sealed class ProblemMiddleware(RequestDelegate next, ILogger<ProblemMid
                 return MalformedRequests.Describe(malformed).Problem;
             case BadHttpRequestException other:
                 return Bare(other.StatusCode);
+            case FileException { IsTooLarge: true } file:
+                return Problems.TooLarge(file.Message).Problem;
             case FileException file:
                 return new(400, "unreadable-file", file.Message);
             case UnavailableException unavailable:
                 return new(503, unavailable.Code, unavailable.Message);
+            case DbException:
+                log.LogError(exception, "Storage failed.");
+                return new(503, "storage-unavailable", "The venue's storage is full or out of reach. Try again later.");
+            case JournalException damage:
+                log.LogCritical("{Damage}", damage.Message);
+                breakdown.Report(damage);
+                return new(503, "journal-damaged", "The venue cannot trust its stored data. Tell the operator.");
             default:
                 log.LogError(exception, "A request failed.");
                 return new(

@@ -33,6 +33,10 @@ internal static class Problems
 
     public static ProblemException TooLarge(string detail) => new(new(413, "too-large", detail));
 
+    public static ProblemException TooMany(string detail) => new(new(429, "too-many-requests", detail));
+
+    public static ProblemException Busy(string detail) => new(new(503, "venue-busy", detail));
+
     public static ProblemException KeyReused() => new(new(
         422, "idempotency-key-reused", "This Idempotency-Key was used with a different request. Use a new key."));
 
@@ -43,6 +47,7 @@ internal static class Problems
             RefusalKind.Conflict => 409,
             RefusalKind.Unknown => 404,
             RefusalKind.Forbidden => 403,
+            RefusalKind.Limit => 429,
             RefusalKind.Fault => 500,
             _ => 422,
         };

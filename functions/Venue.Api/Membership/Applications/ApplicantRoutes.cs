@@ -15,8 +15,6 @@ internal sealed record AppealGrounds(string Grounds);
 /// <summary>What a firm does with its own application. It has no key, only its tracking code.</summary>
 internal sealed class ApplicantRoutes : IRoutes
 {
-    public void AddServices(IServiceCollection services) => services.AddSingleton<StrangerLimits>();
-
     public void Map(IEndpointRouteBuilder api)
     {
         var all = api.MapGroup("/applications").WithTags("Applications").WithMetadata(new HoldsSecret());

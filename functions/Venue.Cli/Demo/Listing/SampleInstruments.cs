@@ -1,4 +1,3 @@
-using Venue.Api;
 using Venue.Api.Listing;
 using Venue.Api.Membership;
 using Venue.Engine.Listing;
@@ -14,10 +13,10 @@ internal sealed class SampleInstruments : IDemoPart
     {
         foreach (var admissions in (demo.Instruments ?? Samples(demo.Exchange.Today)).Chunk(200))
             await demo.Exchange.Require(
-                ListingRegister.Stream, new ListInstruments(admissions, Secrets.New()), DemoVenue.Operator);
+                ListingRegister.Stream, new ListInstruments(admissions, demo.NewSalt()), DemoVenue.Operator);
     }
 
-    static IEnumerable<Admission> Samples(LocalDate today) => new[]
+    public static IEnumerable<Admission> Samples(LocalDate today) => new[]
     {
         Share(1, "HBR", "Harbourside Bank plc", 2.48m, band: 4),
         Share(2, "LZZ", "Luzzu Shipping plc", 7.15m, band: 3),

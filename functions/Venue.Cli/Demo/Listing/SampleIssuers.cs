@@ -1,4 +1,3 @@
-using Venue.Api;
 using Venue.Engine.Listing;
 using Venue.Engine.Notices;
 
@@ -49,7 +48,7 @@ internal sealed class SampleIssuers : IDemoPart
         var date = BusinessCalendar.Malta().Plus(demo.Exchange.Today, inDays);
 
         if (await Confirm(demo, application) is { } id)
-            await Send(demo, new ApproveListing(id, date, Conditions: null, Secrets.New()));
+            await Send(demo, new ApproveListing(id, date, Conditions: null, demo.NewSalt()));
     }
 
     /// <summary>The two corporate bonds are by the issuers of the first and the fifth share.</summary>

@@ -34,7 +34,7 @@ internal sealed class SampleApplications : IDemoPart, IPersonas
 
     static async Task<string> Open(DemoVenue demo, string name, Market[] markets)
     {
-        var (id, first) = (Secrets.NewId(), name.Split(' ')[0]);
+        var (id, first) = (demo.NewSalt(), name.Split(' ')[0]);
         var form = new ApplicationForm(
             name,
             $"{first.ToLowerInvariant()}@example.com",

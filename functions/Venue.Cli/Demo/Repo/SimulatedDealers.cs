@@ -1,4 +1,3 @@
-using Venue.Api;
 using Venue.Engine.Repo;
 
 namespace Venue.Cli.Demo;
@@ -21,8 +20,8 @@ internal sealed class SimulatedDealers : IDemoPart
 
         var (client, gc) = (SampleMembers.Ids[daysLeft % 2], TermsOf(demo, Cleared, security: null, "T/N"));
         await Task.WhenAll(TwoWay(demo, gc));
-        await Send(demo, Pick(demo), Order(gc, RepoSide.Bid, RepoOrderType.FillAndKill, 1, 50));
-        await Send(demo, client, Order(gc, RepoSide.Bid, RepoOrderType.FillAndKill, 1, 25));
+        await Send(demo, Pick(demo), Order(demo, gc, RepoSide.Bid, RepoOrderType.FillAndKill, 1, 50));
+        await Send(demo, client, Order(demo, gc, RepoSide.Bid, RepoOrderType.FillAndKill, 1, 25));
         await FollowUp(demo);
 
         if (daysLeft % 3 == 1) await Negotiate(demo, client, daysLeft == 4 ? "open" : "1M");
@@ -52,18 +51,20 @@ internal sealed class SimulatedDealers : IDemoPart
     {
         var (middle, size) = (Level(terms) + demo.Random.Next(-1, 2) / 100m, 25 * demo.Random.Next(3, 9));
 
-        yield return Send(demo, Pick(demo), Order(terms, RepoSide.Bid, RepoOrderType.Store, middle + 0.02m, size));
-        yield return Send(demo, Pick(demo), Order(terms, RepoSide.Offer, RepoOrderType.Store, middle - 0.02m, size));
+        yield return Send(
+            demo, Pick(demo), Order(demo, terms, RepoSide.Bid, RepoOrderType.Store, middle + 0.02m, size));
+        yield return Send(
+            demo, Pick(demo), Order(demo, terms, RepoSide.Offer, RepoOrderType.Store, middle - 0.02m, size));
     }
 
     static async Task Negotiate(DemoVenue demo, MemberId client, string term)
     {
         var item = new RfqItem(TermsOf(demo, Bilateral, SampleRepoMarkets.Bonds[0], term), RepoSide.Offer, 12_500_000);
-        var asked = await Send(demo, client, new RequestQuotes([item], Dealers[..3], false, 15, Secrets.NewId()));
+        var asked = await Send(demo, client, new RequestQuotes([item], Dealers[..3], false, 15, demo.NewSalt()));
         if (asked.Events is not [QuotesRequested(var rfq)]) return;
 
         await AnswerRequests(demo);
-        await Send(demo, client, new AcceptRfq(rfq.Id, Dealers[0], Round: 1, Items: null, Secrets.NewId()));
+        await Send(demo, client, new AcceptRfq(rfq.Id, Dealers[0], Round: 1, Items: null, demo.NewSalt()));
     }
 
     /// <summary>A dealer takes a counter within three basis points of its level, and otherwise quotes again.</summary>
@@ -82,7 +83,7 @@ internal sealed class SimulatedDealers : IDemoPart
     {
         if (talk.Stage is NegotiationStage.Countered && talk.Until > demo.Exchange.Now
             && talk.Rates.All(each => Math.Abs(each.Rate - Level(rfq.Items[each.Item].Terms)) <= 0.03m))
-            return new AcceptRfq(rfq.Id, Dealer: null, talk.Round, Items: null, Secrets.NewId());
+            return new AcceptRfq(rfq.Id, Dealer: null, talk.Round, Items: null, demo.NewSalt());
 
         var rates = rfq.Items.Index().Where(each => each.Item.Trade is null).Select(each => new ItemRate(
             each.Index, Level(each.Item.Terms) + (each.Item.Side is RepoSide.Offer ? 1 : -1) * demo.Random.Next(
@@ -127,8 +128,9 @@ internal sealed class SimulatedDealers : IDemoPart
             market, TradeType.ClassicRepo, security, security is null ? SampleRepoMarkets.Pool : null, start, end);
     }
 
-    static EnterRepoOrder Order(SftTerms terms, RepoSide side, RepoOrderType type, decimal rate, long millions) =>
-        new(terms, side, type, rate, millions * 1_000_000, Secrets.NewId());
+    static EnterRepoOrder Order(
+        DemoVenue demo, SftTerms terms, RepoSide side, RepoOrderType type, decimal rate, long millions) =>
+        new(terms, side, type, rate, millions * 1_000_000, demo.NewSalt());
 
     static MemberId Pick(DemoVenue demo) => Dealers[demo.Random.Next(Dealers.Length)];
 

@@ -1,4 +1,3 @@
-using Venue.Api;
 using Venue.Engine.Lending;
 
 namespace Venue.Cli.Demo;
@@ -30,7 +29,7 @@ internal sealed class SimulatedLenders : IDemoPart
             var start = LoanBook.Calendar.After(demo.Exchange.Today);
 
             await Send(demo, Alfa, new ProposeLoan(
-                Delta, Alfa, isin, quantity, start, null, 0.75m, 0.4m, null, Secrets.NewId()));
+                Delta, Alfa, isin, quantity, start, null, 0.75m, 0.4m, null, demo.NewSalt()));
         }
 
         await Answer(demo, daysLeft > 0 ? SampleMembers.Ids : Simulated);

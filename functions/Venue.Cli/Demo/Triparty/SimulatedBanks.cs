@@ -1,4 +1,3 @@
-using Venue.Api;
 using Venue.Engine.Triparty;
 
 namespace Venue.Cli.Demo;
@@ -56,7 +55,7 @@ internal sealed class SimulatedBanks : IDemoPart
 
         var start = now.InZone(VenueTime.Zone).TimeOfDay.With(TimeAdjusters.TruncateToSecond).PlusSeconds(10);
         var times = new AuctionTimes("Extra", start, start.PlusMinutes(2), start.PlusMinutes(3), start.PlusMinutes(6));
-        await Send(demo, DemoVenue.Operator, new AddAuction(demo.Exchange.Today, times, Secrets.NewId()));
+        await Send(demo, DemoVenue.Operator, new AddAuction(demo.Exchange.Today, times, demo.NewSalt()));
     }
 
     static async Task Play(DemoVenue demo, double eagerness)
@@ -87,7 +86,7 @@ internal sealed class SimulatedBanks : IDemoPart
             {
                 var size = demo.Random.Next(2) == 0 ? bid.Amount : bid.Minimum;
                 var offer = new Offer(size, level + demo.Random.Next(-5, 6) / 100m);
-                yield return Send(demo, DemoVenue.TraderOf(bank), new EnterQuote(bid.Id, offer, Secrets.NewId()));
+                yield return Send(demo, DemoVenue.TraderOf(bank), new EnterQuote(bid.Id, offer, demo.NewSalt()));
             }
         }
 
@@ -101,7 +100,7 @@ internal sealed class SimulatedBanks : IDemoPart
 
             left -= amount;
             yield return Send(
-                demo, DemoVenue.TraderOf(bid.Provider), new AcceptQuote(quote.Id, amount, Secrets.NewId()));
+                demo, DemoVenue.TraderOf(bid.Provider), new AcceptQuote(quote.Id, amount, demo.NewSalt()));
         }
     }
 
@@ -115,7 +114,7 @@ internal sealed class SimulatedBanks : IDemoPart
         return Send(
             demo,
             DemoVenue.TraderOf(Banks[demo.Random.Next(Banks.Length)]),
-            new EnterBid(terms, Lot * demo.Random.Next(2, 6), level.Rate, Secrets.NewId()));
+            new EnterBid(terms, Lot * demo.Random.Next(2, 6), level.Rate, demo.NewSalt()));
     }
 
     static async Task AgreeToCancellations(DemoVenue demo)

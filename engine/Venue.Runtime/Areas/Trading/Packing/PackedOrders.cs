@@ -44,8 +44,8 @@ internal static class PackedOrders
             case TopOfBookChanged(var bid, var ask):
                 to.Begin(Code.TopChanged, 2).Put(bid).Put(ask);
                 return true;
-            case EnterOrder({ Owner: not null } order, null):
-                to.Begin(Code.Enter, 1).Put(order);
+            case EnterOrder({ Owner: not null } order, null, var mostOpen):
+                to.Begin(Code.Enter, 2).Put(order).Put(mostOpen);
                 return true;
             case CancelOrder(var id, var reach):
                 to.Begin(Code.Cancel, 2).Put(id).Put(reach);
@@ -86,7 +86,7 @@ internal static class PackedOrders
                 (Side?)from.Optional(),
                 from.ReadBoolean()),
             Code.TopChanged => new TopOfBookChanged(from.Price(), from.Price()),
-            Code.Enter => new EnterOrder(from.Order()),
+            Code.Enter => new EnterOrder(from.Order(), MostOpen: from.ReadInt32()),
             Code.Cancel => new CancelOrder(from.ReadInt64(), from.Reach()),
             Code.Amend => new AmendOrder(
                 from.ReadInt64(),

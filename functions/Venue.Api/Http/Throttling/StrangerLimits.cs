@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using System.Threading.RateLimiting;
 
 namespace Venue.Api;
@@ -7,9 +5,10 @@ namespace Venue.Api;
 /// <summary>
 /// How often one address may call the routes that let anyone write. It counts in real time, and in each process apart.
 /// </summary>
-internal sealed class StrangerLimits : IDisposable
+internal sealed class StrangerLimits(LimitSettings limits) : IDisposable
 {
     public const int NewThings = 30;
+    public const int SignIns = 200;
     public const int Steps = 300;
 
     readonly PartitionedRateLimiter<(string Address, int Most)> limiter = PartitionedRateLimiter
@@ -18,20 +17,14 @@ internal sealed class StrangerLimits : IDisposable
 
     public void Take(HttpContext context, int most)
     {
-        using var lease = limiter.AttemptAcquire((NetworkOf(context.Connection.RemoteIpAddress), most));
+        using var lease = limiter.AttemptAcquire((Addresses.Of(context, limits.Proxies), most));
         if (lease.IsAcquired) return;
 
         context.Response.Headers.RetryAfter = "600";
-        throw new ProblemException(new(429, "too-many-requests", "Too many requests. Try again in ten minutes."));
+        throw Problems.TooMany("Too many requests. Try again in ten minutes.");
     }
 
     public void Dispose() => limiter.Dispose();
-
-    /// <summary>One IPv6 subscriber holds a whole /64.</summary>
-    static string NetworkOf(IPAddress? address) =>
-        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
-            ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
-            : $"{address}";
 }
 
 internal static class StrangerLimiting
