@@ -3,7 +3,6 @@ using Mono.Cecil;
 using Venue.Azure;
 using Venue.Cli;
 using Venue.Embedded;
-using Venue.Runtime;
 
 namespace Venue.Api.Tests;
 

@@ -65,10 +65,11 @@ sealed class TestVenue : IAsyncDisposable
             .Succeeded();
 
     /// <param name="whileStopped">Runs between the stop and the start.</param>
-    public async Task Restart(Action? whileStopped = null)
+    public async Task Restart(Action? whileStopped = null, Func<DemoOptions, DemoOptions>? change = null)
     {
         await Server.DisposeAsync();
         whileStopped?.Invoke();
+        options = change?.Invoke(options) ?? options;
         Server = await DemoServer.Start(options);
     }
 

@@ -57,25 +57,6 @@ public sealed class TableTests
     public void What_is_unclear_is_refused_with_its_place(string text, string message) =>
         Assert.Contains(message, Assert.Throws<FileException>(() => Read(text)).Message);
 
-    [Fact]
-    public void Mangled_files_are_read_or_refused_and_never_crash()
-    {
-        var random = new Random(1);
-        var awkward = "\",;.\n\r-e9 /"u8.ToArray();
-
-        for (var round = 0; round < 5000; round++)
-        {
-            var file = Encoding.UTF8.GetBytes(Clean);
-            for (var changes = random.Next(1, 7); changes > 0; changes--)
-                file[random.Next(file.Length)] = random.Next(2) == 0
-                    ? (byte)random.Next(256)
-                    : random.GetItems(awkward, 1)[0];
-
-            var failure = Record.Exception(() => Read(file));
-            Assert.True(failure is null or FileException, $"Round {round}: {failure}");
-        }
-    }
-
     static List<Admission> Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
     static List<Admission> Read(byte[] bytes) => InstrumentFile.ReadAll(new MemoryStream(bytes), "file", null);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Venue.Azure.Tests;
+namespace Venue.Testing;
 
 static class Wait
 {

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 
-namespace Venue.Azure.Tests;
+namespace Venue.Testing;
 
 /// <summary>A process that a test started, and ends.</summary>
 sealed class Child : IDisposable
@@ -32,6 +32,8 @@ sealed class Child : IDisposable
     }
 
     public string Output => string.Join('\n', lines);
+
+    public int Id => process.Id;
 
     public bool HasExited => process.HasExited;
 

@@ -1,0 +1,67 @@
+namespace Venue.Api.Tests.Simulation;
+
+/// <summary>Every stream's entries, and the state that they give when read from the first.</summary>
+sealed class History : Dictionary<StreamId, (List<Entry> Entries, IStreamState State)>
+{
+    public TState StateOf<TState>(StreamId<TState> stream) where TState : IStreamState => (TState)this[stream].State;
+
+    public IEnumerable<(StreamId Stream, T Event)> All<T>() =>
+        from stream in this
+        from entry in stream.Value.Entries
+        from fact in entry.Events.OfType<T>()
+        select (stream.Key, fact);
+
+    public IEnumerable<T> Events<T>() => All<T>().Select(each => each.Event);
+}
+
+/// <summary>Once a simulation has come to rest, checks the books against what users were told.</summary>
+sealed class Auditor(World world, Callers callers)
+{
+    public List<string> Findings { get; } = [];
+
+    /// <summary>How much there was to check.</summary>
+    public SortedDictionary<string, long> Counts { get; } = new(StringComparer.Ordinal);
+
+    public async Task Audit()
+    {
+        var history = await ReadHistory();
+
+        Findings.AddRange(ExactlyOnce.Commands(history, callers));
+        Findings.AddRange(ExactlyOnce.Deliveries(history));
+        Findings.AddRange(Conservation.Securities(history));
+        Findings.AddRange(Conservation.Cash(history));
+        Findings.AddRange(Conservation.Positions(history));
+        Findings.AddRange(new TradeLives(history, VenueTime.DateOf(world.Clock.GetCurrentInstant()), Count).Check());
+        Findings.AddRange(await Rebuilding.States(history, world));
+        Findings.AddRange(await Rebuilding.Views(history, world));
+
+        Count("answers", callers.Answers.Count);
+        foreach (var (fault, times) in world.Faults.Counts) Count($"fault {fault.Word()}", times);
+        foreach (var (stream, (entries, _)) in history) Count($"entries {stream.Kind}", entries.Count);
+    }
+
+    void Count(string what, long more) => Counts[what] = Counts.GetValueOrDefault(what) + more;
+
+    async Task<History> ReadHistory()
+    {
+        var history = new History();
+        foreach (var (id, _) in await world.Journal.Streams())
+        {
+            var (entries, state, hash) = (new List<Entry>(), StreamKind.Of(id).NewState(), Array.Empty<byte>());
+            await foreach (var batch in world.Journal.Read(id, after: 0))
+            {
+                entries.AddRange(BatchFormat.Decode(id, batch, hash));
+                hash = batch.Hash;
+            }
+
+            foreach (var fact in entries.SelectMany(entry => entry.Events)) fact.Apply(state);
+            if (entries.Zip(entries.Skip(1)).Any(pair => pair.Second.Time < pair.First.Time))
+                Findings.Add($"Time runs backwards in {id}.");
+            if (state.NextDue <= world.Clock.GetCurrentInstant()) Findings.Add($"{id} is overdue.");
+
+            history[id] = (entries, state);
+        }
+
+        return history;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Venue.Api.Tests.Simulation;
+
+/// <summary>What lived through the faults must equal what the journal alone gives.</summary>
+static class Rebuilding
+{
+    /// <summary>The live states have come through snapshots, and rules that change them directly.</summary>
+    public static async Task<List<string>> States(History history, World world)
+    {
+        var (findings, live) = (new List<string>(), world.Nodes.First().Exchange.Streams);
+        foreach (var (id, (_, rebuilt)) in history)
+        {
+            var (held, replayed) = (await live[id].Read<IStreamState, JsonElement>(AsJson), AsJson(rebuilt));
+
+            findings.AddRange(
+                from part in replayed.EnumerateObject()
+                where !held.TryGetProperty(part.Name, out var other) || !JsonElement.DeepEquals(part.Value, other)
+                select $"State differs: '{part.Name}' of {id}");
+        }
+
+        return findings;
+    }
+
+    public static async Task<List<string>> Views(History history, World world)
+    {
+        var rebuilt = new MemoryViews();
+        using var projector = new Projector(world.Journal, rebuilt, world.Log);
+        foreach (var (id, (entries, _)) in history) projector.Notice(id, entries);
+        await projector.CatchUp();
+
+        var (live, expected) = (Texts(world.Views), Texts(rebuilt));
+        return
+        [
+            .. from place in expected.Keys.Union(live.Keys)
+               let pair = (Live: live.GetValueOrDefault(place), Rebuilt: expected.GetValueOrDefault(place))
+               where pair.Live != pair.Rebuilt
+               select $"View differs: {place}\n  live    {pair.Live}\n  rebuilt {pair.Rebuilt}",
+        ];
+    }
+
+    static JsonElement AsJson(IStreamState state) =>
+        JsonSerializer.SerializeToElement(state, state.GetType(), StoredJson.Options);
+
+    static Dictionary<string, string> Texts(MemoryViews views) =>
+        views.All.ToDictionary(it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.Json)}");
+}

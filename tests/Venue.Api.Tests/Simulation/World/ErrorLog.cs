@@ -1,0 +1,26 @@
+using Microsoft.Extensions.Logging;
+
+namespace Venue.Api.Tests.Simulation;
+
+/// <summary>Keeps the errors that no simulated fault explains: a rule or a projection that threw.</summary>
+sealed class ErrorLog : ILogger
+{
+    public List<string> Errors { get; } = [];
+
+    public static bool IsInjected(Exception? exception) => exception is InjectedException or UnavailableException
+        && exception.GetBaseException() is InjectedException or UnavailableException;
+
+    public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+
+    public bool IsEnabled(LogLevel logLevel) => true;
+
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter)
+    {
+        if (!IsInjected(exception)) Errors.Add($"{formatter(state, exception)} {exception}");
+    }
+}

@@ -1,0 +1,10 @@
+namespace Venue.Api.Tests.Simulation;
+
+sealed class MemoryDocuments : IDocuments
+{
+    readonly Dictionary<string, byte[]> documents = [];
+
+    public Task Put(string name, byte[] content) => Task.FromResult(documents[name] = content);
+
+    public Task<byte[]?> Get(string name) => Task.FromResult(documents.GetValueOrDefault(name));
+}

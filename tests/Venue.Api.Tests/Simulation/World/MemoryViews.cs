@@ -1,0 +1,54 @@
+namespace Venue.Api.Tests.Simulation;
+
+sealed class MemoryViews : IViewStore
+{
+    readonly Dictionary<string, Dictionary<string, ViewDocument>> partitions = [];
+    readonly Dictionary<StreamId, long> reached = [];
+
+    public IEnumerable<ViewDocument> All => partitions.Values.SelectMany(partition => partition.Values);
+
+    public Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors)
+    {
+        foreach (var document in documents)
+        {
+            if (!partitions.TryGetValue(document.Partition, out var held)) partitions[document.Partition] = held = [];
+            if (document.Position > (held.GetValueOrDefault(document.Key)?.Position ?? 0))
+                held[document.Key] = document;
+        }
+
+        foreach (var (stream, position) in cursors)
+            reached[stream] = Math.Max(position, reached.GetValueOrDefault(stream));
+
+        return Task.CompletedTask;
+    }
+
+    public ValueTask<ViewDocument?> Get(string partition, string key) =>
+        new(partitions.GetValueOrDefault(partition)?.GetValueOrDefault(key));
+
+    public ValueTask<IReadOnlyList<ViewDocument>> Page(string partition, ViewQuery query)
+    {
+        var found = (partitions.GetValueOrDefault(partition) ?? []).Values
+            .Where(it => query.After is null || string.CompareOrdinal(it.Key, query.After) > 0)
+            .Where(it => query.Before is null || string.CompareOrdinal(it.Key, query.Before) < 0)
+            .Where(it => query.Tag is null || it.Tag == query.Tag)
+            .OrderBy(it => it.Key, StringComparer.Ordinal);
+
+        return new([.. (query.Descending ? found.Reverse() : found).Take(query.Limit)]);
+    }
+
+    public ValueTask<long> Cursor(StreamId stream) => new(reached.GetValueOrDefault(stream));
+}
+
+/// <summary>Views for one who only reads them. They seem up to date, so their reader never mends them.</summary>
+sealed class ReadOnlyViews(IViewStore store) : IViewStore
+{
+    public Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors) =>
+        throw new NotSupportedException();
+
+    public ValueTask<ViewDocument?> Get(string partition, string key) => store.Get(partition, key);
+
+    public ValueTask<IReadOnlyList<ViewDocument>> Page(string partition, ViewQuery query) =>
+        store.Page(partition, query);
+
+    public ValueTask<long> Cursor(StreamId stream) => new(long.MaxValue);
+}
