@@ -72,5 +72,11 @@ internal sealed class ClearingHouse : IAgenda
         .OrderBy(position => position.Date)
         .ThenBy(position => position.Id, StringComparer.Ordinal);
 
+    public bool HasMissedCall(MemberId member) =>
+        Calls.Values.Any(call => call.Member == member && call.Status is CollateralCallStatus.Missed);
+
+    public bool ActsFor(MemberId member) =>
+        Members.GetValueOrDefault(member) is { Standing.IsActive: true, Insolvent: false } && !HasMissedCall(member);
+
     public HomeMarket MarketOf(Isin isin) => Markets[Instruments[isin].Market];
 }

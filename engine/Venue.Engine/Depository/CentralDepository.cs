@@ -4,7 +4,7 @@ namespace Venue.Engine.Depository;
 /// The registers and the settlement system. They share one stream, so that securities and cash move in one step.
 /// </summary>
 [Stream("depository", Busy = true)]
-internal sealed class CentralDepository : IStreamState
+internal sealed class CentralDepository : IKeepsCalendar
 {
     public static StreamId<CentralDepository> Stream => StreamId<CentralDepository>.Only;
 
@@ -32,6 +32,9 @@ internal sealed class CentralDepository : IStreamState
 
     /// <summary>From an action's record date until it is paid.</summary>
     public Dictionary<string, IReadOnlyList<Entitlement>> Entitlements { get; init; } = [];
+
+    /// <summary>Those of the last twenty business days, which still reach an instruction that matches late.</summary>
+    public List<CorporateAction> RecordedActions { get; init; } = [];
 
     public List<HolderPayment> Withheld { get; init; } = [];
 
@@ -89,8 +92,11 @@ internal sealed class CentralDepository : IStreamState
     {
         if (Participants.TryGetValue(id, out var known)) return known;
 
-        foreach (var account in Account.StandardFor(id, id.Code)) Accounts[account.Id] = account;
-        return Participants[id] = new Participant { Name = id.Code, DefaultAccount = AccountId.ClientsOf(id) };
+        // The clearing house has no clients.
+        var (name, count) = id == Leg.ClearingHouse ? ("The clearing house", 1) : (id.Code, 2);
+        foreach (var account in Account.StandardFor(id, name).Take(count)) Accounts[account.Id] = account;
+
+        return Participants[id] = new Participant { Name = name, DefaultAccount = AccountId.ClientsOf(id) };
     }
 
     public decimal CashOf(MemberId id, Currency currency) =>

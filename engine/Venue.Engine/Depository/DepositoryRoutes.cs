@@ -44,9 +44,7 @@ internal sealed class DepositoryRoutes : IRoute
     static ICommand<CentralDepository>? FromRegisters(IEvent fact) => fact switch
     {
         IMarksCleared it => new NoteCleared(it.Isin, it.Cleared),
-        ClosingDayAdded(var day) => new NoteClosingDay(day.Date, Closed: true),
-        ClosingDayRemoved(var date) => new NoteClosingDay(date, Closed: false),
-        MemberRegistered(var member) => new NoteParticipant(member.Id, member.Name),
+        MemberRegistered({ Kind: not FirmKind.Issuer } member) => new NoteParticipant(member.Id, member.Name),
 
         MemberSuspended(var member, { Market: null or Market.Securities } suspension) =>
             new NoteSuspension(member, suspension.Reference, Stands: true),
@@ -67,3 +65,6 @@ internal sealed class DepositoryRoutes : IRoute
 
     static Delivery To(ICommand<CentralDepository> command) => Delivery.To(CentralDepository.Stream, command);
 }
+
+/// <summary>The depository closes when the exchange does.</summary>
+internal sealed class DepositoryClosingDays : ClosingDayRoute<CentralDepository>;

@@ -19,7 +19,7 @@ internal static class ListingRefusals
         new("missing-field", "Only a government applies without a sponsor.", Cite.ByeLaws("5.00.05"), "sponsor");
 
     public static readonly Refusal NotSponsor =
-        Refusal.Forbidden("not-sponsor", "Only the issuer's sponsor acts for it.", Cite.ByeLaws("5.00.02.01"));
+        Refusal.Forbidden("not-sponsor", "Only the issuer or its sponsor acts for it.", Cite.ByeLaws("5.00.02.01"));
 
     public static readonly Refusal NoIssuer =
         Refusal.Conflict("no-issuer", "Market supervision must first record this security's issuer.");

@@ -1,8 +1,10 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.MarketMakers;
 
 /// <summary>Who makes a market in what, and who has asked to (Malta Stock Exchange Bye-laws 4.08).</summary>
 [Stream("market-makers")]
-internal sealed class MarketMakerRegister : IAgenda
+internal sealed class MarketMakerRegister : IAgenda, IKeepsCalendar
 {
     public static StreamId<MarketMakerRegister> Stream => StreamId<MarketMakerRegister>.Only;
 
@@ -12,6 +14,10 @@ internal sealed class MarketMakerRegister : IAgenda
 
     /// <summary>The day from which a firm that lost its appeal may apply again.</summary>
     public Dictionary<MemberId, LocalDate> MayApplyFrom { get; init; } = [];
+
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
 
     public string? LastId { get; set; }
 
@@ -25,3 +31,5 @@ internal sealed class MarketMakerRegister : IAgenda
         .Select(application => Due.After(application.AppealBy!.Value, _ => new AppealPeriodEnded(application.Id)))
         .Concat(Schemes.Values.SelectMany(SchemeDates.Agenda));
 }
+
+internal sealed class MarketMakerClosingDays : ClosingDayRoute<MarketMakerRegister>;

@@ -29,4 +29,5 @@ internal sealed record QuotingTerms(
 }
 
 /// <param name="Waived">Its quotes are held to no size or spread, and its time is not counted.</param>
-internal sealed record QuotingRight(MemberId Member, bool Waived);
+/// <param name="Precluded">It has an interest in a takeover, and may not deal for itself (4.08.33).</param>
+internal sealed record QuotingRight(MemberId Member, bool Waived, bool Precluded = false);

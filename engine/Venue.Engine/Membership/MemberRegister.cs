@@ -4,7 +4,7 @@ namespace Venue.Engine.Membership;
 
 /// <summary>The members, and everyone who may sign in: members' users and the exchange's staff.</summary>
 [Stream("members")]
-internal sealed class MemberRegister : IStreamState
+internal sealed class MemberRegister : IKeepsCalendar
 {
     public static StreamId<MemberRegister> Stream => StreamId<MemberRegister>.Only;
 
@@ -24,6 +24,12 @@ internal sealed class MemberRegister : IStreamState
     public Dictionary<MemberId, Contribution> Fund { get; init; } = [];
 
     public HashSet<MemberId> Insolvent { get; init; } = [];
+
+    public Dictionary<MemberId, OfficerList> Officers { get; init; } = [];
+
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
 
     /// <summary>The order books that a suspension reaches. Immutable, so that a reader may keep it.</summary>
     public ImmutableHashSet<Isin> Books { get; set; } = [];

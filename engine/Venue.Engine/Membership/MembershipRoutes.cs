@@ -26,3 +26,5 @@ internal sealed class MembershipRoutes : IRoute
 
     static Delivery ToRegister(ICommand<MemberRegister> command) => Delivery.To(MemberRegister.Stream, command);
 }
+
+internal sealed class MembershipClosingDays : ClosingDayRoute<MemberRegister>;

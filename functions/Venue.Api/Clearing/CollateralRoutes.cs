@@ -1,4 +1,7 @@
+using Microsoft.Extensions.Configuration;
+using Venue.Api.Depository;
 using Venue.Engine.Clearing;
+using Venue.Engine.Depository;
 using Venue.Runtime.Clearing;
 using static Venue.Api.Clearing.ClearingAccess;
 
@@ -42,6 +45,9 @@ internal sealed class CollateralRoutes : IRoutes
         clearing.MapGet("/calls", (Caller caller, [AsParameters] ListRequest list) => list.Of(
             ClearingViews.Calls.Of(caller.OwnMember)))
             .For(Readers, "Calls, each with the bank that is to pay it");
+        clearing.MapGet("/calls/{id}/mt204", DirectDebit)
+            .For(Staff, "The instruction to the payment bank to debit what is outstanding")
+            .Produces<Stream>(contentType: "text/plain");
         clearing.MapGet("/participants", Participants).For(
             Readers, "The caller's firm or, for staff, every participant");
 
@@ -63,6 +69,25 @@ internal sealed class CollateralRoutes : IRoutes
         one.MapPut("/special-charge", (MemberId member, NewSpecialCharge charge, Caller caller) =>
                 caller.Do(new SetSpecialCharge(member, charge.Account, charge.Amount, charge.Reason)))
             .For(Staff, "Set a special charge, or end it with zero");
+    }
+
+    /// <summary>Procedure XI, 2.3. SWIFT has room only for the day and the end of the call's id.</summary>
+    static async Task<IResult> DirectDebit(string id, Exchange exchange, IConfiguration settings)
+    {
+        var orders = await exchange.ReadHouse(house =>
+            from call in house.Calls.Values
+            where call.Id == id
+            select new BankOrder(
+                $"{id[1..8]}{id[^8..]}",
+                call.Member,
+                house.Members[call.Member].Standing.Name,
+                new Banking(call.Bank is null ? null : TextValue.Parse<Bic>(call.Bank)),
+                new Money(call.Outstanding, call.Currency),
+                VenueTime.DateOf(call.DueBy)));
+
+        return orders is [var order]
+            ? BankMessages.DirectDebit(order, MessageRoutes.OwnBic(settings))
+            : throw Problems.NotFound("unknown-call", "No such call is outstanding.");
     }
 
     static Task<NoContent> Move(Caller caller, MemberId member, CollateralMove move, int sign)

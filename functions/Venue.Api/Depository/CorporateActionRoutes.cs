@@ -37,7 +37,7 @@ internal sealed class CorporateActionRoutes : IRoutes
         var all = api.MapGroup("/corporate-actions").WithTags("Corporate actions");
 
         all.MapGet("", All).Public("The calendar, by record date");
-        all.MapPost("", Announce).For(Role.PostTrade, "Announce an action for an issuer");
+        all.MapPost("", Announce).For([Role.PostTrade, Role.Issuer], "Announce an action, as the issuer or for it");
         all.MapGet("/{id}", Find).Public("One action");
         all.MapPost("/{id}/cancel", (string id, Caller caller) => caller.Done(new CancelAction(id)))
             .For(Role.PostTrade, "Cancel it before its ex date");
@@ -47,9 +47,10 @@ internal sealed class CorporateActionRoutes : IRoutes
         all.MapPost("/{id}/elections", (string id, AccountQuantity it, Caller caller) =>
                 caller.Done(new Elect(id, it.Account, it.Quantity.Whole())))
             .For(DepositoryAccess.Actors, "Choose the alternative for part of a holding");
-        all.MapGet("/{id}/entitlements", Entitlements).For(DepositoryAccess.Readers, "What each account gets");
+        all.MapGet("/{id}/entitlements", Entitlements)
+            .For(DepositoryAccess.ReadersAndIssuers, "What each account gets");
         all.MapGet("/{id}/payments", Payments)
-            .For(DepositoryAccess.Readers, "What each holder was paid")
+            .For(DepositoryAccess.ReadersAndIssuers, "What each holder was paid")
             .WithDescription(
                 "With `method=credit&format=csv` it is the credit file; with `withheld`, what is kept back.");
     }

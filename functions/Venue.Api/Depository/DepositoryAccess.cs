@@ -6,6 +6,7 @@ namespace Venue.Api.Depository;
 internal static class DepositoryAccess
 {
     public static readonly Role[] Readers = [.. Roles.OfMembers, Role.PostTrade];
+    public static readonly Role[] ReadersAndIssuers = [.. Readers, Role.Issuer];
 
     /// <summary>A participant that is not a member has no traders, so its administrator acts for it.</summary>
     public static readonly Role[] Participants = [.. Roles.Traders, Role.SecurityAdministrator];

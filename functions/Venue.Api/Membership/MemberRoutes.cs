@@ -40,7 +40,7 @@ internal sealed class MemberRoutes : IRoutes
 
     static async Task<ListResult<MemberDetails>> All(Caller caller, [AsParameters] ListRequest list) => list.Of(
         await caller.Exchange.Read(MemberRegister.Stream, register => register.Members.Values
-            .Where(member => caller.Sees(member.Id))
+            .Where(member => caller.Sees(member.Id) && member.Kind is not FirmKind.Issuer)
             .Select(member => MemberDetails.Of(register, member))
             .ToList()),
         member => member.Id.Code);

@@ -42,7 +42,7 @@ internal sealed class PublicRegisterRoutes : IRoutes
                 .Where(user => user is { Active: true, Approval: TraderApproval.Approved })
                 .ToLookup(user => user.Member, user => user.Name);
 
-            // A firm in no market only settles here, or reads its own register.
+            // A firm in no market only settles here, or is an issuer.
             return register.Members.Values.Where(member => member.Markets.Count > 0)
                 .Select(member => Entry(member, traders[member.Id]))
                 .ToList();

@@ -1,3 +1,4 @@
+using Venue.Api.Depository;
 using Venue.Api.Listing;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
@@ -27,7 +28,9 @@ internal sealed class NoticeRoutes : IRoutes
         group.MapGet("/announcements/{id}", (string id, Caller caller) => caller.Find(Announcement.All, id, Unknown))
             .Public("One announcement");
         group.MapPost("/announcements", Announce)
-            .For(Lookups.RepresentativesAndSupervision, "Publish an announcement, as the sponsor or the exchange");
+            .For(
+                [.. Lookups.RepresentativesAndSupervision, Role.Issuer],
+                "Publish an announcement, as the issuer, its sponsor or the exchange");
 
         group.MapGet("/feed.atom", AtomFeed.Answer).Public("The latest notices and announcements, as an Atom feed")
             .Produces<string>(contentType: AtomFeed.ContentType);
@@ -53,10 +56,16 @@ internal sealed class NoticeRoutes : IRoutes
         return TypedResults.Created($"{VenueApi.Root}/notices/{notice.Id}", notice);
     }
 
+    static async Task<bool> IsIssuer(Caller caller, Isin isin) =>
+        caller.Has(Role.Issuer)
+        && await caller.Look(csd => csd.Registers.GetValueOrDefault(isin)?.Reader) == caller.OwnMember;
+
     static async Task<Created<Announcement>> Announce(NewAnnouncement request, Caller caller)
     {
         var security = await OfficialListItem.Of(caller.Exchange, $"{request.Isin}");
-        if (!caller.Owns(security.Sponsor)) throw Problems.Refused(ListingRefusals.NotSponsor);
+        var isSponsor =
+            caller.Owns(security.Sponsor) && Array.Exists(Lookups.RepresentativesAndSupervision, caller.Has);
+        if (!isSponsor && !await IsIssuer(caller, request.Isin)) throw Problems.Refused(ListingRefusals.NotSponsor);
         if (security.Status is OfficialListStatus.Discontinued) throw Problems.Refused(ListingRefusals.Discontinued);
 
         var command = new Announce(

@@ -55,6 +55,7 @@ internal sealed class DemoCommand : ISubcommand
             Venue is running at {demo.Url}, with fictional members and instruments. Its clock says {demo.Exchange.Now.InWords()}.
 
               Portal          {demo.Url}/   (Sign in offers each role with one click)
+              Things to try   {demo.Url}/tour
               Prices          {demo.Url}{VenueApi.Root}/price-lists/latest
               API reference   {demo.Url}/reference
               API keys        {demo.KeysFile}

@@ -70,6 +70,16 @@ public sealed class DisciplineTests
         Assert.Empty(register.State.Cases);
     }
 
+    [Fact]
+    public void An_extra_closing_day_is_no_working_day()
+    {
+        register.Send(new NoteClosingDay(On("2027-01-06"), Closed: true));
+        register.AdvanceTo("2027-01-04T10:00");
+
+        Assert.Equal(On("2027-01-12"), Decide(CaseOutcome.Censure).Only<CaseDecided>().Case.AppealBy);
+        register.AssertRebuilds();
+    }
+
     Outcome Decide(CaseOutcome outcome, decimal? fine = null) =>
         register.Send(new DecideCase(id, new Verdict(outcome, "Reasons", fine)));
 

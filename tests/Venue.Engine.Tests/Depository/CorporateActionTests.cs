@@ -1,4 +1,5 @@
 using Venue.Engine.Depository;
+using Venue.Engine.Listing;
 using static Venue.Engine.Tests.Depository.Vault;
 
 namespace Venue.Engine.Tests.Depository;
@@ -170,5 +171,32 @@ public sealed class CorporateActionTests
 
         // Bravo owed 400 and 363 days' interest, 14.52. It is owed 400 and the coupon, 14.60.
         Assert.Equal((0, 0, 0.08m), (vault.Csd.Registers[Bond].Issued, vault.Csd.Pending.Count, vault.Cash(Bravo)));
+    }
+
+    [Fact]
+    public void A_split_grows_a_loans_overdue_leg_under_its_own_id()
+    {
+        Announce(new(ActionKind.Split, Share, On("2027-01-05"), New: 3, Old: 1));
+        var overdue = new Leg("L1", "SL1", Bravo, Charlie, Share, 100, Money.Eur(0), On("2027-01-04"));
+        vault.Send(new InstructLegs([overdue, overdue with { Id = "L2", Date = On("2027-01-08") }], []));
+
+        vault.To("01-06T10:00");
+
+        Assert.Equal((300, 100), (vault.Csd.Pending["L1"].Quantity, vault.Csd.Pending["L2"].Quantity));
+    }
+
+    [Fact]
+    public void A_bond_that_nobody_holds_here_still_ends_its_listing_at_maturity()
+    {
+        var terms = new BondTerms(2, 1, DayCount.ActualActual, On("2020-01-12"), On("2027-01-12"));
+        vault.Send(new NoteListedIssue(new(Interim, "Bond", InstrumentClass.CorporateBond, Currency.Eur, terms)));
+
+        var ended = vault.To("01-08T00:00").Only<ExDateReached>();
+
+        Assert.Equal(
+            new EndAtRedemption(Interim, ended.Action.Id),
+            Assert.Single(new RedemptionRoutes().Route(CentralDepository.Stream, ended)).Command);
+        vault.To("01-12T18:00");
+        Assert.DoesNotContain(vault.Csd.Actions.Values, action => action.Isin == Interim);
     }
 }

@@ -172,6 +172,20 @@ public class LendingTests
         Assert.Equal([other], book.State.Loans.Keys);
     }
 
+    [Fact]
+    public void Income_on_a_return_that_is_failing_is_left_to_the_depositorys_claim_and_a_split_grows_it()
+    {
+        var id = Open();
+        book.AdvanceTo("2026-12-23T10:00");
+        As(Borrower, new CallBack(id, 25_000, null)).Accepted();
+        var dividend = new Distribution("CA", Share, Monday, On("2026-12-23"), On("2026-12-30"), Money.Eur(0.2m));
+
+        Assert.Equal(["2026-12-30 LENDR>BORRW 0 15000.00"], Legs(book.Send(new Manufacture(dividend))));
+
+        book.Send(new Manufacture(dividend with { Cash = null, Ratio = 2, IsSplit = true }));
+        Assert.Equal((200_000, 150_000), (book.State.Loans[id].Quantity, book.State.Loans[id].NotCalledBack));
+    }
+
     static string[] Legs(Outcome outcome) => Show(outcome.All<IPublishesLegs>().SelectMany(each => each.Legs()));
 
     Outcome As(MemberId firm, ICommand<LoanBook> command) => book.Send(command, new Actor(new($"{firm}TRD001"), firm));

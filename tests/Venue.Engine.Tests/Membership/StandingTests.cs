@@ -131,4 +131,18 @@ public sealed class StandingTests
         Decide(TraderApproval.Revoked).Accepted();
         Decide(TraderApproval.Approved).Refused("wrong-status");
     }
+
+    [Fact]
+    public void A_member_declares_its_own_officers_and_always_has_a_compliance_officer()
+    {
+        var director = new Officer("Director", Office.Director, "1M");
+        Officer[] both = [director, new("Officer", Office.ComplianceOfficer, "2M")];
+
+        register.Send(new DeclareOfficers(Bravo, both), Administrator).Refused("unknown-member");
+        register.Send(new DeclareOfficers(Alfa, [director]), Administrator).Refused("no-compliance-officer");
+        register.Send(new DeclareOfficers(Alfa, both), Administrator).Accepted();
+
+        Assert.Equal(both, register.State.Officers[Alfa].Officers);
+        register.AssertRebuilds();
+    }
 }

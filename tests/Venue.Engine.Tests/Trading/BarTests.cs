@@ -36,4 +36,19 @@ public sealed class BarTests
         market.Try("b buy 10 1.99 by=BRVMT").Refused("trader-not-approved");
         Assert.Equal("a", market.Live);
     }
+
+    [Fact]
+    public void A_traders_profile_may_be_for_the_order_book_alone_or_for_off_exchange_trades_alone()
+    {
+        var (market, owner) = (new Market(), Market.OwnerOf("BRVMT"));
+        Outcome Order(TraderLimits limits) =>
+            market.Send(new EnterOrder(new NewOrder(owner, Side.Buy, 10, Price.From(2)), Rights: new(limits, null)));
+        Outcome Report(TraderLimits limits) => market.Send(
+            new ReportOffExchangeTrade(owner, Side.Buy, Price.From(2), 10, new("ALFMT"), new(limits, null)));
+
+        Order(new(OrderBook: false)).Refused("profile");
+        Report(new(OrderBook: false)).Accepted();
+        Order(new(OffExchange: false)).Accepted();
+        Report(new(OffExchange: false)).Refused("profile");
+    }
 }

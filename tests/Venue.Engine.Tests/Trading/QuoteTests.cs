@@ -89,6 +89,21 @@ public sealed class QuoteTests
         Assert.Equal((19_500m, null), (day.Times.Waived, day.EarnsRebate));
     }
 
+    [Fact]
+    public void A_conflict_of_interest_takes_out_the_firms_own_orders_and_leaves_it_those_of_clients()
+    {
+        Quote(1.98m, 2.02m).Accepted();
+        market.With("a buy 10 1.97 by=BRVMT");
+
+        market.Send(new SetMarketMakers(Terms, [new(Maker.Member, Waived: true, Precluded: true)])).Accepted();
+
+        Quote(1.98m, 2.02m).Refused("conflict-of-interest");
+        market.Send(new ReportOffExchangeTrade(Maker, Side.Sell, Price.From(2), 10, new("ALFMT")))
+            .Refused("conflict-of-interest");
+        market.With("b buy 10 1.96 by=BRVMT");
+        Assert.Equal(2, market.Stream.State.Orders.Count);
+    }
+
     void Appoint(bool waived) => market.Send(new SetMarketMakers(Terms, [new(Maker.Member, waived)])).Accepted();
 
     Outcome Quote(decimal bid, decimal ask, long size = 100) =>

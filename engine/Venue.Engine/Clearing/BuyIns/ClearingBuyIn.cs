@@ -12,6 +12,9 @@ internal enum BuyInStage
 
     /// <summary>The participant delivered after all.</summary>
     Delivered,
+
+    /// <summary>The participant defaulted, and another took over the delivery.</summary>
+    ClosedOut,
 }
 
 /// <summary>The mandatory purchase of what a participant has failed to deliver (Procedure II).</summary>

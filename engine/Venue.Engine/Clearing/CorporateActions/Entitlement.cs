@@ -16,9 +16,12 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
         var (booking, market) = (new Booking(house, today), house.MarketOf(Action.Isin));
         var isItalian = market.Id is HomeMarket.Italy && Action.Cash is not null;
 
-        // A repo's closing leg lies further off, and hands on income by its own terms.
-        var lastCum = LocalDate.Max(
-            Action.RecordDate, ClearingHouse.Calendar.Plus(Action.ExDate, market.Id is HomeMarket.Spain ? 2 : 1));
+        // Whoever gets a bond after its record date pays for none of that coupon. A repo's closing leg lies further off
+        // than any trade in shares, and hands on income by its own terms.
+        var lastCum = house.Instruments[Action.Isin].InPercent
+            ? Action.RecordDate
+            : LocalDate.Max(
+                Action.RecordDate, ClearingHouse.Calendar.Plus(Action.ExDate, market.Id is HomeMarket.Spain ? 2 : 1));
         var open = house.PositionsIn(Action.Isin).Where(each => each.Quantity != 0).ToList();
         var entitled = open.FindAll(each => each.TradeDate < Action.ExDate && each.Date <= lastCum);
 
@@ -39,8 +42,7 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
             // Fractions are dropped for buyers and made up by sellers, so the clearing house is never short.
             if (booking.Find(position.Id) is { } latest)
                 booking.Put(
-                    latest with { Isin = NewIsin ?? latest.Isin, Quantity = (long)Math.Floor(
-                        latest.Quantity * Action.Ratio) });
+                    latest with { Isin = NewIsin ?? latest.Isin, Quantity = (long)Action.UnitsFor(latest.Quantity) });
         }
 
         var fails = RecordedFail.Of(house, isItalian ? entitled : [], LossKind.ItalianDividend, Action.RecordDate);
@@ -93,6 +95,12 @@ internal sealed record EntitlementApplied(Entitlement Entitlement, IReadOnlyList
         house.Entitlements.Remove(action.Id);
         house.Fails.AddRange(Fails);
         if (house.Box.Remove(action.Isin, out var held))
-            house.Box[isin] = house.Box.GetValueOrDefault(isin) + (long)(held * action.Ratio);
+            house.Box[isin] = house.Box.GetValueOrDefault(isin) + (long)action.UnitsFor(held);
+
+        // Earlier closes are restated in the new units, or margin would read a split as a crash.
+        if (action.Ratio == 1 || isin != action.Isin || !house.History.TryGetValue($"{isin}", out var closes)) return;
+
+        for (var day = 0; day < closes.Count && closes.Keys[day] < action.ExDate; day++)
+            closes.SetValueAtIndex(day, closes.Values[day] / action.Ratio);
     }
 }

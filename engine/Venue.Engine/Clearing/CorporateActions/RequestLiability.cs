@@ -18,7 +18,9 @@ internal sealed record AnnounceOffer(VoluntaryEvent Offer) : ICommand<ClearingHo
             return new Refusal(
                 "bad-dates", "It expires today or later, and pays two or more days after.", Field: "payDate");
 
-        return new OfferChanged(Offer with { Requests = [] });
+        var ofReceipts = house.MarketOf(Offer.Isin).Id is HomeMarket.DepositaryReceipts;
+
+        return new OfferChanged(Offer with { Requests = [], OfReceipts = ofReceipts });
     }
 }
 

@@ -16,6 +16,7 @@ internal sealed record Liability(string Position, MemberId Member, long Quantity
 /// <param name="Expires">The acceptance end, deposit or subscription expiration date.</param>
 /// <param name="Price">Paid for each unit tendered, or for each new one subscribed.</param>
 /// <param name="Ratio">New units for each old one.</param>
+/// <param name="OfReceipts">Depositary receipts have earlier deadlines (IV.3, notes 8 and 9).</param>
 internal sealed record VoluntaryEvent(
     string Id,
     Isin Isin,
@@ -25,11 +26,14 @@ internal sealed record VoluntaryEvent(
     decimal Price,
     Isin? NewIsin,
     decimal Ratio,
-    IReadOnlyList<Liability> Requests)
+    IReadOnlyList<Liability> Requests,
+    bool OfReceipts = false)
 {
-    public Instant RequestBy => ClearingDay.InLondon(ClearingHouse.Calendar.After(Expires), 9);
+    public Instant RequestBy => ClearingDay.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
 
-    public Instant AllocateAt => ClearingDay.InLondon(ClearingHouse.Calendar.After(Expires), 17);
+    public Instant AllocateAt => OfReceipts
+        ? ClearingDay.InLondon(Expires, 11)
+        : ClearingDay.InLondon(ClearingHouse.Calendar.After(Expires), 17);
 
     public static IEnumerable<Due> Agenda(ClearingHouse house) =>
         house.Offers.Values.Select(

@@ -24,8 +24,8 @@ internal static class GuaranteeFund
         var today = VenueTime.DateOf(now);
         var positions = house.Positions.Values.ToLookup(position => position.Member);
         var members = house.Members.Values
-            .Where(member => positions.Contains(member.Id) || house.Covers.ContainsKey(
-                Cover.IdOf(member.Id, Purpose.GuaranteeFund)))
+            .Where(member => positions.Contains(member.Id)
+                || (!member.Insolvent && house.Covers.ContainsKey(Cover.IdOf(member.Id, Purpose.GuaranteeFund))))
             .OrderBy(member => member.Id.Code, StringComparer.Ordinal)
             .ToList();
 

@@ -31,7 +31,7 @@ internal sealed record SetBank(PaymentBank Bank) : ICommand<ClearingHouse>
 
     public Decision Decide(ClearingHouse house, Context context)
     {
-        if (Bank.Bic.Length is not (8 or 11) || !Bank.Bic.All(c => char.IsAsciiLetterUpper(c) || char.IsAsciiDigit(c)))
+        if (!Bic.TryParse(Bank.Bic, out _))
             return new Refusal("bad-bic", "A BIC is 8 or 11 capital letters and digits.", Field: "bic");
         if ((Text.Required(Bank.Name, "name") ?? Text.Required(Bank.Rating, "rating", 4)) is { } refusal)
             return refusal;

@@ -39,14 +39,9 @@ internal sealed record Novate(IReadOnlyList<Leg> Legs) : ICommand<ClearingHouse>
     public static string? WhyNot(ClearingHouse house, Leg leg)
     {
         // The reason reaches both parties, so it does not say which of them it is.
-        bool IsAccepted(MemberId id) => house.Members.GetValueOrDefault(id) is
-        {
-            Standing.IsActive: true,
-            Insolvent: false,
-        }
-            && !house.Calls.Values.Any(call => call.Member == id && call.Status is CollateralCallStatus.Missed);
+        if (!house.ActsFor(leg.Deliverer) || !house.ActsFor(leg.Receiver))
+            return "It does not act for one of the parties.";
 
-        if (!IsAccepted(leg.Deliverer) || !IsAccepted(leg.Receiver)) return "It does not act for one of the parties.";
         if (house.Instruments.GetValueOrDefault(leg.Isin) is not { Price: not null } security)
             return "It has no price for the security.";
 

@@ -11,6 +11,7 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
     public const string Malta = "malta";
     public const string Italy = "italy";
     public const string Spain = "spain";
+    public const string DepositaryReceipts = "depositary-receipts";
 
     /// <summary>The Procedures do not cover Malta, so its row is a sample.</summary>
     public static HomeMarket[] Schedule { get; } =
@@ -19,7 +20,7 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
         new("belgium", 7, [8], 75),
         new("czech-republic", 6, [6], 85),
         new("denmark", 7, [8], 72),
-        new("depositary-receipts", 34, [35], 100),
+        new(DepositaryReceipts, 34, [35], 100),
         new("finland", 7, [8], 72),
         new("france", 7, [8], 100),
         new("germany", 5, [5, 10, 28, 30], 78.9m),

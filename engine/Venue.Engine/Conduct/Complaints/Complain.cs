@@ -14,8 +14,9 @@ internal sealed record Complain(Grievance Grievance, string CodeHash) : ICommand
             return Refusal.Conflict("too-many-complaints", "No more can be taken here for now. Write to the exchange.");
 
         var id = CaseIds.Next("CP", register.LastId, context.Now);
+        var acknowledgeBy = register.Calendar.Plus(context.Today, register.Periods.WorkingDaysToAcknowledge);
         return new ComplaintReceived(
-            new(id, Grievance, context.Actor?.Member, CodeHash, context.Now, register.Periods));
+            new(id, Grievance, context.Actor?.Member, CodeHash, context.Now, register.Periods, acknowledgeBy));
     }
 
     Refusal? Check(ComplaintPeriods periods, LocalDate today)

@@ -40,6 +40,7 @@ internal sealed record Complaint(
     string CodeHash,
     Instant Received,
     ComplaintPeriods Periods,
+    LocalDate AcknowledgeBy,
     ComplaintStatus Status = ComplaintStatus.Received,
     string? Investigator = null,
     string? AuthorityReference = null,
@@ -50,8 +51,6 @@ internal sealed record Complaint(
     string? Finding = null,
     string? Response = null)
 {
-    public LocalDate AcknowledgeBy => BusinessCalendar.Malta().Plus(Day, Periods.WorkingDaysToAcknowledge);
-
     public LocalDate ProgressBy => Day.PlusWeeks(Periods.WeeksToProgress);
 
     public LocalDate InvestigateBy => Day.PlusWeeks(Periods.WeeksToInvestigate);

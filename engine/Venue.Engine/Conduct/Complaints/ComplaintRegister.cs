@@ -1,8 +1,10 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Conduct;
 
 /// <summary>Complaints about how the exchange does its work (Malta Stock Exchange Bye-laws 2.07.01, 2.07.02).</summary>
 [Stream("complaints")]
-internal sealed class ComplaintRegister : IAgenda
+internal sealed class ComplaintRegister : IAgenda, IKeepsCalendar
 {
     public static readonly Refusal NotNow =
         Refusal.Conflict("wrong-status", "The complaint is not at a stage where that can be done.");
@@ -12,6 +14,10 @@ internal sealed class ComplaintRegister : IAgenda
     public List<Complaint> Open { get; init; } = [];
 
     public ComplaintPeriods Periods { get; set; } = ComplaintPeriods.Usual;
+
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
 
     public string? LastId { get; set; }
 
@@ -26,3 +32,5 @@ internal sealed class ComplaintRegister : IAgenda
 
 [Stored("conduct/complaint-closed")]
 internal sealed record ComplaintClosed(Complaint Complaint) : ComplaintEvent(Complaint);
+
+internal sealed class ComplaintClosingDays : ClosingDayRoute<ComplaintRegister>;

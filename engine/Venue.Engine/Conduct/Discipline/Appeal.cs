@@ -11,7 +11,7 @@ internal sealed record AppealSanction(string Id, string Grounds) : CaseCommand(I
     protected override Refusal NotNow => Refusal.Conflict(
         "no-appeal", "A sanction can be appealed once, within five working days.", Cite.ByeLaws("7.07.02"));
 
-    protected override Decision Decide(DisciplinaryCase it, LocalDate today) =>
+    protected override Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar) =>
         Text.Required(Grounds, "grounds", Text.LongestNote) is { } refusal
             ? refusal
             : new SanctionAppealed(it with { Status = CaseStatus.Appealed, AppealGrounds = Grounds });
@@ -22,7 +22,7 @@ internal sealed record DecideAppeal(string Id, bool Quash, string Reasons) : Cas
 {
     protected override CaseStatus From => CaseStatus.Appealed;
 
-    protected override Decision Decide(DisciplinaryCase it, LocalDate today)
+    protected override Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar)
     {
         if (Text.Required(Reasons, "reasons", Text.LongestNote) is { } refusal) return refusal;
 

@@ -24,7 +24,9 @@ internal sealed record ChargeMember(
         var charged = new MemberCharged(
             new(id, Member, MemberName, Market, Rule, Facts, context.Now, replyBy, CaseStatus.Charged));
 
-        return Suspend ? Decision.Of(charged, SuspendedAsPrecaution.Of(charged.Case, context.Today)) : charged;
+        return Suspend
+            ? Decision.Of(charged, SuspendedAsPrecaution.Of(charged.Case, context.Today, register.Calendar))
+            : charged;
     }
 }
 
@@ -32,9 +34,10 @@ internal sealed record ChargeMember(
 [Stored("conduct/suspend-as-precaution")]
 internal sealed record SuspendAsPrecaution(string Id) : CaseCommand(Id)
 {
-    protected override Decision Decide(DisciplinaryCase it, LocalDate today) => it.DecideBy is null
-        ? SuspendedAsPrecaution.Of(it, today)
-        : Refusal.Conflict("already-suspended", "The member is already suspended in this case.");
+    protected override Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar) =>
+        it.DecideBy is null
+            ? SuspendedAsPrecaution.Of(it, today, calendar)
+            : Refusal.Conflict("already-suspended", "The member is already suspended in this case.");
 }
 
 [Stored("conduct/member-charged")]
@@ -52,8 +55,8 @@ internal sealed record SuspendedAsPrecaution(DisciplinaryCase Case) : CaseEvent(
 {
     const int TradingDaysToDecide = 20;
 
-    public static SuspendedAsPrecaution Of(DisciplinaryCase it, LocalDate today) =>
-        new(it with { DecideBy = BusinessCalendar.Malta().Plus(today, TradingDaysToDecide) });
+    public static SuspendedAsPrecaution Of(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar) =>
+        new(it with { DecideBy = calendar.Plus(today, TradingDaysToDecide) });
 
     public IEnumerable<Sanction> Sanctions(StreamId source) =>
         [new(SanctionKind.Suspend, Case.Member, Case.Id, $"A precaution in case {Case.Id}.", Case.Market)];

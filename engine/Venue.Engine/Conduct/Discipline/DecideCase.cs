@@ -13,7 +13,7 @@ internal sealed record DecideCase(string Id, Verdict Verdict) : CaseCommand(Id)
     const decimal LeastTripartyFine = 2_000;
     const decimal MostTripartyFine = 20_000;
 
-    protected override Decision Decide(DisciplinaryCase it, LocalDate today)
+    protected override Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar)
     {
         if (Check(it.Market, today) is { } refusal) return refusal;
         if (Verdict.Outcome is CaseOutcome.NoBreach)
@@ -24,7 +24,7 @@ internal sealed record DecideCase(string Id, Verdict Verdict) : CaseCommand(Id)
         if (it is { WantsHearing: true, Hearing: null })
             return Refusal.Conflict("not-heard", "The member asked to be heard. Hold that first.", Cite.Acm("26.3"));
 
-        var appealBy = BusinessCalendar.Malta().Plus(today, WorkingDaysToAppeal);
+        var appealBy = calendar.Plus(today, WorkingDaysToAppeal);
         return new CaseDecided(it with { Status = CaseStatus.Sanctioned, Verdict = Verdict, AppealBy = appealBy });
     }
 

@@ -4,7 +4,7 @@ namespace Venue.Engine.Conduct;
 [Stored("conduct/reply-to-charge")]
 internal sealed record ReplyToCharge(string Id, string Reply, bool WantsHearing) : CaseCommand(Id)
 {
-    protected override Decision Decide(DisciplinaryCase it, LocalDate today)
+    protected override Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar)
     {
         if (today > it.ReplyBy)
             return Refusal.Conflict("too-late", $"The last day to reply was {it.ReplyBy.Iso()}.", Cite.Acm("26.2"));
@@ -17,7 +17,7 @@ internal sealed record ReplyToCharge(string Id, string Reply, bool WantsHearing)
 [Stored("conduct/record-hearing")]
 internal sealed record RecordHearing(string Id, string Minutes) : CaseCommand(Id)
 {
-    protected override Decision Decide(DisciplinaryCase it, LocalDate today) =>
+    protected override Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar) =>
         Text.Required(Minutes, "minutes", Text.LongestNote) is { } refusal
             ? refusal
             : new MemberHeard(it with { Hearing = Minutes });

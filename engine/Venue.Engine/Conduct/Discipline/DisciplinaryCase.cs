@@ -78,8 +78,8 @@ internal abstract record CaseCommand(string Id) : ICommand<DisciplineRegister>
 
     public Decision Decide(DisciplineRegister register, Context context) =>
         register.Cases.Find(each => each.Id == Id && each.Status == From) is { } found
-            ? Decide(found, context.Today)
+            ? Decide(found, context.Today, register.Calendar)
             : NotNow;
 
-    protected abstract Decision Decide(DisciplinaryCase it, LocalDate today);
+    protected abstract Decision Decide(DisciplinaryCase it, LocalDate today, BusinessCalendar calendar);
 }

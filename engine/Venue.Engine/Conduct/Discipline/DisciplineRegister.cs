@@ -1,8 +1,10 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Conduct;
 
 /// <summary>Enquiries and proceedings against members, in any market.</summary>
 [Stream("discipline")]
-internal sealed class DisciplineRegister : IAgenda
+internal sealed class DisciplineRegister : IAgenda, IKeepsCalendar
 {
     public static StreamId<DisciplineRegister> Stream => StreamId<DisciplineRegister>.Only;
 
@@ -10,6 +12,10 @@ internal sealed class DisciplineRegister : IAgenda
 
     /// <summary>Those that are not yet answered.</summary>
     public List<Enquiry> Enquiries { get; init; } = [];
+
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
 
     public string? LastId { get; set; }
 
@@ -19,3 +25,5 @@ internal sealed class DisciplineRegister : IAgenda
         .Select(it => Due.After(
             it.AppealBy!.Value, _ => new SanctionBecameFinal(it with { Status = CaseStatus.Final })));
 }
+
+internal sealed class DisciplineClosingDays : ClosingDayRoute<DisciplineRegister>;

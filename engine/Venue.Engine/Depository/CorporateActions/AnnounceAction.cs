@@ -31,8 +31,13 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice) : ICommand
 {
     public Decision Decide(CentralDepository csd, Context context)
     {
-        if (!csd.Registers.TryGetValue(Notice.Isin, out var register))
+        var issuer = context.Actor?.Member;
+        if (!csd.Registers.TryGetValue(Notice.Isin, out var register) || (issuer ?? register.Reader) != register.Reader)
             return DepositoryRefusals.UnknownRegister(Notice.Isin);
+
+        // It would end the listing.
+        if (issuer is not null && Notice.Kind is ActionKind.Redemption)
+            return Refusal.Forbidden("staff-only", "Send the notice of an early redemption to the depository.");
 
         if (Notice.Check(csd, register, context.Today) is { } refusal) return refusal;
 

@@ -8,20 +8,40 @@ namespace Venue.Engine.Depository;
 /// </summary>
 internal static class TransactionManagement
 {
-    /// <summary>
-    /// From seller to buyer, for shares traded before the ex date, and for anything else that is overdue.
-    /// </summary>
+    /// <summary>Business days after the record date (Appendix 7.8, 3.1).</summary>
+    public const int DaysToClaim = 20;
+
     public static IEnumerable<IEvent> Claims(this CentralDepository csd, CorporateAction action, Instant now)
     {
-        var isDebt = csd.Registers[action.Isin].Issue.Class.IsDebt();
         var claims = csd.PendingIn(action)
-            .Where(it => !it.NoClaims && !it.Involves(Leg.ClearingHouse))
-            .Where(it => isDebt || it.Kind is InstructionKind.Leg
-                ? it.Date <= action.RecordDate
-                : it.TradeDate < action.ExDate)
+            .Where(it => csd.IsClaimed(it, action))
             .SelectMany(it => ClaimsOn(it, action));
 
         return csd.Numbered(claims, now) is [_, ..] made ? [new Instructed(made)] : [];
+    }
+
+    /// <summary>
+    /// An instruction that matches after a record date is treated as if it had been pending then (Appendix 7.8, 3.1,
+    /// 3.2). The depository has not numbered it yet.
+    /// </summary>
+    public static IEnumerable<IEvent> CatchUp(this CentralDepository csd, Instruction late, Instant now)
+    {
+        var (made, isReplaced) = (new List<Instruction>(), false);
+
+        foreach (var action in csd.RecordedActions.Where(each => each.Isin == late.Isin).TakeWhile(_ => !isReplaced))
+        {
+            isReplaced = action.Replaces && IsTransformed(late, action);
+
+            if (isReplaced) made.AddRange(Replacements(late, action));
+            else if (!action.Replaces && csd.IsClaimed(late, action)) made.AddRange(ClaimsOn(late, action));
+        }
+
+        var today = VenueTime.DateOf(now);
+        var numbered = csd.Numbered(made.Where(csd.CanStillSettle), now)
+            .ConvertAll(it => it with { Number = it.Number + 1, Date = LocalDate.Max(it.Date, today) });
+
+        if (isReplaced) yield return new InstructionsCancelled([late], CancellationGround.Transformed);
+        if (numbered.Count > 0) yield return new Instructed(numbered);
     }
 
     /// <summary>
@@ -43,19 +63,40 @@ internal static class TransactionManagement
     /// </summary>
     public static IEnumerable<IEvent> Transformations(this CentralDepository csd, CorporateAction action, Instant now)
     {
-        List<Instruction> old =
-        [
-            .. csd.PendingIn(action).Where(it => it.Kind is not InstructionKind.Leg)
-                .Where(it => action.Kind is not ActionKind.Split || it.TradeDate < action.ExDate),
-        ];
-        if (old.Count == 0) return [];
+        List<Instruction> old = [.. csd.PendingIn(action).Where(it => IsTransformed(it, action))];
+        if (old.Count > 0)
+        {
+            yield return new InstructionsCancelled(old, CancellationGround.Transformed);
+            yield return new Instructed(csd.Numbered(old.SelectMany(it => Replacements(it, action)), now));
+        }
 
-        return
+        // A loan knows its legs by their ids, so one that is overdue keeps its own.
+        List<Instruction> overdue =
         [
-            new InstructionsCancelled(old, CancellationGround.Transformed),
-            new Instructed(csd.Numbered(old.SelectMany(it => Replacements(it, action)), now)),
+            .. from it in csd.PendingIn(action)
+            where action.Kind is ActionKind.Split && it.Kind is InstructionKind.Leg
+            where it.Date <= action.RecordDate && !it.Involves(Leg.ClearingHouse)
+            select it with { Quantity = action.Outturn.SecuritiesFor(it.Quantity) },
         ];
+        if (overdue.Count > 0) yield return new LegsSplit(overdue);
     }
+
+    /// <summary>
+    /// From seller to buyer, for shares traded before the ex date, and for anything else that was overdue.
+    /// </summary>
+    static bool IsClaimed(this CentralDepository csd, Instruction it, CorporateAction action) =>
+        !it.NoClaims
+        && !it.Involves(Leg.ClearingHouse)
+        && (it.Kind is InstructionKind.Leg || csd.Registers[action.Isin].Issue.Class.IsDebt()
+            ? it.Date <= action.RecordDate
+            : it.TradeDate < action.ExDate);
+
+    static bool IsTransformed(Instruction it, CorporateAction action) =>
+        it.Kind is not InstructionKind.Leg && (action.Kind is not ActionKind.Split || it.TradeDate < action.ExDate);
+
+    /// <summary>An interim security is gone once its election has closed.</summary>
+    static bool CanStillSettle(this CentralDepository csd, Instruction it) =>
+        it.Quantity == 0 || !csd.RecordedActions.Exists(each => each.Isin == it.Isin && each.Alternative is not null);
 
     static IEnumerable<Instruction> ClaimsOn(Instruction it, CorporateAction action)
     {
@@ -113,3 +154,6 @@ internal static class TransactionManagement
             .Select((it, index) => it with { Number = csd.LastInstruction + index + 1, Entered = now, Matched = now }),
     ];
 }
+
+[Stored("depository/legs-split")]
+internal sealed record LegsSplit(IReadOnlyList<Instruction> Instructions) : InstructionEvent(Instructions);

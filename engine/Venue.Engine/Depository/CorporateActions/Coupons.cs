@@ -16,9 +16,12 @@ internal static class Coupons
     {
         var (calendar, horizon) = (csd.Calendar, today.PlusDays(DaysAhead));
 
-        foreach (var register in csd.Registers.Values.Where(it => it.Holdings.Count > 0))
+        foreach (var register in csd.Registers.Values)
         {
             if (register.Issue is not { Bond: { } bond } issue) continue;
+
+            // One that nobody holds here pays nothing, but its redemption still ends its listing.
+            if (register.Holdings.Count == 0 && bond.MaturityDate > horizon) continue;
 
             CorporateAction On(LocalDate due, ActionKind kind, decimal cash) => new(
                 $"{issue.Isin}-{Reference.StartOf(kind is ActionKind.Coupon ? "C" : "R", due)}",

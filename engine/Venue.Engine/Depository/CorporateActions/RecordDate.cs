@@ -60,6 +60,7 @@ internal sealed record HoldersRecorded(CorporateAction Action, IReadOnlyList<Ent
     {
         base.Apply(csd);
         csd.Entitlements[Action.Id] = Entitlements;
+        csd.RecordedActions.Add(Action);
         csd.Registers[Action.Isin].Reorganising |= Action.Replaces;
     }
 }
@@ -75,7 +76,8 @@ internal sealed record Distributed(CorporateAction Action) : Event<CentralDeposi
         Action.RecordDate,
         Action.PaymentDate,
         Action.Outturn.Cash > 0 ? new Money(Action.Outturn.Cash, Action.Currency) : null,
-        Action.Adjustment is { } it ? (decimal)it.New / it.Old : 1);
+        Action.Adjustment is { } it ? (decimal)it.New / it.Old : 1,
+        IsSplit: Action.Kind is ActionKind.Split);
 
     public override void Apply(CentralDepository csd) { }
 }

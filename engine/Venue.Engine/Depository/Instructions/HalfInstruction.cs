@@ -74,7 +74,13 @@ internal sealed record SubmitInstruction(HalfInstruction Half) : ICommand<Centra
             context.Now)
         { NoClaims = half.NoClaims };
 
-        return Decision.Of(taken, new HalfRemoved(first, Matched: true), new Instructed([matched]));
+        return Decision.Of(
+        [
+            taken,
+            new HalfRemoved(first, Matched: true),
+            new Instructed([matched]),
+            .. csd.CatchUp(matched, context.Now),
+        ]);
     }
 
     Refusal? CheckParties(CentralDepository csd)

@@ -29,19 +29,14 @@ internal sealed record NoteCleared(Isin Isin, bool Cleared) : ICommand<CentralDe
         csd.Registers.ContainsKey(Isin) ? new ClearingNoted(Isin, Cleared) : Decision.Nothing;
 }
 
-/// <summary>Lets an issuer read its own register (Malta Stock Exchange Bye-laws 6.06.14).</summary>
+/// <summary>Names the issuer, who may read the register and give notices (Bye-laws 6.06.14).</summary>
 /// <param name="Reader">None to end it.</param>
 [Stored("depository/give-register-access")]
 internal sealed record GiveRegisterAccess(Isin Isin, MemberId? Reader) : ICommand<CentralDepository>
 {
-    public Decision Decide(CentralDepository csd, Context context)
-    {
-        if (!csd.Registers.ContainsKey(Isin)) return DepositoryRefusals.UnknownRegister(Isin);
-
-        return Reader is { } id && !csd.Participants.ContainsKey(id)
-            ? DepositoryRefusals.UnknownParticipant(id)
-            : new RegisterAccessGiven(Isin, Reader);
-    }
+    public Decision Decide(CentralDepository csd, Context context) => csd.Registers.ContainsKey(Isin)
+        ? new RegisterAccessGiven(Isin, Reader)
+        : DepositoryRefusals.UnknownRegister(Isin);
 }
 
 [Stored("depository/register-admitted")]

@@ -106,6 +106,8 @@ internal sealed record StageReached(SettlementDay Day) : Event<CentralDepository
         if (Day.Stage is not Stage.Start) return;
 
         csd.DirectDebits.Clear();
+        csd.RecordedActions.RemoveAll(
+            action => csd.Calendar.Plus(action.RecordDate, TransactionManagement.DaysToClaim) < Day.Date);
         csd.Messages.RemoveWhere(taken => taken < Day.Date.PlusYears(-1));
     }
 }
@@ -114,21 +116,4 @@ internal sealed record StageReached(SettlementDay Day) : Event<CentralDepository
 internal sealed record NothingLeft : Event<CentralDepository>
 {
     public override void Apply(CentralDepository csd) => csd.Stirred = false;
-}
-
-/// <summary>The depository closes when the exchange does.</summary>
-[Stored("depository/note-closing-day")]
-internal sealed record NoteClosingDay(LocalDate Date, bool Closed) : ICommand<CentralDepository>
-{
-    public Decision Decide(CentralDepository csd, Context context) => new ClosingDayNoted(Date, Closed);
-}
-
-[Stored("depository/closing-day-noted")]
-internal sealed record ClosingDayNoted(LocalDate Date, bool Closed) : Event<CentralDepository>
-{
-    public override void Apply(CentralDepository csd)
-    {
-        csd.ClosingDays.Remove(Date);
-        if (Closed) csd.ClosingDays.Add(Date);
-    }
 }

@@ -3,6 +3,7 @@ namespace Venue.Engine.Finance;
 /// <summary>What a corporate action gives for each unit held on its record date.</summary>
 /// <param name="Cash">Gross, for one share or one unit of nominal.</param>
 /// <param name="Ratio">The units that one becomes: 2 in a two-for-one split, 1.1 in a one-for-ten bonus issue.</param>
+/// <param name="IsSplit">The new units come in place of the old, and not on top of them.</param>
 internal sealed record Distribution(
     string Id,
     Isin Isin,
@@ -10,7 +11,12 @@ internal sealed record Distribution(
     LocalDate RecordDate,
     LocalDate PaymentDate,
     Money? Cash,
-    decimal Ratio = 1);
+    decimal Ratio = 1,
+    bool IsSplit = false)
+{
+    /// <summary>Rounded down. A ratio such as 4/3 is not exact, so a hair below a whole number counts as it.</summary>
+    public decimal UnitsFor(decimal units) => Math.Floor(decimal.Round(units * Ratio, 9));
+}
 
 /// <summary>The depository's event at the end of a record date. Lending and clearing hear it.</summary>
 internal interface IDistributes

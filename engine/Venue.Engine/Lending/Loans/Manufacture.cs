@@ -20,22 +20,26 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
     LoanEvent Apply(Loan loan)
     {
         var (lent, posted) = (loan.Isin == Action.Isin, loan.Collateral.Security == Action.Isin);
-        var units = (lent ? loan.Quantity : 0) - (posted ? loan.Collateral.Amount : 0);
-        var income = (Action.Cash ?? new Money(0, loan.Currency)) * units;
+
+        // The depository raises a claim on what is already on its way back, so only a split changes that here.
+        var claimed = loan.Returns.Where(each => each.Instructed && !Action.IsSplit).ToList();
+        var (sent, sentCollateral) = (claimed.Sum(each => each.Quantity), claimed.Sum(each => each.Collateral));
+        var (quantity, collateral) = (loan.Quantity - sent, loan.Collateral.Amount - sentCollateral);
+
+        var income = (Action.Cash ?? new Money(0, loan.Currency)) * ((lent ? quantity : 0) - (posted ? collateral : 0));
         var payment = loan.PayLender(Cents.Round(income.Amount), Action.PaymentDate);
 
-        // What is already on its way back is transformed by the depository, so it stays as it was instructed.
-        long Grown(long quantity) => lent ? (long)(quantity * Action.Ratio) : quantity;
-        var sent = loan.Returns.Where(each => each.Instructed).Sum(each => each.Quantity);
+        long Lent(long units) => lent ? (long)Action.UnitsFor(units) : units;
+        decimal Posted(decimal units) => posted ? Action.UnitsFor(units) : units;
+        Return Grown(Return back) => claimed.Contains(back)
+            ? back
+            : back with { Quantity = Lent(back.Quantity), Collateral = Posted(back.Collateral) };
+
         var after = loan with
         {
-            Quantity = sent + Grown(loan.Quantity - sent),
-            Returns = [.. loan.Returns.Select(
-                each => each.Instructed ? each : each with { Quantity = Grown(each.Quantity) })],
-            Collateral = loan.Collateral with
-            {
-                Amount = posted ? Math.Floor(loan.Collateral.Amount * Action.Ratio) : loan.Collateral.Amount
-            },
+            Quantity = sent + Lent(quantity),
+            Returns = [.. loan.Returns.Select(Grown)],
+            Collateral = loan.Collateral with { Amount = sentCollateral + Posted(collateral) },
         };
 
         return new IncomeManufactured(after).Settling(

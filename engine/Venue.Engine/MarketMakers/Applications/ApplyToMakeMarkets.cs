@@ -38,7 +38,7 @@ internal sealed record ApplyToMakeMarkets(
             [.. Instruments.Distinct()],
             Documents,
             context.Now,
-            BusinessCalendar.Malta().Plus(context.Today, WorkingDaysToDecide),
+            register.Calendar.Plus(context.Today, WorkingDaysToDecide),
             MakerApplicationStatus.Submitted));
     }
 

@@ -24,7 +24,7 @@ internal sealed record RejectMarketMaker(string Id, string Reasons) : ICommand<M
         {
             Status = MakerApplicationStatus.Rejected,
             Reasons = Reasons,
-            AppealBy = BusinessCalendar.Malta().Plus(context.Today, WorkingDaysToAppeal),
+            AppealBy = register.Calendar.Plus(context.Today, WorkingDaysToAppeal),
         });
     }
 }

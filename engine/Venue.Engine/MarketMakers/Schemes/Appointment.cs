@@ -27,7 +27,10 @@ internal sealed record Appointment(
     LocalDate? Leaves = null,
     LocalDate? SuspendedThrough = null,
     WaiverGround? Waiver = null,
-    bool Censured = false);
+    bool Censured = false)
+{
+    public QuotingRight Right() => new(Member, Waiver is not null, Waiver is WaiverGround.ConflictOfInterest);
+}
 
 internal sealed record MakerResignation(MemberId Member, LocalDate ReadmitFrom);
 
@@ -38,8 +41,9 @@ internal abstract record AppointmentCommand(Isin Isin, MemberId Member) : IComma
         register.Schemes.GetValueOrDefault(Isin) is { } scheme
         && scheme.AppointmentOf(Member) is { } appointment
         && (context.Actor?.Member ?? Member) == Member
-            ? Decide(scheme, appointment, context.Today)
+            ? Decide(scheme, appointment, context.Today, register.Calendar)
             : MarketMakerRefusals.NotAppointed;
 
-    protected abstract Decision Decide(Scheme scheme, Appointment appointment, LocalDate today);
+    protected abstract Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar);
 }

@@ -4,7 +4,8 @@ namespace Venue.Engine.MarketMakers;
 [Stored("market-makers/censure")]
 internal sealed record CensureMarketMaker(Isin Isin, MemberId Member, string Reason) : AppointmentCommand(Isin, Member)
 {
-    protected override Decision Decide(Scheme scheme, Appointment appointment, LocalDate today) =>
+    protected override Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar) =>
         Text.Required(Reason, "reason", Text.LongestNote) is { } refusal
             ? refusal
             : new MarketMakerCensured(scheme.With(appointment with { Censured = true }, today), appointment, Reason);
@@ -14,7 +15,8 @@ internal sealed record CensureMarketMaker(Isin Isin, MemberId Member, string Rea
 internal sealed record SuspendMarketMaker(Isin Isin, MemberId Member, string Reason, LocalDate Through)
     : AppointmentCommand(Isin, Member)
 {
-    protected override Decision Decide(Scheme scheme, Appointment appointment, LocalDate today)
+    protected override Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar)
     {
         if (Text.Required(Reason, "reason", Text.LongestNote) is { } refusal) return refusal;
         if (!appointment.Censured) return MarketMakerRefusals.NotCensured;
@@ -30,7 +32,8 @@ internal sealed record SuspendMarketMaker(Isin Isin, MemberId Member, string Rea
 [Stored("market-makers/revoke")]
 internal sealed record RevokeMarketMaker(Isin Isin, MemberId Member, string Reason) : AppointmentCommand(Isin, Member)
 {
-    protected override Decision Decide(Scheme scheme, Appointment appointment, LocalDate today)
+    protected override Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar)
     {
         if (Text.Required(Reason, "reason", Text.LongestNote) is { } refusal) return refusal;
         if (!appointment.Censured && scheme.Appointments.Count > 1) return MarketMakerRefusals.NotCensured;

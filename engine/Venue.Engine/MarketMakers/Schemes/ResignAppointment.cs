@@ -10,9 +10,9 @@ internal sealed record ResignAppointment(Isin Isin, MemberId Member) : Appointme
     const int WorkingDaysOfNotice = 2;
     const int WorkingDaysToReadmission = 20;
 
-    protected override Decision Decide(Scheme scheme, Appointment appointment, LocalDate today)
+    protected override Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar)
     {
-        var calendar = BusinessCalendar.Malta();
         var leaving = appointment with { Leaves = calendar.Plus(today, WorkingDaysOfNotice) };
         if (appointment.Leaves <= leaving.Leaves)
             return Refusal.Conflict("already-leaving", $"It already ends on {appointment.Leaves!.Value.Iso()}.");

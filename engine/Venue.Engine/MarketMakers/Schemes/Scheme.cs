@@ -22,7 +22,7 @@ internal sealed record Scheme(Isin Isin, string Name, QuotingTerms Terms)
         [.. Appointments.Where(each => each.Status is AppointmentStatus.Active)];
 
     public IReadOnlyList<QuotingRight> Rights =>
-        IsOpen ? [.. Active.Select(each => new QuotingRight(each.Member, each.Waiver is not null))] : [];
+        IsOpen ? [.. Active.Select(each => each.Right())] : [];
 
     public Appointment? AppointmentOf(MemberId member) => Appointments.FirstOrDefault(each => each.Member == member);
 

@@ -8,7 +8,8 @@ namespace Venue.Engine.MarketMakers;
 internal sealed record WaiveObligations(Isin Isin, MemberId Member, WaiverGround Ground, string Reason)
     : AppointmentCommand(Isin, Member)
 {
-    protected override Decision Decide(Scheme scheme, Appointment appointment, LocalDate today)
+    protected override Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar)
     {
         if (Text.Required(Reason, "reason", Text.LongestNote) is { } refusal) return refusal;
         if (appointment.Waiver is not null) return Refusal.Conflict("already-waived", "A waiver is already in force.");
@@ -21,7 +22,8 @@ internal sealed record WaiveObligations(Isin Isin, MemberId Member, WaiverGround
 [Stored("market-makers/resume-obligations")]
 internal sealed record ResumeObligations(Isin Isin, MemberId Member) : AppointmentCommand(Isin, Member)
 {
-    protected override Decision Decide(Scheme scheme, Appointment appointment, LocalDate today) =>
+    protected override Decision Decide(
+        Scheme scheme, Appointment appointment, LocalDate today, BusinessCalendar calendar) =>
         appointment.Waiver is null
             ? Refusal.Conflict("not-waived", "No waiver is in force.")
             : new ObligationsResumed(scheme.With(appointment with { Waiver = null }, today), appointment);

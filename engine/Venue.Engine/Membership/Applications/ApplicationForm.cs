@@ -74,7 +74,7 @@ internal sealed partial record ApplicationForm(
         ?? Text.Optional(trader.IdentityNumber, "identityNumber", Text.LongestCode)
         ?? Text.Optional(trader.Qualifications, "qualifications");
 
-    static Refusal? Check(Officer officer) =>
+    public static Refusal? Check(Officer officer) =>
         Text.Required(officer.Name, "name")
         ?? Text.Required(officer.IdentityNumber, "identityNumber", Text.LongestCode)
         ?? Text.Optional(officer.OtherInterests, "otherInterests")

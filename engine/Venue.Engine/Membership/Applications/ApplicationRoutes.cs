@@ -33,6 +33,7 @@ internal sealed class ApplicationRoutes : IRoute
         Markets = it.Form.Markets,
         Terms = it.Form.Terms ?? MarketTerms.None,
         Contribution = it.Contribution,
+        Officers = it.Form.Officers ?? [],
         Traders = [.. it.Form.Traders.Select(trader => trader.Name)],
     };
 

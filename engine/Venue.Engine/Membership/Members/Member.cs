@@ -1,10 +1,22 @@
 namespace Venue.Engine.Membership;
 
+/// <summary>The register also gives IDs and users to firms that are in no market.</summary>
+internal enum FirmKind
+{
+    Member,
+
+    /// <summary>It only settles here (Malta Stock Exchange Bye-laws 7.05.01).</summary>
+    Participant,
+    Issuer,
+}
+
 /// <param name="PreventSelfMatch">
 /// Whether its orders stop short of trading with each other, unless an order says.
 /// </param>
 internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool PreventSelfMatch = false)
 {
+    public FirmKind Kind { get; init; }
+
     public Lei? Lei { get; init; }
 
     public string? Address { get; init; }

@@ -25,12 +25,15 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
     /// <summary>The names of the traders whom the exchange approved with the firm.</summary>
     public IReadOnlyList<string> Traders { get; init; } = [];
 
+    public IReadOnlyList<Officer> Officers { get; init; } = [];
+
     public static UserId AdministratorOf(MemberId member) => new($"{member}MBRSPV");
 
     public Decision Decide(MemberRegister register, Context context)
     {
         var member = new Member(Id, Name, context.Today)
         {
+            Kind = Markets.Count > 0 ? FirmKind.Member : FirmKind.Participant,
             Lei = Lei,
             Address = Address,
             Email = Email,
@@ -53,6 +56,7 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
         [
             new MemberRegistered(member),
             .. users.Select(user => new UserAdded(user)),
+            .. Officers.Count == 0 ? [] : new IEvent[] { new OfficersDeclared(Id, new(context.Today, Officers)) },
             .. Contribution is null ? [] : new IEvent[] { new ContributionRecorded(Id, Contribution) },
             .. Markets.Distinct().Select(each => new AdmittedToMarket(Id, new(each, context.Today, Terms.For(each)))),
         ]);

@@ -19,7 +19,9 @@ internal sealed record AdmitToMarket(MemberId Member, Market Market, MarketTerms
 {
     public Decision Decide(MemberRegister register, Context context)
     {
-        if (!register.Members.TryGetValue(Member, out var member)) return MembershipRefusals.UnknownMember(Member);
+        if (register.Members.GetValueOrDefault(Member) is not { Kind: not FirmKind.Issuer } member)
+            return MembershipRefusals.UnknownMember(Member);
+
         if (member.Markets.Any(access => access.Ended is StandingStatus.Revoked)) return MembershipRefusals.Revoked;
         if (member.In(Market) is { Ended: null })
             return Refusal.Conflict("already-admitted", $"{Member} is in the {Market.Word()} market already.");

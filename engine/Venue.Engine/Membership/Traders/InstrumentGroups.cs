@@ -31,7 +31,7 @@ internal sealed record AssignGroups(MemberId Member, string? Subgroup, IReadOnly
         if (Subgroup is not null && (Subgroup.Length != 3 || !Subgroup.All(char.IsAsciiLetterOrDigit)))
             return new Refusal("bad-subgroup", "Give three letters or digits, such as TRD.", Field: "subgroup");
 
-        var from = BusinessCalendar.Malta().After(context.Today);
+        var from = register.Calendar.After(context.Today);
 
         return new GroupsAssigned(Member, new(Subgroup?.ToUpperInvariant(), [.. Groups.Distinct()], from));
     }

@@ -4,7 +4,14 @@ namespace Venue.Engine.Membership;
 /// <param name="Agent">May trade for clients.</param>
 /// <param name="Proprietary">May trade on the member's own account.</param>
 /// <param name="MaximumOrderValue">In the instrument's currency. None for no limit.</param>
-internal sealed record TraderLimits(bool Agent = true, bool Proprietary = true, decimal? MaximumOrderValue = null)
+/// <param name="OrderBook">Without it, the profile is "OTC only" (3.0).</param>
+/// <param name="OffExchange">Without it, the profile is "no OTC".</param>
+internal sealed record TraderLimits(
+    bool Agent = true,
+    bool Proprietary = true,
+    decimal? MaximumOrderValue = null,
+    bool OrderBook = true,
+    bool OffExchange = true)
 {
     public Refusal? Check() => MaximumOrderValue is { } most ? Money.Check(most, "maximumOrderValue") : null;
 }

@@ -25,7 +25,7 @@ internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOn
         if (Text.Required(Name, "name") is { } refusal) return refusal;
         if (Member is { } member && !register.Members.ContainsKey(member))
             return MembershipRefusals.UnknownMember(member);
-        if ((CheckId() ?? CheckRoles() ?? Limits.Check()) is { } unfit) return unfit;
+        if ((CheckId() ?? CheckRoles(register) ?? Limits.Check()) is { } unfit) return unfit;
         if (register.Users.ContainsKey(Id)) return MembershipRefusals.UserExists(Id);
 
         return new UserAdded(user);
@@ -39,9 +39,11 @@ internal sealed record AddUser(UserId Id, string Name, MemberId? Member, IReadOn
             "id")
         : null;
 
-    Refusal? CheckRoles()
+    Refusal? CheckRoles(MemberRegister register)
     {
-        var allowed = Member is null ? Membership.Roles.OfStaff : Membership.Roles.OfMembers;
+        Role[] allowed = Member is not { } firm ? Membership.Roles.OfStaff
+            : register.Members[firm].Kind is FirmKind.Issuer ? [Role.Issuer]
+            : [.. Membership.Roles.OfMembers, Role.Issuer];
 
         if (Trades && Roles.Contains(Role.SecurityAdministrator))
             return new Refusal(

@@ -14,6 +14,9 @@ internal enum Role
     /// <summary>Reads a member's business and changes nothing.</summary>
     Information,
 
+    /// <summary>Reads the registers of the firm's own securities, and makes its announcements.</summary>
+    Issuer,
+
     /// <summary>Staff who run the venue itself and set up other staff.</summary>
     Operator,
 
@@ -32,5 +35,5 @@ internal static class Roles
     public static readonly Role[] OfStaff =
         [Role.Operator, Role.Supervision, Role.Membership, Role.Finance, Role.PostTrade];
 
-    public static readonly Role[] All = [.. OfMembers, .. OfStaff];
+    public static readonly Role[] All = [.. OfMembers, Role.Issuer, .. OfStaff];
 }

@@ -12,7 +12,7 @@ internal sealed class MembershipNotices : NoticeRoute
         ApplicationPosted it => About(
             $"{it.Name} applies for membership",
             $"Markets: {string.Join(", ", it.Markets.Select(Words.Word))}. Anyone may object until {it.Until.Iso()}."),
-        MemberRegistered { Member: var it } =>
+        MemberRegistered { Member: { Kind: FirmKind.Member } it } =>
             About($"{it.Name} admitted", $"{it.Name} is a member from {it.Since.Iso()}, with the ID {it.Id}."),
         MemberSuspended it => About(
             $"{it.Member} suspended",

@@ -27,20 +27,19 @@ internal sealed record BookTrade(Isin Isin, string Symbol, Instant Time, Traded 
 {
     public string Id => TradeId.Of(Isin, Trade.Number);
 
-    /// <summary>The business day before it settles.</summary>
-    public LocalDate LastDayToCancel => BusinessCalendar.Malta().After(VenueTime.DateOf(Time));
-
     public bool HasParty(MemberId member) => Trade.Buy.Owner.Member == member || Trade.Sell.Owner.Member == member;
 }
 
 /// <summary>The question whether a trade stands.</summary>
 /// <param name="Applicant">None if the exchange raised it.</param>
+/// <param name="DecideBy">The business day before the trade settles.</param>
 internal sealed record Mistrade(
     string Id,
     BookTrade Deal,
     MemberId? Applicant,
     string Reason,
     Instant Raised,
+    LocalDate DecideBy,
     MistradeStatus Status = MistradeStatus.Pending,
     MistradeGround? Ground = null,
     string? Reasons = null);

@@ -1,7 +1,9 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Trading;
 
 [Stream("mistrades")]
-internal sealed class MistradeRegister : IAgenda
+internal sealed class MistradeRegister : IAgenda, IKeepsCalendar
 {
     public static StreamId<MistradeRegister> Stream => StreamId<MistradeRegister>.Only;
 
@@ -10,10 +12,16 @@ internal sealed class MistradeRegister : IAgenda
     /// <summary>Each is kept for as long as someone could ask to cancel it again.</summary>
     public List<BookTrade> Cancelled { get; init; } = [];
 
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
+
     public string? LastId { get; set; }
 
+    public LocalDate LastDayToCancel(BookTrade trade) => Calendar.After(VenueTime.DateOf(trade.Time));
+
     public IEnumerable<Due> Agenda() => Pending.Select(mistrade => Due.After(
-        mistrade.Deal.LastDayToCancel, _ => new MistradeLapsed(mistrade with { Status = MistradeStatus.Lapsed })));
+        mistrade.DecideBy, _ => new MistradeLapsed(mistrade with { Status = MistradeStatus.Lapsed })));
 }
 
 internal abstract record MistradeEvent(Mistrade Mistrade) : Event<MistradeRegister>
@@ -23,3 +31,5 @@ internal abstract record MistradeEvent(Mistrade Mistrade) : Event<MistradeRegist
 
 [Stored("trading/mistrade-lapsed")]
 internal sealed record MistradeLapsed(Mistrade Mistrade) : MistradeEvent(Mistrade);
+
+internal sealed class MistradeClosingDays : ClosingDayRoute<MistradeRegister>;

@@ -15,12 +15,12 @@ internal sealed record RaiseMistrade(BookTrade Deal, string Reason) : ICommand<M
         if (applicant is { } member && !Deal.HasParty(member)) return MistradeRefusals.UnknownTrade;
         if (Text.Required(Reason, "reason", Text.LongestNote) is { } refusal) return refusal;
         if (applicant is not null && context.Now > Deal.Time + TimeToApply) return MistradeRefusals.TooLate;
-        if (context.Today > Deal.LastDayToCancel) return MistradeRefusals.Settling;
+        if (context.Today > register.LastDayToCancel(Deal)) return MistradeRefusals.Settling;
         if (register.Cancelled.Exists(each => each.Id == Deal.Id)) return MistradeRefusals.AlreadyCancelled;
         if (register.Pending.Exists(each => each.Deal.Id == Deal.Id)) return MistradeRefusals.AlreadyRaised;
 
         var id = CaseIds.Next("MT", register.LastId, context.Now);
-        return new MistradeRaised(new Mistrade(id, Deal, applicant, Reason, context.Now));
+        return new MistradeRaised(new(id, Deal, applicant, Reason, context.Now, register.LastDayToCancel(Deal)));
     }
 }
 
@@ -31,6 +31,6 @@ internal sealed record MistradeRaised(Mistrade Mistrade) : MistradeEvent(Mistrad
     {
         register.Pending.Add(Mistrade);
         register.LastId = Mistrade.Id;
-        register.Cancelled.RemoveAll(each => each.LastDayToCancel < VenueTime.DateOf(Mistrade.Raised));
+        register.Cancelled.RemoveAll(each => register.LastDayToCancel(each) < VenueTime.DateOf(Mistrade.Raised));
     }
 }

@@ -66,7 +66,9 @@ internal static class OffExchangeTrading
 
     /// <summary>Each party is held to what it could do in the book.</summary>
     public static Refusal? CheckParty(this Book book, in NewOrder side, TraderRights? rights) =>
-        book.CheckRights(side, rights) ?? book.CheckPrincipalBid(side.Side, side.Owner);
+        book.CheckRights(side, rights, offExchange: true)
+        ?? book.CheckPrincipalBid(side.Side, side.Owner)
+        ?? book.CheckConflict(side.Owner);
 
     /// <param name="party">None for market supervision, which reaches every trade.</param>
     public static OffExchangeTrade? OffExchangeTrade(this Book book, long id, MemberId? party) =>

@@ -12,6 +12,7 @@ internal sealed record EnterOrder(NewOrder Order, TraderRights? Rights = null, i
         ?? book.CheckRights(Order, Rights)
         ?? book.CheckOpenOrders(Order.Owner.Member, MostOpen)
         ?? book.CheckPrincipalBid(Order.Side, Order.Owner)
+        ?? book.CheckConflict(Order.Owner)
         ?? book.Enter(book.NextOrderId, Order);
 }
 

@@ -39,6 +39,7 @@ internal sealed record EnterQuote(
         ?? Owner.Check()
         ?? Text.Optional(ClientQuoteId, "clientQuoteId", Text.LongestCode)
         ?? book.CheckPrincipalBid(Side.Buy, Owner)
+        ?? book.CheckConflict(Owner)
         ?? At("bidQuantity", book.CheckQuantity(BidQuantity))
         ?? At("askQuantity", book.CheckQuantity(AskQuantity))
         ?? book.CheckPrice(Bid, "bid")

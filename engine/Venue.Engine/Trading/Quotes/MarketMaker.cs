@@ -13,7 +13,8 @@ internal sealed record MarketMaker(
     long Ask = 0,
     QuoteStanding Standing = QuoteStanding.Unobliged,
     Instant Since = default,
-    QuotingTimes Today = default);
+    QuotingTimes Today = default,
+    bool Precluded = false);
 
 /// <summary>The register says who may quote, and on what terms. Whoever may no longer loses the quote.</summary>
 [Stored("trading/set-market-makers")]
@@ -24,6 +25,13 @@ internal sealed record SetMarketMakers(QuotingTerms Terms, IReadOnlyList<Quoting
         book.Raise(new MarketMakersSet(Terms, Rights));
         foreach (var maker in book.MarketMakers.FindAll(each => !each.Appointed))
             book.RemoveQuote(maker, RemovalReason.Cancelled);
+
+        foreach (var right in Rights.Where(each => each.Precluded))
+        {
+            book.RemoveAll(
+                (in Order order) => order.Owner.Member == right.Member && order.Owner.Capacity is Capacity.Principal,
+                RemovalReason.Cancelled);
+        }
 
         book.FollowOn();
         return null;
@@ -38,10 +46,10 @@ internal sealed record MarketMakersSet(QuotingTerms Terms, IReadOnlyList<Quoting
         book.QuotingTerms = Terms;
         foreach (var maker in book.MarketMakers.ToList()) book.Keep(maker with { Appointed = false });
 
-        foreach (var (member, waived) in Rights)
+        foreach (var (member, waived, precluded) in Rights)
         {
             var known = book.MarketMaker(member) ?? new MarketMaker(member, Appointed: true, waived);
-            book.Keep(known with { Appointed = true, Waived = waived });
+            book.Keep(known with { Appointed = true, Waived = waived, Precluded = precluded });
         }
     }
 }
@@ -50,6 +58,14 @@ internal static class BookMarketMakers
 {
     public static MarketMaker? MarketMaker(this Book book, MemberId member) =>
         book.MarketMakers.Find(each => each.Member == member);
+
+    /// <summary>Malta Stock Exchange Bye-laws 4.08.33.</summary>
+    public static Refusal? CheckConflict(this Book book, Owner owner) =>
+        book.MarketMakers.Count > 0
+        && owner.Capacity is Capacity.Principal
+        && book.MarketMaker(owner.Member) is { Appointed: true, Precluded: true }
+            ? QuoteRefusals.Precluded
+            : null;
 
     public static void Keep(this Book book, MarketMaker maker)
     {

@@ -9,6 +9,11 @@ internal static class QuoteRefusals
         "Your firm is not a market maker in this instrument today, or market making in it has not begun.",
         Cite.ByeLaws("4.08.02"));
 
+    public static readonly Refusal Precluded = Refusal.Forbidden(
+        "conflict-of-interest",
+        "Your firm may not deal on its own account in this instrument until it ends its conflict-of-interest waiver.",
+        Cite.ByeLaws("4.08.33"));
+
     public static readonly Refusal Crossed = new("quote-crossed", "The ask must be above the bid.", Field: "ask");
 
     public static readonly Refusal ReplacedWhole = Refusal.Conflict(

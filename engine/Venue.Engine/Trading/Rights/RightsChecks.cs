@@ -6,8 +6,10 @@ namespace Venue.Engine.Trading;
 /// <summary>Holds an order to its trader's rights (Malta Stock Exchange Bye-laws, Appendix 3.5).</summary>
 internal static class RightsChecks
 {
-    public static Refusal? CheckRights(this Book book, in NewOrder order, TraderRights? rights) =>
+    public static Refusal? CheckRights(
+        this Book book, in NewOrder order, TraderRights? rights, bool offExchange = false) =>
         book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(order.Owner.User)
+        ?? CheckProfile(rights, offExchange)
         ?? book.Check(rights, order.Owner.Capacity, order.Price.Or(order.StopPrice), order.Quantity);
 
     /// <summary>An amendment is held to the rights of whoever makes it, as the order would then stand.</summary>
@@ -19,6 +21,7 @@ internal static class RightsChecks
         var (limit, quantity) = (change.Price.Or(order.Limit), change.Quantity ?? order.Quantity);
 
         return book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(reach.User)
+            ?? CheckProfile(rights, offExchange: false)
             ?? book.Check(rights, order.Owner.Capacity, limit, quantity);
     }
 
@@ -59,6 +62,13 @@ internal static class RightsChecks
                 $"Your orders must be worth at most {new Money(most, book.Instrument.Currency)}.",
                 "2.0");
     }
+
+    static Refusal? CheckProfile(TraderRights? rights, bool offExchange) => rights?.Limits switch
+    {
+        { OffExchange: false } when offExchange => Forbidden("profile", "You may not trade off the exchange.", "3.0"),
+        { OrderBook: false } when !offExchange => Forbidden("profile", "You may not trade on the order book.", "3.0"),
+        _ => null,
+    };
 
     static InstrumentGroup GroupOf(InstrumentClass kind) => kind switch
     {

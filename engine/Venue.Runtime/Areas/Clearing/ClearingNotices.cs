@@ -19,6 +19,9 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
             case BuyInChanged { BuyIn: var buyIn }:
                 await OnBuyIn(buyIn, views);
                 break;
+            case DefaulterClosedOut(var closeOut, var calls):
+                await OnCloseOut(closeOut, calls, views);
+                break;
             case FundsSet(_, var shares):
                 foreach (var share in shares.Where(each => each.CapitalRatio >= 0.5m))
                     await views.Tell(
@@ -58,6 +61,20 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
         if (call.Status is CollateralCallStatus.Missed)
             await views.OpenWork(
                 call.Id, Role.PostTrade, $"{call.Member} has missed a call for {owed}", Risk, call.DueBy);
+    }
+
+    static async ValueTask OnCloseOut(ClearingCloseOut it, IReadOnlyList<string> calls, ViewChanges views)
+    {
+        foreach (var call in calls) await views.CloseWork(call);
+
+        await views.Tell(it.Defaulter, "Your positions are closed out", $"The loss is {Money.Eur(it.Loss)}.", Own);
+        await views.Tell(it.Successor, "Positions taken over", $"You hold those of {it.Defaulter} from today.", Own);
+
+        foreach (var (member, _, amount) in it.Shares.Where(share => share.Member != it.Defaulter))
+        {
+            var text = $"Your contribution has borne {Money.Eur(amount)} of the default of {it.Defaulter}.";
+            await views.Tell(member, "The guarantee fund was drawn on", text, Own);
+        }
     }
 
     static async ValueTask OnBuyIn(ClearingBuyIn buyIn, ViewChanges views)

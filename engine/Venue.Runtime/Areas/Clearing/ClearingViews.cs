@@ -51,6 +51,8 @@ internal sealed class ClearingViews : Projection<ClearingHouse>
 
     public static Partition<DatedStress> Stress => new("clearing/stress");
 
+    public static Partition<ClearingCloseOut> CloseOuts => new("clearing/close-outs");
+
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
         var today = VenueTime.DateOf(views.Time);
@@ -80,6 +82,9 @@ internal sealed class ClearingViews : Projection<ClearingHouse>
                 await views.Put(Stress, today.Iso(), new(today, stress));
                 foreach (var share in shares)
                     await Funds.Put(views, $"{today.Iso()}/{share.Member}", new(today, share), share.Member);
+                break;
+            case DefaulterClosedOut(var closeOut, _):
+                await views.Put(CloseOuts, closeOut.Id, closeOut);
                 break;
             case BuyInChanged { BuyIn: var buyIn }:
                 await BuyIns.Put(views, buyIn.Id, buyIn, buyIn.Member);

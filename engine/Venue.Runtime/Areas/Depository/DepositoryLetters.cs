@@ -60,15 +60,15 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
     static IEnumerable<Letter> OfFail(Instruction it)
     {
         var (cause, by) = it.Fail!;
+        var subject = $"Settlement {it.Id}, of {it.Quantity:N0} {it.Isin}, has failed";
         var advice = (it.Kind, cause) is (InstructionKind.Trade, FailCause.LacksSecurities)
             ? "Cover it from your own account, or buy it in on the next trading day."
             : "Put that right, and it will settle.";
 
-        yield return new(
-            it.On(by).Participant, $"{it.Id} has failed", $"Your side: {cause.Word().Replace('-', ' ')}. {advice}");
+        yield return new(it.On(by).Participant, subject, $"Your side: {cause.Word().Replace('-', ' ')}. {advice}");
         yield return new(
             (by is Direction.Deliver ? it.Receiver : it.Deliverer).Participant,
-            $"{it.Id} has failed",
+            subject,
             "The other side has not performed. It will be tried again.");
     }
 

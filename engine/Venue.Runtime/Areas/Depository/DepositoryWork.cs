@@ -11,6 +11,15 @@ internal sealed class DepositoryWork : Projection<CentralDepository>
         InstructionsFailed(var all) => OpenFails(all, views),
         InstructionsSettled or InstructionsCancelled => CloseFails(((InstructionEvent)fact).Instructions, views),
 
+        ActionAnnounced({ ExDate: { } exDate } it) when views.Entry.Actor?.Member is not null => views.OpenWork(
+            $"check-{it.Id}",
+            Role.PostTrade,
+            $"Check the issuer's notice of a corporate action in {it.Name}",
+            $"/corporate-actions/{it.Id}",
+            VenueTime.StartOf(exDate)),
+
+        ExDateReached or ActionCancelled => views.CloseWork($"check-{((ActionEvent)fact).Action.Id}"),
+
         HoldersRecorded({ CashDue: > 0 } it, _) => views.OpenWork(
             it.Id,
             Role.PostTrade,

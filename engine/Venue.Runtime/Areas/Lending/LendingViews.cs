@@ -20,7 +20,7 @@ internal sealed class LendingViews : Projection<LoanBook>
                 await Loans.Put(views, loan.Id, loan, loan.Parties);
                 await LifeStep.Write(views, loan.Id, fact, step.Story);
                 if (fact is LoanProposed or LoanOpened or ReturnArranged or SubstitutionChanged or LoanClosedOut)
-                    await Tell(loan.Parties, $"Loan {loan.Id}", step.Story, views);
+                    await Tell(loan.Parties, $"Loan of {loan.Isin}", step.Story, views, $"{Screen}/{loan.Id}");
                 break;
             case CallChanged(var call):
                 await Calls.Put(views, call.Id, call, call.From, call.To);
@@ -38,8 +38,9 @@ internal sealed class LendingViews : Projection<LoanBook>
         }
     }
 
-    static async ValueTask Tell(IEnumerable<MemberId> members, string subject, string text, ViewChanges views)
+    static async ValueTask Tell(
+        IEnumerable<MemberId> members, string subject, string text, ViewChanges views, string link = Screen)
     {
-        foreach (var member in members) await views.Tell(member, subject, text, Screen);
+        foreach (var member in members) await views.Tell(member, subject, text, link);
     }
 }

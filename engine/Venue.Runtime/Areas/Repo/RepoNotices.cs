@@ -22,17 +22,21 @@ internal sealed class RepoNotices : Projection<RepoDesk>
 
         var subject = fact switch
         {
-            TradeMatched when !trade.Cleared => "Primary confirmation of repo",
-            TradeMatched when trade.AllocateBy is not null => "Allocation is due for repo",
-            TradeExecuted => "Confirmation of repo",
-            TradeVoided or TradeUndone or TradeAmended or ChangeProposed or ReviewEnded => "News of repo",
+            TradeMatched when !trade.Cleared => "Primary confirmation of a repo of",
+            TradeExecuted => "Confirmation of a repo of",
+            TradeVoided or TradeUndone or TradeAmended or ChangeProposed or ReviewEnded => "News of a repo of",
             _ => null,
         };
+        var terms = $"{trade.Nominal:N0} at {trade.Rate}% from {trade.Terms.StartDate.Iso()}";
         foreach (var party in trade.Parties.Where(_ => subject is not null))
-            await views.Tell(party, $"{subject} {trade.Id}", step.Story, link);
+            await views.Tell(party, $"{subject} {terms}", $"{step.Story} Its reference is {trade.Id}.", link);
+
+        if (fact is TradeMatched && trade.AllocateBy is { } by)
+            await views.Tell(
+                trade.Seller, $"Allocate a repo of {terms}", $"Name the securities by {by.InWords()}.", link);
 
         foreach (var sponsorship in trade.Sponsors.Where(_ => fact is TradeMatched))
             await views.Tell(
-                sponsorship.Sponsor, $"Clear repo {trade.Id}?", $"Answer by {trade.CutOff.InWords()}.", link);
+                sponsorship.Sponsor, $"Clear a repo of {terms}?", $"Answer by {trade.CutOff.InWords()}.", link);
     }
 }

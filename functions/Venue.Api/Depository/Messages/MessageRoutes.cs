@@ -25,6 +25,8 @@ internal sealed class MessageRoutes : IRoutes
     /// </summary>
     const string TestBic = "VENUMTM0";
 
+    public static Bic OwnBic(IConfiguration settings) => TextValue.Parse<Bic>(settings["Depository:Bic"] ?? TestBic);
+
     public void Map(IEndpointRouteBuilder api)
     {
         var group = api.MapGroup("").WithTags("Messages");
@@ -106,7 +108,7 @@ internal sealed class MessageRoutes : IRoutes
 
     static async Task<IResult> One(string reference, Exchange exchange, IConfiguration settings)
     {
-        var depository = TextValue.Parse<Bic>(settings["Depository:Bic"] ?? TestBic);
+        var depository = OwnBic(settings);
 
         return await exchange.Views.Get(BankMessage.All, BankMessage.Key(reference)) switch
         {

@@ -44,17 +44,26 @@ internal sealed class RegisterRoutes : IRoutes
     {
         var all = api.MapGroup("/registers").WithTags("Depository");
 
-        all.MapGet("", All).For(DepositoryAccess.Readers, "For staff every register; for an issuer, its own");
+        all.MapGet("", All).For(DepositoryAccess.ReadersAndIssuers, "For staff every register; for an issuer, its own");
         all.MapPost("", Admit).For(Role.PostTrade, "Admit the register of a security that is not listed");
-        all.MapGet("/{isin}/holders", Holders).For(DepositoryAccess.Readers, "The holders now, or at the end of a day");
+        all.MapGet("/{isin}/holders", Holders)
+            .For(DepositoryAccess.ReadersAndIssuers, "The holders now, or at the end of a day");
         all.MapPost("/{isin}/holders", Load)
             .For(Role.PostTrade, "Enter holders from a CSV or xlsx file, whole or not at all")
             .WithDescription("`issued` is all that is in issue afterwards.")
             .Accepts<Stream>("*/*")
             .WithMetadata(new TakesFile());
-        all.MapPut("/{isin}/reader", (Isin isin, RegisterReader it, Caller caller) =>
-                caller.Done(new GiveRegisterAccess(isin, it.Reader)))
-            .For(Role.PostTrade, "Let the issuer read its register");
+        all.MapPut("/{isin}/reader", NameIssuer)
+            .For(Role.PostTrade, "Name the issuer's firm, which may read the register and give notices");
+    }
+
+    static async Task<NoContent> NameIssuer(Isin isin, RegisterReader it, Caller caller)
+    {
+        if (it.Reader is { } firm
+            && !await caller.Exchange.Read(MemberRegister.Stream, all => all.Members.ContainsKey(firm)))
+            throw Problems.Refused(MembershipRefusals.UnknownMember(firm) with { Field = "reader" });
+
+        return await caller.Done(new GiveRegisterAccess(isin, it.Reader));
     }
 
     static async Task<ListResult<SecurityRegister>> All(Isin? isin, Caller caller, [AsParameters] ListRequest list) =>

@@ -15,8 +15,7 @@ internal static partial class ApiDescription
 
     public static void Configure(OpenApiOptions options)
     {
-        options.CreateSchemaReferenceId = type =>
-            ApiSchemas.IsInline(type.Type) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.CreateSchemaReferenceId = ApiSchemas.NameOf;
 
         options.AddSchemaTransformer(
             (schema, context, _) => Done(() => ApiSchemas.Describe(schema, context.JsonTypeInfo)));
@@ -48,6 +47,11 @@ internal static partial class ApiDescription
             Description = "Prices and money are decimal strings. Errors are RFC 9457 problems with a stable `code`.",
             License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
         };
+        document.Tags = ApiTags.Descriptions
+            .Where(tag => document.Tags!.Any(used => used.Name == tag.Key))
+            .Select(tag => new OpenApiTag { Name = tag.Key, Description = tag.Value })
+            .Union(document.Tags!.ExceptBy(ApiTags.Descriptions.Keys, tag => tag.Name))
+            .ToHashSet();
         document.Servers = [new OpenApiServer { Url = "/" }];
         document.AddComponent(Scheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
     }
@@ -109,7 +113,10 @@ internal static partial class ApiDescription
         if (!rule.IsPublic) yield return ("403", "Not allowed");
         if (namesSomething) yield return ("404", "Not found, or someone else's");
         if (writes) yield return ("409", "Refused as things stand");
+        if (writes) yield return ("413", "Too large");
         if (writes) yield return ("422", "Refused by a rule");
+        yield return ("429", "Too many requests");
+        yield return ("503", "Too busy, or storage did not answer");
     }
 
     [GeneratedRegex("[^A-Za-z0-9]+")]

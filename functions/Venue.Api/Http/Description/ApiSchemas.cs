@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
 namespace Venue.Api;
@@ -9,7 +11,20 @@ namespace Venue.Api;
 /// <summary>Schemas for the values that have converters of their own, which the generator cannot see into.</summary>
 internal static class ApiSchemas
 {
-    public static bool IsInline(Type type) => Of(type) is not null;
+    static readonly ConcurrentDictionary<string, Type> Named = new();
+
+    /// <summary>
+    /// None for a value that is written inline. The generator would describe two types of one name as the same.
+    /// </summary>
+    public static string? NameOf(JsonTypeInfo info)
+    {
+        var type = Nullable.GetUnderlyingType(info.Type) ?? info.Type;
+        if (Of(type) is not null || OpenApiOptions.CreateDefaultSchemaReferenceId(info) is not { } name) return null;
+
+        return Named.GetOrAdd(name, type) == type
+            ? name
+            : throw new InvalidOperationException($"{type} and {Named[name]} are both in the API. Rename one.");
+    }
 
     public static void Describe(OpenApiSchema schema, JsonTypeInfo type)
     {
@@ -22,10 +37,10 @@ internal static class ApiSchemas
         {
             schema.Items = item;
         }
-        else if (type.Kind is JsonTypeInfoKind.Object)
+        else if (type.Kind is JsonTypeInfoKind.Object && type.Type != typeof(Stream))
         {
             // What is computed is always in an answer.
-            foreach (var property in type.Properties.Where(property => property is { Set: null, Get: not null, ShouldSerialize: null }))
+            foreach (var property in type.Properties.Where(IsComputed))
                 (schema.Required ??= new HashSet<string>()).Add(property.Name);
         }
     }
@@ -37,6 +52,8 @@ internal static class ApiSchemas
 
         parameter.Schema = Of(type) ?? parameter.Schema;
     }
+
+    static bool IsComputed(JsonPropertyInfo it) => it is { Set: null, Get: not null, ShouldSerialize: null };
 
     static OpenApiSchema? Of(Type type)
     {

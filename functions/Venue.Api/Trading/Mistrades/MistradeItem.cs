@@ -34,7 +34,7 @@ internal sealed record MistradeItem(
         return new MistradeItem(
             it.Id, it.Status, deal.Id, deal.Isin, deal.Symbol, trade.Price.ToDecimal(), trade.Quantity, deal.Time,
             Named(trade.Buy.Owner.Member), Named(trade.Sell.Owner.Member), Named(it.Applicant),
-            isOwn ? it.Reason : null, it.Raised, deal.LastDayToCancel,
+            isOwn ? it.Reason : null, it.Raised, it.DecideBy,
             caller.IsStaff ? it.Ground : null, isOwn ? it.Reasons : null);
     }
 }

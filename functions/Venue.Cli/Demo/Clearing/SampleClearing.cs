@@ -32,6 +32,7 @@ internal sealed class SampleClearing : IDemoPart
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
         if (time == new LocalTime(9, 0) && daysLeft == 10) await Begin(demo);
+        if (time == new LocalTime(16, 0)) await EndDay(demo);
         if (time != new LocalTime(9, 30) && time != new LocalTime(13, 30)) return;
 
         await Act(demo);
@@ -53,6 +54,34 @@ internal sealed class SampleClearing : IDemoPart
                 call.Member, call.Purpose, call.Currency.Code, Math.Ceiling(call.Outstanding / 10_000) * 10_000),
             DemoVenue.Operator)));
     }
+
+    /// <summary>
+    /// What trades elsewhere gets a close. Clearing works on Malta's own holidays, which the history skips, so the
+    /// members deposit enough for one beforehand.
+    /// </summary>
+    static async Task EndDay(DemoVenue demo)
+    {
+        var today = demo.Exchange.Today;
+        var known = await demo.Exchange.Read(ClearingHouse.Stream, house => house.Instruments.ToDictionary());
+        decimal Moved(Isin isin, double volatility) =>
+            decimal.Round(known[isin].Price!.Value * (decimal)(1 + Move(demo, volatility)), 3);
+
+        await Task.WhenAll(
+        [
+            Send(demo, new SetClose(Austrian, Moved(Austrian, 0.01), today)),
+            .. SampleRepoMarkets.Bonds.Select(bond => Send(demo, new SetClose(bond, Moved(bond, 0.002), today))),
+        ]);
+        if (BusinessCalendar.Malta().IsOpen(ClearingHouse.Calendar.After(today))) return;
+
+        await Task.WhenAll(
+            from member in SampleMembers.Ids
+            from purpose in (Purpose[])[Purpose.HouseMargin, Purpose.ClientMargin, Purpose.GuaranteeFund]
+            let amount = purpose is Purpose.ClientMargin ? 100_000 : 3_000_000
+            select Send(demo, new MoveCollateral(member, purpose, "EUR", amount)));
+    }
+
+    /// <summary>An even spread with that standard deviation.</summary>
+    static double Move(DemoVenue demo, double volatility) => 3.4 * volatility * (demo.Random.NextDouble() - 0.5);
 
     static async Task Begin(DemoVenue demo)
     {
@@ -87,7 +116,7 @@ internal sealed class SampleClearing : IDemoPart
         for (var back = 0; back < DaysOfPrices; back++)
         {
             points[date = ClearingHouse.Calendar.Plus(date, -1)] = decimal.Round((decimal)level, 3);
-            level *= 1 + volatility * (back is >= 300 and < 303 ? 4 : 3.4 * (demo.Random.NextDouble() - 0.5));
+            level *= 1 + (back is >= 300 and < 303 ? 4 * volatility : Move(demo, volatility));
         }
 
         return new AddHistory($"{isin}", new(points));

@@ -1,6 +1,7 @@
 using Venue.Api.Membership;
 using Venue.Engine.Depository;
 using Venue.Engine.Listing;
+using Venue.Engine.Membership;
 
 namespace Venue.Cli.Demo;
 
@@ -13,6 +14,9 @@ internal sealed class SampleDepository : IDemoPart
     const int MostRegisters = 30;
 
     static readonly MemberId Alfa = SampleMembers.Ids[0];
+    static readonly MemberId Hotel = SampleMembers.Ids[7];
+    static readonly Isin Unlisted = Isin.WithCheckDigit("ZZ000000201");
+    static readonly MemberId Issuer = new("HARBR");
 
     static readonly Account[] Holders =
     [
@@ -30,12 +34,16 @@ internal sealed class SampleDepository : IDemoPart
         var issues = await demo.Exchange.Read(
             CentralDepository.Stream, csd => csd.Registers.Values.Take(MostRegisters).Select(it => it.Issue).ToList());
 
+        var issuer = new RegisterIssuer(Issuer, issues.FirstOrDefault()?.Name ?? "Sample issuer", "Company secretary");
+        await demo.Exchange.Require(MemberRegister.Stream, issuer);
+
         await Send(
             demo,
             [
                 new CoverSamples(SampleMembers.Ids),
                 .. Holders.Select(holder => new OpenAccount(holder)),
                 .. issues.Select(Load),
+                .. issues.Take(1).Select(issue => new GiveRegisterAccess(issue.Isin, Issuer)),
                 .. SampleMembers.Ids.Select(id => new SetUpParticipant(id, new(new("BANKMTM0XXX"), $"DCA{id}", true))),
                 .. SampleMembers.Ids.Select(id =>
                     new RecordFunds($"DEMO {id}", [id.Code], Money.Eur(100_000_000), demo.Exchange.Today)),
@@ -44,7 +52,9 @@ internal sealed class SampleDepository : IDemoPart
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
-        if (time != new LocalTime(10, 0) || daysLeft is not (9 or 3)) return;
+        if (time != new LocalTime(10, 0)) return;
+        if (daysLeft == 1) await Send(demo, [new ImposePenalty("DEMO-FINE", Alfa, 250, false, "A delivery is late.")]);
+        if (daysLeft is not (9 or 3)) return;
 
         var shares = await demo.Exchange.Read(CentralDepository.Stream, csd => csd.Registers.Values
             .Where(it => !it.Issue.Class.IsDebt() && it.Issued > 0)
@@ -77,6 +87,10 @@ internal sealed class SampleDepository : IDemoPart
                 "DEMO1", Holders[0].Id, EncumbranceKind.Pledge, first, 4000, today, "Deed", new("Sample bank"))),
             new AnnounceAction("DEMO-DIVIDEND", new(ActionKind.Dividend, first, In(4), Amount: 0.02m, TaxRate: 15)),
             new AnnounceAction("DEMO-BONUS", new(ActionKind.Bonus, last, In(16), New: 1, Old: 10)),
+            new AdmitRegister(new(Unlisted, "Dgħajsa Marinas Ltd", default, Currency.Eur), "Dgħajsa Marinas", "Sample"),
+            new OpenOffer(new("DEMO-OFFER", Unlisted, 2_000_000, 1.25m, In(20))),
+            new Subscribe("DEMO-OFFER", AccountId.OwnOf(SampleMembers.Ids[2]), 750_000),
+            new SetUpParticipant(Hotel, new(new("BANKMTM0XXX"), $"DCA{Hotel}")),
         ];
     }
 

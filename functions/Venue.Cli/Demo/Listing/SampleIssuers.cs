@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Notices;
 
@@ -58,7 +59,8 @@ internal sealed class SampleIssuers : IDemoPart
         var issuer = new Issuer(
             await NameOf(demo, company), Lei.WithCheckDigits($"ZZ00SAMPLE{company:D8}"), "The company secretary");
 
-        await Send(demo, new RecordIssuer(Sample(number), issuer, SampleMembers.Ids[(company - 1) % 4], 50_000_000));
+        var issued = await demo.Exchange.Read(CentralDepository.Stream, csd => csd.Registers[Sample(number)].Issued);
+        await Send(demo, new RecordIssuer(Sample(number), issuer, SampleMembers.Ids[(company - 1) % 4], issued));
     }
 
     static async Task Designate(DemoVenue demo)

@@ -29,9 +29,10 @@ internal sealed class UsualPersonas : IPersonas
         new(new("ALFMTTRD900"), Alfa, [Role.SeniorTrader], "Senior trader", "Also change the desk's orders"),
         new(new("ALFMTINF900"), Alfa, [Role.Information], "Back office", "Read Alfa's business, and change nothing"),
         new(new("ALFMTMBRSPV"), Alfa, [Role.SecurityAdministrator], "Security administrator", "Set up Alfa's users"),
+        new(new("HARBRISS001"), new("HARBR"), [Role.Issuer], "Issuer", "Read your register, and announce a dividend"),
         new(new("DEMOSUPERVISION"), null, [Role.Supervision], "Market supervision", "Halt, resume and set parameters"),
         new(new("DEMOMEMBERSHIP"), null, [Role.Membership], "Membership staff", "Look after members and their users"),
-        new(new("DEMOPOSTTRADE"), null, [Role.PostTrade], "Post-trade staff", "The exchange's post-trade role"),
+        new(new("DEMOPOSTTRADE"), null, [Role.PostTrade], "Post-trade staff", "Settlement, registers and clearing"),
         new(new("DEMOFINANCE"), null, [Role.Finance], "Finance staff", "Invoice, match payments, set the tariff"),
         new(FirstOperator.Id, null, Roles.OfStaff, "Operator", "Every staff role at once"),
     ];

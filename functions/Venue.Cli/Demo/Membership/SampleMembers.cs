@@ -51,6 +51,11 @@ internal sealed class SampleMembers : IDemoPart
             [.. Ids.Where(other => other != id)]),
         Contribution = new(Guarantee: 25_000m),
         Traders = [$"Trader at {name}"],
+        Officers =
+        [
+            new($"Director of {name}", Office.Director, "SAMPLE1"),
+            new($"Compliance officer of {name}", Office.ComplianceOfficer, "SAMPLE2"),
+        ],
     };
 
     static Task<Entry> GiveKey(DemoVenue demo, UserId user)

@@ -15,13 +15,17 @@ export interface Reading {
   /** Ask again this often, in seconds. */
   every?: number;
   enabled?: boolean;
+
+  /** For names, which many cells ask for: an answer is good for a minute. */
+  lasting?: boolean;
 }
 
-export function useAddress<T>(address: string, { every, enabled }: Reading = {}) {
+export function useAddress<T>(address: string, { every, enabled, lasting }: Reading = {}) {
   return useQuery({
     queryKey: [address],
     queryFn: () => request<T>("get", address),
     refetchInterval: every && every * 1000,
+    staleTime: lasting ? 60_000 : 0,
     enabled,
   });
 }

@@ -95,7 +95,7 @@ export function Chart({ label, series, x = plain, mark, height = 240 }: Props) {
         )}
         <path className={kind === "bar" ? "bar" : "line"} d={path.join("")} />
         {points.map(([at, y], i) => (
-          <circle key={i} cx={px(at)} cy={py(y)} r={4} className={points.length === 1 ? "alone" : ""}>
+          <circle key={i} cx={px(at)} cy={py(y)} r={4} className={points.length === 1 && kind !== "bar" ? "alone" : ""}>
             <title>{`${each.name}, ${nameOf(at)}: ${plain(y)}`}</title>
           </circle>
         ))}

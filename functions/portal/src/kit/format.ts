@@ -33,13 +33,22 @@ const dateParts = { day: "numeric", month: "short", year: "numeric" } as const;
 const timeParts = { hour: "2-digit", minute: "2-digit", second: "2-digit" } as const;
 
 export const date = formatter(dateParts);
+export const month = formatter({ month: "short", year: "numeric" });
 
 export const dateTime = formatter({ ...dateParts, ...timeParts, timeZoneName: "short" });
 
 /** With no zone, for a place that names it once. */
 export const time = formatter(timeParts);
 
-const names: Record<string, string> = { etf: "ETF", etc: "ETC", etn: "ETN", rfq: "RFQ", "vat-payable": "VAT payable" };
+const names: Record<string, string> = {
+  etf: "ETF",
+  etc: "ETC",
+  etn: "ETN",
+  rfq: "RFQ",
+  "vat-payable": "VAT payable",
+  triparty: "Tri-party",
+  "regulators-confirmation": "Regulator’s confirmation",
+};
 
 /** An enumeration's word for a person: `opening-auction` is "Opening auction". */
 export function words(word: string | null | undefined): string {

@@ -8,6 +8,7 @@ export type { Columns } from "./tables/columns";
 export { Chart } from "./Chart";
 export { Countdown } from "./Countdown";
 export { Dialog } from "./Dialog";
+export { Firm } from "./Firm";
 export * as format from "./format";
 export { Card, Details, Empty, Loaded, Notice, Page, Prose, Secret } from "./layout";
 export { Status, type Tones } from "./Status";

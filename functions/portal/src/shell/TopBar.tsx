@@ -22,6 +22,11 @@ export function TopBar({ menuOpen, onMenu }: { menuOpen: boolean; onMenu: () => 
         {isDemo && <span className="badge warn">Demo</span>}
         <Clock />
         {isDemo && user && <NextPhase />}
+        {isDemo && (
+          <Link className="button" to="/tour">
+            Tour
+          </Link>
+        )}
       </div>
       <div className="row">
         {user && (

@@ -52,7 +52,9 @@ function Personas() {
   return (
     <Card title="Try a role" className="personas">
       <div className="stack">
-        <p className="muted">This is a demo with fictional firms, so one click signs you in.</p>
+        <p className="muted">
+          This is a demo with fictional firms, so one click signs you in. Or <Link to="/tour">take the tour</Link>.
+        </p>
         <Loaded query={personas}>
           {({ items }) => (
             <div className="choices">

@@ -18,7 +18,7 @@ export default function Users() {
         columns={(c) => [
           c.text("User ID", "id"),
           c.wide(c.text("Name", "name")),
-          isStaff && c.wide(c.text("Member", (user) => user.member ?? "Exchange staff")),
+          isStaff && c.wide(c.firm("Firm", (user) => user.member ?? "Exchange staff")),
           c.wide(c.note("Roles", (user) => user.roles.map(format.words).join(", "))),
           c.status("Status", (user) => (user.active ? "active" : "deactivated")),
           c.actions(
@@ -53,7 +53,8 @@ function UserActions({ id, isMe }: { id: string; isMe: boolean }) {
 }
 
 function AddUser() {
-  const { user } = useSession();
+  const { user, has } = useSession();
+  const issuers = useGet("/issuers", { limit: 1000 }, { enabled: has("membership") }).data?.items ?? [];
   const members = useGet("/members", { limit: 1000 }).data?.items ?? [];
   const name = field.text("Name");
 
@@ -71,18 +72,30 @@ function AddUser() {
         done={({ id }) => `${id} is set up. Now give them a credential.`}
       />
       <Action
+        label="Add an issuer"
+        roles={["membership"]}
+        about="Post-trade staff then give it its registers, under Registers."
+        fields={{
+          id: field.text("Issuer ID").hint("Five letters or digits."),
+          name: field.text("Issuer"),
+          contact: field.text("Its first user’s name"),
+        }}
+        submit={(values) => api.post("/issuers", {}, values)}
+        done={({ id }) => `${id}ISS001 is set up. Now give them a credential.`}
+      />
+      <Action
         label="Add a member’s user"
         primary
         roles={["security-administrator", "membership"]}
         fields={{
           member: field
-            .select("Member", Object.fromEntries(members.map((each) => [each.id, each.name])))
+            .select("Member", Object.fromEntries([...members, ...issuers].map((each) => [each.id, each.name])))
             .initial(user?.member),
           id: field
             .text("User ID")
             .hint(`The member ID, a subgroup and a code, such as ${user?.member ?? "ALFMT"}TRD002.`),
           name,
-          roles: field.many("Roles", memberRoles),
+          roles: field.many("Roles", [...memberRoles, "issuer"]),
         }}
         submit={(values) => api.post("/users", {}, values)}
         done={({ id }) => `${id} is set up. Now give them a credential.`}

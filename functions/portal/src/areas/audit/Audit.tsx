@@ -54,7 +54,7 @@ export default function Audit() {
               name
             );
           }),
-          c.wide(c.text("In", "stream")),
+          c.wide(c.text("In", ({ stream }) => format.words(stream.replace("/", " ")))),
           c.wide(c.text("Result", ({ refusal }) => (refusal ? `Refused: ${format.words(refusal)}` : "Done"))),
         ]}
       />

@@ -21,7 +21,7 @@ const columns: Columns<Schema<"OrderLogLine">> = (c) => [
 export default function OrderLog() {
   const { user, isStaff } = useSession();
   const members = useMembers();
-  const [chosen, choose] = useUrlState("member", "");
+  const [chosen, choose] = useUrlState("member", Object.keys(members)[0] ?? "");
   const [date, setDate] = useUrlState("date", "");
   const today = useToday();
   const member = user?.member ?? chosen;

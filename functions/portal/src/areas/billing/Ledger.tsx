@@ -1,4 +1,5 @@
 import { List, Page } from "@/kit";
+import { Payer } from "./Payer";
 
 const unlessZero = (amount: string) => (+amount === 0 ? null : amount);
 
@@ -24,7 +25,7 @@ export default function Ledger() {
           c.wide(c.text("Document", "document")),
           c.words("Account", "account"),
           c.wide(c.words("Fee", "fee")),
-          c.wide(c.text("Payer", "payer")),
+          c.wide(c.text("Payer", ({ payer }) => <Payer id={payer} />)),
           c.money("Debit", (line) => unlessZero(line.debit), "currency"),
           c.money("Credit", (line) => unlessZero(line.credit), "currency"),
         ]}

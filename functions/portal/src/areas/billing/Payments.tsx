@@ -1,6 +1,7 @@
 import { api, useToday } from "@/api";
 import { Action, field, List, Notice, Page } from "@/kit";
 import { usePayerField } from "./columns";
+import { Payer } from "./Payer";
 
 export default function Payments() {
   const payer = usePayerField();
@@ -44,19 +45,19 @@ export default function Payments() {
           c.note("From", "from"),
           c.wide(c.note("Details", "details")),
           c.money("Amount", "amount", "currency"),
-          c.text(
-            "Matched to",
-            (payment) =>
-              payment.payer ?? (
-                <Action
-                  label="Match"
-                  title={`Match ${payment.bankReference}`}
-                  fields={{ payer }}
-                  submit={(values) =>
-                    api.post("/payments/match", {}, { ...values, bankReference: payment.bankReference })
-                  }
-                />
-              ),
+          c.text("Matched to", (payment) =>
+            payment.payer ? (
+              <Payer id={payment.payer} />
+            ) : (
+              <Action
+                label="Match"
+                title={`Match ${payment.bankReference}`}
+                fields={{ payer }}
+                submit={(values) =>
+                  api.post("/payments/match", {}, { ...values, bankReference: payment.bankReference })
+                }
+              />
+            ),
           ),
         ]}
       />

@@ -1,5 +1,5 @@
 import { api, useGet, type Schema } from "@/api";
-import { Action, Card, Chart, Empty, field, format, List, Loaded, Page, Tabs, useUrlState } from "@/kit";
+import { Action, Card, Chart, Empty, field, format, List, Loaded, Page, Table, Tabs, useUrlState } from "@/kit";
 import { ageingColumns, usePayerField } from "./columns";
 
 export default function Receivables() {
@@ -40,30 +40,40 @@ function Revenue({ items }: { items: Schema<"Revenue">[] }) {
   const currencies = Object.fromEntries(items.map((item) => [item.currency, item.currency]));
   const shown = items.filter((item) => item.currency === currency);
 
-  // The sums only place the bars, so floating point does no harm.
-  function chart(title: string, nameOf: (item: Schema<"Revenue">) => string) {
-    const names = [...new Set(shown.map(nameOf))];
-    const sum = (name: string) => shown.reduce((total, item) => total + (nameOf(item) === name ? +item.amount : 0), 0);
-    const points = names.map((name, place): [number, number] => [place, sum(name)]);
+  // The sums only rank and place, so floating point does no harm.
+  function sums(nameOf: (item: Schema<"Revenue">) => string) {
+    const all = new Map<string, number>();
+    for (const item of shown) all.set(nameOf(item), (all.get(nameOf(item)) ?? 0) + +item.amount);
 
-    return (
+    return [...all].map(([id, sum]) => ({ id, sum }));
+  }
+
+  const months = sums((item) => format.month(item.month));
+  const points = months.map(({ sum }, place): [number, number] => [place, sum]);
+
+  return (
+    <div className="columns">
       <Card
-        title={title}
+        title="Revenue by month"
         actions={<Tabs label="Currency" options={currencies} value={currency} onChange={setCurrency} />}
       >
         {points.length === 0 ? (
           <Empty>Nothing has been invoiced.</Empty>
         ) : (
-          <Chart label={title} x={names} series={[{ name: `${currency}, without VAT`, kind: "bar", points }]} />
+          <Chart
+            label="Revenue by month"
+            x={months.map(({ id }) => id)}
+            series={[{ name: `${currency}, without VAT`, kind: "bar", points }]}
+          />
         )}
       </Card>
-    );
-  }
-
-  return (
-    <div className="columns">
-      {chart("Revenue by month", (item) => item.month.slice(0, 7))}
-      {chart("Revenue by fee", (item) => format.words(item.fee))}
+      <Card title="Revenue by fee">
+        <Table
+          label="Revenue by fee"
+          rows={sums((item) => item.fee).sort((a, b) => b.sum - a.sum)}
+          columns={(c) => [c.words("Fee", "id"), c.money(`${currency}, without VAT`, ({ sum }) => sum.toFixed(2))]}
+        />
+      </Card>
     </div>
   );
 }

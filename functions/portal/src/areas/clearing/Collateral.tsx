@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { api, traders, useSession } from "@/api";
 import { Action, field, format, List } from "@/kit";
+import { FileLink } from "../depository/choices";
 import { purposes, tones, useClearingNames } from "./names";
 
 export function Collateral({ actions }: { actions?: ReactNode }) {
+  const { isStaff } = useSession();
   const { securities } = useClearingNames();
 
   return (
@@ -13,7 +15,8 @@ export function Collateral({ actions }: { actions?: ReactNode }) {
       actions={actions}
       rowKey={(row) => row.member + row.purpose}
       columns={(c) => [
-        c.text("For", (row) => `${row.member}: ${format.words(row.purpose).toLowerCase()}`),
+        isStaff && c.firm("Participant", "member"),
+        c.words("For", "purpose"),
         c.money("Required", "required", "currency"),
         c.money("On deposit, after haircuts", "worth", "currency"),
         c.wide(
@@ -80,13 +83,27 @@ export function Calls() {
       pageSize={10}
       empty="None."
       columns={(c) => [
-        c.text("For", (call) => `${call.member}: ${format.words(call.purpose).toLowerCase()}`),
+        isStaff && c.firm("Participant", "member"),
+        c.words("For", "purpose"),
         c.money("Amount", "amount", "currency"),
         c.wide(c.money("Outstanding", "outstanding")),
         c.dateTime("Due", "dueBy"),
         c.wide(c.text("Bank", (call) => call.bank ?? "None designated")),
         c.status("Status", (call) => call.status ?? "open", tones),
-        isStaff && c.actions((call) => call.status !== "paid" && <Deposit label="Record payment" {...call} />),
+        isStaff &&
+          c.actions(
+            (call) =>
+              call.status !== "paid" && (
+                <>
+                  {call.bank && (
+                    <FileLink path="/clearing/calls/{id}/mt204" params={{ id: call.id }}>
+                      MT 204
+                    </FileLink>
+                  )}
+                  <Deposit label="Record payment" {...call} />
+                </>
+              ),
+          ),
       ]}
     />
   );
@@ -101,7 +118,7 @@ export function Funds() {
       pageSize={8}
       columns={(c) => [
         c.date("Date", "date"),
-        c.text("Participant", "member"),
+        c.firm("Participant", "member"),
         c.wide(c.money("Share of stress", "stressShare")),
         c.wide(c.money("After minimum and rating", "rated")),
         c.wide(c.money("Capital premium", "premium")),

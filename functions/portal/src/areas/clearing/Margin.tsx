@@ -71,7 +71,7 @@ export function Margins({ member }: { member?: string }) {
           (run) => format.dateTime(run.time),
           (run) => `/clearing/margins/${run.id}`,
         ),
-        c.text("Account", (run) => `${run.member} ${run.account}`),
+        c.words("Account", "account"),
         ...keys.slice(0, -1).map((key) => c.wide(c.money(components[key], key))),
         c.money("Total", "total", "currency"),
       ]}

@@ -17,10 +17,16 @@ export function Positions({ actions }: { actions?: ReactNode }) {
       empty="None."
       columns={(c) => [
         c.date("Settles", "settlementDate"),
-        c.text("Account", (row) => `${row.member} ${row.account}`),
+        isStaff && c.firm("Participant", "member"),
+        c.wide(c.words("Account", "account")),
         c.text("Security", nameOf),
-        c.number("Receives", "quantity"),
-        c.money("Pays", "amount", "currency"),
+        c.text("Side", ({ quantity }) => (quantity === 0 ? "Cash only" : quantity > 0 ? "Receive" : "Deliver")),
+        c.number("Quantity", ({ quantity }) => Math.abs(quantity)),
+        c.money(
+          "Cash",
+          ({ amount }) => (amount.startsWith("-") ? amount.slice(1) : +amount ? `-${amount}` : amount),
+          "currency",
+        ),
         c.status("Status", "status", tones),
         isStaff &&
           c.actions(
@@ -28,7 +34,7 @@ export function Positions({ actions }: { actions?: ReactNode }) {
               quantity < 0 &&
               isElsewhere(isin) && (
                 <Action
-                  label={reportedFailing ? "It has been delivered" : "It is failing"}
+                  label={reportedFailing ? "Report delivery" : "Report a fail"}
                   submit={() => api.put("/clearing/positions/{id}/failing", { id }, { failing: !reportedFailing })}
                 />
               ),
@@ -50,7 +56,7 @@ export function BuyIns() {
       empty="None."
       columns={(c) => [
         c.date("Date", "executionDate"),
-        c.text("Seller", "member"),
+        c.firm("Seller", "member"),
         c.text("Security", nameOf),
         c.number("Quantity", "quantity"),
         c.wide(c.number("Limit", "limitPrice")),

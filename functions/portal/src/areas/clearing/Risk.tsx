@@ -1,5 +1,6 @@
 import { api } from "@/api";
 import { Action, format, List, Page, Tabs, useUrlState } from "@/kit";
+import { CloseOuts } from "./CloseOuts";
 import { Calls, Collateral, Deposit, Funds } from "./Collateral";
 import { CorporateActions, OtcTrade } from "./Events";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
@@ -9,11 +10,12 @@ import { BuyIns, Offers, Positions } from "./Positions";
 const tabs = {
   exposures: "Exposures",
   margin: "Margin and back-test",
-  stress: "Stress and funds",
+  stress: "Stress, funds and defaults",
   fails: "Positions and fails",
 };
 
 export default function Risk() {
+  const { firms } = useClearingNames();
   const [tab, setTab] = useUrlState<keyof typeof tabs>("tab", "exposures");
 
   return (
@@ -48,11 +50,14 @@ export default function Risk() {
               c.date("Worst three days, to", "scenario"),
               c.money("Loss beyond margin, EUR", "amount"),
               c.note("Of whom", (row) =>
-                row.uncovered.map(({ participant, amount }) => `${participant} ${format.money(amount)}`).join("; "),
+                row.uncovered
+                  .map(({ participant, amount }) => `${firms[participant] ?? participant} ${format.money(amount)}`)
+                  .join("; "),
               ),
             ]}
           />
           <Funds />
+          <CloseOuts />
         </>
       )}
       {tab === "fails" && (

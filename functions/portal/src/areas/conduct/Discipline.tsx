@@ -34,7 +34,7 @@ export default function Discipline() {
         empty="No cases."
         columns={(c) => [
           c.link("Case", "id", ({ id }) => `/discipline/${id}`),
-          isStaff && c.text("Member", "member"),
+          isStaff && c.firm("Member", "member"),
           c.wide(c.date("Charged", "charged")),
           c.wide(c.note("Rule", "rule")),
           c.wide(c.note("Sanction", ({ verdict }) => verdict?.inWords)),
@@ -67,7 +67,7 @@ function Enquiries() {
         />
       }
       columns={(c) => [
-        c.wide(c.text("Member", "member")),
+        c.wide(c.firm("Member", "member")),
         c.note("Question", "question"),
         c.wide(c.date("Answer by", "answerBy")),
         c.note("Answer", "answer"),
@@ -118,7 +118,7 @@ function Breaches() {
           ({ id, notified }) =>
             !notified && (
               <Action
-                label="Told"
+                label="Record as told"
                 title={`The authority has been told of ${id}`}
                 submitLabel="Record"
                 fields={{ authorityReference }}

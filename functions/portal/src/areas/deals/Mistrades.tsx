@@ -27,7 +27,7 @@ export default function Mistrades() {
           c.text("Symbol", "symbol"),
           c.wide(c.number("Quantity", "quantity")),
           c.right("Price", "price"),
-          isStaff && c.wide(c.text("Asked by", (each) => each.applicant ?? "The exchange")),
+          isStaff && c.wide(c.firm("Asked by", (each) => each.applicant ?? "The exchange")),
           c.wide(c.note("Reason", (each) => [each.reason, each.reasons].filter(Boolean).join(" — ") || null)),
           c.status("Status", "status", { declared: "info" }),
           isStaff && c.actions((each) => each.status === "pending" && <Decide {...each} />),

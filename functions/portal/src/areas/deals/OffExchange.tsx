@@ -47,8 +47,8 @@ export default function OffExchange() {
           c.text("Symbol", "symbol"),
           c.number("Quantity", "quantity"),
           c.right("Price", "price"),
-          c.wide(c.text("Seller", "seller")),
-          c.wide(c.text("Buyer", "buyer")),
+          c.wide(c.firm("Seller", "seller")),
+          c.wide(c.firm("Buyer", "buyer")),
           c.status("Status", "status", tones),
           c.actions((trade) => trade.reported.startsWith(today) && <Steps {...trade} />),
         ]}

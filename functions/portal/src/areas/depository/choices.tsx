@@ -25,8 +25,17 @@ export function useSecurities(): Record<string, string> {
   return Object.fromEntries(securities.map(({ isin, name }) => [isin, name]));
 }
 
+/** The registers that the caller may read: for staff all of them, and for an issuer its own. */
+export function useOwnSecurities(): Record<string, string> {
+  const enabled = useSession().has("post-trade", "issuer");
+  const registers = useGet("/registers", { limit }, { enabled }).data?.items ?? [];
+
+  return Object.fromEntries(registers.map(({ isin, name }) => [isin, name]));
+}
+
 export function useParticipants(): Record<string, string> {
-  const all = useGet("/depository/directory", { limit }).data?.items ?? [];
+  const enabled = useSession().has(...readers);
+  const all = useGet("/depository/directory", { limit }, { enabled }).data?.items ?? [];
 
   return Object.fromEntries(all.map(({ id, name }) => [id, name]));
 }

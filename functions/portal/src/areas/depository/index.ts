@@ -1,6 +1,6 @@
 import { memberRoles } from "@/api";
 import type { Screen } from "@/shell/screens";
-import { readers as roles } from "./roles";
+import { readersAndIssuers, readers as roles } from "./roles";
 
 const group = "Post-trade";
 
@@ -19,8 +19,20 @@ export default [
     roles: ["post-trade"],
     load: () => import("./settlement/Participants"),
   },
-  { path: "/registers", title: "Registers", group: "Issuers", roles, load: () => import("./issuers/Registers") },
-  { path: "/registers/:isin", title: "Register", roles, load: () => import("./issuers/RegisterPage") },
+  {
+    path: "/registers",
+    title: "Registers",
+    group: "Issuers",
+    roles: ["issuer", "post-trade"],
+    landing: 5,
+    load: () => import("./issuers/Registers"),
+  },
+  {
+    path: "/registers/:isin",
+    title: "Register",
+    roles: readersAndIssuers,
+    load: () => import("./issuers/RegisterPage"),
+  },
   { path: "/offers", title: "New issues", group: "Issuers", roles, load: () => import("./issuers/Offers") },
   { path: "/corporate-actions", title: "Corporate actions", group: "Market", load: () => import("./issuers/Actions") },
   { path: "/corporate-actions/:id", title: "Corporate action", load: () => import("./issuers/ActionPage") },

@@ -34,7 +34,8 @@ export function Agreements() {
         />
       }
       columns={(c) => [
-        c.text("Parties", (row) => `${row.proposer} and ${row.counterparty}`),
+        c.firm("Proposed by", "proposer"),
+        c.firm("With", "counterparty"),
         c.text("Currency", "currency"),
         c.wide(c.percent("Cash margin", "cashMargin")),
         c.wide(c.percent("Securities margin", "securitiesMargin")),

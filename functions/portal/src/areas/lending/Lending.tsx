@@ -20,8 +20,8 @@ export default function Lending() {
             (loan) => securities[loan.isin] ?? loan.isin,
             (loan) => `/loans/${loan.id}`,
           ),
-          c.text("Lender", "lender"),
-          c.text("Borrower", "borrower"),
+          c.firm("Lender", "lender"),
+          c.firm("Borrower", "borrower"),
           c.number("Quantity", "quantity"),
           c.wide(c.money("Value", "value", "currency")),
           c.percent("Fee", "feeRate"),
@@ -36,8 +36,8 @@ export default function Lending() {
         pageSize={8}
         empty="None."
         columns={(c) => [
-          c.text("From", "from"),
-          c.text("To", "to"),
+          c.firm("From", "from"),
+          c.firm("To", "to"),
           c.money("Amount", "amount", "currency"),
           c.dateTime("Due", "dueBy"),
           c.status("Status", "status", tones),

@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
 import { api, traders, useGet, useSession, useToday, type Schema } from "@/api";
-import { Action, Card, Details, field, format, List, Loaded, Page, Status } from "@/kit";
+import { Action, Card, Details, field, Firm, format, List, Loaded, Page, Status } from "@/kit";
 import { tones, useLendingNames } from "./names";
 
 export default function LoanPage() {
@@ -20,8 +20,8 @@ export default function LoanPage() {
             <Details
               items={{
                 Status: <Status value={loan.status} tones={tones} />,
-                Lender: loan.lender,
-                Borrower: loan.borrower,
+                Lender: <Firm id={loan.lender} />,
+                Borrower: <Firm id={loan.borrower} />,
                 Quantity: format.number(loan.quantity),
                 Start: format.date(loan.startDate),
                 End: loan.endDate ? format.date(loan.endDate) : "On demand",

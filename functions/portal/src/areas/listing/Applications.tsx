@@ -23,7 +23,7 @@ export default function Applications() {
         empty="No applications yet."
         columns={(c) => [
           c.note("Security", (each) => (each.furtherIssue ? `${each.name}, further issue` : each.name)),
-          c.wide(c.text("Sponsor", "sponsor")),
+          c.wide(c.firm("Sponsor", "sponsor")),
           c.wide(c.number("Quantity", "quantity")),
           c.wide(c.date("Submitted", "submitted")),
           c.status("Status", "status", tones),

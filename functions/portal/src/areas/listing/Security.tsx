@@ -1,6 +1,6 @@
 import { Link, useParams } from "react-router";
 import { useGet, useSession, type Schema } from "@/api";
-import { Card, Details, format, Loaded, Notice, Page, Status, Table } from "@/kit";
+import { Card, Details, format, Loaded, Notice, Page, Status, Table, Firm } from "@/kit";
 import { Announcements, Notices } from "../notices/lists";
 import { DesignationActions } from "./DesignationActions";
 import { StandingActions } from "./StandingActions";
@@ -34,7 +34,7 @@ function Listing({ security }: { security: Schema<"OfficialListItem"> }) {
             Issuer: security.issuer,
             LEI: security.lei ?? undefined,
             "Compliance officer": security.complianceOfficer,
-            Sponsor: security.sponsor,
+            Sponsor: <Firm id={security.sponsor} />,
             Issued: format.number(security.issued),
             Admitted: day(security.admitted),
             "No principal bids through": day(security.noPrincipalBidsThrough),

@@ -35,7 +35,7 @@ export function Applications() {
       empty="No applications."
       columns={(c) => [
         c.wide(c.date("Submitted", "submitted")),
-        c.text("Member", "member"),
+        c.firm("Member", "member"),
         c.note("Instruments", ({ instruments }) => instruments.map((each) => each.name).join(", ")),
         c.status("Status", "status", { submitted: "info", appealed: "warn", rejected: "bad" }),
         c.wide(c.date("Decide by", (each) => (each.awaitsDecision ? each.decideBy : null))),

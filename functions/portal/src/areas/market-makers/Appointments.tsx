@@ -23,7 +23,7 @@ export function Appointments() {
             empty="No appointments."
             columns={(c) => [
               c.note("Instrument", (each) => each.scheme.name),
-              isStaff && c.text("Member", "member"),
+              isStaff && c.firm("Member", "member"),
               c.status("Status", (each) => (each.waived ? "waived" : each.status), { waived: "warn" }),
               c.wide(c.date("From", "from")),
               c.wide(c.date("Leaves", "leaves")),

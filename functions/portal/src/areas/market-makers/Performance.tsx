@@ -38,7 +38,7 @@ export function Performance() {
         empty="Each day is measured when its book closes."
         columns={(c) => [
           c.date("Date", "date"),
-          isStaff && c.text("Member", "member"),
+          isStaff && c.firm("Member", "member"),
           c.text("Symbol", (day) => symbolOf(day.isin)),
           c.percent("Presence", "presence"),
           c.wide(c.number("Waived, s", "waived")),

@@ -58,6 +58,8 @@ function TraderActions({ user: { id, limits, approval } }: { user: User }) {
         fields={{
           agent: field.check("May trade for clients").initial(limits?.agent),
           proprietary: field.check("May trade on own account").initial(limits?.proprietary),
+          orderBook: field.check("May trade on the order book").initial(limits?.orderBook),
+          offExchange: field.check("May trade off the exchange").initial(limits?.offExchange),
           maximumOrderValue: field.money("Maximum order value").optional().initial(limits?.maximumOrderValue),
         }}
         submit={(values) => api.put("/users/{id}/limits", { id }, values)}

@@ -1,10 +1,13 @@
 import { api } from "@/api";
 import { Action, field, Page } from "@/kit";
+import { useOwnSecurities } from "../depository/choices";
 import { useSponsored } from "../listing/Apply";
 import { representatives, supervision } from "../supervision/choices";
 import { Announcements } from "./lists";
 
 export default function News() {
+  const securities = { ...useSponsored(), ...useOwnSecurities() };
+
   return (
     <Page
       title="Announcements"
@@ -14,11 +17,11 @@ export default function News() {
           label="Publish an announcement"
           submitLabel="Publish"
           primary
-          roles={[...representatives, ...supervision]}
+          roles={[...representatives, ...supervision, "issuer"]}
           confirm="It is public at once, and cannot be changed."
           danger={false}
           fields={{
-            isin: field.select("Security", useSponsored()).hint("A member announces for the issuers that it sponsors."),
+            isin: field.select("Security", securities).hint("An issuer announces for itself, or its sponsor does."),
             title: field.text("Title"),
             text: field.note("Text"),
             language: field.select("Language", ["english", "maltese"]).initial("english"),

@@ -1,6 +1,6 @@
 import { Link, useParams } from "react-router";
 import { api, useGet } from "@/api";
-import { Action, Card, Details, field, format, Loaded, Page, Status, Table } from "@/kit";
+import { Action, Card, Details, field, Firm, format, Loaded, Page, Status, Table } from "@/kit";
 import { useSymbols } from "../supervision/choices";
 
 export default function Alert() {
@@ -15,7 +15,7 @@ export default function Alert() {
             <Details
               items={{
                 Status: <Status value={status} tones={{ open: "warn" }} />,
-                Member: member,
+                Member: <Firm id={member} />,
                 Instrument: <Link to={`/instruments/${isin}`}>{symbolOf(isin)}</Link>,
                 Day: format.date(date),
                 "Dismissed because": note ?? undefined,

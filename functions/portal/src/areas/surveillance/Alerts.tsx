@@ -37,7 +37,7 @@ export default function Alerts() {
             ({ kind }) => format.words(kind),
             ({ id }) => `/surveillance/${id}`,
           ),
-          c.text("Member", "member"),
+          c.firm("Member", "member"),
           c.text("Symbol", ({ isin }) => symbolOf(isin)),
           c.wide(c.note("Summary", "summary")),
           c.wide(c.status("Status", "status", { open: "warn" })),

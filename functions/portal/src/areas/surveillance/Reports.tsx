@@ -40,7 +40,7 @@ export default function Reports() {
             ({ id, sent }) =>
               !sent && (
                 <Action
-                  label="Sent"
+                  label="Record as sent"
                   title={`${id} has been sent`}
                   submitLabel="Record"
                   fields={{ authorityReference }}

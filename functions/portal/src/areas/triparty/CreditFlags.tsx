@@ -28,7 +28,7 @@ export function CreditFlags() {
           />
         ) : (
           <Action
-            label="Set an ECL"
+            label="Flag an exceeded credit line"
             about="It blocks trading with that firm until you lift it. For an NCL, write to the exchange."
             fields={{ against }}
             submit={(flag) => api.put(path, { ...flag, member: user?.member ?? "", kind: "ecl" })}

@@ -9,7 +9,9 @@ interface Props {
 
 export function Input({ name, field, error }: Props) {
   const { kind, label, look } = field;
-  const { initial, options = [] } = look;
+  const { options = [] } = look;
+  const only = kind === "select" && !look.optional && options.length === 1 ? options[0]![0] : undefined;
+  const initial = look.initial ?? only;
   const defaultValue = String(initial ?? "");
 
   function control(described: Described) {

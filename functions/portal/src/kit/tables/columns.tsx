@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "react-router";
+import { Firm } from "../Firm";
 import * as format from "../format";
 import { Status, type Tones } from "../Status";
 
@@ -26,6 +27,7 @@ export function columnKinds<T>() {
     /** Text that may run over several lines. */
     note: kind<ReactNode>((value) => value ?? format.none, "note"),
     words: kind<Text>(format.words),
+    firm: kind<Text>((id) => <Firm id={id} />),
     date: kind<Text>(format.date),
     dateTime: kind<Text>(format.dateTime),
     number: kind<format.Numeric>(format.number, "number"),

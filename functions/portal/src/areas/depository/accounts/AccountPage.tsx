@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, format, List, Loaded, Page, useUrlState } from "@/kit";
+import { Action, Card, Details, field, Firm, format, List, Loaded, Page, useUrlState } from "@/kit";
 import { AsOf, FileLink, useSecurities } from "../choices";
 import { actors, staff } from "../roles";
 import { Encumbrances } from "./Encumbrances";
@@ -34,7 +34,7 @@ export default function AccountPage() {
                 items={{
                   Number: id,
                   Kind: format.words(kind),
-                  "Operated by": participant,
+                  "Operated by": <Firm id={participant} />,
                   Address: details.address,
                   "Income goes to": details.mandate?.name ?? details.iban,
                   Tax: details.withholdTax ? "Withheld" : "Paid gross",

@@ -48,7 +48,7 @@ export default function Accounts() {
           c.link("Account", "id", ({ id }) => `/accounts/${id}`),
           c.note("Holder", "name"),
           c.wide(c.words("Kind", "kind")),
-          isStaff && c.wide(c.text("Operated by", "participant")),
+          isStaff && c.wide(c.firm("Operated by", "participant")),
           c.wide(c.text("Client code", "clientId")),
         ]}
       />

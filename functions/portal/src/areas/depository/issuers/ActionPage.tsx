@@ -2,14 +2,15 @@ import { useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, List, Loaded, Page, Status } from "@/kit";
 import { FileLink, tones, useAccounts } from "../choices";
-import { actors, readers, staff } from "../roles";
+import { actors, readers, readersAndIssuers, staff } from "../roles";
 import { termsOf } from "./terms";
 
 export default function ActionPage() {
   const { id = "" } = useParams();
   const query = useGet("/corporate-actions/{id}", { id }, { every: 10 });
   const action = query.data;
-  const isReader = useSession().has(...readers);
+  const { has } = useSession();
+  const isReader = has(...readers);
 
   const notice = isReader && (
     <FileLink path="/corporate-actions/{id}/seev.031" params={{ id }}>
@@ -39,7 +40,7 @@ export default function ActionPage() {
           </Card>
         )}
       </Loaded>
-      {isReader && action && <Holders id={id} isPaid={action.status === "paid"} />}
+      {has(...readersAndIssuers) && action && <Holders id={id} isPaid={isReader && action.status === "paid"} />}
     </Page>
   );
 }

@@ -1,5 +1,5 @@
 import { useParams } from "react-router";
-import { api, useGet } from "@/api";
+import { api, useGet, useSession } from "@/api";
 import { Action, field, format, List, Page, useUrlState } from "@/kit";
 import { AsOf, useParticipants } from "../choices";
 import { staff } from "../roles";
@@ -9,14 +9,18 @@ export default function RegisterPage() {
   const [date, setDate] = useUrlState("date", "");
   const register = useGet("/registers", { isin }).data?.items[0];
 
+  const issuers = useGet("/issuers", { limit: 1000 }, { enabled: useSession().has(...staff) }).data?.items ?? [];
+  const firms = { ...Object.fromEntries(issuers.map(({ id, name }) => [id, name])), ...useParticipants() };
+
   const actions = (
     <>
       <Action
         label="Issuer’s access"
         submitLabel="Save"
+        about="Its users can then read this register, and announce. Membership staff set issuers up, under Users."
         roles={staff}
         fields={{
-          reader: field.select("Firm that may read it", useParticipants()).optional().initial(register?.reader),
+          reader: field.select("The issuer’s firm", firms).optional().initial(register?.reader),
         }}
         submit={({ reader = null }) => api.put("/registers/{isin}/reader", { isin }, { reader })}
       />

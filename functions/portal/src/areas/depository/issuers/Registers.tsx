@@ -32,7 +32,7 @@ export default function Registers() {
       <List
         title="Registers of holders"
         path="/registers"
-        empty="An issuer can ask the depository for access to its own register."
+        empty="None yet. The depository gives an issuer access to its own."
         columns={(c) => [
           c.link("ISIN", "isin", ({ isin }) => `/registers/${isin}`),
           c.note("Security", "name"),

@@ -30,7 +30,7 @@ export default function Day() {
           pageSize={10}
           empty="No cash is held or due."
           columns={(c) => [
-            isStaff && c.text("Participant", "participant"),
+            isStaff && c.firm("Participant", "participant"),
             c.date("Day", "date"),
             c.wide(c.money("Pays", "pays")),
             c.wide(c.money("Receives", "receives")),

@@ -1,5 +1,5 @@
 import { api } from "@/api";
-import { Action, field, List, Page } from "@/kit";
+import { Action, field, Firm, List, Page } from "@/kit";
 import { useSecurities } from "../choices";
 import { Penalties } from "./Penalties";
 
@@ -13,8 +13,12 @@ export default function Fails() {
         path="/settlements/fails"
         empty="Nothing is failing."
         columns={(c) => [
-          c.link("Defaulter", "defaulter", ({ id }) => `/settlements/${id}`),
-          c.wide(c.text("Owed to", "injured")),
+          c.link(
+            "Defaulter",
+            (fail) => <Firm id={fail.defaulter} />,
+            ({ id }) => `/settlements/${id}`,
+          ),
+          c.wide(c.firm("Owed to", "injured")),
           c.words("Cause", "cause"),
           c.wide(c.note("Security", ({ isin }) => names[isin] ?? isin)),
           c.wide(c.number("Quantity", "quantity")),

@@ -48,7 +48,7 @@ export default function Participants() {
         empty="None has been made."
         columns={(c) => [
           c.wide(c.dateTime("Made", "time")),
-          c.text("Participant", "participant"),
+          c.firm("Participant", "participant"),
           c.money("Amount", "amount", "currency"),
           c.wide(c.note("Rejected because", "rejection")),
           c.actions(({ reference, kind }) => (

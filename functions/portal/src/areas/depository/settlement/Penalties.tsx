@@ -10,7 +10,7 @@ export const Penalties = () => (
     empty="There are none."
     columns={(c) => [
       c.wide(c.date("Date", "date")),
-      c.text("Participant", "participant"),
+      c.firm("Participant", "participant"),
       c.wide(c.note("Reason", (it) => [it.reason, it.grounds, it.answer].filter(Boolean).join(" — "))),
       c.money("Fine, EUR", "fine"),
       c.wide(c.text("Suspends", (it) => (it.suspends ? "Yes" : "No"))),

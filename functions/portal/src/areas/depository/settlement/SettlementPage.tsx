@@ -1,6 +1,6 @@
 import { Link, useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, format, Loaded, Notice, Page, Status } from "@/kit";
+import { Action, Card, Details, field, Firm, format, Loaded, Notice, Page, Status } from "@/kit";
 import { FileLink, tones, useAccounts, useSecurities } from "../choices";
 import { actors } from "../roles";
 
@@ -45,7 +45,7 @@ export function SettlementCard({ settlement: it }: { settlement: Settlement }) {
           [it.direction === "deliver" ? "Delivers" : "Receives"]: format.number(it.quantity),
           [it.pays ? "Pays" : "Is paid"]: format.money(it.amount, it.currency) + (it.netted ? ", netted" : ""),
           Account: <Link to={`/accounts/${it.account}`}>{it.account}</Link>,
-          Counterparty: it.counterparty ?? undefined,
+          Counterparty: it.counterparty ? <Firm id={it.counterparty} /> : undefined,
           "Settlement date": format.date(it.settlementDate),
           "On hold": it.onHold ? "Yes" : undefined,
           Remedy: it.remedy ? format.words(it.remedy) : undefined,

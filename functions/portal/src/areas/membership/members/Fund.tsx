@@ -25,7 +25,7 @@ export function Fund({ member: { id, contribution, insolvent, centralBank } }: {
             <Table
               label="Shares"
               rows={shares}
-              columns={(c) => [c.text("Member", "member"), c.money("Share, EUR", "amount")]}
+              columns={(c) => [c.firm("Member", "member"), c.money("Share, EUR", "amount")]}
             />
           )}
         />

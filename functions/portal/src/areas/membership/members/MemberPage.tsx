@@ -3,12 +3,13 @@ import { api, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, Loaded, Page, Table } from "@/kit";
 import { listed } from "../words";
 import { Fund } from "./Fund";
+import { Officers } from "./Officers";
 import { Standing, StandingActions } from "./Standing";
 
 type Member = Schema<"MemberDetails">;
 
 export default function MemberPage() {
-  const { user } = useSession();
+  const { user, has } = useSession();
   const { id = user?.member ?? "" } = useParams();
   const query = useGet("/members/{id}", { id }, { every: 5, enabled: !!id });
 
@@ -31,6 +32,7 @@ export default function MemberPage() {
             <Standing member={member} />
             <Groups member={member} />
             <Fund member={member} />
+            {has("membership", "security-administrator") && <Officers id={member.id} />}
           </>
         )}
       </Loaded>

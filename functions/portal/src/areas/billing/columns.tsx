@@ -1,11 +1,12 @@
 import { useGet, type Schema } from "@/api";
 import { field, type Columns } from "@/kit";
+import { Payer } from "./Payer";
 
 export const feeColumns =
   (withPayer: boolean): Columns<Schema<"FeeLine">> =>
   (c) => [
     c.wide(c.date("Date", "date")),
-    withPayer && c.wide(c.text("Payer", "payer")),
+    withPayer && c.wide(c.text("Payer", ({ payer }) => <Payer id={payer} />)),
     c.wide(c.words("Fee", "fee")),
     c.note("For", "description"),
     c.wide(c.text("Reference", "reference")),

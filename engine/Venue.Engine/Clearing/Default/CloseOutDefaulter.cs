@@ -1,0 +1,69 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>
+/// Another participant takes over a defaulter's positions at the latest prices, so the clearing house stays flat. What
+/// that costs goes down the <see cref="Waterfall"/>. The Procedures leave default to the Rules, so this follows usual
+/// practice.
+/// </summary>
+[Stored("clearing/close-out-defaulter")]
+internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        var positions = house.Positions.InOrder().Where(position => position.Member == Defaulter).ToList();
+        if (Check(house, positions) is { } refusal) return refusal;
+
+        var (booking, next) = (new Booking(house, context.Today), ClearingHouse.Calendar.After(context.Today));
+        var losses = Enum.GetValues<ClearingAccount>().ToDictionary(account => account, _ => 0m);
+
+        foreach (var position in positions)
+        {
+            var cash = position.Cash;
+            var worth = cash with { Amount = Cents.Round(house.Worth(position, cash.Currency, context.Today)) };
+            losses[position.Account] += house.Convert((cash - worth).Amount, cash.Currency, Currency.Eur);
+
+            booking.Put(position with { Status = PositionStatus.Replaced });
+            booking.Add(new(
+                "", Successor, ClearingAccount.House, position.Isin, position.Quantity, worth, position.TradeDate,
+                LocalDate.Max(position.Date, next), Origin: position.Id));
+        }
+
+        var waterfall = new Waterfall(house, Defaulter, context.Today);
+        var closeOut = waterfall.Absorb(losses, Reference.New("DF", context.Now, $"{Defaulter}OUT"), Successor);
+        var buyIns = house.BuyIns.InOrder().Where(buyIn => buyIn.Member == Defaulter);
+        var calls = house.Calls.InOrder().Where(call => call.Member == Defaulter).Select(call => call.Id);
+
+        return Decision.Of(
+        [
+            .. buyIns.Select(buyIn => new BuyInChanged(buyIn with { Stage = BuyInStage.ClosedOut })),
+            .. booking.Done(),
+            .. waterfall.Changes(),
+            new DefaulterClosedOut(closeOut, [.. calls]),
+        ]);
+    }
+
+    Refusal? Check(ClearingHouse house, List<Position> positions)
+    {
+        if (!house.Members.TryGetValue(Defaulter, out var defaulter)) return ClearingRefusals.UnknownMember(Defaulter);
+
+        if (!defaulter.Insolvent && !house.HasMissedCall(Defaulter))
+            return Refusal.Conflict("not-in-default", $"{Defaulter} is not insolvent, and has missed no call.");
+
+        if (positions.Count == 0) return Refusal.Conflict("nothing-open", $"{Defaulter} has no open position.");
+
+        return house.ActsFor(Successor)
+            ? null
+            : new Refusal("bad-successor", "Name an active participant that is not in default.", Field: "successor");
+    }
+}
+
+/// <summary>The clearing house acts for the defaulter no more, and its calls lapse.</summary>
+[Stored("clearing/defaulter-closed-out")]
+internal sealed record DefaulterClosedOut(ClearingCloseOut CloseOut, IReadOnlyList<string> Calls) : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house)
+    {
+        house.Members[CloseOut.Defaulter] = house.Members[CloseOut.Defaulter] with { Insolvent = true };
+        house.Calls.RemoveWhere(call => call.Member == CloseOut.Defaulter);
+    }
+}

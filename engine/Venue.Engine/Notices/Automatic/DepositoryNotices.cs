@@ -1,0 +1,17 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Engine.Notices;
+
+/// <summary>Malta Stock Exchange Bye-laws 7.05.16.</summary>
+internal sealed class DepositoryNotices : NoticeRoute
+{
+    protected override IssueNotice? NoticeOf(IEvent fact) => fact switch
+    {
+        ParticipantGaveNotice it => new(
+            NoticeKind.Membership,
+            $"{it.Id} leaves settlement",
+            $"{it.Id} ends its participation on {it.LeavesOn.Iso()}, or once all that it owes has settled. "
+            + "Participants have fifteen working days to tell the exchange what it owes them."),
+        _ => null,
+    };
+}

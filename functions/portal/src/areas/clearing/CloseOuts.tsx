@@ -1,0 +1,43 @@
+import { api } from "@/api";
+import { Action, field, format, List } from "@/kit";
+import { useClearingNames } from "./names";
+
+export function CloseOuts() {
+  const { firms } = useClearingNames();
+
+  const closeOut = (
+    <Action
+      label="Close out a defaulter"
+      submitLabel="Close out"
+      about="For a participant that is insolvent or has missed a call. Its positions pass at the latest prices."
+      confirm="The loss is taken from its deposits, and then from the guarantee fund. This cannot be undone."
+      fields={{ defaulter: field.select("Defaulter", firms), successor: field.select("Taken over by", firms) }}
+      submit={(values) => api.post("/clearing/close-outs", {}, values)}
+      done={({ loss }) => `It is closed out, with a loss of ${format.money(loss, "EUR")}.`}
+    />
+  );
+
+  return (
+    <List
+      title="Defaults"
+      path="/clearing/close-outs"
+      newestFirst
+      actions={closeOut}
+      empty="No participant has been closed out."
+      columns={(c) => [
+        c.date("Date", "date"),
+        c.text("Defaulter", (row) => firms[row.defaulter]),
+        c.wide(c.text("Taken over by", (row) => firms[row.successor])),
+        c.money("Loss, EUR", "loss"),
+        c.wide(
+          c.note("Borne by", (row) =>
+            row.shares
+              .map((it) => `${firms[it.member]}’s ${format.words(it.purpose).toLowerCase()} ${format.money(it.amount)}`)
+              .join("; "),
+          ),
+        ),
+        c.wide(c.money("Uncovered", "uncovered")),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,61 @@
+import { api, useSession, type Schema } from "@/api";
+import { Action, field, format } from "@/kit";
+import { useOwnSecurities } from "../choices";
+
+type Notice = Schema<"ActionNotice">;
+
+/** A form for each kind, which asks only what that kind needs. */
+export function AnnounceAction() {
+  const { isStaff } = useSession();
+  const subject = { isin: field.select("Security", useOwnSecurities()), recordDate: field.date("Record date") };
+  const ratio = { new: field.whole("New shares"), old: field.whole("For old shares") };
+  const fractions = field.decimal("Price at which fractions are paid").optional().hint("Without one, they lapse.");
+  const cash = {
+    amount: field.decimal("Cash for each share"),
+    taxRate: field.decimal("Withholding tax", "%").initial(0),
+  };
+  const election = {
+    interim: field.text("ISIN of the interim security"),
+    deadline: field.date("Last day for elections"),
+  };
+
+  const kind = (kind: Notice["kind"]) => ({
+    label: format.words(kind),
+    title: `Announce: ${format.words(kind).toLowerCase()}`,
+    submitLabel: "Announce",
+    about: "It is public at once. The ex date is the business day before the record date.",
+    done: "It is announced.",
+    submit: (values: Omit<Notice, "kind">) => api.post("/corporate-actions", {}, { ...values, kind }),
+  });
+
+  return (
+    <>
+      <span className="muted">Announce</span>
+      <Action
+        {...kind("dividend")}
+        fields={{
+          ...subject,
+          ...cash,
+          paymentDate: field.date("Payment date").optional().hint("By default, the next business day."),
+        }}
+      />
+      <Action {...kind("bonus")} fields={{ ...subject, ...ratio, price: fractions }} />
+      <Action {...kind("split")} fields={{ ...subject, ...ratio, price: fractions }} />
+      <Action
+        {...kind("rights")}
+        fields={{ ...subject, ...ratio, price: field.decimal("Price of a new share"), ...election }}
+      />
+      <Action
+        {...kind("optional-dividend")}
+        fields={{ ...subject, ...cash, ...ratio, price: fractions, ...election }}
+      />
+      {isStaff && (
+        <Action
+          {...kind("redemption")}
+          label="Early redemption"
+          fields={{ ...subject, amount: field.decimal("Price", "% of nominal").initial(100) }}
+        />
+      )}
+    </>
+  );
+}
