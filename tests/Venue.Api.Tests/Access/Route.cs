@@ -39,7 +39,7 @@ sealed record Route(HttpMethod Method, string Path, JsonNode Operation, string[]
     /// <param name="role">None for a caller without a key.</param>
     public bool Admits(string? role) => IsPublic || (role is not null && (Has(role)
         || (Has("members") && MemberRoles.Contains(role))
-        || (Has("traders") && MemberRoles[..2].Contains(role))
+        || (Has("traders") && role is "trader" or "senior-trader")
         || (Has("staff") && StaffRoles.Contains(role))));
 
     public override string ToString() => $"{Method} {Path}";

@@ -135,6 +135,28 @@ public class ClearingTests
             .Refused(422, "no-fails");
     }
 
+    [Fact]
+    public async Task A_call_goes_to_the_bank_as_an_mt204_and_a_participant_that_misses_it_is_closed_out()
+    {
+        await using var venue = await TestVenue.Start();
+        await venue.Operator.Put($"/clearing/instruments/{TestVenue.Share}", new { cleared = true });
+        await venue.Bravo.Order("sell", 1000, 2.48m);
+        await venue.Alfa.Order("buy", 1000, 2.48m);
+        await venue.MoveTo("13:30");
+
+        var call = Assert.Single((await venue.Alfa.Get("/clearing/calls")).Items);
+        var message = await venue.Operator.Get($"/clearing/calls/{call.Text("id")}/mt204");
+        Assert.Matches(@"I204SAMPMTMT(?s).*:20:\w{15}\r.*:32B:EUR10000,00", message.Succeeded().Body);
+
+        await venue.MoveTo("14:30");
+        (await venue.Operator.Post("/clearing/close-outs", new { defaulter = "ALFMT", successor = "CHAMT" }))
+            .Succeeded();
+
+        Assert.Equal(["ALFMT 0.00"], (await venue.Operator.Get("/clearing/close-outs")).Each("defaulter loss"));
+        Assert.Empty((await venue.Alfa.Get("/clearing/positions")).Items);
+        Assert.Empty((await venue.Operator.Get("/operations/parked")).Items);
+    }
+
     static async Task AddSpanishShare(TestVenue venue) => (await venue.Operator.Put(
         $"/clearing/instruments/{Spanish}",
         new { cleared = true, market = "spain", priceCode = "SAN.MC", name = "A bank", currency = "EUR" })).Succeeded();

@@ -1,7 +1,6 @@
 using Venue.Cli.Demo;
 using Venue.Engine.Billing;
 using Venue.Engine.Depository;
-using Venue.Engine.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
 

@@ -8,6 +8,7 @@ static class Asks
         "/listings", "/notices", "/announcements", "/official-list?designation=reit", "/market-making-report",
         "/official-list?designation=green-bond", "/mistrades", "/off-exchange-trades", "/surveillance/alerts",
         "/surveillance/reports", "/disciplinary-cases", "/enquiries", "/breaches", "/complaints",
+        "/offers", "/bank-messages", "/issuers",
     ];
 
     /// <summary>Alfa sells to Bravo. Returns the trade's id.</summary>

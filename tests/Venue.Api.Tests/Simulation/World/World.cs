@@ -130,7 +130,7 @@ sealed class World
 
     Node At(int index) => nodes[index] is { IsDead: false } node ? node : nodes[index] = new Node(this);
 
-    Task Settle(Node node) => node.Run(async exchange =>
+    static Task Settle(Node node) => node.Run(async exchange =>
     {
         if (node.IsStarting) await exchange.Recover();
 

@@ -1,0 +1,60 @@
+using System.Net;
+using Venue.Api.Membership;
+using Venue.Api.Tests.Supervision;
+using Venue.Cli;
+using Venue.Embedded;
+
+namespace Venue.Api.Tests.Cli;
+
+public sealed class ManualExampleTests
+{
+    /// <summary>It is the server of <c>venue serve</c>, with a clock that the test can move.</summary>
+    [Fact]
+    public async Task An_empty_venue_opens_trades_settles_invoices_and_is_restored_as_the_manual_says()
+    {
+        using var temp = new TempFolder();
+        var (data, backup) = (Path.Combine(temp.Path, "venue-data"), Path.Combine(temp.Path, "first-backup"));
+        using var folder = DataFolder.Open(data);
+        using var clock = new SandboxClock(Instant.FromUtc(2026, 12, 21, 7, 0));
+        await using var server = new VenueServer(folder.Backend, clock, new IPEndPoint(IPAddress.Loopback, 0));
+        await server.Listen();
+        using var shell = new Shell(temp.Path, server.Url);
+
+        async Task<string> Follow(string heading, int day, int hour)
+        {
+            await clock.Advance(server.Exchange, VenueTime.At(new LocalDateTime(2026, 12, day, hour, 0)));
+            return await shell.Run(Shell.Examples("opening.md", heading));
+        }
+
+        await shell.Run($"CREDENTIAL={await FirstOperator.SetUp(server.Exchange)}");
+        await Follow("Start", 21, 8);
+        Assert.Contains("\"imported\":1", await Follow("Name the exchange, and list a share", 21, 8));
+        await Follow("Admit two members", 21, 8);
+        Assert.Contains("\"status\":\"filled\"", await Follow("Trade", 21, 10));
+        Assert.Matches("HBR,.*,1000,2500", await Follow("Publish", 21, 17));
+        Assert.Contains("\"status\":\"settled\"", await Follow("Settle", 23, 10));
+        Assert.Contains("\"fee\":\"trading\"", await Follow("Invoice", 23, 10));
+
+        var buyer = (await shell.Run("echo $BUYER")).Trim();
+        Assert.Equal(0, (await Run.Venue("backup", "--data", data, backup)).ExitCode);
+        Assert.Equal(0, (await Run.Venue("verify", "--data", backup)).ExitCode);
+        var restored = await Run.Serving(backup, async (url, _) => Assert.Equal(
+            ["1000"], await new Client(url, buyer).List("/accounts/BRVMT-OWN/holdings", "quantity")));
+        Assert.Equal(0, restored.ExitCode);
+    }
+
+    [Fact]
+    public async Task The_price_list_comes_by_curl_and_by_Python_as_the_manual_says()
+    {
+        await using var venue = await Start();
+        await venue.Trade(100, 2.50m);
+        using var shell = new Shell(venue.Folder, venue.Server.Url);
+
+        Assert.Contains("HBR", await shell.Run(Shell.Examples("api.md", "Pulling a price list")));
+        Assert.Equal("PK"u8, File.ReadAllBytes(Path.Combine(venue.Folder, "prices.xlsx")).AsSpan(0, 2));
+
+        Assert.SkipWhen(await shell.Run("command -v python3 || true") is "", "Python 3 is not installed.");
+        var script = Shell.Examples("api.md", "Pulling a price list", "python");
+        Assert.Matches(@"HBR 2\.50? 100", await shell.Run($"python3 - <<'END'\n{script}END"));
+    }
+}

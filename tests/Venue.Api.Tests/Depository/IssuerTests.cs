@@ -1,0 +1,37 @@
+using Venue.Api.Tests.Supervision;
+
+namespace Venue.Api.Tests.Depository;
+
+public sealed class IssuerTests
+{
+    [Fact]
+    public async Task An_issuer_reads_its_register_and_gives_notices_and_reaches_nothing_else()
+    {
+        await using var venue = await Start();
+        (await venue.Operator.Post("/issuers", new { id = "PLCMT", name = "Harbour", contact = "Secretary" }))
+            .Succeeded();
+        var issuer = await venue.NewUser("PLCMTISS002", "PLCMT", "issuer");
+        Task<Answer> Dividend() => issuer.Post(
+            "/corporate-actions", new { kind = "dividend", isin = Share, recordDate = "2027-01-05", amount = "0.02" });
+        Task<Answer> Announce() => issuer.Post("/announcements", new { isin = Share, title = "News", text = "Good" });
+
+        (await Dividend()).Refused(404, "unknown-register");
+        (await Announce()).Refused(403, "not-sponsor");
+        (await venue.Operator.Put($"/registers/{Share}/reader", new { reader = "PLCMT" })).Succeeded();
+
+        (await Dividend()).Succeeded();
+        (await Announce()).Succeeded();
+        Assert.Equal([Share], await issuer.List("/registers", "isin"));
+        Assert.Contains("Sample holder", await issuer.List($"/registers/{Share}/holders", "name"));
+        Assert.Contains(await venue.Operator.List("/work", "title"), title => title.Contains("issuer's notice"));
+
+        (await issuer.Get($"/registers/{Bond}/holders")).Refused(404, "unknown-register");
+        (await issuer.Get("/accounts")).Refused(403, "forbidden");
+        (await venue.Operator.Post(
+            "/users", new { id = "PLCMTTRD001", name = "Trader", member = "PLCMT", roles = (string[])["trader"] }))
+            .Refused(422, "bad-roles");
+        Assert.DoesNotContain("PLCMT", await venue.Operator.List("/depository/directory", "id"));
+        Assert.DoesNotContain("Harbour admitted", await venue.Notices("membership"));
+        await venue.NothingIsParked();
+    }
+}
