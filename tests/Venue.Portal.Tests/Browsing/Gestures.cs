@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace Venue.Portal.Tests;
@@ -5,8 +6,9 @@ namespace Venue.Portal.Tests;
 /// <summary>What a person does, by the words on the screen.</summary>
 static class Gestures
 {
+    /// <summary>A button whose title lacks its visible words is named "words: title".</summary>
     public static ILocator Button(this ILocator place, string name) =>
-        place.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+        place.GetByRole(AriaRole.Button, new() { NameRegex = new($"^([^:]+: )?{Regex.Escape(name)}$") });
 
     public static Task Click(this ILocator place, string button) => place.Button(button).ClickAsync();
 

@@ -48,13 +48,17 @@ sealed class Visitor : IAsyncDisposable
     {
         await Expect(Page.Locator("h1")).ToBeVisibleAsync();
         await Expect(Page.Locator("[aria-busy=true]")).ToHaveCountAsync(0);
-        if (!await Page.EvaluateAsync<bool>("'axe' in window")) await Page.EvaluateAsync(Axe);
+        var isFirst = !await Page.EvaluateAsync<bool>("'axe' in window");
+        if (isFirst) await Page.EvaluateAsync(Axe);
 
-        var findings = await Page.EvaluateAsync<string[]>("""
-            async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
+        // The navigation is most of a page, and the same on each.
+        var findings = await Page.EvaluateAsync<string[]>(
+            """
+            async exclude => (await axe.run({ exclude }, { resultTypes: ["violations"], preload: false })).violations
                 .filter(each => ["serious", "critical"].includes(each.impact))
                 .map(each => `${each.id}: ${each.nodes[0].html} ${each.nodes[0].failureSummary}`)
-            """);
+            """,
+            isFirst ? [] : new[] { "nav details" });
         Assert.True(findings.Length == 0, $"{Page.Url}: {string.Join('\n', findings)}");
         Assert.True(
             await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),

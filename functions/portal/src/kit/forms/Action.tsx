@@ -27,6 +27,17 @@ interface Props<F extends Fields, R> extends Omit<FormProps<F, R>, "onCancel" | 
   show?: (result: R) => ReactNode;
 }
 
+/** Someone who works by voice says the words that they see, so the name must hold them. */
+function spokenName(label: string, title: string) {
+  const words = (text: string) =>
+    ` ${text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, " ")
+      .trim()} `;
+
+  return words(title).includes(words(label)) ? title : `${label}: ${title}`;
+}
+
 /** A button that asks for its fields or for confirmation. With neither, it acts at once. */
 export function Action<F extends Fields = Record<never, never>, R = unknown>(props: Props<F, R>) {
   const {
@@ -70,7 +81,7 @@ export function Action<F extends Fields = Record<never, never>, R = unknown>(pro
       <button
         type="button"
         className={primary ? "primary" : ""}
-        aria-label={title}
+        aria-label={spokenName(label, title)}
         aria-disabled={busy}
         onClick={() => void press()}
       >
