@@ -11,6 +11,7 @@ internal sealed partial class Numbers
 {
     readonly Table table;
     readonly char? decimalMark;
+    readonly bool isPresumed;
 
     public Numbers(Table table, params Column[] columns)
     {
@@ -19,6 +20,7 @@ internal sealed partial class Numbers
 
         this.table = table;
         decimalMark = shown is [var only] ? only : shown is [] && table.FavoursDecimalPoint ? '.' : null;
+        isPresumed = shown is [];
     }
 
     /// <summary>Null for a cell that is empty, or says that it has no value.</summary>
@@ -27,6 +29,7 @@ internal sealed partial class Numbers
     {
         var cell = table[column];
         if (cell.IsEmpty) return null;
+        if (whole && isPresumed && cell.EndsWith(".000") && OneGroup().IsMatch(cell)) return Thousands(column);
 
         return TryPlain(cell, out var number) ? number : ReadSpelled(column, whole);
     }
@@ -103,6 +106,16 @@ internal sealed partial class Numbers
         return decimal.TryParse(text, Styles, CultureInfo.InvariantCulture, out var number)
             ? number
             : Math.Sign(rough) * decimal.MaxValue;
+    }
+
+    /// <summary>A program that writes 12 as 12.000 does so in every row.</summary>
+    decimal Thousands(Column column)
+    {
+        var units = decimal.Parse(table[column][..^4], CultureInfo.InvariantCulture);
+
+        return table.Sample(column).Any(cell => cell.Length > 0 && !cell.EndsWith(".000", StringComparison.Ordinal))
+            ? 1000 * units
+            : throw table.Error(column, $"could be {units} or {units}000. Write it without a mark.");
     }
 
     char MarkOfDoubtful(Column column, string text, bool whole)

@@ -9,6 +9,7 @@ internal sealed partial class TextRows : IRows
     const string Separators = ",;\t|";
 
     readonly string file;
+    readonly Rationed source;
     readonly SepReader reader;
 
     public TextRows(Stream stream, string file, Func<string, bool> isColumnName)
@@ -24,7 +25,8 @@ internal sealed partial class TextRows : IRows
             Unescape = true,
             Trim = SepTrim.Outer,
         };
-        reader = Guarded(() => options.From(text));
+        source = new Rationed(text);
+        reader = Guarded(() => options.From(source));
     }
 
     public char Separator { get; }
@@ -37,6 +39,7 @@ internal sealed partial class TextRows : IRows
 
     public bool Next()
     {
+        source.Taken = 0;
         try
         {
             if (!reader.MoveNext()) return false;
@@ -88,4 +91,22 @@ internal sealed partial class TextRows : IRows
 
     FileException TooLong() =>
         FileException.TooLarge(file, "A row is far too long. Look for a quotation mark that is not closed.", Line + 1);
+
+    /// <summary>Sep gives up on a row only at 16 million characters, by when it has taken much memory.</summary>
+    sealed class Rationed(TextReader text) : TextReader
+    {
+        /// <summary>Characters read for the present row, with those read ahead.</summary>
+        public int Taken { get; set; }
+
+        public override int Read(Span<char> buffer)
+        {
+            if (Taken > 4 * Limits.RowLength) throw new NotSupportedException();
+
+            var count = text.Read(buffer);
+            Taken += count;
+            return count;
+        }
+
+        public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+    }
 }
