@@ -79,6 +79,9 @@ public sealed class DeploymentTests(Deployment venue) : IClassFixture<Deployment
             Assert.Equal(
                 [$"{ids.Count}"], (await Public.Get($"/instruments/{share}/book")).Json["bids"].Each("orders"));
         }
+
+        // One that was frozen may wait a minute on its lost links, which would slow the next test.
+        worker.Kill();
     }
 
     [Fact]
@@ -140,9 +143,11 @@ public sealed class DeploymentTests(Deployment venue) : IClassFixture<Deployment
 
         (await traced.Order("buy", 1, 100, $"{share}")).Succeeded();
 
-        await venue.Collector.Received("venue-functions", "0123456789abcdef", "send book", "/{isin}/orders");
+        await venue.Collector.Received("venue-functions", "0123456789abcdef", "send book");
+        await venue.Collector.Received("venue-functions", "0123456789abcdef", "/{isin}/orders");
         await venue.Collector.Received("venue-worker", "0123456789abcdef", "commit book");
-        await venue.Collector.Received("venue-worker", "venue.queue.lag", "venue.commit.duration", "venue.view.lag");
+        foreach (var metric in new[] { "venue.queue.lag", "venue.commit.duration", "venue.view.lag" })
+            await venue.Collector.Received("venue-worker", metric);
     }
 
     [Fact]
