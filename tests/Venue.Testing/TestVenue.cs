@@ -32,9 +32,13 @@ sealed class TestVenue : IAsyncDisposable
 
     public Client Bravo => As("BRVMTTRD001");
 
-    public static async Task<TestVenue> Start(Func<DemoOptions, DemoOptions>? change = null)
+    /// <param name="copyOf">The folder of a stopped demo, to carry on from.</param>
+    public static async Task<TestVenue> Start(Func<DemoOptions, DemoOptions>? change = null, string? copyOf = null)
     {
         var venue = new TestVenue();
+        foreach (var file in copyOf is null ? [] : Directory.GetFiles(copyOf))
+            File.Copy(file, Path.Combine(venue.folder, Path.GetFileName(file)));
+
         var usual = new DemoOptions(venue.folder, Start: Instant.FromUtc(2026, 12, 21, 9, 0), Paused: true);
 
         venue.options = change?.Invoke(usual) ?? usual;

@@ -113,7 +113,7 @@ public sealed partial class AccessTests
     static async Task<List<(string? Role, Client Caller)>> OneOfEachRole(TestVenue venue)
     {
         List<(string?, Client)> callers = [(null, venue.Public)];
-        foreach (var (index, role) in Route.MemberRoles.Index())
+        foreach (var (index, role) in Route.MemberRoles.Append("issuer").Index())
             callers.Add((role, await venue.NewUser($"ALFMTWLK00{index}", "ALFMT", role)));
         foreach (var (index, role) in Route.StaffRoles.Index())
             callers.Add((role, await venue.NewUser($"STAFF{index}", null, role)));

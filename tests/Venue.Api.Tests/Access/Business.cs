@@ -55,7 +55,9 @@ sealed class Business(Client staff)
         if (list is "/triparty/quotes") list = (await Paths("/triparty/bids/{id}/quotes")).FirstOrDefault(list);
 
         var items = await List(ListedElsewhere.GetValueOrDefault(list, list));
-        var ids = items.Select(item => (item[name] ?? item["id"])?.ToString()).OfType<string>().ToList();
+        var ids = items.Select(item => (item[name] ?? item["id"])?.ToString()).OfType<string>()
+            .Where(id => !id.StartsWith(BusyVenue.Newcomer, StringComparison.Ordinal))
+            .ToList();
 
         return ids.Count == 0 ? [] : new[] { ids[0], ids[ids.Count / 2], ids[^1] }.Distinct();
     }

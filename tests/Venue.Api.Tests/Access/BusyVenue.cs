@@ -4,11 +4,14 @@ using Venue.Engine.Membership;
 namespace Venue.Api.Tests.Access;
 
 /// <summary>The demo with its history, stopped, and a new member of every market that has done no business.</summary>
-public sealed class BusyVenue : IAsyncLifetime
+public sealed class BusyVenue(DemoHistory history) : IAsyncLifetime
 {
+    internal const string Newcomer = "ZULMT";
+
     internal TestVenue Venue { get; private set; } = null!;
 
-    internal Client Outsider { get; private set; } = null!;
+    /// <summary>Between them they have every role. An administrator may not trade.</summary>
+    internal Client[] Outsiders { get; private set; } = [];
 
     internal JsonNode Document { get; private set; } = null!;
 
@@ -18,10 +21,9 @@ public sealed class BusyVenue : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Venue = await Start(options => options with { Paused = false });
-        await Venue.Restart(change: options => options with { Paused = true });
+        Venue = await history.Open();
 
-        var joining = new RegisterMember(new("ZULMT"), "Zulu")
+        var joining = new RegisterMember(new(Newcomer), "Zulu")
         {
             Lei = Lei.WithCheckDigits("SAMPLE00000000ZULM"),
             Markets = Enum.GetValues<Market>(),
@@ -29,7 +31,11 @@ public sealed class BusyVenue : IAsyncLifetime
         };
         Assert.Null((await Venue.Exchange.Send(MemberRegister.Stream, joining)).Refusal);
 
-        Outsider = await Venue.NewUser("ZULMTALL001", "ZULMT", Route.MemberRoles);
+        Outsiders =
+        [
+            await Venue.NewUser("ZULMTTRD001", Newcomer, "trader", "senior-trader", "information"),
+            await Venue.NewUser("ZULMTADM001", Newcomer, "security-administrator", "issuer"),
+        ];
         Document = (await Venue.Public.Get("~/openapi/v1.json")).Json;
         Routes = [.. Route.In(Document).Where(route => !route.Path.StartsWith("/sandbox", StringComparison.Ordinal))];
         Business = new Business(Venue.Operator);

@@ -7,12 +7,15 @@ namespace Venue.Api.Tests.Access;
 
 public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) : IClassFixture<BusyVenue>
 {
-    [Fact]
-    public async Task A_member_with_no_business_reads_nothing_of_anyone_elses()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public async Task A_member_with_no_business_reads_nothing_of_anyone_elses(int user)
     {
         var leaks = new SortedSet<string>();
+        (await busy.Outsiders[user].Get("/users/me")).Succeeded();
 
-        await foreach (var (route, path, answer, text) in ReadEverything(busy.Outsider))
+        await foreach (var (route, path, answer, text) in ReadEverything(busy.Outsiders[user]))
         {
             if (!route.Has("+names") && OtherMember().Match(text) is { Success: true } name)
                 leaks.Add($"{route} names {name} at {path}");
@@ -24,8 +27,10 @@ public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) 
         Assert.True(leaks.Count == 0, string.Join('\n', leaks));
     }
 
-    [Fact]
-    public async Task It_changes_nothing_of_anyone_elses_by_its_id()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public async Task It_changes_nothing_of_anyone_elses_by_its_id(int user)
     {
         const int Tries = 3;
 
@@ -38,7 +43,8 @@ public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) 
             var paths = await busy.Business.Paths(route.Path);
             foreach (var path in paths.SelectMany(path => Enumerable.Repeat(path, Tries)))
             {
-                var answer = await busy.Outsider.Send(route.Method, path + requests.Query(route), requests.Body(route));
+                var answer =
+                    await busy.Outsiders[user].Send(route.Method, path + requests.Query(route), requests.Body(route));
                 if (answer.Status is < 400 or >= 500) changed.Add($"{route}: {answer.Status}");
                 tried.Add(route);
             }
@@ -67,22 +73,20 @@ public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) 
     public async Task Neither_side_of_an_order_book_trade_learns_the_other()
     {
         await using var venue = await Start();
+        var known = await ReadEverything(venue.Bravo, new Business(venue.Bravo)).Where(NamesAlfa).ToListAsync();
         await venue.Alfa.Post(
             $"/instruments/{Share}/orders",
             new { side = "sell", quantity = 70, price = 2.48m, clientId = "ALFMT-C", decisionMaker = "ALFMT-D" });
         Assert.Single((await venue.Bravo.Order("buy", 50, 2.48m)).Json["trades"]!.AsArray());
         await venue.MoveTo("2027-01-04T10:00");
 
-        var seen = await ReadEverything(venue.Bravo, new Business(venue.Bravo))
-            .Where(each => !each.Route.Has("+names"))
-            .ToListAsync();
+        var seen = await ReadEverything(venue.Bravo, new Business(venue.Bravo)).ToListAsync();
 
         Assert.Contains(seen, each => each.Route.Path is "/invoices/{number}/pdf" && each.Text.Contains("Bravo"));
-        Assert.Empty(
-            from each in seen
-            where each.Text.Contains("ALFMT") || each.Text.Contains("Alfa")
-            select each.Path);
+        Assert.Empty(seen.Where(NamesAlfa).Select(each => each.Route).Except(known.Select(each => each.Route)));
     }
+
+    static bool NamesAlfa(Reading read) => read.Text.Contains("ALFMT") || read.Text.Contains("Alfa");
 
     static bool HasContent(Answer answer, string path) => answer.Status is 200
         && !path.Contains("format=", StringComparison.Ordinal)
@@ -120,8 +124,7 @@ public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) 
     private static partial Regex Secret();
 
     /// <summary>Every list, export, document and live stream: plain, and asking for another member's.</summary>
-    async IAsyncEnumerable<(Route Route, string Path, Answer Answer, string Text)> ReadEverything(
-        Client reader, Business? business = null)
+    async IAsyncEnumerable<Reading> ReadEverything(Client reader, Business? business = null)
     {
         business ??= busy.Business;
         var requests = new Requests(busy.Document, business, new Random(1), oddness: 0);
@@ -139,7 +142,6 @@ public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) 
             });
 
             reached += Math.Sign(paths.Count);
-            if (paths.Count == 0) output.WriteLine($"Nothing to read at {route}.");
 
             var query = requests.Query(route);
             foreach (var path in paths.SelectMany(path => asks.Prepend("").Select(ask => path + query + ask)))
@@ -148,10 +150,12 @@ public sealed partial class LeakTests(BusyVenue busy, ITestOutputHelper output) 
                 Assert.True(answer.Status < 500, $"{path}: {answer.Body}");
 
                 // A refusal may repeat what was asked for.
-                if (answer.Status is 200) yield return (route, path, answer, TextOf(answer));
+                if (answer.Status is 200) yield return new(route, path, answer, TextOf(answer));
             }
         }
 
         output.WriteLine($"Read {reached} routes.");
     }
+
+    sealed record Reading(Route Route, string Path, Answer Answer, string Text);
 }

@@ -1,7 +1,9 @@
+using Venue.Api.Tests.Supervision;
+
 namespace Venue.Api.Tests.Cli;
 
 /// <summary>The demo's history runs every area together, so it is also the test of their wiring.</summary>
-public class DemoHistoryTests
+public class DemoHistoryTests(DemoHistory history)
 {
     static readonly string[] Registers =
     [
@@ -12,7 +14,12 @@ public class DemoHistoryTests
     [Fact]
     public async Task It_fills_every_register_parks_nothing_and_rebuilds_to_the_same_views()
     {
-        await using var venue = await TestVenue.Start(options => options with { Paused = false });
+        await using var venue = await history.Open();
+
+        Assert.Equal(10, (await venue.Public.Get("/price-lists")).Items.Length);
+        Assert.DoesNotContain("0", (await venue.Public.Get("/price-lists/2026-12-18")).Each("trades"));
+        foreach (var list in Asks.ListsWithHistory) Assert.NotEmpty((await venue.Operator.Get(list)).Items);
+        Assert.Contains("\"fee\":\"fine\"", (await venue.Operator.Get("/invoices?payer=HOTMT")).Body);
 
         foreach (var register in Registers)
             Assert.True((await venue.Operator.Get($"/{register}?limit=1")).Items.Length == 1, $"/{register} is empty.");

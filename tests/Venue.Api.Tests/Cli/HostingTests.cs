@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Venue.Api.Tests.Supervision;
 
 namespace Venue.Api.Tests.Cli;
 
@@ -46,18 +45,6 @@ public sealed partial class HostingTests
             (await venue.Public.Get($"/instruments/{Share}/book")).Json["indicative"].Text("price volume surplus"));
         (await venue.Operator.Post("/sandbox/clock", new { to = "2026-12-21T15:00" }))
             .Refused(422, "clock-runs-forward");
-    }
-
-    [Fact]
-    public async Task A_lively_demo_has_history_and_nothing_parked()
-    {
-        await using var venue = await Start(options => options with { Paused = false });
-
-        Assert.Equal(10, (await venue.Public.Get("/price-lists")).Items.Length);
-        Assert.DoesNotContain("0", (await venue.Public.Get("/price-lists/2026-12-18")).Each("trades"));
-        foreach (var list in Asks.ListsWithHistory) Assert.NotEmpty((await venue.Operator.Get(list)).Items);
-        Assert.Contains("\"fee\":\"fine\"", (await venue.Operator.Get("/invoices?payer=HOTMT")).Body);
-        Assert.Empty((await venue.Operator.Get("/operations/parked")).Items);
     }
 
     [GeneratedRegex("vk_[0-9a-f]+")]

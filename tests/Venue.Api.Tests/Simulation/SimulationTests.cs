@@ -22,11 +22,11 @@ public sealed class SimulationTests(ITestOutputHelper output)
         Assert.True(!failures.Any(), string.Join('\n', failures));
         if (seeds.Length < UsualSeeds) return;
 
-        // A simulation in which nothing happens would pass too.
+        // A simulation in which nothing happens would pass too. FIX sessions need a gateway, which has its own tests.
         string[] expected =
         [
             .. Enum.GetValues<Fault>().Select(fault => $"fault {fault.Word()}"),
-            .. Parts.Types<IStreamState>().Select(state => $"entries {KindOf(state)}"),
+            .. Parts.Types<IStreamState>().Select(KindOf).Except(["fix"]).Select(kind => $"entries {kind}"),
             "trades settled", "trades novated", "trades failing", "trades cancelled", "invoices",
         ];
         Assert.Empty(expected.Except(totals.Keys));

@@ -53,15 +53,22 @@ sealed class Simulator
         var (loop, simulator) = (new Loop(random), new Simulator(random, clock, bug));
         var (world, auditor) = (simulator.world, new Auditor(simulator.world, simulator.callers));
 
-        try
+        bool Completes(Loop on, Func<Task> work)
         {
-            loop.Run(simulator.Live);
-            loop.Run(auditor.Audit);
+            try
+            {
+                on.Run(work);
+                return true;
+            }
+            catch (Exception exception)
+            {
+                auditor.Findings.Add($"The run broke off: {exception}");
+                return false;
+            }
         }
-        catch (Exception exception)
-        {
-            auditor.Findings.Add($"The run broke off: {exception}");
-        }
+
+        if (Completes(loop, simulator.Live)) Completes(loop, auditor.Audit);
+        else Completes(new Loop(random), auditor.AuditAnswers);
 
         return new Outcome(
             seed,

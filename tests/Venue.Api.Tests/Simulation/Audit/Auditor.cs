@@ -40,6 +40,9 @@ sealed class Auditor(World world, Callers callers)
         foreach (var (stream, (entries, _)) in history) Count($"entries {stream.Kind}", entries.Count);
     }
 
+    /// <summary>What must hold at every moment, and so also of a run that broke off.</summary>
+    public async Task AuditAnswers() => Findings.AddRange(ExactlyOnce.Commands(await ReadHistory(), callers));
+
     void Count(string what, long more) => Counts[what] = Counts.GetValueOrDefault(what) + more;
 
     async Task<History> ReadHistory()

@@ -32,6 +32,10 @@ static class Conservation
         [
             .. history.Events<FundsReceived>().Select(it => it.Funds.Amount),
             .. toParticipants.Select(it => new Money(it.Net, it.Currency)),
+            .. history.Events<Subscribed>().Select(it => it.Subscription)
+                .Where(it => it.Participant is not null)
+                .Select(it => -it.Paid),
+            .. history.Events<Elected>().Where(it => it.Participant is not null).Select(it => -it.Paid),
             .. history.Events<CashReturned>().Select(it => -it.Order.Amount),
             .. participants.Values.SelectMany(it => it.Cash).Select(held => new Money(-held.Value, held.Key)),
         ];

@@ -5,7 +5,7 @@ namespace Venue.Api.Tests.Simulation;
 /// </summary>
 sealed class Loop(Random random) : SynchronizationContext
 {
-    const int MostSteps = 5_000_000;
+    const int MostSteps = 500_000;
 
     readonly List<(SendOrPostCallback Work, object? State)> ready = [];
     readonly int thread = Environment.CurrentManagedThreadId;
