@@ -13,8 +13,8 @@ internal sealed class DataFolder : IDisposable
 
     const string JournalSettings = "PRAGMA synchronous = FULL";
 
-    /// <summary>The same few pages change again and again, so a longer log copies each back less often.</summary>
-    const string ViewSettings = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 8000";
+    /// <summary>The journal's flushes wait behind a checkpoint's on the same disk, so each is kept short.</summary>
+    const string ViewSettings = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 750";
 
     readonly FileStream owner;
     readonly Database journal;

@@ -1,13 +1,14 @@
 using System.Buffers;
 using System.Security.Cryptography;
 using System.Text.Json;
+using K4os.Compression.LZ4;
 using MessagePack;
 
 namespace Venue.Runtime;
 
 /// <summary>
-/// A batch as it is stored: the MessagePack array of its format, the hash of the batch before, its first position and
-/// its entries.
+/// A batch as it is stored: the MessagePack array of its format, the hash of the batch before, its first position,
+/// the length of its entries, and those entries as one LZ4 block. They repeat each other, so that is far smaller.
 /// </summary>
 internal static class BatchFormat
 {
@@ -24,15 +25,25 @@ internal static class BatchFormat
         buffer.ResetWrittenCount();
 
         var writer = new MessagePackWriter(buffer);
-        writer.WriteArrayHeader(4);
-        writer.Write(Version);
-        writer.Write(previousHash);
-        writer.Write(entries[0].Position);
         writer.WriteArrayHeader(entries.Count);
         foreach (var entry in entries) EntryFormat.Write(ref writer, entry);
         writer.Flush();
 
-        var body = buffer.WrittenSpan.ToArray();
+        // The one buffer holds the entries, then their block, then the body.
+        var length = buffer.WrittenCount;
+        var room = buffer.GetSpan(LZ4Codec.MaximumOutputSize(length));
+        buffer.Advance(LZ4Codec.Encode(buffer.WrittenSpan, room));
+        var (block, start) = (buffer.WrittenMemory[length..], buffer.WrittenCount);
+
+        writer.WriteArrayHeader(5);
+        writer.Write(Version);
+        writer.Write(previousHash);
+        writer.Write(entries[0].Position);
+        writer.Write(length);
+        writer.Write(block.Span);
+        writer.Flush();
+
+        var body = buffer.WrittenSpan[start..].ToArray();
         scratch = buffer.Capacity <= LargestBufferKept ? buffer : null;
         return new StoredBatch(entries[0].Position, entries[^1].Position, body, SHA256.HashData(body));
     }
@@ -83,6 +94,11 @@ internal static class BatchFormat
         if (reader.ReadInt64() != batch.First || (previousHash is not null && !previous.SequenceEqual(previousHash)))
             throw JournalException.Damaged(stream, batch.First, "it does not follow from the batch before");
 
+        var plain = new byte[reader.ReadInt32()];
+        if (LZ4Codec.Decode(reader.ReadBytes()!.Value.FirstSpan, plain) != plain.Length)
+            throw JournalException.Damaged(stream, batch.First, "it cannot be unpacked");
+
+        reader = new MessagePackReader(plain);
         var entries = new Entry[reader.ReadArrayHeader()];
         for (var i = 0; i < entries.Length; i++) entries[i] = EntryFormat.Read(ref reader, batch.First + i);
 

@@ -33,6 +33,10 @@ internal sealed class VenueServer : IAsyncDisposable
         IEnumerable<KeyValuePair<string, string?>>? settings = null,
         LimitSettings? limits = null)
     {
+        // A round of views and a snapshot each hold a thread for milliseconds, and requests must not wait for those.
+        ThreadPool.GetMinThreads(out var threads, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(threads, Environment.ProcessorCount + 2), ports);
+
         var builder =
             WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.Configuration.AddEnvironmentVariables("VENUE_").AddInMemoryCollection(settings);

@@ -13,7 +13,7 @@ namespace Venue.Benchmarks;
 sealed class FixBenchmark : IBenchmark
 {
     const string Trader = "ALFMTTRD001";
-    const int WarmUps = 3;
+    const int WarmUps = 7;
     const int Rounds = 5;
     const int OneByOne = 300;
     const int Together = 5000;

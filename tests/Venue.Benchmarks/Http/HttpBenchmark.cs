@@ -14,7 +14,9 @@ sealed class HttpBenchmark : IBenchmark
 {
     const int Rounds = 3;
     const double Round = 3;
-    const double WarmUp = 10;
+
+    /// <summary>With both cores busy, the runtime takes this long to compile its best code.</summary>
+    const double WarmUp = 25;
 
     /// <summary>As in the standard workload, which has 292,870 trades for 1.5 million new orders.</summary>
     const double UsualCrossing = 0.2;
@@ -27,7 +29,7 @@ sealed class HttpBenchmark : IBenchmark
     {
         await using var kestrel = await BareKestrel.Start([]);
         using var bare = new Load(kestrel.Urls.First(), OrderFlow.Requests("/orders", UsualCrossing, ["none"]));
-        await bare.Run(WarmUp / 2);
+        await bare.Run(WarmUp / 3);
 
         var top = await Compare(bare, UsualCrossing, WarmUp);
         await AtHalf(top);
@@ -64,7 +66,7 @@ sealed class HttpBenchmark : IBenchmark
     {
         await using var demo = await Demo();
         using var orders = OrdersFor(demo, UsualCrossing);
-        await orders.Run(2, top / 2);
+        await orders.Run(5, top / 2);
         await orders.Run(10, top / 2);
 
         await demo.Exchange.Settle();

@@ -16,6 +16,8 @@ sealed class StoredBenchmark : IBenchmark
         Step[] steps = [.. Workload.Standard.Steps()];
         var plain = Enumerable.Range(0, 3).Max(_ => PlainInserts(steps.AsMemory(0, 500_000)));
 
+        await WarmUp(steps[..1_500_000]);
+
         using var scratch = new Scratch();
         using var venue = new BareVenue(scratch.Path, Workload.Start);
         await venue.List([Workload.Instrument]);
@@ -32,6 +34,16 @@ sealed class StoredBenchmark : IBenchmark
         var following = await Seconds(venue.Exchange.Settle);
         Check("Trades to settle", trades, await venue.Exchange.Read(CentralDepository.Stream, it => it.Pending.Count));
         Report("With their views, fees and settlement instructions", steps.Length / (storing + following), "/s");
+    }
+
+    /// <summary>The plain inserts are the best of three, so they too run compiled code.</summary>
+    static async Task WarmUp(Step[] steps)
+    {
+        using var scratch = new Scratch();
+        using var venue = new BareVenue(scratch.Path, Workload.Start);
+
+        await venue.List([Workload.Instrument]);
+        await venue.Send(steps);
     }
 
     /// <summary>As durable as the journal: write-ahead, and flushed at each commit.</summary>
