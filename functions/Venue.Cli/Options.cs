@@ -86,7 +86,8 @@ internal static class Options
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var why = exception is FileNotFoundException or DirectoryNotFoundException ? "there is no such file or folder."
+            var why = exception is FileNotFoundException or DirectoryNotFoundException
+                ? "there is no such file or folder."
                 : Directory.Exists(path) ? "it is a folder."
                 : exception.Message;
 

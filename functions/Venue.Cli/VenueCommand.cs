@@ -49,7 +49,8 @@ internal static class VenueCommand
         {
             await terminal.Error.WriteLineAsync($"venue: {exception.Message}");
 
-            return exception is UsageException or FileException or DataFolderException or JournalException or ProblemException
+            return exception
+                is UsageException or FileException or DataFolderException or JournalException or ProblemException
                 ? UnusableInput
                 : Failed;
         }

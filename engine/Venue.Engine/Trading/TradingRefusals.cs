@@ -15,7 +15,9 @@ internal static class TradingRefusals
         $"{ByeLaws}, Appendix 3.5, 2.0");
 
     public static readonly Refusal Halted = Refusal.Conflict(
-        "instrument-halted", "Trading in this instrument is halted. Orders can only be cancelled.", $"{ByeLaws} 4.07.02");
+        "instrument-halted",
+        "Trading in this instrument is halted. Orders can only be cancelled.",
+        $"{ByeLaws} 4.07.02");
 
     public static readonly Refusal ListingSuspended = Refusal.Conflict(
         "listing-suspended", "The listing is suspended. Lift that on the Official List.", $"{ByeLaws} 5.01.03");
@@ -54,7 +56,10 @@ internal static class TradingRefusals
         "restriction");
 
     public static readonly Refusal BookOrCancelNeedsLimit = new(
-        "condition-not-allowed", "Only a limit order can be book-or-cancel.", $"{ByeLaws}, Appendix 4.1, 6", "condition");
+        "condition-not-allowed",
+        "Only a limit order can be book-or-cancel.",
+        $"{ByeLaws}, Appendix 4.1, 6",
+        "condition");
 
     public static readonly Refusal ConditionOutsideContinuous = new(
         "condition-outside-continuous",

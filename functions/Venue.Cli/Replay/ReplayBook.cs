@@ -81,7 +81,8 @@ internal sealed class ReplayBook(int index, Admission admission, string seed, Li
             var waiting =
                 orders.InTimeOrder((in Order order) => order.Side == side && order.Lane is (Lane.None or Lane.Stop));
 
-            foreach (var order in active.Concat(ladders.Midpoint.InPriority()).Concat(waiting).Select(slot => orders[slot]))
+            foreach (var order in active.Concat(ladders.Midpoint.InPriority()).Concat(waiting)
+                .Select(slot => orders[slot]))
                 writer.WriteRow(
                     Name, side.Word(), ids[order.Id], order.Limit.Exists ? Show(order.Limit) : null, order.Open);
         }

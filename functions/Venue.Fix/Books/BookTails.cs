@@ -17,8 +17,8 @@ internal sealed class BookTails(Exchange exchange)
     public async ValueTask<List<Entry>> After(Isin book, long position)
     {
         var (ring, found) = (RingOf(book), new List<Entry>());
-        for (var next = position + 1; ring[next % Kept] is { } entry && entry.Position == next; next++) found.Add(
-            entry);
+        for (var next = position + 1; ring[next % Kept] is { } entry && entry.Position == next; next++)
+            found.Add(entry);
         if (found.Count > 0) return found;
 
         await foreach (var entries in exchange.Backend.Journal.Entries(Book.Stream(book), position))

@@ -41,8 +41,8 @@ internal static class PastOrders
             var trade = await client.Exchange.Views.Get(PublicTrade.Of(stored.Isin), ViewKey.Of(NumberOf(fill)));
 
             order = order.Fill(fill.Price, fill.Quantity);
-            if (trade is { Cancelled: true } || NumberOf(fill) == cancelled) order = order.Bust(
-                fill.Price, fill.Quantity);
+            if (trade is { Cancelled: true } || NumberOf(fill) == cancelled)
+                order = order.Bust(fill.Price, fill.Quantity);
         }
 
         return order;

@@ -4,7 +4,8 @@ using Venue.Engine.Membership;
 namespace Venue.Fix;
 
 /// <summary>What the parts of one connection share: who is logged on, and the way to answer.</summary>
-internal sealed class Client(Exchange exchange, Ledger ledger, Protocol protocol, Identity identity, LimitSettings limits)
+internal sealed class Client(
+    Exchange exchange, Ledger ledger, Protocol protocol, Identity identity, LimitSettings limits)
 {
     Dictionary<Isin, Instrument> instruments = [];
     ILookup<string, Instrument>? bySymbol;

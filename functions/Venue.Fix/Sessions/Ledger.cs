@@ -103,8 +103,8 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
             state.SearchedTo);
 
         var envelope = new Envelope(Envelope.NewId(), exchange.Now, new AdvanceSession(holder) { Step = step });
-        if ((await exchange.Queue.Send(stream, envelope)).Refusal is { } refusal) throw new IOException(
-            refusal.Message);
+        if ((await exchange.Queue.Send(stream, envelope)).Refusal is { } refusal)
+            throw new IOException(refusal.Message);
 
         state.Sequence = sequence;
         Numbers.Unstored.Clear();

@@ -45,6 +45,7 @@ internal sealed class ParkedDeliveries : IProjection
         return refusal is null
             ? views.Update(ParkedDelivery.All, id, parked => parked with { Resolved = true })
             : views.Put(ParkedDelivery.All, id, new ParkedDelivery(
-                id, views.Time, origin.Stream, views.Stream, views.Entry.Position, refusal.Code, refusal.Message, Resolved: false));
+                id, views.Time, origin.Stream, views.Stream, views.Entry.Position,
+                refusal.Code, refusal.Message, Resolved: false));
     }
 }

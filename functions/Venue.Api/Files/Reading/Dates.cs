@@ -19,7 +19,8 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
     const int SecondLength = 19;
 
     readonly DateOrder? order = stated
-        ?? (columns.SelectMany(table.Sample).Select(OrderShownBy).OfType<DateOrder>().Distinct().ToArray() is [var only] ? only : null);
+        ?? (columns.SelectMany(table.Sample).Select(OrderShownBy).OfType<DateOrder>().Distinct().ToArray()
+            is [var only] ? only : null);
 
     string lastSecondText = "";
     Instant lastSecond;
@@ -75,7 +76,8 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
 
     static int Number(Match date, string part) => int.Parse(date.Groups[part].ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^(?<a>[0-9]{1,2})(?<mark>[./-])(?<b>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?<rest>[ T,].*)?$")]
+    [GeneratedRegex(
+        @"^(?<a>[0-9]{1,2})(?<mark>[./-])(?<b>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?<rest>[ T,].*)?$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex(@"^[1-9][0-9]{4}([.,][0-9]{1,15})?$")]
@@ -84,7 +86,8 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
     [GeneratedRegex(@"^([0-9]{4})([0-9]{2})([0-9]{2})(?![0-9])")]
     private static partial Regex Compact();
 
-    [GeneratedRegex(@"^[0-9]{4}[./-][0-9]{1,2}[./-][0-9]|^[0-9]{1,2}[ -]\p{L}{3,}[ ,-]+[0-9]{2}|\p{L}{3,}\.? [0-9]{1,2},? [0-9]{4}")]
+    [GeneratedRegex(
+        @"^[0-9]{4}[./-][0-9]{1,2}[./-][0-9]|^[0-9]{1,2}[ -]\p{L}{3,}[ ,-]+[0-9]{2}|\p{L}{3,}\.? [0-9]{1,2},? [0-9]{4}")]
     private static partial Regex WholeDate();
 
     (DateTime Written, TimeSpan? Offset) Parse(Column column, string expected)
@@ -119,6 +122,7 @@ internal sealed partial class Dates(Table table, DateOrder? stated, params Colum
                 "could be day first or month first. Write it year first, or set the option 'dates' to dmy or mdy."));
         var (day, month) = known is DateOrder.Dmy ? (a, b) : (b, a);
 
-        return $"{(year < 100 ? year + (year < 80 ? 2000 : 1900) : year)}-{month:00}-{day:00}{date.Groups["rest"].Value.TrimStart(',')}";
+        return $"{(year < 100 ? year + (year < 80 ? 2000 : 1900) : year)}-{month:00}-{day:00}"
+            + date.Groups["rest"].Value.TrimStart(',');
     }
 }

@@ -29,7 +29,9 @@ internal static class TextDecoding
         };
         stream.Position = mark;
 
-        return (new StreamReader(stream, encoding, false, StartLength, leaveOpen: true), encoding.GetString(start[mark..]));
+        return (
+            new StreamReader(stream, encoding, false, StartLength, leaveOpen: true),
+            encoding.GetString(start[mark..]));
     }
 
     sealed class WindowsFallback : DecoderFallback

@@ -17,7 +17,12 @@ internal sealed class BookFeedRoutes : IRoutes
         .Produces<string>(contentType: "text/event-stream");
 
     static async Task<IResult> Stream(
-        string isin, int? depth, string? after, [FromHeader(Name = "Last-Event-ID")] string? lastEventId, HttpContext context, Exchange exchange)
+        string isin,
+        int? depth,
+        string? after,
+        [FromHeader(Name = "Last-Event-ID")] string? lastEventId,
+        HttpContext context,
+        Exchange exchange)
     {
         var code = (await exchange.Instrument(isin)).Isin;
         var now = await exchange.Read(Book.Stream(code), book => (book.TradeCount, book.PhaseCount));
@@ -78,7 +83,8 @@ internal sealed class BookFeed(Exchange exchange, Isin isin, int depth, long tra
 
     async IAsyncEnumerable<SseItem<string>> TradesTo(long last)
     {
-        await foreach (var trade in Between(PublicTrade.Of(isin), trades, last).TakeWhile(trade => trade.Number == trades + 1))
+        await foreach (var trade in Between(PublicTrade.Of(isin), trades, last)
+            .TakeWhile(trade => trade.Number == trades + 1))
         {
             trades = trade.Number;
             yield return EventStream.Event("trade", trade, Id);

@@ -44,7 +44,12 @@ internal sealed class CandleRoutes : IRoutes
         .Select(line => line.Prices)
         .Where(day => day.Open.Exists)
         .Select(day => new Candle(
-            VenueTime.StartOf(day.Date), day.Open.ToDecimal(), day.High.ToDecimal(), day.Low.ToDecimal(), day.Close.ToDecimal(), day.Volume));
+            VenueTime.StartOf(day.Date),
+            day.Open.ToDecimal(),
+            day.High.ToDecimal(),
+            day.Low.ToDecimal(),
+            day.Close.ToDecimal(),
+            day.Volume));
 
     static IAsyncEnumerable<Candle> Intraday(Exchange exchange, Isin isin, string interval, Instant? from, Instant to)
     {

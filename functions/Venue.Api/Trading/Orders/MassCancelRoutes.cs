@@ -42,7 +42,8 @@ internal sealed class MassCancelRoutes : IRoutes
         var books = new HashSet<Isin>();
         foreach (var member in await caller.MembersInView(only))
         {
-            await foreach (var order in caller.Exchange.Views.All(MemberOrder.Of(member), new ViewQuery(Tag: OrderStatus.Open.Word())))
+            await foreach (var order in caller.Exchange.Views.All(
+                MemberOrder.Of(member), new ViewQuery(Tag: OrderStatus.Open.Word())))
                 books.Add(order.Isin);
         }
 

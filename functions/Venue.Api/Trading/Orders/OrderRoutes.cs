@@ -58,7 +58,8 @@ internal sealed class OrderRoutes : IRoutes
     }
 
     static async Task<ListResult<MemberOrder>> Orders(
-        Param<OrderStatus>? status, Isin? isin, MemberId? member, Caller caller, [AsParameters] ListRequest list) => await list.Of(
+        Param<OrderStatus>? status, Isin? isin, MemberId? member, Caller caller, [AsParameters] ListRequest list) =>
+        await list.Of(
             (await caller.MembersInView(member)).Select(MemberOrder.Of),
             order => isin is null || order.Isin == isin ? order : null,
             new ViewQuery(Tag: status?.Value.Word()));
@@ -86,8 +87,8 @@ internal sealed class OrderRoutes : IRoutes
     {
         foreach (var member in await caller.MembersInView())
         {
-            if (await caller.Exchange.Views.Get(MemberOrder.Of(member), MemberOrder.Key(order.Isin, order.Id)) is { } found)
-                return found;
+            var key = MemberOrder.Key(order.Isin, order.Id);
+            if (await caller.Exchange.Views.Get(MemberOrder.Of(member), key) is { } found) return found;
         }
 
         throw Problems.Refused(TradingRefusals.UnknownOrder);

@@ -35,7 +35,8 @@ internal sealed class PriceListFiles(Exchange exchange, IMemoryCache cache)
         if (cache.Get((date, format)) is Kept kept && kept.Version == version) return kept.File;
 
         var file = await PriceList.Read(exchange.Views, date) is { } list ? Render(list, format) : null;
-        var keeping = new MemoryCacheEntryOptions { Size = 1024 + (file?.Bytes.Length ?? 0), AbsoluteExpirationRelativeToNow = Life };
+        var keeping =
+            new MemoryCacheEntryOptions { Size = 1024 + (file?.Bytes.Length ?? 0), AbsoluteExpirationRelativeToNow = Life };
 
         return cache.Set((date, format), new Kept(version, file), keeping).File;
     }

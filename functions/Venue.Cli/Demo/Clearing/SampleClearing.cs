@@ -40,8 +40,9 @@ internal sealed class SampleClearing : IDemoPart
 
         var ordered = await demo.Exchange.Read(
             ClearingHouse.Stream, house => house.BuyIns.Values.FirstOrDefault(each => each.Isin == Austrian));
-        if (ordered is not null) await demo.Exchange.Send(
-            ClearingHouse.Stream, new ExecuteBuyIn(ordered.Id, SampleMembers.Ids[4], 43.1m), DemoVenue.Operator);
+        if (ordered is not null)
+            await demo.Exchange.Send(
+                ClearingHouse.Stream, new ExecuteBuyIn(ordered.Id, SampleMembers.Ids[4], 43.1m), DemoVenue.Operator);
     }
 
     public async Task Act(DemoVenue demo)

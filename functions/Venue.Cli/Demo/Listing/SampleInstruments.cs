@@ -65,7 +65,8 @@ internal sealed class SampleInstruments : IDemoPart
             Multiplier: 2);
 
     static NewInstrument Bond(
-        int number, string prefix, string issuer, InstrumentClass kind, decimal coupon, int frequency, LocalDate maturity, decimal price) => new(
+        int number, string prefix, string issuer, InstrumentClass kind, decimal coupon, int frequency,
+        LocalDate maturity, decimal price) => new(
             IsinOf(number),
             $"{prefix}{maturity.Year % 100}",
             $"{coupon}% {issuer} {maturity.Year}",

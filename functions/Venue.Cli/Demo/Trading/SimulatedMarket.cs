@@ -27,7 +27,8 @@ internal sealed class SimulatedMarket(Exchange exchange, Isin isin, Random rando
             await exchange.Read(Book.Stream(isin), book => (book.Instrument, book.Phase, book.LastPrice));
         if (phase is Phase.Closed or Phase.Halted or Phase.PostTrading || !last.Exists) return;
 
-        var scale = instrument.Class switch { InstrumentClass.TreasuryBill => 0.00002, var kind when kind.IsDebt() => 0.0004, _ => 0.003 };
+        var scale =
+            instrument.Class switch { InstrumentClass.TreasuryBill => 0.00002, var kind when kind.IsDebt() => 0.0004, _ => 0.003 };
         drift = 0.8 * drift + (2 * random.NextDouble() - 1) * Math.Sqrt(restlessness);
 
         var sent = Enumerable.Range(0, phase is Phase.PreTrading ? 2 * orders : orders)
