@@ -79,9 +79,7 @@ internal sealed class ClearingReferenceRoutes : IRoutes
         var isins = known.Select(each => each.Isin).ToHashSet();
         string? SeriesOf(string title) => names[title].FirstOrDefault()
             ?? (Isin.TryParse(title, out var isin) && isins.Contains(isin) ? $"{isin}" : null)
-            ?? (
-                title.All(char.IsAsciiLetterUpper) && Currency.TryParse(title, out var code)
-                    && code != Currency.Eur ? code.Code : null);
+            ?? PriceFile.CurrencyIn(title);
 
         var (series, ignored) =
             PriceFile.Read(await request.ReadFile(), "The file", SeriesOf, caller.Exchange.Today, dates?.Value);

@@ -5,6 +5,21 @@ namespace Venue.Api.Clearing;
 /// <summary>A row for each date, in any order, and a column for each series. A cell may be empty or say N/A.</summary>
 internal static class PriceFile
 {
+    /// <summary>Those of the European Central Bank's reference rates.</summary>
+    static readonly string[] UsualCurrencies =
+    [
+        "AUD", "BGN", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "GBP", "HKD", "HUF", "IDR", "ILS", "INR", "ISK",
+        "JPY", "KRW", "MXN", "MYR", "NOK", "NZD", "PHP", "PLN", "RON", "SEK", "SGD", "THB", "TRY", "USD", "ZAR",
+    ];
+
+    /// <summary>A rarer currency must be in capitals, so that "Low" and "Bid" are not taken for one.</summary>
+    public static string? CurrencyIn(string title) =>
+        (title.All(char.IsAsciiLetterUpper) || UsualCurrencies.Contains(title.ToUpperInvariant()))
+        && Currency.TryParse(title, out var currency)
+        && currency != Currency.Eur
+            ? currency.Code
+            : null;
+
     /// <param name="seriesOf">The series that a column's title names, if any.</param>
     /// <returns>Each series, and the titles of the columns that gave none.</returns>
     public static (Dictionary<string, SortedList<LocalDate, decimal>> Series, List<string> Ignored) Read(

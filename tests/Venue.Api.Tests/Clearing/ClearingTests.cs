@@ -78,6 +78,8 @@ public class ClearingTests
             "line 3",
             (await Upload(venue.Operator, "history", "Date;SAN.MC\n17.12.2026;9,5\n18.12.2026;-1")).Text("detail"));
         (await Upload(venue.Operator, "history", "Closes\n\nDate;SAN.MC\n18.12.2026;9,75")).Succeeded();
+        var rates = await Upload(venue.Operator, "history", "date,usd,Low\n2026-12-18,1.07,1.06");
+        Assert.Equal(("1", "Low"), (rates.Text("series"), $"{rates.Json["ignored"]![0]}"));
         foreach (var member in new[] { "ALFMT", "BRVMT" })
             (
                 await venue.Operator.Put(

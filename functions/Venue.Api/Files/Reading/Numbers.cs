@@ -20,7 +20,7 @@ internal sealed partial class Numbers
 
         this.table = table;
         decimalMark = shown is [var only] ? only : shown is [] && table.FavoursDecimalPoint ? '.' : null;
-        isPresumed = shown is [];
+        isPresumed = shown is [] && table.FavoursDecimalPoint;
     }
 
     /// <summary>Null for a cell that is empty, or says that it has no value.</summary>
