@@ -93,6 +93,6 @@ internal sealed class CorporateActionRoutes : IRoutes
     {
         var isin = (await Find(id, caller.Exchange)).Isin;
 
-        return await caller.Look(csd => caller.Operates(csd.Registers[isin].Reader)) ? _ => true : caller.Operates;
+        return await caller.Look(csd => caller.Reads(csd.Registers[isin])) ? _ => true : caller.Operates;
     }
 }

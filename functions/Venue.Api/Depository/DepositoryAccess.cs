@@ -41,6 +41,10 @@ internal static class DepositoryAccess
     public static bool Operates(this Caller caller, MemberId? participant) =>
         caller.IsStaff || caller.OwnMember == participant;
 
+    /// <summary>A firm that both issues and trades keeps its register from its traders.</summary>
+    public static bool Reads(this Caller caller, Register register) =>
+        caller.IsStaff || (caller.Has(Role.Issuer) && caller.OwnMember == register.Reader);
+
     public static long Whole(this Quantity quantity, string field = "quantity")
     {
         Engine.Trading.Amounts.ToQuantity(quantity.Value, field, out var whole).ThrowIfRefused();

@@ -96,11 +96,14 @@ public sealed class DepositoryTests
         Assert.Equal("3 2", (await Load(1025, "ALFMT-OWN;;;;5")).Text("holdings accountsOpened"));
 
         (await venue.Operator.Put($"/registers/{isin}/reader", new { reader = "BRVMT" })).Succeeded();
+        (await venue.Bravo.Get($"/registers/{isin}/holders")).Refused(404, "unknown-register");
+
+        var secretary = await venue.NewUser("BRVMTISS001", "BRVMT", "issuer");
         Assert.Equal(
             ["A and B joint 20", "Alfa Securities own 5", "Ġanna individual 1000"],
-            (await venue.Bravo.Get($"/registers/{isin}/holders")).Each("name kind quantity")
+            (await secretary.Get($"/registers/{isin}/holders")).Each("name kind quantity")
                 .Order(StringComparer.Ordinal));
-        Assert.Equal([isin], (await venue.Bravo.Get("/registers")).Each("isin"));
+        Assert.Equal([isin], (await secretary.Get("/registers")).Each("isin"));
     }
 
     [Fact]

@@ -83,6 +83,11 @@ public sealed class StandingTests
 
         Assert.Equal(["triparty revoked"], Told(register.Send(new RevokeMembership(Alfa, "Why", Market.Triparty))));
         register.Send(new AdmitToMarket(Alfa, Market.Repo, Terms)).Refused("membership-revoked");
+
+        var firm = new RegisterMember(new("OLDMT"), "Old") { Lei = Lei.WithCheckDigits("SAMPLE00000000OLDM") };
+        register.Send(firm).Accepted();
+        register.Send(new RevokeMembership(firm.Id, "Why")).Accepted();
+        register.Send(firm with { Id = new("NEWMT") }).Refused("membership-revoked");
     }
 
     [Fact]

@@ -49,6 +49,7 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
         ];
 
         if (Check(register) is { } refusal) return refusal;
+        if (Markets.Count > 0 && WasRevoked(register)) return MembershipRefusals.Revoked;
         if (users.FirstOrDefault(user => register.Users.ContainsKey(user.Id)) is { } taken)
             return MembershipRefusals.UserExists(taken.Id);
 
@@ -61,6 +62,9 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
             .. Markets.Distinct().Select(each => new AdmittedToMarket(Id, new(each, context.Today, Terms.For(each)))),
         ]);
     }
+
+    bool WasRevoked(MemberRegister register) => Lei is not null && register.Members.Values.Any(firm =>
+        firm.Lei == Lei && firm.Markets.Any(access => access.Ended is StandingStatus.Revoked));
 
     Refusal? Check(MemberRegister register) => register.Members.ContainsKey(Id) || Id == Leg.ClearingHouse
         ? MembershipRefusals.MemberExists(Id)

@@ -69,7 +69,7 @@ internal sealed class RegisterRoutes : IRoutes
     static async Task<ListResult<SecurityRegister>> All(Isin? isin, Caller caller, [AsParameters] ListRequest list) =>
         list.Of(
             await caller.Look(csd => csd.Registers.Values
-                .Where(it => caller.Operates(it.Reader) && (isin ?? it.Issue.Isin) == it.Issue.Isin)
+                .Where(it => caller.Reads(it) && (isin ?? it.Issue.Isin) == it.Issue.Isin)
                 .Select(Summary)
                 .ToList()),
             it => $"{it.Isin}");
@@ -99,7 +99,7 @@ internal sealed class RegisterRoutes : IRoutes
         Isin isin, Param<LocalDate>? date, Caller caller, [AsParameters] ListRequest list)
     {
         var held = await caller.Look(csd =>
-            csd.Registers.GetValueOrDefault(isin) is { } it && caller.Operates(it.Reader)
+            csd.Registers.GetValueOrDefault(isin) is { } it && caller.Reads(it)
                 ? it.Holdings.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Quantity)).ToList()
                 : null) ?? throw Problems.Refused(DepositoryRefusals.UnknownRegister(isin));
 
