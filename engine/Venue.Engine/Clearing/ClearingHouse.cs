@@ -48,6 +48,9 @@ internal sealed class ClearingHouse : IAgenda
 
     public Dictionary<string, Entitlement> Entitlements { get; init; } = [];
 
+    /// <summary>Splits and bonus issues that prices show already, and positions do not yet.</summary>
+    public Dictionary<string, Distribution> GoneEx { get; init; } = [];
+
     public Dictionary<string, VoluntaryEvent> Offers { get; init; } = [];
 
     /// <summary>Fails over record and expiration dates, from which losses are allocated (IV.4).</summary>

@@ -61,6 +61,7 @@ internal sealed class ClearingRoutes : IRoute
             && settled.SettledLegs().Where(leg => leg.IsOfClearingHouse).ToList() is [_, ..] own)
             yield return new NoteSettled(own);
 
+        if ((fact as IChangesUnits)?.ChangeOfUnits() is { } change) yield return new PriceNewUnits(change);
         if (fact is IDistributes action) yield return new AnnounceEntitlement(new(action.Distribution()), AtOnce: true);
     }
 }

@@ -47,10 +47,14 @@ internal sealed record LendableNoted(Lendable Security) : Event<LoanBook>
 [Stored("lending/note-close")]
 internal sealed record NoteClose(Isin Isin, decimal Price) : ICommand<LoanBook>
 {
-    public Decision Decide(LoanBook book, Context context) =>
-        book.Securities.TryGetValue(Isin, out var security) && security.Price != Price
-            ? new PriceNoted(Isin, Price)
+    public Decision Decide(LoanBook book, Context context)
+    {
+        var price = Price * book.GoneEx.GetValueOrDefault(Isin, 1);
+
+        return book.Securities.TryGetValue(Isin, out var security) && security.Price != price
+            ? new PriceNoted(Isin, price)
             : Decision.Nothing;
+    }
 }
 
 [Stored("lending/price-noted")]

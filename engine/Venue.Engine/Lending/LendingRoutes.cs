@@ -41,6 +41,8 @@ internal sealed class LendingRoutes : IRoute
 
         TradeExecuted { Trade: { Status: RepoStatus.Lent } trade } => [new OpenAgreedLoan(trade)],
 
+        IChangesUnits ex when ex.ChangeOfUnits() is { } change => [new KeepOldUnits(change.Isin, change.Ratio)],
+
         IDistributes action => [new Manufacture(action.Distribution())],
 
         ISettlesLegs settled =>

@@ -16,6 +16,9 @@ internal sealed class LoanBook : IAgenda
 
     public Dictionary<Isin, Lendable> Securities { get; init; } = [];
 
+    /// <summary>Between an ex date and its record date: the new units that each one on loan will become.</summary>
+    public Dictionary<Isin, decimal> GoneEx { get; init; } = [];
+
     /// <summary>Each member's standing in the securities market or the repo market: either will do.</summary>
     public Dictionary<string, Standing> Standings { get; init; } = [];
 

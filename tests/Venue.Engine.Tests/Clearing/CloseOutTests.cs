@@ -40,6 +40,9 @@ public sealed class CloseOutTests
     {
         Assert.Empty(CloseOutAt(11).Shares);
         Assert.Equal(2000, Deposit(Purpose.HouseMargin));
+
+        ccp.To(5, "10:00");
+        ccp.Send(new MoveCollateral(A, Purpose.HouseMargin, "EUR", -2000)).Accepted();
     }
 
     [Fact]

@@ -28,14 +28,40 @@ public sealed class EntitlementTests
         var ccp = new Ccp(heldHere: true);
         ccp.History($"{Share}", [12, 12]);
         ccp.Trade(A, B, 300);
-        ccp.To(5, "18:00");
-        ccp.Send(new SetClose(Share, 9, On("2027-01-05")));
-
         var day = On("2027-01-05");
-        ccp.Send(new AnnounceEntitlement(new(new("S", Share, day, day, day, null, 4m / 3)), AtOnce: true));
+        var split = new Distribution("S", Share, day, day, day, null, 4m / 3);
+
+        ccp.To(5, "08:00");
+        ccp.Send(new PriceNewUnits(split));
+        ccp.To(5, "18:00");
+        ccp.Send(new SetClose(Share, 9, day));
+        ccp.Send(new AnnounceEntitlement(new(split), AtOnce: true));
 
         Assert.Equal([9, 9, 9], ccp.House.History[$"{Share}"].Values.Select(Cents.Round));
         Assert.Equal(["A 400 3000 6", "B -400 -3000 6"], ccp.Open);
+    }
+
+    [Fact]
+    public void A_position_keeps_its_worth_from_the_ex_date_of_a_split_to_its_record_date()
+    {
+        var ccp = new Ccp();
+        ccp.Trade(A, B, 300);
+        var (ex, recorded) = (On("2027-01-05"), On("2027-01-06"));
+        ccp.Send(new AnnounceEntitlement(new(new("S", Share, ex, recorded, recorded, null, 2)))).Accepted();
+        decimal Worth(MemberId firm) => ccp.House.Positions.Values.Where(each => each.Member == firm)
+            .Sum(each => ccp.House.Worth(each, Currency.Eur, ex));
+
+        ccp.To(5, "10:00");
+        ccp.Trade(C, B, 100, 5);
+        Assert.Equal((3000, 500), (Worth(A), Worth(C)));
+
+        ccp.Send(new SetClose(Share, 5, ex));
+        ccp.To(6, "10:00");
+        Assert.Equal((3000, 500), (Worth(A), Worth(C)));
+
+        ccp.To(7, "00:30");
+        Assert.Equal((500, 0), (Worth(C), ccp.House.GoneEx.Count));
+        ccp.Stream.AssertRebuilds();
     }
 
     [Fact]

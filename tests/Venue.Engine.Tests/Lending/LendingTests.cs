@@ -186,6 +186,23 @@ public class LendingTests
         Assert.Equal((200_000, 150_000), (book.State.Loans[id].Quantity, book.State.Loans[id].NotCalledBack));
     }
 
+    [Fact]
+    public void A_loan_keeps_its_value_through_a_split()
+    {
+        var id = Open();
+        var split = new Distribution("CA", Share, On("2026-12-22"), On("2026-12-23"), On("2026-12-24"), null, 2, true);
+
+        book.Send(new KeepOldUnits(Share, split.Ratio));
+        book.Send(new NoteClose(Share, 5));
+        book.AdvanceTo("2026-12-23T18:00");
+        Assert.Equal((100_000, 1_000_000), (book.State.Loans[id].Quantity, book.State.Loans[id].Value));
+
+        book.Send(new Manufacture(split));
+        book.AdvanceTo("2026-12-24T10:00");
+        Assert.Equal((200_000, 1_000_000), (book.State.Loans[id].Quantity, book.State.Loans[id].Value));
+        Assert.Empty(book.State.Calls);
+    }
+
     static string[] Legs(Outcome outcome) => Show(outcome.All<IPublishesLegs>().SelectMany(each => each.Legs()));
 
     Outcome As(MemberId firm, ICommand<LoanBook> command) => book.Send(command, new Actor(new($"{firm}TRD001"), firm));

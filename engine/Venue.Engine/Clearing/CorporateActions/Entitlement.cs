@@ -8,8 +8,11 @@ namespace Venue.Engine.Clearing;
 internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
 {
     public static IEnumerable<Due> Agenda(ClearingHouse house) =>
-        house.Entitlements.Values.Select(
-            each => Due.After(each.Action.RecordDate, now => each.Apply(house, VenueTime.DateOf(now))));
+        house.Entitlements.Values.Select(each => each.NextStep(house));
+
+    Due NextStep(ClearingHouse house) => Action.Ratio != 1 && NewIsin is null && !house.GoneEx.ContainsKey(Action.Id)
+        ? new Due(VenueTime.StartOf(LocalDate.Min(Action.ExDate, Action.RecordDate)), _ => new NewUnitsPriced(Action))
+        : Due.After(Action.RecordDate, now => Apply(house, VenueTime.DateOf(now)));
 
     public Decision Apply(ClearingHouse house, LocalDate today)
     {
@@ -93,14 +96,9 @@ internal sealed record EntitlementApplied(Entitlement Entitlement, IReadOnlyList
         var (action, isin) = (Entitlement.Action, Entitlement.NewIsin ?? Entitlement.Action.Isin);
 
         house.Entitlements.Remove(action.Id);
+        house.GoneEx.Remove(action.Id);
         house.Fails.AddRange(Fails);
         if (house.Box.Remove(action.Isin, out var held))
             house.Box[isin] = house.Box.GetValueOrDefault(isin) + (long)action.UnitsFor(held);
-
-        // Earlier closes are restated in the new units, or margin would read a split as a crash.
-        if (action.Ratio == 1 || isin != action.Isin || !house.History.TryGetValue($"{isin}", out var closes)) return;
-
-        for (var day = 0; day < closes.Count && closes.Keys[day] < action.ExDate; day++)
-            closes.SetValueAtIndex(day, closes.Values[day] / action.Ratio);
     }
 }

@@ -15,8 +15,11 @@ internal static class PriceHistory
     public static decimal Worth(this ClearingHouse house, Position position, Currency currency, LocalDate today)
     {
         var security = house.Instruments[position.Isin];
-        return house.Convert(
-            security.Value(position.Quantity, security.Price!.Value, today), security.Currency, currency);
+        var value = security.Value(position.Quantity, security.Price!.Value, today);
+        foreach (var action in house.GoneEx.Values)
+            value *= action.Isin == position.Isin && position.TradeDate < action.ExDate ? action.Ratio : 1;
+
+        return house.Convert(value, security.Currency, currency);
     }
 
     static decimal PerEuro(this ClearingHouse house, Currency currency) =>

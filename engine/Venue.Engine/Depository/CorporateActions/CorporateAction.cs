@@ -92,6 +92,16 @@ internal sealed record CorporateAction(
     internal bool Replaces => Kind >= ActionKind.Split;
 
     internal bool IsIncome => Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.DividendOption;
+
+    internal Distribution Distribution() => new(
+        Id,
+        Isin,
+        ExDate ?? RecordDate.PlusDays(1),
+        RecordDate,
+        PaymentDate,
+        Outturn.Cash > 0 ? new Money(Outturn.Cash, Currency) : null,
+        Adjustment is { } it ? (decimal)it.New / it.Old : 1,
+        IsSplit: Kind is ActionKind.Split);
 }
 
 /// <summary>An event that states an action as it now stands.</summary>

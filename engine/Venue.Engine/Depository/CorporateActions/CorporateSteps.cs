@@ -31,4 +31,8 @@ internal static class CorporateSteps
 
 /// <summary>The book deletes its orders and adjusts its reference price. A redemption ends the listing.</summary>
 [Stored("depository/ex-date-reached")]
-internal sealed record ExDateReached(CorporateAction Action, bool Listed) : ActionEvent(Action);
+internal sealed record ExDateReached(CorporateAction Action, bool Listed) : ActionEvent(Action), IChangesUnits
+{
+    public Distribution? ChangeOfUnits() =>
+        Action.Kind is ActionKind.Bonus or ActionKind.Split ? Action.Distribution() : null;
+}

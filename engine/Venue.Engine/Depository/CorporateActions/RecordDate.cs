@@ -69,15 +69,7 @@ internal sealed record HoldersRecorded(CorporateAction Action, IReadOnlyList<Ent
 [Stored("depository/distributed")]
 internal sealed record Distributed(CorporateAction Action) : Event<CentralDepository>, IDistributes
 {
-    public Distribution Distribution() => new(
-        Action.Id,
-        Action.Isin,
-        Action.ExDate ?? Action.RecordDate.PlusDays(1),
-        Action.RecordDate,
-        Action.PaymentDate,
-        Action.Outturn.Cash > 0 ? new Money(Action.Outturn.Cash, Action.Currency) : null,
-        Action.Adjustment is { } it ? (decimal)it.New / it.Old : 1,
-        IsSplit: Action.Kind is ActionKind.Split);
+    public Distribution Distribution() => Action.Distribution();
 
     public override void Apply(CentralDepository csd) { }
 }

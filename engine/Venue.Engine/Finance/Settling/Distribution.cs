@@ -23,3 +23,12 @@ internal interface IDistributes
 {
     Distribution Distribution();
 }
+
+/// <summary>
+/// The depository's event on an ex date. After a split or a bonus issue, prices are for the new units from then, though
+/// holdings change only at the end of the record date.
+/// </summary>
+internal interface IChangesUnits
+{
+    Distribution? ChangeOfUnits();
+}

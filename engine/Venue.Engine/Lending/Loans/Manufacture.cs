@@ -14,7 +14,9 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
             .Where(loan => loan.Isin == Action.Isin || loan.Collateral.Security == Action.Isin)
             .Select(Apply);
 
-        return Decision.Of(events);
+        return Decision.Of(Action.Ratio != 1 && book.GoneEx.ContainsKey(Action.Isin)
+            ? events.Append<IEvent>(new UnitsChanged(Action.Isin))
+            : events);
     }
 
     LoanEvent Apply(Loan loan)
