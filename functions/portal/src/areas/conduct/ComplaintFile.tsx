@@ -52,6 +52,12 @@ export function Refer({ complaint: { id, status }, trackingCode, onDone }: Refer
     <Action
       label="Ask for an independent investigator"
       submitLabel="Ask"
+      confirm={
+        status === "answered"
+          ? undefined
+          : "The exchange has not answered yet. If you ask now, the investigator’s report takes the place of its answer."
+      }
+      danger={false}
       fields={{ undertakesCosts: field.check("I will pay the investigator if I am found to act in bad faith") }}
       submit={(values) => api.post("/complaints/{id}/refer", { id }, { ...values, trackingCode })}
       onDone={onDone}

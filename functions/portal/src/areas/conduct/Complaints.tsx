@@ -20,7 +20,10 @@ export default function Complaints() {
             submitLabel="Show"
             fields={{ id: field.text("Reference"), trackingCode: field.text("Tracking code") }}
             submit={async ({ id, trackingCode }) =>
-              follow({ complaint: await api.post("/complaints/{id}/status", { id }, { trackingCode }), trackingCode })
+              follow({
+                complaint: await api.post("/complaints/{id}/status", { id: id.toUpperCase() }, { trackingCode }),
+                trackingCode,
+              })
             }
           />
           <Complain />
@@ -116,7 +119,7 @@ function Periods() {
           "We acknowledge within": `${now.workingDaysToAcknowledge} working days`,
           "We report progress within": `${now.weeksToProgress} weeks`,
           "We answer within": `${now.weeksToAnswer} weeks`,
-          "You may refer it within": `${now.daysToRefer} days`,
+          "You may ask for an independent investigator within": `${now.daysToRefer} days of our answer`,
         }}
       />
     </Card>

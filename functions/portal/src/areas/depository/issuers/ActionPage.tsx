@@ -1,4 +1,4 @@
-import { useParams } from "react-router";
+import { Link, useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, List, Loaded, Page, Status } from "@/kit";
 import { FileLink, tones, useAccounts } from "../choices";
@@ -33,8 +33,11 @@ export default function ActionPage() {
                 "Ex date": format.date(it.exDate),
                 [it.alternative ? "Elect by" : "Record date"]: format.date(it.recordDate),
                 Payment: format.date(it.paymentDate),
-                "Withholding tax": format.percent(it.taxRate),
-                "Cash due": format.money(it.cashDue, it.currency),
+                "Withholding tax": Number(it.taxRate) > 0 ? format.percent(it.taxRate) : undefined,
+                "Cash due": Number(it.cashDue) > 0 ? format.money(it.cashDue, it.currency) : undefined,
+                "Arises from": it.follows ? (
+                  <Link to={`/corporate-actions/${it.follows}`}>The announcement</Link>
+                ) : undefined,
               }}
             />
           </Card>
@@ -70,6 +73,7 @@ const Holders = ({ id, isPaid }: { id: string; isPaid: boolean }) => (
       title="Payments"
       path="/corporate-actions/{id}/payments"
       params={{ id }}
+      empty="Holders are paid on the payment date, once the issuer’s cash has come."
       actions={
         <FileLink path="/corporate-actions/{id}/payments" params={{ id, method: "credit", format: "csv" }}>
           Credit file
@@ -108,6 +112,7 @@ function Steps({ id, status, alternative, follows, cashDue, funded, currency }: 
           roles={staff}
           confirm="This cannot be undone."
           submit={() => api.post("/corporate-actions/{id}/cancel", { id })}
+          done="It is cancelled."
         />
       )}
       {Number(cashDue) > 0 && !funded && (

@@ -7,7 +7,11 @@ type Notice = Schema<"ActionNotice">;
 /** A form for each kind, which asks only what that kind needs. */
 export function AnnounceAction() {
   const { isStaff } = useSession();
-  const subject = { isin: field.select("Security", useOwnSecurities()), recordDate: field.date("Record date") };
+  const isin = field.select("Security", useOwnSecurities());
+  const subject = (daysOfNotice: number) => ({
+    isin,
+    recordDate: field.date("Record date").hint(`At least ${daysOfNotice} business days from today.`),
+  });
   const ratio = { new: field.whole("New shares"), old: field.whole("For old shares") };
   const fractions = field.decimal("Price at which fractions are paid").optional().hint("Without one, they lapse.");
   const cash = {
@@ -15,7 +19,9 @@ export function AnnounceAction() {
     taxRate: field.decimal("Withholding tax", "%").initial(0),
   };
   const election = {
-    interim: field.text("ISIN of the interim security"),
+    interim: field
+      .text("ISIN of the interim security")
+      .hint("A new ISIN, for the rights that holders have until they elect."),
     deadline: field.date("Last day for elections"),
   };
 
@@ -23,7 +29,8 @@ export function AnnounceAction() {
     label: format.words(kind),
     title: `Announce: ${format.words(kind).toLowerCase()}`,
     submitLabel: "Announce",
-    about: "It is public at once. The ex date is the business day before the record date.",
+    about:
+      "It is public at once, and only the exchange can cancel it. The ex date is the business day before the record date.",
     done: "It is announced.",
     submit: (values: Omit<Notice, "kind">) => api.post("/corporate-actions", {}, { ...values, kind }),
   });
@@ -34,26 +41,26 @@ export function AnnounceAction() {
       <Action
         {...kind("dividend")}
         fields={{
-          ...subject,
+          ...subject(2),
           ...cash,
           paymentDate: field.date("Payment date").optional().hint("By default, the next business day."),
         }}
       />
-      <Action {...kind("bonus")} fields={{ ...subject, ...ratio, price: fractions }} />
-      <Action {...kind("split")} fields={{ ...subject, ...ratio, price: fractions }} />
+      <Action {...kind("bonus")} fields={{ ...subject(7), ...ratio, price: fractions }} />
+      <Action {...kind("split")} fields={{ ...subject(4), ...ratio, price: fractions }} />
       <Action
         {...kind("rights")}
-        fields={{ ...subject, ...ratio, price: field.decimal("Price of a new share"), ...election }}
+        fields={{ ...subject(7), ...ratio, price: field.decimal("Price of a new share"), ...election }}
       />
       <Action
         {...kind("optional-dividend")}
-        fields={{ ...subject, ...cash, ...ratio, price: fractions, ...election }}
+        fields={{ ...subject(7), ...cash, ...ratio, price: fractions, ...election }}
       />
       {isStaff && (
         <Action
           {...kind("redemption")}
           label="Early redemption"
-          fields={{ ...subject, amount: field.decimal("Price", "% of nominal").initial(100) }}
+          fields={{ ...subject(4), amount: field.decimal("Price", "% of nominal").initial(100) }}
         />
       )}
     </>

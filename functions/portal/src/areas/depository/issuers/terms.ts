@@ -4,6 +4,10 @@ import { format } from "@/kit";
 type Action = Schema<"CorporateAction">;
 
 function outturn({ kind, currency }: Action, { cash = "0", security, price = "0", ...ratio }: Schema<"Outturn">) {
+  // These two only hand out the interim security. What it buys is in the action that follows.
+  if (kind === "rights") return "One right for each share";
+  if (kind === "optional-dividend") return "One option for each share";
+
   if (security) {
     const cost = +price > 0 ? ` at ${format.money(price, currency)}` : "";
 

@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, format, Loaded, Page, Table } from "@/kit";
+import { Action, Card, Details, field, format, Loaded, Notice, Page, Table } from "@/kit";
 import { listed } from "../words";
 import { Fund } from "./Fund";
 import { Officers } from "./Officers";
@@ -18,7 +18,8 @@ export default function MemberPage() {
       <Loaded query={query}>
         {(member) => (
           <>
-            <Card title="Firm">
+            {member.insolvent && <Notice tone="warn">This firm has been declared insolvent.</Notice>}
+            <Card title="Firm" actions={<SelfMatch member={member} />}>
               <Details
                 items={{
                   "Member ID": member.id,
@@ -26,6 +27,7 @@ export default function MemberPage() {
                   Address: member.address,
                   Email: member.email,
                   "Member since": format.date(member.since),
+                  "Self-match prevention": member.preventSelfMatch ? "On" : "Off",
                 }}
               />
             </Card>
@@ -39,6 +41,19 @@ export default function MemberPage() {
     </Page>
   );
 }
+
+const SelfMatch = ({ member: { id, preventSelfMatch } }: { member: Member }) => (
+  <Action
+    label="Self-matching"
+    submitLabel="Save"
+    roles={["membership", "security-administrator"]}
+    about="It holds for orders that are entered from now on."
+    fields={{
+      preventSelfMatch: field.check("Keep the firm’s orders from trading with each other").initial(preventSelfMatch),
+    }}
+    submit={(values) => api.put("/members/{id}/self-match-prevention", { id }, values)}
+  />
+);
 
 function Groups({ member: { id, groups } }: { member: Member }) {
   const { isStaff } = useSession();

@@ -78,7 +78,7 @@ export function Standing({ member }: Props) {
             c.wide(c.date("Leaves on", "leavesOn")),
             c.wide(c.text("Provides", ({ terms }) => listed(terms.provides))),
             c.wide(c.note("Agents", ({ terms }) => listed(terms.agents, agents))),
-            c.wide(c.note("Agreements with", ({ terms }) => listed(terms.agreements))),
+            c.wide(c.note("Agreements with", ({ terms }) => listed(terms.agreements, others))),
             c.actions(changeTerms),
           ]}
         />
