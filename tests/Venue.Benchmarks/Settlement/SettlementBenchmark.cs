@@ -6,8 +6,7 @@ namespace Venue.Benchmarks;
 
 /// <summary>
 /// A day's trades through the depository's rules, from instruction to settlement, with no storage. One sale in a
-/// hundred
-/// is from an account that holds nothing.
+/// hundred is from an account that holds nothing.
 /// </summary>
 sealed class SettlementBenchmark : IBenchmark
 {

@@ -159,6 +159,28 @@ public sealed class CorporateActionTests
     }
 
     [Fact]
+    public void Clearing_and_lending_hear_of_an_optional_dividend_as_its_cash()
+    {
+        Announce(Rights with { Kind = ActionKind.OptionalDividend, Amount = 0.10m, Old = 20, Price = null });
+
+        Assert.Equal(
+            new Distribution("A", Share, On("2027-01-04"), On("2027-01-05"), On("2027-01-21"), Money.Eur(0.10m)),
+            vault.To("01-06T10:00").Only<Distributed>().Distribution());
+    }
+
+    [Fact]
+    public void The_issuer_of_an_unlisted_security_is_charged_on_the_ex_date()
+    {
+        var issue = new Issue(Interim, "B Ltd shares", InstrumentClass.Equity, Currency.Eur);
+        var admitted = vault.Send(new AdmitRegister(issue, "B Ltd", "Board 1")).Only<RegisterAdmitted>();
+        Announce(Dividend with { Isin = Interim });
+
+        var charge = Assert.Single(vault.To("01-04T10:00").Only<ExDateReached>().Charges(default));
+
+        Assert.Equal((admitted.Charges(default).First().Payer.Id, Fee.CorporateAction), (charge.Payer.Id, charge.Fee));
+    }
+
+    [Fact]
     public void A_bond_pays_its_last_coupon_and_is_redeemed_and_a_failed_trade_becomes_cash_against_cash()
     {
         vault.To("01-11T10:00");

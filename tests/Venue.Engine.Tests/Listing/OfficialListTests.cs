@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 
 namespace Venue.Engine.Tests.Listing;
@@ -45,6 +46,25 @@ public sealed class OfficialListTests
         var (expected, failed) = (
             failing.Split('|', StringSplitOptions.RemoveEmptyEntries), tests.Where(it => !it.Passed));
         Assert.Equal(expected, failed.Select(it => Array.Find(expected, it.Condition.StartsWith) ?? it.Condition));
+    }
+
+    [Theory]
+    [InlineData(nameof(ActionKind.Split), 1500)]
+    [InlineData(nameof(ActionKind.Bonus), 1000)]
+    public void An_ex_date_charges_the_issuer_and_only_a_split_changes_the_size_of_the_issue(string kind, long size)
+    {
+        List();
+        register.Send(new RecordIssuer(Share.Isin, Issuer, null, 1000)).Accepted();
+        var (day, outturn) = (On("2027-01-05"), new Outturn(0, Share.Isin, New: 3, Old: 2));
+        var reached = new ExDateReached(
+            new("A", Enum.Parse<ActionKind>(kind), Share.Isin, Share.Name, Currency.Eur, day, day, day, outturn), true);
+
+        var note = Assert.Single(new ExDateRoutes().Route(CentralDepository.Stream, reached)).Command;
+        var noted = register.Send((NoteExDate)note).Only<ExDateNoted>();
+
+        var charge = Assert.Single(noted.Charges(default).Concat(reached.Charges(default)));
+        Assert.Equal(("A plc", Fee.CorporateAction), (charge.Payer.Name, charge.Fee));
+        Assert.Equal(size, register.State.Securities[Share.Isin].Issued);
     }
 
     /// <summary>The report on 2026 is due on 30 April 2027, and 45 days later is 14 June.</summary>

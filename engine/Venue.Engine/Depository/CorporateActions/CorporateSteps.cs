@@ -31,8 +31,19 @@ internal static class CorporateSteps
 
 /// <summary>The book deletes its orders and adjusts its reference price. A redemption ends the listing.</summary>
 [Stored("depository/ex-date-reached")]
-internal sealed record ExDateReached(CorporateAction Action, bool Listed) : ActionEvent(Action), IChangesUnits
+internal sealed record ExDateReached(CorporateAction Action, bool Listed)
+    : ActionEvent(Action), IChangesUnits, ICharges
 {
+    /// <summary>The Official List knows a listed security's issuer, and charges it.</summary>
+    public IEnumerable<Charge> Charges(StreamId source)
+    {
+        if (Listed) yield break;
+
+        var issuer = Payer.Outside("issuer", $"{Action.Isin}", Action.Name);
+        yield return new(
+            issuer, Fee.CorporateAction, Market.Securities, Action.Id, $"Corporate action of {Action.Name}");
+    }
+
     public Distribution? ChangeOfUnits() =>
         Action.Kind is ActionKind.Bonus or ActionKind.Split ? Action.Distribution() : null;
 }

@@ -44,8 +44,7 @@ internal static class NoticeChecks
 
     /// <summary>
     /// The ex date is the business day before the record date. Securities are announced six business days before it,
-    /// and
-    /// a reorganisation two before the last trading day.
+    /// and a reorganisation two before the last trading day.
     /// </summary>
     static Refusal? CheckDates(ActionNotice it, BusinessCalendar calendar, LocalDate today)
     {

@@ -27,13 +27,26 @@ internal static class RecordDate
         ];
         var recorded = action with { Status = ActionStatus.Recorded, CashDue = entitlements.Sum(it => it.Cash) };
         var transactions = action.Replaces ? csd.Transformations(action, now) : csd.Claims(action, now);
-
-        // An interim security is nothing that lending or clearing could pass on.
-        var isPassedOn =
-            action.Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split;
-        IEvent[] told = isPassedOn ? [new Distributed(recorded)] : [];
+        IEvent[] told = csd.PassedOn(recorded) is { } given ? [new Distributed(given)] : [];
 
         return Decision.Of([new HoldersRecorded(recorded, entitlements), .. transactions, .. told]);
+    }
+
+    /// <summary>
+    /// Lending and clearing hold no interim security, so they pass on an election's default: cash for an optional
+    /// dividend, and nothing for rights, which lapse (EuroCCP Procedure IV.2).
+    /// </summary>
+    static CorporateAction? PassedOn(this CentralDepository csd, CorporateAction action)
+    {
+        if (action.Kind is not ActionKind.OptionalDividend)
+        {
+            return action.Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split
+                ? action
+                : null;
+        }
+
+        var election = csd.Actions.Values.Single(it => it.Follows == action.Id);
+        return action with { Outturn = election.Outturn, PaymentDate = election.PaymentDate };
     }
 
     static Entitlement Entitle(this CentralDepository csd, CorporateAction action, AccountId account, long held)

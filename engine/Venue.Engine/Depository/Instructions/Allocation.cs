@@ -48,8 +48,7 @@ internal static class Cover
 
     /// <summary>
     /// In time order, each sale is covered by the holding, and by what was bought in earlier sessions but not in the
-    /// same
-    /// one (7.04.10).
+    /// same one (7.04.10).
     /// </summary>
     public static List<Instruction> Uncovered(this CentralDepository csd, Isin isin, IEnumerable<string> ids)
     {

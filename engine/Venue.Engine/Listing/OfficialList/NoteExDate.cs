@@ -1,0 +1,38 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Engine.Listing;
+
+/// <summary>
+/// On a corporate action's ex date its issuer is charged, and a split changes the size of the issue. The new shares of
+/// any other action are admitted as a further issue.
+/// </summary>
+[Stored("listing/note-ex-date")]
+internal sealed record NoteExDate(CorporateAction Action) : ICommand<ListingRegister>
+{
+    public Decision Decide(ListingRegister register, Context context)
+    {
+        if (register.Securities.GetValueOrDefault(Action.Isin) is not { Issuer: { } issuer, Issued: { } issued })
+            return Decision.Nothing;
+
+        var size = Action.Kind is ActionKind.Split ? Action.Outturn.SecuritiesFor(issued) : issued;
+        return new ExDateNoted(register.Instruments[Action.Isin], issuer, Action.Id, size);
+    }
+}
+
+[Stored("listing/ex-date-noted")]
+internal sealed record ExDateNoted(Instrument Instrument, Issuer Issuer, string Action, long Issued)
+    : Event<ListingRegister>, ICharges
+{
+    public IEnumerable<Charge> Charges(StreamId source) =>
+        [Issuer.Charge(Fee.CorporateAction, Instrument, Action, "Corporate action")];
+
+    public override void Apply(ListingRegister register) =>
+        register.Change(Instrument.Isin, security => security with { Issued = Issued });
+}
+
+internal sealed class ExDateRoutes : IRoute
+{
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact is ExDateReached(var action, Listed: true)
+        ? [Delivery.To(ListingRegister.Stream, new NoteExDate(action))]
+        : [];
+}
