@@ -81,7 +81,7 @@ internal sealed class Book : IStreamState
     /// <summary>The snapshot's form of <see cref="Orders"/>.</summary>
     public SavedOrder[] SavedOrders
     {
-        get => [.. Orders.InTimeOrder((in Order _) => true).Select(slot => SavedOrder.Of(Orders[slot]))];
+        get => Array.ConvertAll(Orders.InTimeOrder((in Order _) => true), slot => SavedOrder.Of(Orders[slot]));
         init => Array.ForEach(value, order => order.RestoreTo(Orders));
     }
 

@@ -1,11 +1,15 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using K4os.Compression.LZ4;
 using Microsoft.Extensions.Logging;
 
 namespace Venue.Runtime;
 
-/// <summary>A snapshot only saves time. One that is damaged, or of another version, is passed over.</summary>
-internal sealed class Snapshots(IDocuments documents, ILogger log)
+/// <summary>
+/// A snapshot only saves time. One that is damaged, or of another version, is passed over. It is a hash, a line of
+/// JSON and the state. That is compressed, since on SQLite every stream's commits wait while it is written.
+/// </summary>
+internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogger log)
 {
     /// <summary>A large state is saved less often, so that saving stays a small share of the work.</summary>
     const int BytesWorthOneEvent = 50;
@@ -23,6 +27,7 @@ internal sealed class Snapshots(IDocuments documents, ILogger log)
         return (bytes is null ? null : Open(id, kind, bytes)) ?? new LoadedStream(id, kind.NewState());
     }
 
+    /// <summary>It has done with the stream when it returns, so commands need not wait for its task.</summary>
     public async Task Save(StreamId id, LoadedStream stream)
     {
         var head =
@@ -31,13 +36,12 @@ internal sealed class Snapshots(IDocuments documents, ILogger log)
 
         try
         {
-            byte[] body =
-            [
-                .. JsonSerializer.SerializeToUtf8Bytes(head, StoredJson.Options),
-                (byte)'\n',
-                .. JsonSerializer.SerializeToUtf8Bytes(stream.State, stream.State.GetType(), StoredJson.Options),
-            ];
-            stream.SnapshotBytes = body.Length;
+            var line = JsonSerializer.SerializeToUtf8Bytes(head, StoredJson.Options);
+            var state = JsonSerializer.SerializeToUtf8Bytes(stream.State, stream.State.GetType(), StoredJson.Options);
+            stream.SnapshotBytes = state.Length;
+            await scheduler.Later();
+
+            byte[] body = [.. line, (byte)'\n', .. LZ4Pickler.Pickle(state)];
             await documents.Put(NameOf(id), [.. SHA256.HashData(body), .. body]);
         }
         catch (Exception exception)
@@ -59,14 +63,14 @@ internal sealed class Snapshots(IDocuments documents, ILogger log)
         var head = JsonSerializer.Deserialize<Head>(body[..endOfHead], StoredJson.Options)!;
         if (head.Version != kind.SnapshotVersion) return null;
 
-        return new LoadedStream(
-            id, (IStreamState)JsonSerializer.Deserialize(body[endOfHead..], kind.State, StoredJson.Options)!)
+        var state = LZ4Pickler.Unpickle(body[(endOfHead + 1)..]);
+        return new LoadedStream(id, (IStreamState)JsonSerializer.Deserialize(state, kind.State, StoredJson.Options)!)
         {
             Position = head.Position,
             Time = head.Time,
             Hash = head.Hash,
             Cursors = head.Cursors,
-            SnapshotBytes = body.Length,
+            SnapshotBytes = state.Length,
         };
     }
 

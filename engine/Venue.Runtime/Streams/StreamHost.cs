@@ -22,7 +22,7 @@ internal sealed class StreamHost(Backend backend, RuntimeOptions options, ILogge
 
     public OnCommit Committed => committed;
 
-    public Snapshots Snapshots { get; } = new(backend.Documents, log);
+    public Snapshots Snapshots { get; } = new(backend.Documents, options.Scheduler, log);
 
     public StreamRunner this[StreamId stream] =>
         runners.GetOrAdd(stream, (id, host) => new StreamRunner(id, host), this);

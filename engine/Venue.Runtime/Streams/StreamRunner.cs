@@ -24,6 +24,9 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
     /// <summary>Set by every use, and cleared by whoever looks for idle streams.</summary>
     public bool WasUsed { get; set; }
 
+    /// <summary>The last snapshot's way into storage, which runs beside the batches.</summary>
+    public Task Saving { get; private set; } = Task.CompletedTask;
+
     public Task<Entry?> Submit(IReadOnlyList<Envelope> envelopes)
     {
         var submission = new Submission(envelopes);
@@ -65,6 +68,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         await turn.WaitAsync();
         try
         {
+            await Saving;
             if (loaded is { Unsaved: > 0 }) await host.Snapshots.Save(id, loaded);
             loaded = null;
         }
@@ -88,7 +92,8 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
                 Telemetry.CommitTime.RecordSince(started, id);
                 foreach (var submission in batch) submission.SetResult(submission.Answer);
 
-                if (Snapshots.IsDue(stream, host.Options.SnapshotEvery)) await host.Snapshots.Save(id, stream);
+                if (Saving.IsCompleted && Snapshots.IsDue(stream, host.Options.SnapshotEvery))
+                    Saving = host.Snapshots.Save(id, stream);
             }
             catch (Exception exception)
             {

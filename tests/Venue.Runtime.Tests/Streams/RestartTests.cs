@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.Logging.Abstractions;
 using Venue.Engine.Trading;
 
 namespace Venue.Runtime.Tests;
@@ -61,13 +62,37 @@ public sealed class RestartTests
     {
         using var rig = await Rig.Listed();
         await rig.Crash(new RuntimeOptions { SnapshotEvery = 20 });
-        for (var i = 0; i < 200; i++) await rig.Send((Side)(i % 2), 1, 2.00m);
-        await rig.Exchange.Read(Rig.Stream, _ => 0);
+        for (var i = 0; i < 200; i++)
+        {
+            await rig.Send((Side)(i % 2), 1, 2.00m);
+            await rig.Exchange.Read(Rig.Stream, _ => 0);
+            await rig.Exchange.Streams[Rig.Stream].Saving;
+        }
 
         var before = rig.Journal.BatchesRead;
         await rig.OrdersInBook();
 
         Assert.InRange(rig.Journal.BatchesRead - before, 0, 20);
+    }
+
+    [Fact]
+    public async Task Commands_go_on_while_a_snapshot_is_stored_and_do_not_get_into_it()
+    {
+        using var rig = await Rig.Listed();
+        var documents = new HeldDocuments(rig.Exchange.Backend.Documents);
+        var exchange = new Exchange(
+            rig.Exchange.Backend with { Documents = documents },
+            rig.Clock,
+            NullLogger.Instance,
+            new RuntimeOptions { SnapshotEvery = 1 });
+
+        for (var i = 0; i < 3; i++) await exchange.Send(Rig.Stream, Rig.Order(Side.Buy, 1, 1.99m));
+        await exchange.Read(Rig.Stream, _ => 0);
+        documents.Release.SetResult();
+        await exchange.Streams[Rig.Stream].Saving;
+
+        var saved = (Book)(await exchange.Streams.Snapshots.Load(Rig.Stream)).State;
+        Assert.Equal((1, 3), (saved.Orders.Count, await rig.OrdersInBook()));
     }
 
     [Fact]
@@ -119,5 +144,18 @@ public sealed class RestartTests
 
         return [.. (await rig.Entries()).Select(
             entry => JsonSerializer.Serialize(entry with { Id = null }, StoredJson.Options))];
+    }
+
+    sealed class HeldDocuments(IDocuments real) : IDocuments
+    {
+        public TaskCompletionSource Release { get; } = new();
+
+        public Task<byte[]?> Get(string name) => real.Get(name);
+
+        public async Task Put(string name, byte[] content)
+        {
+            await Release.Task;
+            await real.Put(name, content);
+        }
     }
 }
