@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Venue.Cli.Demo;
 
@@ -75,6 +76,23 @@ sealed class TestVenue : IAsyncDisposable
         whileStopped?.Invoke();
         options = change?.Invoke(options) ?? options;
         Server = await DemoServer.Start(options);
+    }
+
+    /// <summary>Restarts it, and returns its files as text, with the journal's compressed entries unpacked.</summary>
+    public async Task<string> StoredText()
+    {
+        var text = new StringBuilder();
+        await Restart(() => text.AppendJoin(
+            '\n', Directory.GetFiles(Folder, "*.db*").Select(file => File.ReadAllText(file, Encoding.Latin1))));
+
+        var journal = Server.Exchange.Backend.Journal;
+        foreach (var (stream, _) in await journal.Streams())
+        {
+            await foreach (var entries in journal.Entries(stream, after: 0))
+                text.Append(JsonSerializer.Serialize(entries, StoredJson.Options));
+        }
+
+        return text.ToString();
     }
 
     public async ValueTask DisposeAsync()

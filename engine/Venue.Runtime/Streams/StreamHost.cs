@@ -39,7 +39,8 @@ internal sealed class StreamHost(Backend backend, RuntimeOptions options, ILogge
     /// </summary>
     public async Task ForgetIdle()
     {
-        foreach (var (stream, runner) in runners)
+        // The dictionary's own order differs from one process to the next, and a simulation must replay.
+        foreach (var (stream, runner) in runners.ToArray().OrderBy(each => each.Key.Name, StringComparer.Ordinal))
         {
             if (runner.WasUsed) runner.WasUsed = false;
             else if (runners.TryRemove(KeyValuePair.Create(stream, runner))) await runner.Unload();

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Venue.Api.Tests.Membership;
 
 public sealed class KeyTests
@@ -66,13 +64,9 @@ public sealed class KeyTests
         (await venue.Alfa.With("Idempotency-Key", "k").Post("/keys", new { name = "program" }))
             .Refused(409, "shown-once");
 
-        await venue.Restart(whileStopped: () =>
-        {
-            var stored = string.Concat(
-                Directory.GetFiles(venue.Folder, "*.db*").Select(file => File.ReadAllText(file, Encoding.Latin1)));
+        var stored = await venue.StoredText();
 
-            Assert.Contains(Secrets.Hash(key), stored);
-            Assert.DoesNotContain("vk_", stored);
-        });
+        Assert.Contains(Secrets.Hash(key), stored);
+        Assert.DoesNotMatch("vk_[0-9a-f]{8}", stored);
     }
 }

@@ -99,7 +99,11 @@ sealed class Simulator
         for (var day = DaysOfBusiness; day < DaysOfBusiness + DaysToSettle; day++)
             await world.AdvanceTo(VenueTime.At(Calendar.Plus(firstDay, day), new LocalTime(20, 0)));
 
+        // What was delayed past the last cut-off gets a day without faults in which to settle or fail.
         await world.ComeToRest();
+        await world.AdvanceTo(
+            VenueTime.At(Calendar.Plus(firstDay, DaysOfBusiness + DaysToSettle), new LocalTime(20, 0)));
+        await world.Finish();
     }
 
     async Task DoBusiness(int daysLeft, LocalTime time)

@@ -1,4 +1,3 @@
-using System.Text;
 using Venue.Api;
 using Venue.Engine.Membership;
 
@@ -30,9 +29,7 @@ public sealed class SessionTests : IAsyncLifetime
         var cookie = (await SignIn(Password)).Response.Headers.GetValues("Set-Cookie").Single();
         Assert.EndsWith("samesite=strict; httponly", cookie);
 
-        var stored = "";
-        await venue.Restart(() => stored = string.Concat(
-            Directory.GetFiles(venue.Folder).Select(file => File.ReadAllText(file, Encoding.Latin1))));
+        var stored = await venue.StoredText();
 
         Assert.Equal(User, (await (browser with { Url = venue.Server.Url }).Get("/users/me")).Text("id"));
         Assert.Contains(User, stored);

@@ -26,7 +26,8 @@ internal sealed record Publication(Standing Standing, HashSet<StreamId> Awaited)
 
             // There may be thousands of books, so they hear only of bars, and of their lifting.
             var toBooks = market is Market.Securities && (now.BarsAnyone || before is { BarsAnyone: true });
-            events.Add(new StandingChanged(now with { Version = ++version }, toBooks ? [.. register.Books] : []));
+            Isin[] books = toBooks ? [.. register.Books.OrderBy(isin => isin.ToString(), StringComparer.Ordinal)] : [];
+            events.Add(new StandingChanged(now with { Version = ++version }, books));
         }
 
         return Decision.Of([.. events, new StandingsPublished(id)]);

@@ -1,11 +1,15 @@
+using System.Collections;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Venue.Api.Tests.Simulation;
 
 /// <summary>What lived through the faults must equal what the journal alone gives.</summary>
 static class Rebuilding
 {
+    static readonly JsonSerializerOptions Options = new(StoredJson.Options) { Converters = { new SortedSets() } };
+
     /// <summary>The live states have come through snapshots, and rules that change them directly.</summary>
     public static async Task<List<string>> States(History history, World world)
     {
@@ -16,8 +20,9 @@ static class Rebuilding
 
             findings.AddRange(
                 from part in replayed.EnumerateObject()
-                where !held.TryGetProperty(part.Name, out var other) || !JsonElement.DeepEquals(part.Value, other)
-                select $"State differs: '{part.Name}' of {id}");
+                let other = held.TryGetProperty(part.Name, out var found) ? found : (JsonElement?)null
+                where other is null || !JsonElement.DeepEquals(part.Value, other.Value)
+                select $"State differs: '{part.Name}' of {id}\n  live    {other}\n  rebuilt {part.Value}");
         }
 
         return findings;
@@ -41,8 +46,25 @@ static class Rebuilding
     }
 
     static JsonElement AsJson(IStreamState state) =>
-        JsonSerializer.SerializeToElement(state, state.GetType(), StoredJson.Options);
+        JsonSerializer.SerializeToElement(state, state.GetType(), Options);
 
     static Dictionary<string, string> Texts(MemoryViews views) =>
         views.All.ToDictionary(it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.Json)}");
+
+    /// <summary>A set's order means nothing, and changes when it passes through a snapshot.</summary>
+    sealed class SortedSets : JsonConverter<IEnumerable>
+    {
+        public override bool CanConvert(Type type) => type.Name.EndsWith("HashSet`1", StringComparison.Ordinal);
+
+        public override IEnumerable Read(
+            ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => throw new NotSupportedException();
+
+        public override void Write(
+            Utf8JsonWriter writer, IEnumerable set, JsonSerializerOptions options)
+        {
+            var items = set.Cast<object>().Select(item => JsonSerializer.Serialize(item, options));
+
+            JsonSerializer.Serialize(writer, items.Order(StringComparer.Ordinal).ToArray());
+        }
+    }
 }
