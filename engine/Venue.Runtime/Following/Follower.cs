@@ -68,6 +68,9 @@ internal abstract class Follower(IJournal journal) : IDisposable
     /// <summary>Told after each round when its oldest news had come.</summary>
     protected virtual void CaughtUp(long since) { }
 
+    /// <summary>Told after reading a stream from the journal, which may hold more than was ever noticed.</summary>
+    protected virtual void ReadJournal(StreamId stream) { }
+
     async Task Round()
     {
         Dictionary<StreamId, List<Entry>?> taken;
@@ -95,15 +98,16 @@ internal abstract class Follower(IJournal journal) : IDisposable
             if (!FollowsOn(fresh, cursors.GetValueOrDefault(stream))) cursors[stream] = await StoredCursor(stream);
 
             var cursor = cursors.GetValueOrDefault(stream);
-            var batches = FollowsOn(fresh, cursor)
-                ? new[] { fresh! }.ToAsyncEnumerable()
-                : journal.Entries(stream, cursor);
+            var inMemory = FollowsOn(fresh, cursor);
+            var batches = inMemory ? new[] { fresh! }.ToAsyncEnumerable() : journal.Entries(stream, cursor);
 
             await foreach (var entries in batches)
             {
                 cursors[stream] = entries[^1].Position;
                 yield return (stream, entries);
             }
+
+            if (!inMemory) ReadJournal(stream);
         }
     }
 

@@ -13,7 +13,9 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         "The venue failed on this command and did nothing. The fault is in its log: tell the operator.",
         Kind: RefusalKind.Fault);
 
-    readonly HashSet<Guid> faulty = [];
+    /// <summary>The commands that threw, when the stream stood at <see cref="faultyAfter"/>.</summary>
+    readonly Dictionary<Guid, Exception> faulty = [];
+    long faultyAfter;
 
     /// <summary>Where an earlier try, whose outcome is not known, would have put its entries.</summary>
     long? triedAfter;
@@ -38,9 +40,14 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         FoundStored |= triedAfter is not null;
         Entries = [];
 
+        // A command may have thrown only because the state was behind another writer's.
+        var wasBehind = faulty.Count > 0 && faultyAfter != before;
+        if (wasBehind) faulty.Clear();
+        faultyAfter = before;
+
         foreach (var submission in batch)
         {
-            if (!Decide(stream, submission, known, keys)) return Outcome.CommandThrew;
+            if (!Decide(stream, submission, known, keys)) return wasBehind ? Outcome.Overtaken : Outcome.CommandThrew;
         }
 
         if (Entries.Count == 0) return Outcome.Stored;
@@ -66,15 +73,17 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
             stream.Advance(envelope.Time, Entries);
             if (envelope.Command is null || stream.HasTaken(envelope.Origin)) continue;
 
+            if (faulty.TryGetValue(envelope.Id, out var fault))
+                log.LogError(
+                    fault, "{Command} {Id} failed in {Stream}.", envelope.Command.GetType().Name, envelope.Id, id);
+
             try
             {
-                submission.Answer = stream.Decide(envelope, faulty.Contains(envelope.Id) ? Fault : null);
+                submission.Answer = stream.Decide(envelope, fault is null ? null : Fault);
             }
             catch (Exception exception)
             {
-                log.LogError(
-                    exception, "{Command} {Id} failed in {Stream}.", envelope.Command.GetType().Name, envelope.Id, id);
-                faulty.Add(envelope.Id);
+                faulty[envelope.Id] = exception;
                 return false;
             }
 

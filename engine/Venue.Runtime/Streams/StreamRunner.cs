@@ -137,6 +137,13 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
                 var outcome = await commit.Try(stream);
                 if (outcome is Commit.Outcome.Stored)
                 {
+                    // With nothing to append it would not find out, and could sleep through what is due.
+                    if (commit.Entries.Count == 0 && host.Backend.Shared && !mayBeBehind)
+                    {
+                        mayBeBehind = true;
+                        continue;
+                    }
+
                     host.Committed(id, commit.Entries, complete: !commit.FoundStored);
                     return stream;
                 }
