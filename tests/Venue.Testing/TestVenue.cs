@@ -79,11 +79,11 @@ sealed class TestVenue : IAsyncDisposable
     }
 
     /// <summary>Restarts it, and returns its files as text, with the journal's compressed entries unpacked.</summary>
-    public async Task<string> StoredText()
+    public async Task<string> StoredText(string files = "*")
     {
         var text = new StringBuilder();
         await Restart(() => text.AppendJoin(
-            '\n', Directory.GetFiles(Folder, "*.db*").Select(file => File.ReadAllText(file, Encoding.Latin1))));
+            '\n', Directory.GetFiles(Folder, files).Select(file => File.ReadAllText(file, Encoding.Latin1))));
 
         var journal = Server.Exchange.Backend.Journal;
         foreach (var (stream, _) in await journal.Streams())

@@ -64,9 +64,9 @@ public sealed class KeyTests
         (await venue.Alfa.With("Idempotency-Key", "k").Post("/keys", new { name = "program" }))
             .Refused(409, "shown-once");
 
-        var stored = await venue.StoredText();
+        var stored = await venue.StoredText("*.db*");
 
         Assert.Contains(Secrets.Hash(key), stored);
-        Assert.DoesNotMatch("vk_[0-9a-f]{8}", stored);
+        Assert.DoesNotContain("vk_", stored);
     }
 }
