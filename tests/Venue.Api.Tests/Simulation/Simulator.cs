@@ -96,15 +96,15 @@ sealed class Simulator
             }
         }
 
-        for (var day = DaysOfBusiness; day < DaysOfBusiness + DaysToSettle; day++)
-            await world.AdvanceTo(VenueTime.At(Calendar.Plus(firstDay, day), new LocalTime(20, 0)));
+        for (var day = DaysOfBusiness; day < DaysOfBusiness + DaysToSettle; day++) await EndDay(day);
 
         // What was delayed past the last cut-off gets a day without faults in which to settle or fail.
         await world.ComeToRest();
-        await world.AdvanceTo(
-            VenueTime.At(Calendar.Plus(firstDay, DaysOfBusiness + DaysToSettle), new LocalTime(20, 0)));
+        await EndDay(DaysOfBusiness + DaysToSettle);
         await world.Finish();
     }
+
+    Task EndDay(int day) => world.AdvanceTo(VenueTime.At(Calendar.Plus(firstDay, day), new LocalTime(20, 0)));
 
     async Task DoBusiness(int daysLeft, LocalTime time)
     {

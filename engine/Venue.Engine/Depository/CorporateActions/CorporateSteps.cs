@@ -39,7 +39,7 @@ internal sealed record ExDateReached(CorporateAction Action, bool Listed)
     {
         if (Listed) yield break;
 
-        var issuer = Payer.Outside("issuer", $"{Action.Isin}", Action.Name);
+        var issuer = Payer.Issuer($"{Action.Isin}", Action.Name);
         yield return new(
             issuer, Fee.CorporateAction, Market.Securities, Action.Id, $"Corporate action of {Action.Name}");
     }

@@ -36,18 +36,15 @@ internal static class RecordDate
     /// Lending and clearing hold no interim security, so they pass on an election's default: cash for an optional
     /// dividend, and nothing for rights, which lapse (EuroCCP Procedure IV.2).
     /// </summary>
-    static CorporateAction? PassedOn(this CentralDepository csd, CorporateAction action)
+    static CorporateAction? PassedOn(this CentralDepository csd, CorporateAction action) => action.Kind switch
     {
-        if (action.Kind is not ActionKind.OptionalDividend)
-        {
-            return action.Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split
-                ? action
-                : null;
-        }
+        ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split => action,
 
-        var election = csd.Actions.Values.Single(it => it.Follows == action.Id);
-        return action with { Outturn = election.Outturn, PaymentDate = election.PaymentDate };
-    }
+        ActionKind.OptionalDividend when csd.Actions.Values.Single(it => it.Follows == action.Id) is var election =>
+            action with { Outturn = election.Outturn, PaymentDate = election.PaymentDate },
+
+        _ => null,
+    };
 
     static Entitlement Entitle(this CentralDepository csd, CorporateAction action, AccountId account, long held)
     {

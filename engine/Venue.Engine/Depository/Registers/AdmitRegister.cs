@@ -44,7 +44,7 @@ internal sealed record RegisterAdmitted(Issue Issue, string Issuer) : Event<Cent
 {
     public IEnumerable<Charge> Charges(StreamId source)
     {
-        var (payer, reference) = (Payer.Outside("issuer", $"{Issue.Isin}", Issuer), $"{Issue.Isin}-register");
+        var (payer, reference) = (Payer.Issuer($"{Issue.Isin}", Issuer), $"{Issue.Isin}-register");
 
         yield return new(payer, Fee.RegisterAdmission, Market.Securities, reference, $"Admission of {Issue.Name}");
         yield return new(payer, Fee.RegisterAnnual, Market.Securities, reference, $"Register of {Issue.Name}")

@@ -8,4 +8,7 @@ internal sealed record Payer(string Id, string? Name = null)
 
     /// <summary>The kind keeps the id apart from every member's and every other area's: <c>issuer-HBR</c>.</summary>
     public static Payer Outside(string kind, string id, string name) => new($"{kind}-{id}", name);
+
+    /// <param name="id">Its LEI, or else the ISIN of its security.</param>
+    public static Payer Issuer(string id, string name) => Outside("issuer", id, name);
 }

@@ -26,7 +26,7 @@ internal sealed record Issuer(string Name, Lei? Lei, string ComplianceOfficer)
 {
     /// <summary>An issuer with no LEI is billed for each security apart.</summary>
     public Charge Charge(Fee fee, Instrument instrument, string reference, string what) => new(
-        Payer.Outside("issuer", Lei?.Code ?? instrument.Isin.ToString(), Name),
+        Payer.Issuer(Lei?.Code ?? instrument.Isin.ToString(), Name),
         fee,
         Market.Securities,
         reference,
