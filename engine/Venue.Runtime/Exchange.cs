@@ -84,7 +84,8 @@ internal sealed class Exchange : IAsyncDisposable
     /// <summary>Takes one round of outbox and view work.</summary>
     public async Task Follow()
     {
-        await projector.CatchUp();
+        // The outbox ends by bringing the views up, so one write can serve both. On a shared back end, senders wait.
+        if (Backend.Shared || !outbox.IsBehind) await projector.CatchUp();
         await outbox.CatchUp();
     }
 

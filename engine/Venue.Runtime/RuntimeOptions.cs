@@ -3,7 +3,7 @@ namespace Venue.Runtime;
 internal sealed record RuntimeOptions
 {
     /// <summary>Entries and events between snapshots, at least.</summary>
-    public int SnapshotEvery { get; init; } = 50_000;
+    public int SnapshotEvery { get; init; } = 200_000;
 
     /// <summary>Commands that may wait for one stream. Past it, more are refused at once.</summary>
     public int LongestQueue { get; init; } = 50_000;

@@ -12,16 +12,19 @@ internal sealed class Connection : IDisposable
 {
     const int BusyMilliseconds = 30_000;
 
-    readonly SqliteConnection connection;
     readonly sqlite3 handle;
-    readonly Dictionary<string, sqlite3_stmt> statements = [];
 
+    /// <summary>Statements are constants, so they are told apart by reference, and their text is not hashed.</summary>
+    readonly Dictionary<string, sqlite3_stmt> statements = new(ReferenceEqualityComparer.Instance);
+
+    static Connection() => Batteries_V2.Init();
+
+    /// <summary>One thread uses it at a time, so SQLite need not lock at each call.</summary>
     public Connection(string file)
     {
-        connection =
-            new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = file, Pooling = false }.ToString());
-        connection.Open();
-        handle = connection.Handle!;
+        const int Flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
+
+        Check(sqlite3_open_v2(file, out handle, Flags, null));
         Check(sqlite3_busy_timeout(handle, BusyMilliseconds));
     }
 
@@ -31,7 +34,7 @@ internal sealed class Connection : IDisposable
     public void Script(string sql) => Check(sqlite3_exec(handle, sql));
 
     /// <summary>Returns the number of rows changed.</summary>
-    public int Execute(string sql, params ReadOnlySpan<object?> values)
+    public int Execute(string sql, params ReadOnlySpan<SqlValue> values)
     {
         var statement = Bind(sql, values);
         try
@@ -45,10 +48,10 @@ internal sealed class Connection : IDisposable
         }
     }
 
-    public long? Number(string sql, params ReadOnlySpan<object?> values) =>
+    public long? Number(string sql, params ReadOnlySpan<SqlValue> values) =>
         Query(row => row.IsNull(0) ? (long?)null : row.Number(0), sql, values).FirstOrDefault();
 
-    public List<T> Query<T>(Func<Row, T> read, string sql, params ReadOnlySpan<object?> values)
+    public List<T> Query<T>(Func<Row, T> read, string sql, params ReadOnlySpan<SqlValue> values)
     {
         var (statement, rows) = (Bind(sql, values), new List<T>());
         try
@@ -65,13 +68,13 @@ internal sealed class Connection : IDisposable
     public void Dispose()
     {
         foreach (var statement in statements.Values) statement.Dispose();
-        connection.Dispose();
+        handle.Dispose();
     }
 
     /// <summary>Its result repeats that of the last step, which has been checked.</summary>
     static void Release(sqlite3_stmt statement) => _ = sqlite3_reset(statement);
 
-    sqlite3_stmt Bind(string sql, ReadOnlySpan<object?> values)
+    sqlite3_stmt Bind(string sql, ReadOnlySpan<SqlValue> values)
     {
         if (!statements.TryGetValue(sql, out var statement))
         {
@@ -79,18 +82,7 @@ internal sealed class Connection : IDisposable
             statements[sql] = statement;
         }
 
-        for (var number = 1; number <= values.Length; number++)
-        {
-            Check(values[number - 1] switch
-            {
-                string text => sqlite3_bind_text(statement, number, text),
-                long whole => sqlite3_bind_int64(statement, number, whole),
-                byte[] bytes => sqlite3_bind_blob(statement, number, bytes),
-                null => sqlite3_bind_null(statement, number),
-                var other => sqlite3_bind_int(statement, number, (int)other),
-            });
-        }
-
+        for (var i = 0; i < values.Length; i++) Check(values[i].BindTo(statement, i + 1));
         return statement;
     }
 

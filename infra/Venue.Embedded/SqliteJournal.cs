@@ -47,8 +47,21 @@ internal sealed class SqliteJournal(Database database) : IJournal
     public IAsyncEnumerable<StoredBatch> Read(StreamId stream, long after) =>
         ReadAll(stream, after).ToAsyncEnumerable();
 
-    public Task<long?> Find(StreamId stream, Guid command) => Get(sql =>
-        sql.Number("SELECT position FROM commands WHERE stream = ?1 AND id = ?2", stream.Name, command.ToByteArray()));
+    public Task<long?> Find(StreamId stream, Guid command) => Get(sql => PositionOf(sql, stream, command));
+
+    /// <summary>In one transaction, since taking its lock costs more than a look.</summary>
+    public Task<long?[]> FindAll(StreamId stream, IReadOnlyList<Guid> commands) => Get(sql =>
+    {
+        sql.Execute("BEGIN");
+        try
+        {
+            return commands.Select(command => PositionOf(sql, stream, command)).ToArray();
+        }
+        finally
+        {
+            if (sql.InTransaction) sql.Execute("ROLLBACK");
+        }
+    });
 
     public Task<IReadOnlyList<StreamId>> Due(Instant now) => Get<IReadOnlyList<StreamId>>(sql =>
         sql.Query(
@@ -75,6 +88,9 @@ internal sealed class SqliteJournal(Database database) : IJournal
 
     public Task<IReadOnlyList<StreamPosition>> Streams() => Get<IReadOnlyList<StreamPosition>>(sql =>
         sql.Query(row => new StreamPosition(new(row.Text(0)), row.Number(1)), "SELECT name, last FROM streams"));
+
+    static long? PositionOf(Connection sql, StreamId stream, Guid command) =>
+        sql.Number("SELECT position FROM commands WHERE stream = ?1 AND id = ?2", stream.Name, command.ToByteArray());
 
     Task<T> Get<T>(Func<Connection, T> read) => Task.FromResult(database.Read(read));
 

@@ -25,11 +25,13 @@ internal sealed class PayerAccount
 
     public void Add(FeeLine line)
     {
-        var kind = new FeeTotal(line.Fee, line.Market, line.Currency, line.VatRate);
-        var at = Unbilled.FindIndex(total => total with { Count = 0, Net = 0 } == kind);
+        var kind = (line.Fee, line.Market, line.Currency, line.VatRate);
+        var at = Unbilled.FindIndex(it => (it.Fee, it.Market, it.Currency, it.VatRate) == kind);
+        var (count, net) = at < 0 ? (1, line.Net) : (Unbilled[at].Count + 1, Unbilled[at].Net + line.Net);
+        var total = new FeeTotal(line.Fee, line.Market, line.Currency, line.VatRate, count, net);
 
-        if (at < 0) Unbilled.Add(kind with { Count = 1, Net = line.Net });
-        else Unbilled[at] = kind with { Count = Unbilled[at].Count + 1, Net = Unbilled[at].Net + line.Net };
+        if (at < 0) Unbilled.Add(total);
+        else Unbilled[at] = total;
     }
 
     public void AddVolume(FeeLine line, decimal value)

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Venue.Engine.Finance;
 
 /// <summary>An International Securities Identification Number (ISO 6166), with its check digit verified.</summary>
 internal readonly record struct Isin : ITextValue<Isin>
 {
+    static readonly SearchValues<char> LettersAndDigits = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+
     readonly string code;
 
     Isin(string code) => this.code = code;
@@ -20,7 +24,7 @@ internal readonly record struct Isin : ITextValue<Isin>
         return code.Length == 12
             && char.IsAsciiLetter(code[0])
             && char.IsAsciiLetter(code[1])
-            && code.All(char.IsAsciiLetterOrDigit)
+            && !code.AsSpan().ContainsAnyExcept(LettersAndDigits)
             && code[11] == CheckDigit(code.AsSpan(0, 11));
     }
 

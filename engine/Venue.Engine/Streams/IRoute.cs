@@ -9,6 +9,9 @@ internal interface IRoute
     IEnumerable<Delivery> Route(StreamId source, IEvent fact);
 }
 
+/// <summary>An event so frequent that no route is asked about it. No other stream can hear of it.</summary>
+internal interface IUnrouted;
+
 internal readonly record struct Delivery(StreamId Target, ICommand Command)
 {
     public static Delivery To<TState>(StreamId<TState> target, ICommand<TState> command) where TState : IStreamState =>

@@ -78,11 +78,14 @@ internal sealed class Book : IStreamState
     /// <summary>How many trades have been cancelled or reversed.</summary>
     public long Corrections { get; set; }
 
-    /// <summary>The snapshot's form of <see cref="Orders"/>.</summary>
-    public SavedOrder[] SavedOrders
+    /// <summary>The snapshot's form of <see cref="Orders"/>. Read it before the book changes again.</summary>
+    public IEnumerable<SavedOrder> SavedOrders
     {
-        get => Array.ConvertAll(Orders.InTimeOrder((in Order _) => true), slot => SavedOrder.Of(Orders[slot]));
-        init => Array.ForEach(value, order => order.RestoreTo(Orders));
+        get => Orders.InTimeOrder((in Order _) => true).Select(slot => SavedOrder.Of(Orders[slot]));
+        init
+        {
+            foreach (var order in value) order.RestoreTo(Orders);
+        }
     }
 
     /// <summary>After <see cref="SavedOrders"/>, whose restoring moves it.</summary>

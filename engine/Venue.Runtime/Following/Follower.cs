@@ -108,6 +108,9 @@ internal abstract class Follower(IJournal journal) : IDisposable
             }
 
             if (!inMemory) ReadJournal(stream);
+
+            // A list that has grown old would keep its entries alive through the next garbage collection.
+            fresh?.Clear();
         }
     }
 

@@ -52,8 +52,11 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
     static int Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)
     {
         var index = 0;
-        foreach (var fact in entry.Events)
+        for (var i = 0; i < entry.Events.Count; i++)
         {
+            var fact = entry.Events[i];
+            if (fact is IUnrouted) continue;
+
             foreach (var route in Routes)
             {
                 foreach (var (target, command) in route.Route(source, fact))

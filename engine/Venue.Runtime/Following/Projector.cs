@@ -12,6 +12,9 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
     readonly Dictionary<StreamId, IProjection[]> followers = [];
     readonly long[] versions = new long[4096];
 
+    /// <summary>From the last round, if that went well.</summary>
+    ViewChanges? idle;
+
     /// <summary>
     /// A number that changes whenever this process writes to a partition, and now and then when it does not.
     /// </summary>
@@ -23,7 +26,7 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
     protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)
     {
-        var views = new ViewChanges(store);
+        (var views, idle) = (idle ?? new ViewChanges(store), null);
 
         await foreach (var (stream, entries) in batches)
         {
@@ -37,6 +40,7 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
         }
 
         await Write(views);
+        idle = views;
     }
 
     IProjection[] FollowersOf(StreamId stream) => followers.TryGetValue(stream, out var known)
@@ -62,7 +66,7 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
     async Task Write(ViewChanges views)
     {
-        foreach (var document in await views.Write()) Interlocked.Increment(ref Version(document.Partition));
+        foreach (var partition in await views.Write()) Interlocked.Increment(ref Version(partition));
     }
 
     ref long Version(string partition) =>

@@ -15,5 +15,5 @@ internal sealed record Entry(
     Refusal? Refusal = null)
 {
     /// <summary>The first event of a type. The entry must have one.</summary>
-    public T Event<T>() where T : IEvent => Events.OfType<T>().First();
+    public T Event<T>() where T : IEvent => Events is [T first, ..] ? first : Events.OfType<T>().First();
 }

@@ -24,7 +24,8 @@ internal static class EntryFormat
         WriteActor(ref to, actor);
         to.Write(fingerprint);
         WriteOrigin(ref to, origin);
-        WritePart(ref to, refusal);
+        if (refusal is null) to.WriteNil();
+        else to.WriteString(StoredJson.Quick.Bytes(refusal));
     }
 
     public static Entry Read(ref MessagePackReader from, long position)
@@ -49,8 +50,7 @@ internal static class EntryFormat
     static void WritePart<T>(ref MessagePackWriter to, T? part) where T : class
     {
         if (part is null) to.WriteNil();
-        else if (!PackedOrders.TryWrite(ref to, part))
-            to.WriteString(JsonSerializer.SerializeToUtf8Bytes(part, StoredJson.Options));
+        else if (!PackedOrders.TryWrite(ref to, part)) to.WriteString(StoredTypeConverter<T>.Bytes(part));
     }
 
     static T? ReadPart<T>(ref MessagePackReader from) where T : class =>

@@ -15,6 +15,10 @@ internal interface IJournal
     /// <summary>The position of the entry of a command that had an idempotency key.</summary>
     Task<long?> Find(StreamId stream, Guid command);
 
+    /// <summary>All are asked for before any is awaited, since each may be a trip over a network.</summary>
+    Task<long?[]> FindAll(StreamId stream, IReadOnlyList<Guid> commands) =>
+        Task.WhenAll(commands.Select(command => Find(stream, command)));
+
     /// <summary>Streams whose next due time has come. It may name too many, never too few.</summary>
     Task<IReadOnlyList<StreamId>> Due(Instant now);
 

@@ -62,8 +62,9 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
 
     bool Decide(LoadedStream stream, Submission submission, Dictionary<Guid, Entry> known, List<IndexedCommand> keys)
     {
-        foreach (var envelope in submission.Envelopes)
+        for (var i = 0; i < submission.Envelopes.Count; i++)
         {
+            var envelope = submission.Envelopes[i];
             if (known.TryGetValue(envelope.Id, out var first))
             {
                 submission.Answer = first;
@@ -102,20 +103,19 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
     {
         var found = new Dictionary<Guid, Entry>(batch.Count);
         var lookAfter = triedAfter;
-        List<(Guid Id, Task<long?> Position)>? keyed = null;
+        List<Guid>? keyed = null;
 
         foreach (var envelope in batch.SelectMany(submission => submission.Envelopes))
         {
             if (envelope.LookAfter is { } after && stream.Recent?.RulesOut(envelope.Id, after) is not true)
                 lookAfter = Math.Min(after, lookAfter ?? after);
 
-            // All are asked for before any is awaited, since each may be a trip over a network.
-            if (envelope.Fingerprint is not null) (keyed ??= []).Add((envelope.Id, journal.Find(id, envelope.Id)));
+            if (envelope.Fingerprint is not null) (keyed ??= []).Add(envelope.Id);
         }
 
-        foreach (var (command, search) in keyed ?? [])
+        foreach (var (command, stored) in keyed?.Zip(await journal.FindAll(id, keyed)) ?? [])
         {
-            if (await search is { } position) found[command] = (await journal.EntryAt(id, position))!;
+            if (stored is { } position) found[command] = (await journal.EntryAt(id, position))!;
         }
 
         if (lookAfter is null) return found;

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Venue.Runtime;
 
 /// <summary>
@@ -8,8 +6,10 @@ namespace Venue.Runtime;
 /// </summary>
 internal sealed class ViewChanges(IViewStore store)
 {
-    readonly Dictionary<(string Partition, string Key), Held> held = [];
+    /// <summary>By partition, so that the store gets each one's documents together.</summary>
+    readonly Dictionary<string, Dictionary<string, Held>> held = [];
     readonly Dictionary<StreamId, long> cursors = [];
+    readonly DocumentBuffer buffer = new();
 
     public StreamId Stream { get; private set; }
 
@@ -17,7 +17,7 @@ internal sealed class ViewChanges(IViewStore store)
 
     public Instant Time => Entry.Time;
 
-    public int Count => held.Count;
+    public int Count { get; private set; }
 
     public void MoveTo(StreamId stream, Entry entry) =>
         (Stream, Entry, cursors[stream]) = (stream, entry, entry.Position);
@@ -27,21 +27,16 @@ internal sealed class ViewChanges(IViewStore store)
     /// </summary>
     public ValueTask Put<T>(Partition<T> partition, string key, T document) where T : class
     {
-        held[(partition.Name, key)] = new Held { Document = document, ChangedAt = Entry.Position };
+        Keep(partition.Name, key, new Held(document, StoredAt: 0, Entry.Position));
         return default;
     }
 
     /// <summary>Changes a document that exists.</summary>
     public ValueTask Update<T>(Partition<T> partition, string key, Func<T, T> change) where T : class =>
-        Upsert(partition, key, old => change(old ?? throw new KeyNotFoundException($"{partition.Name} has no {key}.")));
+        Change(partition, key, change, mustExist: true);
 
-    public async ValueTask Upsert<T>(Partition<T> partition, string key, Func<T?, T> change) where T : class
-    {
-        var document = await Hold(partition, key);
-        if (Entry.Position <= document.StoredAt) return;
-
-        (document.Document, document.ChangedAt) = (change((T?)document.Document), Entry.Position);
-    }
+    public ValueTask Upsert<T>(Partition<T> partition, string key, Func<T?, T> change) where T : class =>
+        Change(partition, key, change, mustExist: false);
 
     /// <summary>
     /// After a crash a document may be ahead of the entry being projected. So take from another document only what
@@ -63,40 +58,70 @@ internal sealed class ViewChanges(IViewStore store)
             query = query.Past(page[^1].Key);
         }
 
-        foreach (var ((name, key), each) in held)
+        foreach (var (key, each) in held.GetValueOrDefault(partition.Name) ?? [])
         {
             var isInside = string.CompareOrdinal(after, key) < 0 && string.CompareOrdinal(key, before) < 0;
-            if (name == partition.Name && isInside && each.Document is T document) found[key] = document;
+            if (isInside && each.Document is T document) found[key] = document;
         }
 
         return [.. found.Values];
     }
 
-    public async Task<IReadOnlyList<ViewDocument>> Write()
+    /// <summary>Returns the partitions that changed. If it fails, this object must not be used again.</summary>
+    public async Task<List<string>> Write()
     {
-        ViewDocument[] documents =
-            [.. held.Where(pair => pair.Value.ChangedAt > 0).Select(pair => Encode(pair.Key, pair.Value))];
+        var (documents, changed) = (new List<ViewDocument>(Count), new List<string>());
+        foreach (var (partition, keys) in held)
+        {
+            var before = documents.Count;
+            foreach (var (key, each) in keys)
+            {
+                if (each.ChangedAt > 0) documents.Add(Encode(partition, key, each));
+            }
+
+            if (documents.Count > before) changed.Add(partition);
+            keys.Clear();
+        }
+
+        held.Clear();
+        Count = 0;
         if (cursors.Count > 0)
             await store.Write(documents, [.. cursors.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
 
-        held.Clear();
+        documents.Clear();
         cursors.Clear();
-        return documents;
+        buffer.Clear();
+        return changed;
     }
 
-    static ViewDocument Encode((string Partition, string Key) place, Held held) => new(
-        place.Partition,
-        place.Key,
-        held.ChangedAt,
-        JsonSerializer.SerializeToUtf8Bytes(held.Document, held.Document!.GetType(), StoredJson.Options),
-        (held.Document as ITagged)?.Tag);
+    ViewDocument Encode(string partition, string key, Held it) => new(
+        partition, key, it.ChangedAt, buffer.Add(StoredJson.Quick.Bytes(it.Document!)), (it.Document as ITagged)?.Tag);
+
+    async ValueTask Change<T>(Partition<T> partition, string key, Func<T, T> change, bool mustExist) where T : class
+    {
+        var (document, storedAt, _) = await Hold(partition, key);
+        if (Entry.Position <= storedAt) return;
+        if (mustExist && document is null) throw new KeyNotFoundException($"{partition.Name} has no {key}.");
+
+        Keep(partition.Name, key, new Held(change((T)document!), storedAt, Entry.Position));
+    }
 
     async ValueTask<Held> Hold<T>(Partition<T> partition, string key) where T : class
     {
-        if (held.TryGetValue((partition.Name, key), out var known)) return known;
+        if (held.TryGetValue(partition.Name, out var keys) && keys.TryGetValue(key, out var known)) return known;
 
         var stored = await Fetch(partition.Name, key);
-        return held[(partition.Name, key)] = new Held { Document = stored?.As<T>(), StoredAt = stored?.Position ?? 0 };
+        return Keep(partition.Name, key, new Held(stored?.As<T>(), stored?.Position ?? 0, ChangedAt: 0));
+    }
+
+    Held Keep(string partition, string key, Held document)
+    {
+        if (!held.TryGetValue(partition, out var keys)) held[partition] = keys = [];
+
+        Count -= keys.Count;
+        keys[key] = document;
+        Count += keys.Count;
+        return document;
     }
 
     ValueTask<ViewDocument?> Fetch(string partition, string key) => Stored(() => store.Get(partition, key));
@@ -113,12 +138,5 @@ internal sealed class ViewChanges(IViewStore store)
         }
     }
 
-    sealed class Held
-    {
-        public object? Document { get; set; }
-
-        public long StoredAt { get; init; }
-
-        public long ChangedAt { get; set; }
-    }
+    readonly record struct Held(object? Document, long StoredAt, long ChangedAt);
 }

@@ -59,5 +59,5 @@ internal sealed class ViewReader(IViewStore store, Projector projector)
 internal static class ViewDocuments
 {
     public static T As<T>(this ViewDocument document) =>
-        JsonSerializer.Deserialize<T>(document.Json, StoredJson.Options)!;
+        JsonSerializer.Deserialize<T>(document.Json.Span, StoredJson.Options)!;
 }

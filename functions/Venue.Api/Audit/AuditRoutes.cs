@@ -58,7 +58,7 @@ internal sealed class AuditRoutes : IRoutes
             foreach (var fact in entry.Events) fact.Apply(book);
         }
 
-        var orders = book.SavedOrders;
+        var orders = book.SavedOrders.ToArray();
         PastOrder[] Of(Side side) =>
         [
             .. orders.Where(it => it.Terms.Side == side)

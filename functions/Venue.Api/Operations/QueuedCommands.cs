@@ -51,6 +51,16 @@ internal sealed record Ticket(Guid Command, StreamId Stream, long After, UserId?
             ? JsonSerializer.Deserialize<Ticket>(json, StoredJson.Options)
             : null;
 
+    /// <summary>Answers 202 for a command that is still in the queue.</summary>
+    public static async Task Issue(StillQueuedException queued, Caller caller, HttpContext context)
+    {
+        var ticket = new Ticket(queued.Command, queued.Stream, queued.After, caller.Identity?.User.Id);
+        await ticket.Keep(caller.Exchange.Backend.Documents);
+
+        context.Response.Headers.RetryAfter = "1";
+        await ticket.StillQueued().ExecuteAsync(context);
+    }
+
     /// <summary>A repeated request keeps its first ticket, which looks from further back.</summary>
     public async Task Keep(IDocuments documents)
     {
@@ -62,24 +72,4 @@ internal sealed record Ticket(Guid Command, StreamId Stream, long After, UserId?
         TypedResults.Accepted($"{VenueApi.Root}/commands/{Command}", new QueuedCommand(Command, CommandStatus.Queued));
 
     static string NameOf(Guid command) => $"tickets/{command}";
-}
-
-internal static class Delays
-{
-    /// <summary>Runs the rest of the pipeline, and answers 202 if its command is still in the queue.</summary>
-    public static async Task AcceptingDelay(this RequestDelegate next, HttpContext context)
-    {
-        try
-        {
-            await next(context);
-        }
-        catch (StillQueuedException queued) when (context.Features.Get<Caller>() is { } caller)
-        {
-            var ticket = new Ticket(queued.Command, queued.Stream, queued.After, caller.Identity?.User.Id);
-            await ticket.Keep(caller.Exchange.Backend.Documents);
-
-            context.Response.Headers.RetryAfter = "1";
-            await ticket.StillQueued().ExecuteAsync(context);
-        }
-    }
 }

@@ -45,6 +45,8 @@ internal sealed class VenueServer : IAsyncDisposable
             kestrel.AddServerHeader = false;
             kestrel.Listen(address);
         });
+        // This saves a system call for each request, and costs 4 KB for each idle connection.
+        builder.WebHost.UseSockets(sockets => sockets.WaitForDataBeforeAllocatingBuffer = false);
         builder.Logging
             .AddSimpleConsole(format => format.SingleLine = true)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)

@@ -21,6 +21,19 @@ sealed class Specimens
     readonly Dictionary<Type, int> wordsUsed = [];
     bool hasMoreWords;
 
+    public static string File => Checkout.File("tests/Venue.Api.Tests/Stored/specimens.jsonl");
+
+    /// <summary>The commands and events in <see cref="File"/>.</summary>
+    public static IEnumerable<object> Kept()
+    {
+        var events = Parts.Types<IEvent>().Select(NameOf).ToHashSet();
+
+        return System.IO.File.ReadLines(File).Select(line => JsonSerializer.Deserialize(
+            line, events.Contains(NameIn(line)) ? typeof(IEvent) : typeof(ICommand), StoredJson.Options)!);
+    }
+
+    public static string NameIn(string specimen) => specimen.Split('"')[1];
+
     public static string NameOf(Type type) => type.GetCustomAttributes(false).OfType<StoredAttribute>().Single().Name;
 
     public IEnumerable<string> Of(Type type)

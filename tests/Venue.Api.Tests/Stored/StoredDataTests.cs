@@ -11,7 +11,7 @@ namespace Venue.Api.Tests.Stored;
 /// </summary>
 public sealed class StoredDataTests : IDisposable
 {
-    static readonly string SpecimenFile = Checkout.File("tests/Venue.Api.Tests/Stored/specimens.jsonl");
+    static readonly string SpecimenFile = Specimens.File;
 
     readonly TempFolder folder = new();
 
@@ -55,7 +55,7 @@ public sealed class StoredDataTests : IDisposable
     public void Every_kind_of_command_and_event_has_a_specimen_that_reads_back_with_every_field()
     {
         var kinds = Parts.Types<IEvent>().Concat(Parts.Types<ICommand>()).ToDictionary(Specimens.NameOf);
-        string[] Missing() => [.. kinds.Keys.Except(File.ReadLines(SpecimenFile).Select(NameIn))];
+        string[] Missing() => [.. kinds.Keys.Except(File.ReadLines(SpecimenFile).Select(Specimens.NameIn))];
 
         if (Environment.GetEnvironmentVariable("VENUE_ADD_SPECIMENS") is "1")
             File.AppendAllLines(SpecimenFile, Missing().Select(name => kinds[name]).SelectMany(new Specimens().Of));
@@ -63,14 +63,14 @@ public sealed class StoredDataTests : IDisposable
 
         Assert.All(File.ReadLines(SpecimenFile), line =>
         {
-            var role = kinds[NameIn(line)].IsAssignableTo(typeof(IEvent)) ? typeof(IEvent) : typeof(ICommand);
+            var role = kinds[Specimens.NameIn(line)].IsAssignableTo(typeof(IEvent))
+                ? typeof(IEvent)
+                : typeof(ICommand);
             var read = JsonSerializer.Deserialize(line, role, StoredJson.Options);
 
             Assert.True(Holds(JsonSerializer.SerializeToNode(read, role, StoredJson.Options), JsonNode.Parse(line)));
         });
     }
-
-    static string NameIn(string specimen) => specimen.Split('"')[1];
 
     /// <summary>A later version may add fields.</summary>
     static bool Holds(JsonNode? now, JsonNode? then) => (now, then) switch

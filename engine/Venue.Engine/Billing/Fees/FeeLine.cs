@@ -29,7 +29,7 @@ internal sealed record FeeLine(
 
 /// <param name="Name">The payer's, if it is not a member.</param>
 [Stored("billing/fee-charged")]
-internal sealed record FeeCharged(FeeLine Line, string? Name = null) : Event<FeeLedger>
+internal sealed record FeeCharged(FeeLine Line, string? Name = null) : Event<FeeLedger>, IUnrouted
 {
     public override void Apply(FeeLedger ledger)
     {

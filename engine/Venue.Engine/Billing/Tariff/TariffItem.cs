@@ -34,9 +34,10 @@ internal sealed record TariffItem(
 
     /// <summary>Of the items in force, the one for the market and class comes before the general one.</summary>
     public static TariffItem? For(IEnumerable<TariffItem> tariff, Charge charge, LocalDate date) => tariff
-        .Where(item => item.Fee == charge.Fee && item.From <= date)
-        .Where(item => (item.Market ?? charge.Market) == charge.Market)
-        .Where(item => item.Class is not { } kind || kind.Word() == charge.Class)
+        .Where(item => item.Fee == charge.Fee
+            && item.From <= date
+            && (item.Market ?? charge.Market) == charge.Market
+            && (item.Class is not { } kind || kind.Word() == charge.Class))
         .MaxBy(item => (item.Class is not null, item.Market is not null, item.From));
 
     public bool PricesTheSameAs(TariffItem other) => (Fee, Market, Class) == (other.Fee, other.Market, other.Class);

@@ -84,7 +84,8 @@ internal sealed record WithdrawTrade(string TradeId) : ICommand<CentralDepositor
 }
 
 [Stored("depository/trade-instructed")]
-internal sealed record TradeInstructed(IReadOnlyList<Instruction> Instructions) : InstructionEvent(Instructions)
+internal sealed record TradeInstructed(IReadOnlyList<Instruction> Instructions)
+    : InstructionEvent(Instructions), IUnrouted
 {
     public override void Apply(CentralDepository csd)
     {

@@ -16,7 +16,10 @@ internal sealed record TraderRights(TraderLimits Limits, IReadOnlyList<Instrumen
     }
 
     /// <summary>None for a trader with no limit of any kind.</summary>
-    public static TraderRights? Of(Member member, User user, LocalDate today)
+    public static TraderRights? Of(Member member, User user, LocalDate today) =>
+        member.Groups.Count == 0 && user.Limits == Unlimited.Limits ? null : Limited(member, user, today);
+
+    static TraderRights? Limited(Member member, User user, LocalDate today)
     {
         IReadOnlyList<InstrumentGroup>? InForce(string? subgroup) =>
             member.Groups.LastOrDefault(each => each.Subgroup == subgroup && each.From <= today)?.Groups;

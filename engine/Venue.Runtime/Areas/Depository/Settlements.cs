@@ -69,7 +69,13 @@ internal sealed record Settlement(
     {
         var party = it.On(side);
         var other = side is Direction.Deliver ? it.Receiver : it.Deliverer;
-        var renounced = Enum.GetValues<Direction>().Where(each => it.On(each).Renounces).ToList();
+        Direction[]? renounced = (it.Deliverer.Renounces, it.Receiver.Renounces) switch
+        {
+            (true, true) => [Direction.Deliver, Direction.Receive],
+            (true, false) => [Direction.Deliver],
+            (false, true) => [Direction.Receive],
+            _ => null,
+        };
         var isAnonymous = it.Kind is InstructionKind.Trade or InstructionKind.Claim;
 
         return new(
@@ -98,7 +104,7 @@ internal sealed record Settlement(
             CorrectBy: side is Direction.Deliver ? it.CorrectBy : null,
             Remedy: it.Remedy?.Kind,
             BuyerProtected: it.ProtectedAfter is not null,
-            Renounced: renounced.Count == 0 ? null : renounced);
+            Renounced: renounced);
     }
 
     public static Settlement Of(HalfInstruction it) => new(

@@ -58,7 +58,10 @@ internal sealed record PriceLine(
 
 internal sealed class BookStatuses : Projection<Book>
 {
-    protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
+    protected override ValueTask On(IEvent fact, ViewChanges views) =>
+        fact is OrderEntered or OrderAmended or OrderRemoved ? default : Show(fact, views);
+
+    static ValueTask Show(IEvent fact, ViewChanges views) => fact switch
     {
         BookOpened opened =>
             views.Put(BookStatus.All, views.Stream.Key, new BookStatus(opened.Instrument, opened.ReferencePrice)),

@@ -11,11 +11,12 @@ internal sealed class CancelledTrades : Projection<Book>
 {
     static readonly Duration Minute = Duration.FromMinutes(1);
 
-    protected override async ValueTask On(IEvent fact, ViewChanges views)
-    {
-        if (fact is not TradeCancelled { Trade: var trade } cancelled) return;
+    protected override ValueTask On(IEvent fact, ViewChanges views) =>
+        fact is TradeCancelled it ? TakeBack(it, views) : default;
 
-        var isin = Book.IsinOf(views.Stream);
+    static async ValueTask TakeBack(TradeCancelled cancelled, ViewChanges views)
+    {
+        var (trade, isin) = (cancelled.Trade, Book.IsinOf(views.Stream));
         await views.Update(PublicTrade.Of(isin), ViewKey.Of(trade.Number), it => it with { Cancelled = true });
 
         foreach (var (side, party) in new[] { (Side.Buy, trade.Buy), (Side.Sell, trade.Sell) })

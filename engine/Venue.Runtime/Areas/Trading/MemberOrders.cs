@@ -54,7 +54,7 @@ internal sealed record MemberOrder(
     public static Partition<MemberOrder> Of(MemberId member) => new($"orders/{member}");
 
     /// <summary>Ids grow with time, so a member's orders in all books sort by entry.</summary>
-    public static string Key(Isin isin, long id) => $"{ViewKey.Of(id)}{isin}";
+    public static string Key(Isin isin, long id) => $"{id:x16}{isin}";
 
     public static MemberOrder From(Isin isin, in OrderEntered entered, Instant time)
     {
@@ -94,16 +94,19 @@ internal sealed record MemberOrder(
     {
         var entered = entry.Event<OrderEntered>();
         var order = From(isin, entered, entry.Time);
-        foreach (var fact in entry.Events)
+        for (var i = 0; i < entry.Events.Count; i++)
         {
-            if (TouchedBy(fact).Any(party => party.OrderId == entered.Id)) order = order.After(fact, entry.Time);
+            foreach (var party in TouchedBy(entry.Events[i]))
+            {
+                if (party.OrderId == entered.Id) order = order.After(entry.Events[i], entry.Time);
+            }
         }
 
         return order;
     }
 
     /// <summary>The orders that an event changes.</summary>
-    public static IEnumerable<TradeParty> TouchedBy(IEvent fact) => fact switch
+    public static TradeParty[] TouchedBy(IEvent fact) => fact switch
     {
         Traded trade => [trade.Buy, trade.Sell],
         OrderAmended amended => [new(amended.Id, amended.Owner)],
@@ -153,18 +156,21 @@ internal sealed record MemberOrder(
 
 internal sealed class MemberOrders : Projection<Book>
 {
-    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    protected override ValueTask On(IEvent fact, ViewChanges views)
     {
-        if (fact is OrderEntered entered)
-        {
-            var order = MemberOrder.From(Book.IsinOf(views.Stream), entered, views.Time);
-            await views.Put(MemberOrder.Of(order.Member), MemberOrder.Key(order.Isin, entered.Id), order);
-        }
+        if (fact is not OrderEntered entered)
+            return MemberOrder.TouchedBy(fact) is [_, ..] parties ? Change(parties, fact, views) : default;
 
-        foreach (var (id, owner) in MemberOrder.TouchedBy(fact))
-        {
-            var key = MemberOrder.Key(Book.IsinOf(views.Stream), id);
-            await views.Update(MemberOrder.Of(owner.Member), key, order => order.After(fact, views.Time));
-        }
+        var order = MemberOrder.From(Book.IsinOf(views.Stream), entered, views.Time);
+        return views.Put(MemberOrder.Of(order.Member), MemberOrder.Key(order.Isin, entered.Id), order);
+    }
+
+    static async ValueTask Change(TradeParty[] parties, IEvent fact, ViewChanges views)
+    {
+        var isin = Book.IsinOf(views.Stream);
+        Func<MemberOrder, MemberOrder> change = order => order.After(fact, views.Time);
+
+        foreach (var (id, owner) in parties)
+            await views.Update(MemberOrder.Of(owner.Member), MemberOrder.Key(isin, id), change);
     }
 }

@@ -13,10 +13,11 @@ internal sealed class OffExchangeTrades : Projection<Book>
 {
     const string Page = "/off-exchange";
 
-    protected override async ValueTask On(IEvent fact, ViewChanges views)
-    {
-        if (fact is not OffExchangeEvent { Trade: var trade }) return;
+    protected override ValueTask On(IEvent fact, ViewChanges views) =>
+        fact is OffExchangeEvent it ? Show(it, it.Trade, views) : default;
 
+    static async ValueTask Show(OffExchangeEvent fact, OffExchangeTrade trade, ViewChanges views)
+    {
         var instrument = (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
         var (isin, reporter) = (instrument.Isin, trade.Reporter.Member);
 

@@ -69,10 +69,10 @@ internal sealed record Candle(Instant Time, decimal Open, decimal High, decimal 
 
 internal sealed class Trades : Projection<Book>
 {
-    protected override async ValueTask On(IEvent fact, ViewChanges views)
-    {
-        if (fact is not Traded trade) return;
+    protected override ValueTask On(IEvent fact, ViewChanges views) => fact is Traded it ? Show(it, views) : default;
 
+    static async ValueTask Show(Traded trade, ViewChanges views)
+    {
         var instrument = (await views.Get(BookStatus.All, views.Stream.Key))!.Instrument;
         var (isin, price) = (instrument.Isin, trade.Price.ToDecimal());
         var id = TradingIds.Trade(isin, trade.Number);

@@ -5,16 +5,25 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
 {
     const string Bearer = "Bearer ";
 
-    public async Task Invoke(HttpContext context)
+    public Task Invoke(HttpContext context)
     {
         // Routing's own answers (404, 405 and 415) are not routes.
-        if (context.GetEndpoint() is RouteEndpoint route)
-        {
-            var identity = await Identify(context, route);
-            Check(route, identity);
-            context.Features.Set(new Caller(context, exchange, identity));
-        }
+        if (context.GetEndpoint() is not RouteEndpoint route) return next(context);
 
+        var admission = Admit(context, route);
+        return admission.IsCompletedSuccessfully ? next(context) : GoOnAfter(admission, context);
+    }
+
+    async Task Admit(HttpContext context, RouteEndpoint route)
+    {
+        var identity = await Identify(context, route);
+        Check(route, identity);
+        context.Features.Set(new Caller(context, exchange, identity));
+    }
+
+    async Task GoOnAfter(Task admission, HttpContext context)
+    {
+        await admission;
         await next(context);
     }
 
@@ -35,12 +44,12 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
                 $"This needs one of these roles: {string.Join(", ", rule.Roles.Select(Words.Word))}.");
     }
 
-    static async ValueTask<Identity?> Identify(HttpContext context, RouteEndpoint route)
+    async ValueTask<Identity?> Identify(HttpContext context, RouteEndpoint route)
     {
         var credential = KeyOf(context.Request) ?? CookieOf(context.Request, route);
         if (credential is null) return null;
 
-        var identity = await credential.Identify(context);
+        var identity = await credential.Identify(context, exchange);
         if (identity is not null) context.Features.Set(credential);
 
         // A browser whose session has ended may still see what is public.
@@ -51,7 +60,7 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
     {
         "" => null,
         var header when header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) =>
-            new Credential(Secrets.Hash(header[Bearer.Length..].Trim()), IsSession: false),
+            new Credential(Secrets.Hash(header.AsSpan(Bearer.Length).Trim()), IsSession: false),
         _ => throw UnknownKey(),
     };
 

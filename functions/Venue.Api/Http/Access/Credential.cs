@@ -5,19 +5,17 @@ namespace Venue.Api;
 /// <summary>What a request showed: an API key, or a session's cookie. It is looked up anew at each use.</summary>
 internal sealed record Credential(string Hash, bool IsSession)
 {
-    public ValueTask<Identity?> Identify(HttpContext context)
-    {
-        var now = context.RealTime();
+    public ValueTask<Identity?> Identify(HttpContext context) =>
+        Identify(context, context.RequestServices.GetRequiredService<Exchange>());
 
-        return context.RequestServices.GetRequiredService<Exchange>().Read(MemberRegister.Stream, register =>
-            IsSession ? OfSession(register, now) : OfKey(register));
-    }
+    public ValueTask<Identity?> Identify(HttpContext context, Exchange exchange) =>
+        IsSession ? OfSession(exchange, context.RealTime()) : exchange.Read(MemberRegister.Stream, OfKey);
 
     Identity? OfKey(MemberRegister register) =>
         register.Keys.TryGetValue(Hash, out var key) ? Identity.Of(register, key.User, key.SingleUse) : null;
 
-    Identity? OfSession(MemberRegister register, Instant now) =>
+    ValueTask<Identity?> OfSession(Exchange exchange, Instant now) => exchange.Read(MemberRegister.Stream, register =>
         register.Sessions.TryGetValue(Hash, out var session) && now < session.Expires
             ? Identity.Of(register, session.User)
-            : null;
+            : null);
 }

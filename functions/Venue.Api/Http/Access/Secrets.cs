@@ -14,6 +14,14 @@ internal static class Secrets
     /// <summary>A name for something, which is no secret and says nothing of how many others there are.</summary>
     public static string NewId() => RandomNumberGenerator.GetHexString(16, lowercase: true);
 
-    public static string Hash(string secret) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static string Hash(ReadOnlySpan<char> secret)
+    {
+        var length = Encoding.UTF8.GetByteCount(secret);
+        var text = length <= 256 ? stackalloc byte[length] : new byte[length];
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+
+        Encoding.UTF8.GetBytes(secret, text);
+        SHA256.HashData(text, hash);
+        return Convert.ToHexStringLower(hash);
+    }
 }

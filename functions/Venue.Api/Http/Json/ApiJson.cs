@@ -14,6 +14,8 @@ internal static class ApiJson
     public static JsonSerializerOptions Options { get; } =
         Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web));
 
+    public static QuickJson Quick { get; } = new(Options);
+
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RefuseNullItems } };
@@ -25,15 +27,13 @@ internal static class ApiJson
         options.AllowDuplicateProperties = false;
         options.Converters.Add(new DecimalConverter());
         options.Converters.Add(new QuantityConverter());
-        options.Converters.Add(
-            new ValueConverters.Word<Instant>("a time such as 2026-12-21T09:45:00+01:00", TryParse, Format));
+        options.Converters.Add(new InstantConverter());
 
         return options.WithValueConverters();
     }
 
-    public static string Format(Instant time) => time.ToDateTimeOffset()
-        .ToOffset(VenueTime.Zone.GetUtcOffset(time).ToTimeSpan())
-        .ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFzzz", CultureInfo.InvariantCulture);
+    public static string Format(Instant time) =>
+        OnTheWall(time).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFzzz", CultureInfo.InvariantCulture);
 
     /// <summary>ISO 8601. Without an offset it is the venue's own time.</summary>
     public static bool TryParse(string text, out Instant time)
@@ -64,6 +64,14 @@ internal static class ApiJson
         };
     }
 
+    /// <summary>To the microsecond.</summary>
+    static DateTimeOffset OnTheWall(Instant time)
+    {
+        var local = time.ToDateTimeOffset().ToOffset(VenueTime.Zone.GetUtcOffset(time).ToTimeSpan());
+
+        return local.AddTicks(-(local.Ticks % TimeSpan.TicksPerMicrosecond));
+    }
+
     static decimal ReadNumber(ref Utf8JsonReader reader)
     {
         const NumberStyles Plain =
@@ -75,6 +83,13 @@ internal static class ApiJson
             return number;
 
         throw new UnexpectedValueException("a number of at most 28 digits, such as 2.05");
+    }
+
+    sealed class InstantConverter()
+        : ValueConverters.Word<Instant>("a time such as 2026-12-21T09:45:00+01:00", TryParse, Format)
+    {
+        public override void Write(Utf8JsonWriter writer, Instant value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(OnTheWall(value));
     }
 
     sealed class DecimalConverter : JsonConverter<decimal>

@@ -17,7 +17,15 @@ internal sealed class ProblemMiddleware(RequestDelegate next, Breakdown breakdow
         Problem? problem;
         try
         {
-            await next.AcceptingDelay(context);
+            try
+            {
+                await next(context);
+            }
+            catch (StillQueuedException queued) when (context.Features.Get<Caller>() is { } caller)
+            {
+                await Ticket.Issue(queued, caller, context);
+            }
+
             problem = response is { StatusCode: >= 400, HasStarted: false, ContentType: null }
                 ? Bare(response.StatusCode)
                 : null;

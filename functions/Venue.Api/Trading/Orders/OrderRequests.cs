@@ -33,7 +33,7 @@ internal sealed record OrderRequest(
         Amounts.ToPrice(StopPrice, "stopPrice", out var stopPrice).ThrowIfRefused();
 
         return new NewOrder(
-            new Owner(member.Id, user.Id, Capacity ?? default, ClientId, DecisionMaker),
+            Owners.Shared(new Owner(member.Id, user.Id, Capacity ?? default, ClientId, DecisionMaker)),
             Side,
             quantity!.Value,
             price,

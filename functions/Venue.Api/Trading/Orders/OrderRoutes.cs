@@ -24,7 +24,7 @@ internal sealed class OrderRoutes : IRoutes
     }
 
     /// <summary>The answer is read off the command's own entry, so it waits for no view.</summary>
-    static async Task<Created<MemberOrder>> Enter(
+    static async Task<QuickCreated<MemberOrder>> Enter(
         string isin, OrderRequest request, Caller caller, LimitSettings limits)
     {
         var code = (await caller.Exchange.Instrument(isin)).Isin;
@@ -33,7 +33,7 @@ internal sealed class OrderRoutes : IRoutes
         var entry = await caller.Send(Book.Stream(code), command);
         var order = MemberOrder.EnteredBy(entry, code);
 
-        return TypedResults.Created($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
+        return new($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
     }
 
     static async Task<MemberOrder> One(string isin, string id, Caller caller) =>

@@ -49,7 +49,8 @@ static class Rebuilding
         JsonSerializer.SerializeToElement(state, state.GetType(), Options);
 
     static Dictionary<string, string> Texts(MemoryViews views) =>
-        views.All.ToDictionary(it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.Json)}");
+        views.All.ToDictionary(
+            it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.Json.Span)}");
 
     /// <summary>A set's order means nothing, and changes when it passes through a snapshot.</summary>
     sealed class SortedSets : JsonConverter<IEnumerable>

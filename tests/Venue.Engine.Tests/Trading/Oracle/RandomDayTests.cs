@@ -118,7 +118,7 @@ public sealed class RandomDayTests
 
         void Compare()
         {
-            var (book, saved) = (real.Book, real.Book.SavedOrders);
+            var (book, saved) = (real.Book, real.Book.SavedOrders.ToArray());
 
             Assert.Equal((plain.Phase, plain.Waits), (book.Phase, book.Session.Stage is CallStage.AwaitingSupervision));
             Assert.Equal((plain.LastPrice, plain.Trades.Count), (book.LastPrice.ToDecimal(), book.TradeCount));

@@ -7,11 +7,11 @@ using Venue.Engine.Trading;
 namespace Venue.Runtime.Trading;
 
 /// <summary>A snapshot's orders, packed into one string. The book takes no command while they are written.</summary>
-internal sealed class SavedOrdersConverter : JsonConverter<SavedOrder[]>
+internal sealed class SavedOrdersConverter : JsonConverter<IEnumerable<SavedOrder>>
 {
-    const int UsualBytes = 80;
+    const int Segment = 32 << 10;
 
-    public override SavedOrder[] Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
+    public override IEnumerable<SavedOrder> Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
     {
         var from = new MessagePackReader(reader.GetBytesFromBase64());
         var orders = new SavedOrder[from.ReadInt32()];
@@ -24,15 +24,21 @@ internal sealed class SavedOrdersConverter : JsonConverter<SavedOrder[]>
         return orders;
     }
 
-    public override void Write(Utf8JsonWriter writer, SavedOrder[] orders, JsonSerializerOptions options)
+    public override void Write(Utf8JsonWriter writer, IEnumerable<SavedOrder> orders, JsonSerializerOptions options)
     {
-        var buffer = new ArrayBufferWriter<byte>(UsualBytes * (1 + orders.Length));
+        var buffer = new ArrayBufferWriter<byte>();
         var to = new MessagePackWriter(buffer);
-        to.Put(orders.Length);
-        foreach (var (id, terms, lastDay, open, shown, lane) in orders)
-            to.Put(id).Put(terms).Put(lastDay).Put(open).Put(shown).Put((byte)lane);
+        to.Put(orders.TryGetNonEnumeratedCount(out var count) ? count : orders.Count()).Flush();
 
-        to.Flush();
-        writer.WriteBase64StringValue(buffer.WrittenSpan);
+        foreach (var (id, terms, lastDay, open, shown, lane) in orders)
+        {
+            to.Put(id).Put(terms).Put(lastDay).Put(open).Put(shown).Put((byte)lane).Flush();
+            if (buffer.WrittenCount < Segment) continue;
+
+            writer.WriteBase64StringSegment(buffer.WrittenSpan, isFinalSegment: false);
+            buffer.ResetWrittenCount();
+        }
+
+        writer.WriteBase64StringSegment(buffer.WrittenSpan, isFinalSegment: true);
     }
 }

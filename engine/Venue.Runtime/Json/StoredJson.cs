@@ -26,6 +26,8 @@ internal static class StoredJson
         },
     }.WithValueConverters();
 
+    public static QuickJson Quick { get; } = new(Options);
+
     static void KeepOnlyData(JsonTypeInfo type)
     {
         if (type.Kind is not JsonTypeInfoKind.Object) return;

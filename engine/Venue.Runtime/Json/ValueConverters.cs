@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime.Text;
@@ -11,7 +12,7 @@ internal static class ValueConverters
 
     public static JsonSerializerOptions WithValueConverters(this JsonSerializerOptions options)
     {
-        options.Converters.Add(new Word<LocalDate>("a date such as 2026-12-21", ParseDate, VenueTime.Iso));
+        options.Converters.Add(new DateWord());
         options.Converters.Add(
             new Word<LocalTime>("a time such as 09:30:00", ParseTime, LocalTimePattern.ExtendedIso.Format));
         options.Converters.Add(new Factory());
@@ -46,6 +47,16 @@ internal static class ValueConverters
 
         public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
             writer.WritePropertyName(format(value));
+    }
+
+    sealed class DateWord() : Word<LocalDate>("a date such as 2026-12-21", ParseDate, VenueTime.Iso)
+    {
+        public override void Write(Utf8JsonWriter writer, LocalDate value, JsonSerializerOptions options)
+        {
+            Span<byte> text = stackalloc byte[10];
+            value.ToDateOnly().TryFormat(text, out _, "O", CultureInfo.InvariantCulture);
+            writer.WriteStringValue(text);
+        }
     }
 
     sealed class TextWord<T>() : Word<T>(T.Expected, T.TryParse, value => value.ToString()!)
