@@ -6,7 +6,11 @@ internal sealed class Dispatch(Client client, Reporter reporter)
     /// <summary>How far back a ClOrdID is looked for, when a request is a repeat or names an earlier one.</summary>
     const int DaysRemembered = 7;
 
-    readonly List<(Message Request, Isin Book, string Fingerprint, Task<Entry> Entry)> inFlight = [];
+    readonly Queue<(Message Request, Isin Book, string Fingerprint, Task<Entry> Entry)> inFlight = [];
+    readonly List<Message> duplicates = [];
+    long turn;
+
+    public bool IsBusy => inFlight.Count > 0;
 
     public static ProblemException Duplicate(string? id) =>
         Problems.Refused(Refusal.Conflict(Rejections.Duplicate, $"The id {id} has been used. Choose another."));
@@ -20,10 +24,10 @@ internal sealed class Dispatch(Client client, Reporter reporter)
 
         await reporter.Watch(book);
 
-        var tag = new RequestTag($"{Random.Shared.NextInt64():x}", id, request.Raw(Tags.OrigClOrdID)).Fingerprint;
-        var envelope = new Envelope(
-            RequestTag.CommandId(client.User, exchange.Today, id), exchange.Now, command, client.Identity.Actor, tag);
-        inFlight.Add((request, book, tag, exchange.Queue.Send(Book.Stream(book), envelope)));
+        var attempt = RequestTag.AttemptOf(client.Ledger.Holder, ++turn);
+        var tag = new RequestTag(attempt, id, request.Raw(Tags.OrigClOrdID)).Fingerprint;
+        var envelope = new Envelope(CommandId(exchange.Today, id), exchange.Now, command, client.Identity.Actor, tag);
+        inFlight.Enqueue((request, book, tag, exchange.Queue.Send(Book.Stream(book), envelope)));
     }
 
     /// <summary>
@@ -35,7 +39,7 @@ internal sealed class Dispatch(Client client, Reporter reporter)
         var (exchange, header) = (client.Exchange, request.Header);
         var sent = header.Raw(Tags.OrigSendingTime) ?? header.Raw(Tags.SendingTime);
         var name = string.Join(Message.SOH, header.Raw(Tags.MsgSeqNum), sent, request.Raw(Tags.ClOrdID));
-        var id = RequestTag.CommandId(client.User, default, name);
+        var id = RequestTag.CommandId(client.User, default, name, clustered: false);
 
         var entries = await Task.WhenAll(books.Select(async book =>
         {
@@ -54,8 +58,7 @@ internal sealed class Dispatch(Client client, Reporter reporter)
         var (journal, today) = (client.Exchange.Backend.Journal, client.Exchange.Today);
         for (var days = 0; days <= DaysRemembered; days++)
         {
-            var command = RequestTag.CommandId(client.User, today.PlusDays(-days), id);
-            if (await journal.Find(Book.Stream(book), command) is { } position)
+            if (await journal.Find(Book.Stream(book), CommandId(today.PlusDays(-days), id)) is { } position)
                 return await journal.EntryAt(Book.Stream(book), position);
         }
 
@@ -66,17 +69,23 @@ internal sealed class Dispatch(Client client, Reporter reporter)
     /// If a command's outcome is not known this throws, which drops the connection with the request uncounted. The
     /// client then sends it again as a repeat.
     /// </summary>
+    /// <param name="wait">For the first in flight. Otherwise it answers only those that are stored already.</param>
+    public async Task AnswerStored(bool wait)
+    {
+        for (; inFlight.TryPeek(out var next) && (wait || next.Entry.IsCompleted); wait = false)
+        {
+            var entry = await next.Entry;
+            inFlight.Dequeue();
+
+            if (entry.Fingerprint == next.Fingerprint) await reporter.Answer(next.Book, entry);
+            else if (!next.Request.IsRepeat()) duplicates.Add(next.Request);
+        }
+    }
+
+    /// <summary>Answers every request, and then reports whatever else the books have done.</summary>
     public async Task Finish()
     {
-        var duplicates = new List<Message>();
-        foreach (var (request, book, fingerprint, sending) in inFlight)
-        {
-            var entry = await sending;
-            if (entry.Fingerprint == fingerprint) reporter.Note(book, entry);
-            else if (!request.IsRepeat()) duplicates.Add(request);
-        }
-
-        inFlight.Clear();
+        while (IsBusy) await AnswerStored(wait: true);
         await reporter.Report();
 
         foreach (var request in duplicates)
@@ -84,10 +93,15 @@ internal sealed class Dispatch(Client client, Reporter reporter)
             var refused = Duplicate(request.Text(Tags.ClOrdID) ?? request.Text(Tags.QuoteID));
             client.Send(Rejections.Of(request, refused.Problem, client));
         }
+
+        duplicates.Clear();
     }
 
     /// <summary>Waits for what is on its way, so that a cancel on disconnect comes after it.</summary>
     public async Task Abandon() =>
         await Task.WhenAll(inFlight.Select(each => (Task)each.Entry))
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+    Guid CommandId(LocalDate day, string id) =>
+        RequestTag.CommandId(client.User, day, id, clustered: day >= client.Ledger.ClusteredIdsFrom);
 }

@@ -69,8 +69,7 @@ internal static class OrderFields
             restates ? asked.Restriction ?? Restriction.None : asked.Restriction).ToChange();
     }
 
-    public static Message WithTerms(this Message report, in NewOrder terms) => report
-        .With(Tags.Side, terms.Side is Side.Buy ? "1" : "2")
+    public static FieldRun Of(in NewOrder terms) => new FieldRun(Tags.Side, terms.Side is Side.Buy ? "1" : "2")
         .With(Tags.OrderQty, terms.Quantity)
         .With(Tags.Price, terms.Price.OrNull())
         .With(Tags.StopPx, terms.StopPrice.OrNull())
@@ -83,9 +82,13 @@ internal static class OrderFields
             OrderType.Midpoint => "P",
             _ => "2",
         })
-        .With(Tags.MaxFloor, terms.Type is OrderType.Iceberg or OrderType.Hidden ? terms.Peak : null)
-        .With(Tags.ExecInst, terms.Type is OrderType.Midpoint ? MidpointPeg : null)
-        .With(Tags.ExecInst, terms.Condition is Condition.Boc ? ParticipateOnly : null)
+        .With(Tags.MaxFloor, terms.Type is OrderType.Iceberg or OrderType.Hidden ? terms.Peak : (long?)null)
+        .With(Tags.ExecInst, terms switch
+        {
+            { Condition: Condition.Boc } => ParticipateOnly,
+            { Type: OrderType.Midpoint } => MidpointPeg,
+            _ => null,
+        })
         .With(Tags.TimeInForce, terms switch
         {
             { Condition: Condition.Ioc } => "3",

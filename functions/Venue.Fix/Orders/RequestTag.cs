@@ -7,7 +7,7 @@ namespace Venue.Fix;
 /// What a command's journal entry keeps of the message that caused it. With it, the answer can be made from the journal
 /// alone, also after a crash.
 /// </summary>
-/// <param name="Attempt">Tells this sending of the request from any other.</param>
+/// <param name="Attempt">Its connection and its turn there, which tell this sending from any other.</param>
 /// <param name="Id">The ClOrdID or QuoteID.</param>
 internal sealed record RequestTag(string Attempt, string Id, string? OriginalId = null)
 {
@@ -20,7 +20,27 @@ internal sealed record RequestTag(string Attempt, string Id, string? OriginalId 
             ? new(attempt, id, original is "" ? null : original)
             : null;
 
+    public static string AttemptOf(Guid connection, long turn) => $"{MarkOf(connection)}{turn:x}";
+
     /// <summary>A book takes each command id once, so a user can use a ClOrdID once in a book on one day.</summary>
-    public static Guid CommandId(UserId user, LocalDate day, string id) =>
-        new(SHA256.HashData(Encoding.UTF8.GetBytes($"{Mark} {user} {day.Iso()} {id}")).AsSpan(0, 16));
+    /// <param name="clustered">
+    /// Ids that differ only at their end, as a counter's do, then lie together in the journal's index. Scattered ones
+    /// cost a page of it each.
+    /// </param>
+    public static Guid CommandId(UserId user, LocalDate day, string id, bool clustered)
+    {
+        var name = Encoding.UTF8.GetBytes($"{Mark} {user} {day.Iso()} {id}");
+        var hash = SHA256.HashData(name);
+        if (clustered) SHA256.HashData(name.AsSpan(0, name.Length - Math.Min(id.Length, 3))).AsSpan(0, 5).CopyTo(hash);
+
+        return new Guid(hash.AsSpan(0, 16));
+    }
+
+    /// <summary>None if it came by another connection.</summary>
+    public long? TurnIn(Guid connection) =>
+        MarkOf(connection) is var mark && Attempt.StartsWith(mark, StringComparison.Ordinal)
+            ? Convert.ToInt64(Attempt[mark.Length..], 16)
+            : null;
+
+    static string MarkOf(Guid connection) => $"{connection:N}.";
 }

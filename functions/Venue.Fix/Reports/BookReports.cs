@@ -98,7 +98,7 @@ internal sealed class BookReports(Client client, Instrument instrument)
         EnterOrder { Order: var terms } => Rejections.Order(refusal.Code, ExecutionReports.Rejected, entry.Time)
             .With(Tags.ClOrdID, tag!.Id)
             .With(instrument)
-            .WithTerms(terms),
+            .With(OrderFields.Of(terms)),
         AmendOrder it => Rejections.Change(isCancel: false, tag!, await AsItStands(it.Id), refusal.Code),
         CancelOrder it => Rejections.Change(isCancel: true, tag!, await AsItStands(it.Id), refusal.Code),
         _ => Quotes.Status(tag!.Id, Quotes.Rejected).With(instrument),

@@ -22,23 +22,26 @@ internal static class ExecutionReports
     const string ExecutingTraderRole = "12";
 
     /// <summary>OrderQty leaves cancelled trades out, so that for a live order it is CumQty plus LeavesQty.</summary>
-    public static Message Of(FixOrder order, Instrument instrument, string execType, string execId, Instant time) =>
-        Fields.New(MsgType.EXECUTION_REPORT)
+    public static Message Of(FixOrder order, Instrument instrument, string execType, string execId, Instant time)
+    {
+        var quantity = order.Terms.Quantity - (order.Status is OrderStatus.Open ? order.Busted : 0);
+        var fields = OrderFields.Of(order.Terms with { Quantity = quantity })
             .With(Tags.OrderID, order.OrderId)
-            .With(Tags.ClOrdID, order.ClOrdId)
-            .With(Tags.ExecID, execId)
             .With(Tags.ExecType, execType)
             .With(Tags.ExecRestatementReason, execType is Restated ? ByTheMarket : null)
             .With(Tags.OrdStatus, StatusOf(order))
-            .With(instrument)
             .With(Tags.Currency, instrument.Currency.Code)
-            .WithTerms(order.Terms)
-            .With(Tags.OrderQty, order.Terms.Quantity - (order.Status is OrderStatus.Open ? order.Busted : 0))
             .With(Tags.LeavesQty, order.Leaves)
             .With(Tags.CumQty, order.Cumulative)
-            .With(Tags.AvgPx, order.AveragePrice)
-            .WithTime(Tags.TransactTime, time)
-            .WithGroups(Tags.NoPartyIDs, PartiesOf(order.Terms.Owner));
+            .With(Tags.AvgPx, order.AveragePrice);
+
+        return Fields.New(MsgType.EXECUTION_REPORT)
+            .With(Tags.ClOrdID, order.ClOrdId)
+            .With(Tags.ExecID, execId)
+            .With(instrument)
+            .With(WithParties(fields, order.Terms.Owner))
+            .WithTime(Tags.TransactTime, time);
+    }
 
     public static string StatusOf(FixOrder order) => order.Status switch
     {
@@ -56,16 +59,20 @@ internal static class ExecutionReports
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(change)), 0, 10);
     }
 
-    static IEnumerable<Group> PartiesOf(Owner owner) =>
-        new[]
-        {
-            (Id: owner.User.Code, Role: ExecutingTraderRole),
-            (Id: owner.ClientId, Role: OrderFields.ClientRole),
-            (Id: owner.DecisionMaker, Role: OrderFields.OriginatorRole),
-        }
-        .Where(party => !string.IsNullOrEmpty(party.Id))
-        .Select(party => Fields.NewGroup(Tags.NoPartyIDs, Tags.PartyID, Tags.PartyIDSource, Tags.PartyRole)
-            .WithText(Tags.PartyID, party.Id)
-            .With(Tags.PartyIDSource, "D")
-            .With(Tags.PartyRole, party.Role));
+    static FieldRun WithParties(FieldRun fields, Owner owner)
+    {
+        (string? Id, string Role)[] all =
+        [
+            (owner.User.Code, ExecutingTraderRole),
+            (owner.ClientId, OrderFields.ClientRole),
+            (owner.DecisionMaker, OrderFields.OriginatorRole),
+        ];
+        var parties = Array.FindAll(all, party => !string.IsNullOrEmpty(party.Id));
+
+        fields.With(Tags.NoPartyIDs, parties.LongLength);
+        foreach (var (id, role) in parties)
+            fields.WithText(Tags.PartyID, id).With(Tags.PartyIDSource, "D").With(Tags.PartyRole, role);
+
+        return fields;
+    }
 }

@@ -30,6 +30,29 @@ internal sealed class Reporter(Client client, BookNews news)
         await ledger.StoreBeforeRequests();
     }
 
+    /// <summary>
+    /// Reports a book up to the entry of a request, and no further. See <see cref="CrashRecovery"/>, which repeats it.
+    /// </summary>
+    public async ValueTask Answer(Isin book, Entry request)
+    {
+        var (ledger, cursor) = (client.Ledger, client.Ledger.Books[book]);
+        var reports = new BookReports(client, await client.Instrument(book));
+        var first = ledger.Numbers.Sequence.NextOut;
+        news.Tails.Keep(book, request);
+
+        while (cursor.Position < request.Position)
+        {
+            var isNext = cursor.Position + 1 == request.Position;
+            foreach (var entry in isNext ? [request] : await news.Tails.After(book, cursor.Position))
+            {
+                if (entry.Position <= request.Position) cursor = await Report(reports, entry, cursor);
+            }
+        }
+
+        ledger.Keep(cursor);
+        ledger.Answered(first, request.Time);
+    }
+
     /// <summary>An entry of the client's own, which the next report must reach.</summary>
     public void Note(Isin book, Entry entry)
     {
@@ -46,6 +69,13 @@ internal sealed class Reporter(Client client, BookNews news)
             await Follow(book);
     }
 
+    static async ValueTask<BookCursor> Report(BookReports reports, Entry entry, BookCursor cursor)
+    {
+        var day = await reports.Report(entry) ? VenueTime.DateOf(entry.Time) : cursor.LastReport;
+
+        return new BookCursor(cursor.Isin, entry.Position, LocalDate.Max(day, cursor.LastReport));
+    }
+
     async Task Follow(Isin book)
     {
         var (ledger, cursor) = (client.Ledger, client.Ledger.Books[book]);
@@ -57,8 +87,7 @@ internal sealed class Reporter(Client client, BookNews news)
         {
             foreach (var entry in entries)
             {
-                var day = await reports.Report(entry) ? VenueTime.DateOf(entry.Time) : cursor.LastReport;
-                cursor = new BookCursor(book, entry.Position, LocalDate.Max(day, cursor.LastReport));
+                cursor = await Report(reports, entry, cursor);
                 if (entry.Events is [.., DayClosed closed, _]) closedOn = closed.Date;
             }
 

@@ -3,12 +3,13 @@ using System.Threading.Channels;
 namespace Venue.Fix;
 
 /// <summary>
-/// One connection from its logon on, in rounds: take what the client has sent, wait until that is stored, report what
-/// the books have done, store the session, and only then write. What arrives meanwhile is the next round's batch.
+/// One connection from its logon on, in rounds: take what the client has sent, and answer it once it is stored. Then
+/// report what else the books have done, store the session, and write. What arrives meanwhile is the next round's.
 /// </summary>
 internal sealed class Conversation
 {
     const int MostInOneRound = 500;
+    const int AnswerEvery = 16;
 
     /// <summary>For heartbeats, and for commits in other processes, which raise no signal here.</summary>
     static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
@@ -45,8 +46,9 @@ internal sealed class Conversation
 
         try
         {
-            protocol.Receive(logon.Frame);
+            await CrashRecovery.LogOn(logon, protocol, client, conversation.reporter);
             await conversation.Run(logon, stopping);
+            await ledger.StoreLast();
         }
         finally
         {
@@ -81,14 +83,32 @@ internal sealed class Conversation
 
     async Task Round()
     {
-        for (var taken = 0; taken < MostInOneRound && protocol.IsOpen && link.Received.TryRead(out var frame); taken++)
+        for (var taken = 1; taken <= MostInOneRound && protocol.IsOpen && link.Received.TryRead(out var frame); taken++)
+        {
             await Take(frame);
+
+            var isLast = !link.Received.TryPeek(out _);
+            if (isLast || taken % AnswerEvery == 0) await Answer(wait: isLast);
+        }
 
         await requests.Finish();
         if (protocol.IsLoggedOn) await subscriptions.Publish();
 
         protocol.Tick();
-        await Flush();
+        if (!client.Ledger.IsAhead) await client.Ledger.StoreIfNumbersMoved();
+        await Write();
+        await client.Ledger.StoreBehind();
+    }
+
+    /// <summary>Answers go out while later requests are on their way to the disk.</summary>
+    async Task Answer(bool wait)
+    {
+        do
+        {
+            await requests.AnswerStored(wait);
+            if (client.Ledger.IsAhead) await Write();
+        }
+        while (wait && requests.AreInFlight && !link.Received.TryPeek(out _));
     }
 
     async Task Take(string frame)
@@ -110,7 +130,12 @@ internal sealed class Conversation
     async Task Flush()
     {
         await client.Ledger.StoreIfNumbersMoved();
-        await link.Write(protocol.Output);
+        await Write();
+    }
+
+    async Task Write()
+    {
+        if (protocol.Output.Count > 0) await link.Write(protocol.Output);
         protocol.Output.Clear();
     }
 

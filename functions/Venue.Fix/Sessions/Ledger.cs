@@ -5,6 +5,13 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
 {
     const int LongestResend = 100_000;
 
+    /// <summary>Answers that are written ahead are stored once there are this many, or the first is this old.</summary>
+    const int MostAhead = 200;
+    const int MostMillisecondsAhead = 200;
+
+    /// <summary>It bounds how much of a book's journal must be searched after a crash.</summary>
+    static readonly Duration LeaveToWriteAhead = Duration.FromMinutes(1);
+
     readonly HashSet<string> changedOrders = [];
     readonly HashSet<Isin> changedBooks = [];
     readonly Dictionary<string, string> idsByClOrdId = state.Orders.Values
@@ -12,7 +19,25 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
         .DistinctBy(order => order.ClOrdId)
         .ToDictionary(order => order.ClOrdId!, order => order.OrderId);
 
+    /// <summary>How many of the numbers that are not stored went to answers that can be made again.</summary>
+    ulong ahead;
+    long aheadSince;
+
+    /// <summary>The last step on its way into the journal. It gives the leave that is then stored.</summary>
+    Task<WritingAhead?> storing = Task.FromResult<WritingAhead?>(null);
+    WritingAhead? leave;
+
     public Guid Holder => holder;
+
+    /// <summary>The leave of the last connection, if that did not end in good order.</summary>
+    public WritingAhead? Interrupted => state.Ahead;
+
+    public LocalDate? ClusteredIdsFrom => state.ClusteredIdsFrom;
+
+    /// <summary>All that was sent and is not stored can be made again, so it may be written now.</summary>
+    public bool IsAhead => (ahead > 0 || Numbers.Sequence == state.Sequence)
+        && Numbers.Sequence.Epoch == state.Sequence.Epoch
+        && Numbers.Sequence.NextOut == state.Sequence.NextOut + ahead;
 
     public SequenceStore Numbers { get; } = new(state.Sequence);
 
@@ -21,6 +46,8 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
     public IReadOnlyDictionary<string, FixOrder> Orders => state.Orders;
 
     public Instant? SearchedTo { get => state.SearchedTo; set => state.SearchedTo = value; }
+
+    WritingAhead NewLeave => new(holder, exchange.Now + LeaveToWriteAhead);
 
     /// <summary>Takes the session from whichever connection had it, in this process or another.</summary>
     public static async Task<Ledger> Take(Exchange exchange, UserId user, bool cancelOnDisconnect)
@@ -62,15 +89,42 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
         changedBooks.Add(book);
     }
 
+    /// <summary>The numbers from <paramref name="first"/> on answer a request that a book took at that time.</summary>
+    public void Answered(ulong first, Instant time)
+    {
+        if (!(time <= leave?.Until)) return;
+
+        if (ahead == 0) aheadSince = Environment.TickCount64;
+        ahead += Numbers.Sequence.NextOut - first;
+    }
+
     /// <summary>A cursor that has passed only other people's entries waits for the next thing worth storing.</summary>
-    public Task StoreIfNumbersMoved() =>
-        Numbers.Sequence == state.Sequence ? Task.CompletedTask : Store(Numbers.Sequence);
+    public async Task StoreIfNumbersMoved()
+    {
+        if (Numbers.Sequence != state.Sequence) await StartToStore(Numbers.Sequence, NewLeave);
+        leave = await storing;
+    }
+
+    /// <summary>For when <see cref="IsAhead"/>. It does not wait for the commit.</summary>
+    public Task StoreBehind() =>
+        ahead >= MostAhead || (ahead > 0 && Environment.TickCount64 - aheadSince >= MostMillisecondsAhead)
+            ? StartToStore(Numbers.Sequence, NewLeave)
+            : Task.CompletedTask;
 
     /// <summary>Stores the rest, but not that the requests in hand were received: they may still be lost.</summary>
-    public Task StoreBeforeRequests() => Store(Numbers.Sequence with
+    public async Task StoreBeforeRequests()
     {
-        NextIn = Numbers.Sequence.Epoch == state.Sequence.Epoch ? state.Sequence.NextIn : 1,
-    });
+        var nextIn = Numbers.Sequence.Epoch == state.Sequence.Epoch ? state.Sequence.NextIn : 1;
+
+        await StartToStore(Numbers.Sequence with { NextIn = nextIn }, NewLeave);
+        leave = await storing;
+    }
+
+    public async Task StoreLast()
+    {
+        await StartToStore(Numbers.Sequence, newLeave: null);
+        leave = await storing;
+    }
 
     /// <summary>What was sent under these numbers, since they last went back to one. Zero means to the end.</summary>
     public async Task<List<SentMessage>> Sent(ulong first, ulong last)
@@ -91,8 +145,10 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
             .ToListAsync();
     }
 
-    async Task Store(Sequence sequence)
+    async Task StartToStore(Sequence sequence, WritingAhead? newLeave)
     {
+        leave = await storing;
+
         var step = new SessionAdvanced(
             sequence,
             [.. Numbers.Unstored],
@@ -100,15 +156,22 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
             [.. changedOrders.Where(id => !state.Orders.ContainsKey(id))],
             [.. changedBooks.Select(isin => state.Books.GetValueOrDefault(isin)).OfType<BookCursor>()],
             [.. changedBooks.Where(isin => !state.Books.ContainsKey(isin))],
-            state.SearchedTo);
+            state.SearchedTo,
+            newLeave);
+        storing = Commit(step);
 
-        var envelope = new Envelope(Envelope.NewId(), exchange.Now, new AdvanceSession(holder) { Step = step });
-        if ((await exchange.Queue.Send(stream, envelope)).Refusal is { } refusal)
-            throw new IOException(refusal.Message);
-
-        state.Sequence = sequence;
+        (state.Sequence, ahead) = (sequence, 0);
         Numbers.Unstored.Clear();
         changedOrders.Clear();
         changedBooks.Clear();
+    }
+
+    async Task<WritingAhead?> Commit(SessionAdvanced step)
+    {
+        var envelope = new Envelope(Envelope.NewId(), exchange.Now, new AdvanceSession(holder) { Step = step });
+
+        return (await exchange.Queue.Send(stream, envelope)).Refusal is { } refusal
+            ? throw new IOException(refusal.Message)
+            : step.Ahead;
     }
 }

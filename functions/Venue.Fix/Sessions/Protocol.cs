@@ -16,6 +16,7 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
     readonly IMessageStore store;
     readonly QuickFix.Session session;
     bool resetAsked;
+    List<Message>? unwritten;
 
     public Protocol(string client, IMessageStore store)
     {
@@ -70,6 +71,17 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
 
     public void Send(Message message) => session.Send(message);
 
+    /// <summary>What is sent meanwhile gets its number, and is kept for a resend, but is not written.</summary>
+    public async Task<List<Message>> Unwritten(Func<Task> send)
+    {
+        var messages = unwritten = [];
+        await send();
+
+        unwritten = null;
+        Output.Clear();
+        return messages;
+    }
+
     public void LogOut(string reason)
     {
         session.Logout(reason);
@@ -102,7 +114,7 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
     void IApplication.FromAdmin(Message message, SessionID sessionId) =>
         resetAsked = message.Raw(Tags.ResetSeqNumFlag) is "Y";
 
-    void IApplication.ToApp(Message message, SessionID sessionId) { }
+    void IApplication.ToApp(Message message, SessionID sessionId) => unwritten?.Add(message);
 
     void IApplication.OnCreate(SessionID sessionId) { }
 

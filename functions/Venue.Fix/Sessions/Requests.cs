@@ -15,6 +15,8 @@ internal sealed class Requests
         orders = new OrderEntryDesk(client, dispatch);
     }
 
+    public bool AreInFlight => dispatch.IsBusy;
+
     public async Task Take(Message request)
     {
         try
@@ -28,6 +30,8 @@ internal sealed class Requests
             client.Send(Rejections.Of(request, refused.Problem, client));
         }
     }
+
+    public Task AnswerStored(bool wait) => dispatch.AnswerStored(wait);
 
     /// <summary>Completes once every request so far is stored and answered, and the books' news is reported.</summary>
     public Task Finish() => dispatch.Finish();

@@ -61,7 +61,11 @@ internal static class Fields
     }
 
     public static T With<T>(this T map, int tag, decimal? number) where T : FieldMap =>
-        map.With(tag, number?.ToString("0.########", CultureInfo.InvariantCulture));
+        map.With(tag, Format(number));
+
+    public static string? Format(decimal? number) => number?.ToString("0.########", CultureInfo.InvariantCulture);
+
+    public static Message With(this Message message, FieldRun fields) => fields.AddTo(message);
 
     public static T WithText<T>(this T map, int tag, string? text) where T : FieldMap => map.With(tag, Encode(text));
 

@@ -14,9 +14,12 @@ internal sealed record BookCursor(Isin Isin, long Position, LocalDate LastReport
 
 internal sealed record SentMessage(ulong Number, string Text);
 
+/// <summary>A connection may write its answers to orders entered up to this time before it stores them.</summary>
+internal sealed record WritingAhead(Guid Holder, Instant Until);
+
 /// <summary>
-/// One user's FIX session. Its numbers, what it has sent and how far it has reported are stored in one step, before
-/// anything is written to the wire. So no report is lost or made twice, whenever the gateway stops.
+/// One user's FIX session. Its numbers, what it has sent and how far it has reported are stored in one step. Nothing
+/// is on the wire that is not stored, or that the books cannot give again. So no crash loses or doubles a report.
 /// </summary>
 [Stream("fix")]
 internal sealed class FixSession : IStreamState
@@ -27,6 +30,12 @@ internal sealed class FixSession : IStreamState
     public Sequence Sequence { get; set; } = Sequence.First;
 
     public bool CancelOnDisconnect { get; set; }
+
+    /// <summary>None once a connection has ended with everything stored.</summary>
+    public WritingAhead? Ahead { get; set; }
+
+    /// <summary>Its commands of earlier days have ids of the first form, which are scattered.</summary>
+    public LocalDate? ClusteredIdsFrom { get; set; }
 
     /// <summary>For a drop copy: the member's orders up to this time have led it to their books.</summary>
     public Instant? SearchedTo { get; set; }
@@ -41,6 +50,8 @@ internal sealed class FixSession : IStreamState
     public FixSession Copy() => new()
     {
         Sequence = Sequence,
+        Ahead = Ahead,
+        ClusteredIdsFrom = ClusteredIdsFrom,
         SearchedTo = SearchedTo,
         Books = new(Books),
         Orders = new(Orders),
@@ -50,7 +61,10 @@ internal sealed class FixSession : IStreamState
 [Stored("fix/take-session")]
 internal sealed record TakeSession(Guid Holder, bool CancelOnDisconnect) : ICommand<FixSession>
 {
-    public Decision Decide(FixSession session, Context context) => new SessionTaken(Holder, CancelOnDisconnect);
+    public Decision Decide(FixSession session, Context context) => new SessionTaken(
+        Holder,
+        CancelOnDisconnect,
+        session.ClusteredIdsFrom ?? context.Today.PlusDays(session.Sequence == Sequence.First ? 0 : 1));
 }
 
 /// <summary>Its orders have been cancelled on disconnect.</summary>
@@ -62,10 +76,14 @@ internal sealed record ReleaseSession(Guid Holder) : ICommand<FixSession>
 }
 
 [Stored("fix/session-taken")]
-internal sealed record SessionTaken(Guid Holder, bool CancelOnDisconnect) : Event<FixSession>
+internal sealed record SessionTaken(Guid Holder, bool CancelOnDisconnect, LocalDate? ClusteredIdsFrom = null)
+    : Event<FixSession>
 {
-    public override void Apply(FixSession session) =>
+    public override void Apply(FixSession session)
+    {
         (session.Holder, session.CancelOnDisconnect) = (Holder, CancelOnDisconnect);
+        session.ClusteredIdsFrom ??= ClusteredIdsFrom;
+    }
 }
 
 [Stored("fix/advance-session")]
@@ -89,11 +107,12 @@ internal sealed record SessionAdvanced(
     IReadOnlyList<string> EndedOrders,
     IReadOnlyList<BookCursor> Books,
     IReadOnlyList<Isin> LeftBooks,
-    Instant? SearchedTo) : Event<FixSession>
+    Instant? SearchedTo,
+    WritingAhead? Ahead = null) : Event<FixSession>
 {
     public override void Apply(FixSession session)
     {
-        (session.Sequence, session.SearchedTo) = (Sequence, SearchedTo);
+        (session.Sequence, session.SearchedTo, session.Ahead) = (Sequence, SearchedTo, Ahead);
 
         foreach (var order in Orders) session.Orders[order.OrderId] = order;
         foreach (var id in EndedOrders) session.Orders.Remove(id);

@@ -1,0 +1,50 @@
+namespace Venue.Fix;
+
+/// <summary>
+/// Answers to orders go on the wire before their session is stored, which saves a commit. That is safe because the
+/// books' journals fix them: answering the same requests in the same turn gives the same reports and numbers.
+/// </summary>
+internal static class CrashRecovery
+{
+    /// <summary>
+    /// Numbers again what the last connection may have written, and then takes the Logon. A client that missed some
+    /// sees a gap, and asks. One that resets its numbers cannot ask, so it gets them all, marked as possible repeats.
+    /// </summary>
+    public static async Task LogOn(Logon logon, Protocol protocol, Client client, Reporter reporter)
+    {
+        var (requests, epoch) = (await Unstored(client), client.Ledger.Numbers.Sequence.Epoch);
+        var reports = await protocol.Unwritten(async () =>
+        {
+            foreach (var (book, entry) in requests) await reporter.Answer(book, entry);
+        });
+
+        protocol.Receive(logon.Frame);
+        if (client.Ledger.Numbers.Sequence.Epoch == epoch) return;
+
+        foreach (var report in reports)
+        {
+            report.Header.With(Tags.PossResend, "Y");
+            protocol.Send(report);
+        }
+    }
+
+    static async Task<IEnumerable<(Isin, Entry)>> Unstored(Client client)
+    {
+        if (client.Ledger.Interrupted is not var (holder, until)) return [];
+
+        var found = new SortedList<long, (Isin, Entry)>();
+        foreach (var (book, cursor) in client.Ledger.Books)
+        {
+            var entries = client.Exchange.Backend.Journal.Entries(Book.Stream(book), cursor.Position)
+                .SelectMany(batch => batch)
+                .TakeWhile(entry => entry.Time <= until);
+
+            await foreach (var entry in entries)
+            {
+                if (RequestTag.Of(entry)?.TurnIn(holder) is { } turn) found[turn] = (book, entry);
+            }
+        }
+
+        return found.Values;
+    }
+}
