@@ -11,7 +11,9 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
     const int LargestPost = 1000;
     const int MostHeld = 20_000;
 
-    static readonly IRoute[] Routes = Parts.All<IRoute>();
+    static readonly IRoute[][] Waves =
+        [.. Parts.All<IRoute>().GroupBy(route => route.Wave).OrderBy(wave => wave.Key).Select(wave => wave.ToArray())];
+
     static readonly IReview[] Reviews = Parts.All<IReview>();
 
     protected override async ValueTask<long> StoredCursor(StreamId stream) => await Journal.FinishedThrough(stream);
@@ -28,7 +30,7 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
         {
             foreach (var entry in entries)
             {
-                var index = Route(source, entry, deliveries);
+                var index = Route(Waves[0], source, entry, index: 0, deliveries);
                 foreach (var review in Reviews)
                 {
                     if (review.Follows(entry) && await Review(review, source, entry) is var (target, command))
@@ -36,6 +38,8 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
 
                     index++;
                 }
+
+                foreach (var wave in Waves.AsSpan(1)) index = Route(wave, source, entry, index, deliveries);
             }
 
             reached[source] = entries[^1].Position;
@@ -48,16 +52,15 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
             await Journal.MarkFinished([.. reached.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
     }
 
-    /// <summary>Returns how many deliveries the entry has.</summary>
-    static int Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)
+    /// <summary>Returns the index of the entry's next delivery.</summary>
+    static int Route(IRoute[] routes, StreamId source, Entry entry, int index, List<(StreamId, Envelope)> deliveries)
     {
-        var index = 0;
         for (var i = 0; i < entry.Events.Count; i++)
         {
             var fact = entry.Events[i];
             if (fact is IUnrouted) continue;
 
-            foreach (var route in Routes)
+            foreach (var route in routes)
             {
                 foreach (var (target, command) in route.Route(source, fact))
                     deliveries.Add((target, Envelop(source, entry, index++, command)));
