@@ -19,17 +19,14 @@ internal sealed class SqliteJournal(Database database) : IJournal
         StreamId stream, StoredBatch batch, IReadOnlyList<IndexedCommand> keys, Instant? nextDue) =>
         database.Write(sql =>
         {
-            var (name, due) = (stream.Name, nextDue?.ToUnixTimeTicks());
-            var moved = batch.First == 1
-                ? sql.Execute("INSERT OR IGNORE INTO streams VALUES (?1, ?2, 0, ?3)", name, batch.Last, due)
-                : sql.Execute(
-                    "UPDATE streams SET last = ?2, due = ?3 WHERE name = ?1 AND last = ?4",
-                    name,
-                    batch.Last,
-                    due,
-                    batch.First - 1);
+            var (name, due, before) = (stream.Name, nextDue?.ToUnixTimeTicks(), batch.First - 1);
+            var moved = before == 0
+                ? sql.Execute("INSERT OR IGNORE INTO streams VALUES (?1, ?2, 0, NULL)", name, batch.Last)
+                : sql.Execute("UPDATE streams SET last = ?2 WHERE name = ?1 AND last = ?3", name, batch.Last, before);
             if (moved == 0) return false;
 
+            // Setting it to what it is would add its index's page to the commit.
+            sql.Execute("UPDATE streams SET due = ?2 WHERE name = ?1 AND due IS NOT ?2", name, due);
             sql.Execute(
                 "INSERT INTO batches VALUES (?1, ?2, ?3, ?4, ?5)",
                 name,

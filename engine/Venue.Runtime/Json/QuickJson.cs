@@ -6,9 +6,9 @@ namespace Venue.Runtime;
 
 /// <summary>
 /// Writes the same bytes as <see cref="JsonSerializer"/>, in about half the time. Compiling a writer costs
-/// milliseconds, so only a type that has been written many times gets one.
+/// milliseconds, so a type gets one only when much of it has been written.
 /// </summary>
-internal sealed class QuickJson(JsonSerializerOptions options, int usesBeforeCompiling = 2000)
+internal sealed class QuickJson(JsonSerializerOptions options, int bytesBeforeCompiling = 500_000)
 {
     const int LargestBufferKept = 1 << 20;
 
@@ -39,11 +39,14 @@ internal sealed class QuickJson(JsonSerializerOptions options, int usesBeforeCom
     {
         var type = value.GetType();
         var plan = plans.GetOrAdd(type, _ => new Plan());
-        if (plan.Compiled is null && Interlocked.Increment(ref plan.Uses) == usesBeforeCompiling)
-            plan.Compiled = JsonCompiler.Compile(options.GetTypeInfo(type));
+        if (plan.Bytes >= bytesBeforeCompiling)
+        {
+            (plan.Compiled ??= JsonCompiler.Compile(options.GetTypeInfo(type)))(writer, value);
+            return;
+        }
 
-        if (plan.Compiled is { } compiled) compiled(writer, value);
-        else JsonSerializer.Serialize(writer, value, type, options);
+        JsonSerializer.Serialize(writer, value, type, options);
+        plan.Bytes += writer.BytesCommitted;
     }
 
     (ArrayBufferWriter<byte>, Utf8JsonWriter) New()
@@ -53,9 +56,11 @@ internal sealed class QuickJson(JsonSerializerOptions options, int usesBeforeCom
         return (buffer, new Utf8JsonWriter(buffer, new() { Encoder = options.Encoder, SkipValidation = true }));
     }
 
+    /// <summary>Threads may race to set these. At worst a type is compiled late, or twice.</summary>
     sealed class Plan
     {
-        public long Uses;
-        public Action<Utf8JsonWriter, object>? Compiled;
+        public long Bytes { get; set; }
+
+        public Action<Utf8JsonWriter, object>? Compiled { get; set; }
     }
 }

@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -31,7 +33,7 @@ internal sealed record RequestTag(string Attempt, string Id, string? OriginalId 
     {
         var name = Encoding.UTF8.GetBytes($"{Mark} {user} {day.Iso()} {id}");
         var hash = SHA256.HashData(name);
-        if (clustered) SHA256.HashData(name.AsSpan(0, name.Length - Math.Min(id.Length, 3))).AsSpan(0, 5).CopyTo(hash);
+        if (clustered) BinaryPrimitives.WriteUInt32BigEndian(hash, StemOf(name.AsSpan(..^Math.Min(id.Length, 3))));
 
         return new Guid(hash.AsSpan(0, 16));
     }
@@ -42,5 +44,13 @@ internal sealed record RequestTag(string Attempt, string Id, string? OriginalId 
             ? Convert.ToInt64(Attempt[mark.Length..], 16)
             : null;
 
-    static string MarkOf(Guid connection) => $"{connection:N}.";
+    static string MarkOf(Guid connection) => $"{connection.ToString("N")[..12]}.";
+
+    static uint StemOf(ReadOnlySpan<byte> text)
+    {
+        var sum = 0u;
+        foreach (var each in text) sum = BitOperations.Crc32C(sum, each);
+
+        return sum;
+    }
 }

@@ -39,7 +39,7 @@ internal static class Fields
         Problems.Refused(new("unsupported", $"{what} is not supported."));
 
     public static IEnumerable<Group> Groups(this FieldMap map, int counter) =>
-        Enumerable.Range(1, map.GroupCount(counter)).Select(number => map.GetGroup(number, counter));
+        map.GroupCount(counter) is > 0 and var count ? map.FirstGroups(counter, count) : [];
 
     public static Message New(string type)
     {
@@ -63,7 +63,8 @@ internal static class Fields
     public static T With<T>(this T map, int tag, decimal? number) where T : FieldMap =>
         map.With(tag, Format(number));
 
-    public static string? Format(decimal? number) => number?.ToString("0.########", CultureInfo.InvariantCulture);
+    public static string? Format(decimal? number) =>
+        number?.ToString(number.Value.Scale == 0 ? null : "0.########", CultureInfo.InvariantCulture);
 
     public static Message With(this Message message, FieldRun fields) => fields.AddTo(message);
 
@@ -94,6 +95,9 @@ internal static class Fields
 
     public static string? Encode(string? text) =>
         text is null || Ascii.IsValid(text) ? text : Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text));
+
+    static IEnumerable<Group> FirstGroups(this FieldMap map, int counter, int count) =>
+        Enumerable.Range(1, count).Select(number => map.GetGroup(number, counter));
 
     static string Decode(string raw) =>
         !Ascii.IsValid(raw) && Encoding.Latin1.GetBytes(raw) is var bytes && Utf8.IsValid(bytes)

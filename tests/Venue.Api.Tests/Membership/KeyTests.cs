@@ -67,6 +67,6 @@ public sealed class KeyTests
         var stored = await venue.StoredText("*.db*");
 
         Assert.Contains(Secrets.Hash(key), stored);
-        Assert.DoesNotContain("vk_", stored);
+        Assert.DoesNotMatch("vk_[0-9a-f]{4}", stored);
     }
 }

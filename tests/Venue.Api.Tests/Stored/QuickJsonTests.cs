@@ -12,7 +12,7 @@ public sealed class QuickJsonTests
     [Fact]
     public void A_compiled_writer_gives_the_serializers_bytes_for_every_command_and_event()
     {
-        var quick = new QuickJson(StoredJson.Options, usesBeforeCompiling: 1);
+        var quick = new QuickJson(StoredJson.Options, bytesBeforeCompiling: 0);
 
         Assert.All(Specimens.Kept(), it => AssertSame(it, StoredJson.Options, quick));
     }
@@ -39,7 +39,7 @@ public sealed class QuickJsonTests
 
         Assert.All([StoredJson.Options, ApiJson.Options], options =>
         {
-            var quick = new QuickJson(options, usesBeforeCompiling: 1);
+            var quick = new QuickJson(options, bytesBeforeCompiling: 0);
 
             Assert.All(documents, it => AssertSame(it, options, quick));
         });

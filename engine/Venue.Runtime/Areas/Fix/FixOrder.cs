@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Venue.Engine.Trading;
 using Venue.Runtime.Trading;
 
@@ -18,7 +19,8 @@ internal sealed record FixOrder(
     decimal Value = 0,
     OrderStatus Status = OrderStatus.Open)
 {
-    public string OrderId => TradingIds.Order(Isin, Id);
+    [JsonIgnore]
+    public string OrderId { get; } = TradingIds.Order(Isin, Id);
 
     public long Cumulative => Filled - Busted;
 
