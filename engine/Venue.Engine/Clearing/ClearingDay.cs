@@ -19,7 +19,7 @@ internal static class ClearingDay
         (new(13, 0), (house, now) => OutsideSettlement.Run(house, now, deliveries: true)),
         (new(13, 1), Splitting.Run),
         (new(13, 2), (house, now) => OutsideSettlement.Run(house, now, deliveries: false)),
-        (new(17, 30), ClearingBuyIn.Postpone),
+        (new(17, 30), (house, now) => [.. ClearingBuyIn.Postpone(house, now), .. BoxCosts.Overnight(house, now)]),
     ];
 
     public static Instant InLondon(LocalDate date, int hour, int minute = 0) =>

@@ -53,6 +53,15 @@ internal sealed class ClearingHouse : IAgenda
 
     public Dictionary<string, VoluntaryEvent> Offers { get; init; } = [];
 
+    /// <summary>By offer: what awaits the subscription agent's answer.</summary>
+    public Dictionary<string, Oversubscription> Oversubscriptions { get; init; } = [];
+
+    /// <summary>Securities that are no more, and what each unit was paid.</summary>
+    public Dictionary<Isin, Distribution> Redemptions { get; init; } = [];
+
+    /// <summary>By <see cref="Screening.KeyOf"/>.</summary>
+    public Dictionary<string, SanctionedName> Sanctioned { get; init; } = [];
+
     /// <summary>Fails over record and expiration dates, from which losses are allocated (IV.4).</summary>
     public List<RecordedFail> Fails { get; init; } = [];
 
@@ -80,6 +89,9 @@ internal sealed class ClearingHouse : IAgenda
 
     public bool ActsFor(MemberId member) =>
         Members.GetValueOrDefault(member) is { Standing.IsActive: true, Insolvent: false } && !HasMissedCall(member);
+
+    /// <summary>Rights that the depository has handed out already do not depend on what settles now.</summary>
+    public bool IsUnderOffer(Isin isin) => Offers.Values.Any(offer => offer.Isin == isin && offer.Notional is null);
 
     public HomeMarket MarketOf(Isin isin) => Markets[Instruments[isin].Market];
 }

@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Repo;
@@ -42,6 +43,17 @@ internal sealed class ClearingRoutes : IRoute
             [new SetClose(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal(), closed.Date)],
 
         MarketDayEnded(var date) => [new InstructPositions(date)],
+
+        RegisterEnded({ Outturn.Security: { } isin } it) => [new NoteNewIsin(it.Distribution(), isin)],
+        RegisterEnded(var it) => [new RedeemPositions(it.Distribution())],
+
+        RightsDistributed(var it, { Alternative: { } terms } subscription) =>
+            [new NoteRights(it.Distribution(), subscription.RecordDate, terms.Price, (decimal)terms.New / terms.Old)],
+
+        ActionAnnounced({ Kind: ActionKind.Tender, Alternative: { } terms } it) =>
+            [new NoteTender(it.Id, it.Isin, it.RecordDate, terms.Cash)],
+
+        ActionCancelled({ Kind: ActionKind.Tender } it) => [new WithdrawOffer(it.Id)],
 
         _ => [],
     };

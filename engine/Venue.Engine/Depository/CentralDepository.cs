@@ -36,6 +36,23 @@ internal sealed class CentralDepository : IKeepsCalendar
     /// <summary>Those of the last twenty business days, which still reach an instruction that matches late.</summary>
     public List<CorporateAction> RecordedActions { get; init; } = [];
 
+    /// <summary>By tender: the account that gets what is tendered. Without one, the issuer cancels it.</summary>
+    public Dictionary<string, AccountId> Offerors { get; init; } = [];
+
+    /// <summary>Those that await a decision.</summary>
+    public Dictionary<string, DepositoryApplication> Applications { get; init; } = [];
+
+    /// <summary>Securities whose last application for a register was rejected.</summary>
+    public HashSet<Isin> RejectedRegisters { get; init; } = [];
+
+    /// <summary>Those that await the word of the issuer's depository.</summary>
+    public Dictionary<string, LinkTransfer> LinkTransfers { get; init; } = [];
+
+    public Dictionary<MemberId, CreditLine> CreditLines { get; init; } = [];
+
+    /// <summary>Today's that are not repaid, oldest first.</summary>
+    public List<IntradayCredit> Credits { get; init; } = [];
+
     public List<HolderPayment> Withheld { get; init; } = [];
 
     public Dictionary<string, PrimaryOffer> Offers { get; init; } = [];

@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.Mvc;
-using Venue.Api.Files;
 using Venue.Engine.Clearing;
 using static Venue.Api.Clearing.ClearingAccess;
 
@@ -20,6 +18,9 @@ internal sealed record NewEntitlement(
 
 /// <param name="Price">Paid for each unit tendered, or for each new one subscribed.</param>
 /// <param name="Ratio">New units for each old one.</param>
+/// <param name="AconDate">Of CREST's deadline, if it is not the business day before expiry.</param>
+/// <param name="AconTime">Of that deadline in London, if it is not 11:00.</param>
+/// <param name="DefaultOnly">CREST does not support the event, so no notice is accepted.</param>
 internal sealed record NewClearingOffer(
     Isin Isin,
     OfferKind Kind,
@@ -27,13 +28,25 @@ internal sealed record NewClearingOffer(
     LocalDate PayDate,
     decimal? Price = null,
     Isin? NewIsin = null,
-    decimal? Ratio = null);
+    decimal? Ratio = null,
+    LocalDate? AconDate = null,
+    LocalTime? AconTime = null,
+    bool DefaultOnly = false);
 
-internal sealed record LiabilityRequest(string Position, long Quantity);
+/// <param name="Oversubscription">For rights: the new shares that are asked for beyond them.</param>
+/// <param name="Italian">For Italian rights: compensation in place of new shares.</param>
+internal sealed record LiabilityRequest(
+    string Position, long Quantity, long? Oversubscription = null, ItalianClaim? Italian = null);
+
+/// <param name="Asked">New shares, by the caller or for staff by all.</param>
+internal sealed record OpenOversubscription(string Id, Isin Isin, LocalDate Expired, long Asked);
+
+/// <param name="Percent">Of what was asked.</param>
+internal sealed record AcceptedShare(decimal Percent);
 
 internal sealed record NewClearingLoss(LossKind Kind, decimal Amount, Currency Currency, LocalDate Date);
 
-/// <summary>Corporate actions on open positions, and Spanish registration.</summary>
+/// <summary>Corporate actions on open positions.</summary>
 internal sealed class ClearingEventRoutes : IRoutes
 {
     public void Map(IEndpointRouteBuilder api)
@@ -44,14 +57,14 @@ internal sealed class ClearingEventRoutes : IRoutes
         clearing.MapGet("/offers", Offers).For(Readers, "Open voluntary events, with the caller's liability requests");
         clearing.MapPost("/offers", Offer).For(Staff, "Announce a voluntary event");
         clearing.MapPost("/offers/{id}/requests", (string id, LiabilityRequest request, Caller caller) =>
-                caller.Do(new RequestLiability(id, request.Position, request.Quantity)))
+                caller.Do(new RequestLiability(
+                    id, request.Position, request.Quantity, request.Oversubscription, request.Italian)))
             .For(Actors, "Give a liability request notice for a failing purchase");
         clearing.MapPost("/losses", Allocate).For(Staff, "Allocate a loss to those who failed, and bill it");
-        clearing.MapPost("/participants/{member}/registrations", Register)
-            .For(Actors, "Upload a Spanish registration and split detail")
-            .WithDescription("Columns: isin, trade date, side, quantity, name, and optionally account.")
-            .Accepts<Stream>("*/*")
-            .WithMetadata(new TakesFile());
+        clearing.MapGet("/oversubscriptions", Oversubscriptions).For(Readers, "Those that await the issuer's agent");
+        clearing.MapPost("/oversubscriptions/{id}/acceptance", (string id, AcceptedShare it, Caller caller) =>
+                caller.Do(new AcceptOversubscription(id, it.Percent)))
+            .For(Staff, "Record how much the agent has accepted, and book it");
     }
 
     static Task<NoContent> Announce(NewEntitlement action, Caller caller)
@@ -71,16 +84,25 @@ internal sealed class ClearingEventRoutes : IRoutes
 
     static async Task<VoluntaryEvent> Offer(NewClearingOffer offer, Caller caller)
     {
-        var (isin, kind, expires, payDate, price, newIsin, ratio) = offer;
+        var (isin, kind, expires, payDate, price, newIsin, ratio, day, time, defaultOnly) = offer;
         var announced =
-            new VoluntaryEvent(Secrets.NewId(), isin, kind, expires, payDate, price ?? 0, newIsin, ratio ?? 1, []);
+            new VoluntaryEvent(Secrets.NewId(), isin, kind, expires, payDate, price ?? 0, newIsin, ratio ?? 1, [])
+            {
+                AconDeadline = day is null && time is null ? null : VoluntaryEvent.CrestDeadline(expires, day, time),
+                DefaultOnly = defaultOnly,
+            };
 
         return (await caller.Send(new AnnounceOffer(announced))).Event<OfferChanged>().Offer;
     }
 
     static async Task<ListResult<VoluntaryEvent>> Offers(Caller caller, [AsParameters] ListRequest list) => list.Of(
-        await caller.Exchange.ReadHouse(house => house.Offers.Values.Select(offer =>
-            offer with { Requests = [.. offer.Requests.Where(request => caller.Sees(request.Member))] })),
+        await caller.Exchange.ReadHouse(house => house.Offers.Values
+            .Select(offer => offer with
+            {
+                Requests = [.. offer.Requests.Where(request => caller.Sees(request.Member))],
+                Notional = offer.Notional?.Where(rights => caller.Sees(rights.Member)).ToList(),
+            })
+            .Where(offer => offer.Notional is not [])),
         offer => offer.Expires.Iso() + offer.Id);
 
     static async Task<Page<LossShare>> Allocate(NewClearingLoss loss, Caller caller)
@@ -91,12 +113,13 @@ internal sealed class ClearingEventRoutes : IRoutes
         return new(entry.Event<LossAllocated>().Shares, Next: null);
     }
 
-    static async Task<Page<Reconciliation>> Register(
-        MemberId member, HttpRequest request, [FromQuery] Param<DateOrder>? dates, Caller caller)
-    {
-        var command =
-            new RegisterNames(caller.Own(member), RegistrationFile.Read(await request.ReadFile(), dates?.Value));
-
-        return new((await caller.Send(command)).Event<NamesReconciled>().Report, Next: null);
-    }
+    static async Task<ListResult<OpenOversubscription>> Oversubscriptions(
+        Caller caller, [AsParameters] ListRequest list) => list.Of(
+        await caller.Exchange.ReadHouse(house =>
+            from it in house.Oversubscriptions.Values
+            let asked = it.Parties.Where(each => each.Quantity > 0 && caller.Sees(each.Member))
+                .Sum(each => each.Quantity)
+            where asked > 0
+            select new OpenOversubscription(it.Offer.Id, it.Offer.Isin, it.Offer.Expires, asked)),
+        it => it.Expired.Iso() + it.Id);
 }

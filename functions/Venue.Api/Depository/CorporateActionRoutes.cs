@@ -4,7 +4,7 @@ using Venue.Runtime.Depository;
 
 namespace Venue.Api.Depository;
 
-/// <summary>A payment to a holder. Those by credit are the file for the bank.</summary>
+/// <summary>A payment to a holder. Those by credit are the file for the bank. A reversal is below zero.</summary>
 internal sealed record HolderCredit(
     string Reference,
     AccountId Account,
@@ -17,7 +17,7 @@ internal sealed record HolderCredit(
     decimal Net)
 {
     public static HolderCredit Of(HolderPayment it) => new(
-        $"{it.Action}/{it.Account}/{it.Part}",
+        $"{it.Action}/{it.Account}/{it.Part}{(it.Gross < 0 ? "/R" : "")}",
         it.Account,
         it.Payee.Name,
         it.Payee.Iban,
@@ -37,13 +37,16 @@ internal sealed class CorporateActionRoutes : IRoutes
         var all = api.MapGroup("/corporate-actions").WithTags("Corporate actions");
 
         all.MapGet("", All).Public("The calendar, by record date");
-        all.MapPost("", Announce).For([Role.PostTrade, Role.Issuer], "Announce an action, as the issuer or for it");
+        all.MapPost("", (ActionNotice notice, Caller caller) => Announce(notice, caller))
+            .For([Role.PostTrade, Role.Issuer], "Announce an action, as the issuer or for it");
         all.MapGet("/{id}", Find).Public("One action");
         all.MapPost("/{id}/cancel", (string id, Caller caller) => caller.Done(new CancelAction(id)))
             .For(Role.PostTrade, "Cancel it before its ex date");
         all.MapPost("/{id}/funding", (string id, IssuersFunds it, Caller caller) =>
                 caller.Done(new FundAction(id, it.Amount)))
             .For(Role.PostTrade, "Record the issuer's cash, so that holders are paid");
+        all.MapPost("/{id}/reversal", Reverse)
+            .For(Role.PostTrade, "Take back all that it paid. The answer is the amended action that pays again");
         all.MapPost("/{id}/elections", (string id, AccountQuantity it, Caller caller) =>
                 caller.Done(new Elect(id, it.Account, it.Quantity.Whole())))
             .For(DepositoryAccess.Actors, "Choose the alternative for part of a holding");
@@ -63,13 +66,31 @@ internal sealed class CorporateActionRoutes : IRoutes
         await list.Exchange.Views.All(DepositoryFiles.Actions).Where(it => (isin ?? it.Isin) == it.Isin).ToListAsync(),
         it => ViewKey.Of(it.RecordDate) + it.Id);
 
-    static async Task<Created<CorporateAction>> Announce(ActionNotice notice, Caller caller)
+    public static async Task<Created<CorporateAction>> Announce(
+        ActionNotice notice, Caller caller, string? message = null)
     {
-        var entry = await caller.Instruct(new AnnounceAction(caller.NewReference("CA"), notice));
-        var action = entry.Event<ActionAnnounced>().Action;
+        var entry = await caller.Instruct(new AnnounceAction(caller.NewReference("CA"), notice, message));
 
-        return TypedResults.Created($"{VenueApi.Root}/corporate-actions/{action.Id}", action);
+        return Created(entry.Event<ActionAnnounced>().Action);
     }
+
+    static async Task<Created<CorporateAction>> Reverse(string id, PaymentAmendment amendment, Caller caller)
+    {
+        await caller.Exchange.Settle();
+
+        var (action, views) = (await Find(id, caller.Exchange), caller.Exchange.Views);
+        var entry = await caller.Instruct(new ReversePayment(
+            caller.NewReference("CA"),
+            amendment,
+            action,
+            await views.All(DepositoryFiles.EntitlementsOf(id)).ToListAsync(),
+            await views.All(DepositoryFiles.PaymentsOf(id)).ToListAsync()));
+
+        return Created(entry.Event<HoldersRecorded>().Action);
+    }
+
+    static Created<CorporateAction> Created(CorporateAction action) =>
+        TypedResults.Created($"{VenueApi.Root}/corporate-actions/{action.Id}", action);
 
     static async Task<ListResult<Entitlement>> Entitlements(string id, Caller caller, [AsParameters] ListRequest list)
     {

@@ -2,7 +2,8 @@ using Venue.Engine.Depository;
 
 namespace Venue.Api.Depository;
 
-internal sealed record KeptSecurity(Isin Isin, string Name, Currency Currency);
+/// <param name="IssuedAt">The depository at which this one holds it, if it is not issued here.</param>
+internal sealed record KeptSecurity(Isin Isin, string Name, Currency Currency, Bic? IssuedAt);
 
 internal sealed record DirectoryEntry(MemberId Id, string Name);
 
@@ -22,15 +23,21 @@ internal sealed class DirectoryRoutes : IRoutes
 
     static async Task<ListResult<KeptSecurity>> Securities(Caller caller, [AsParameters] ListRequest list)
     {
-        var issues = await caller.Look(csd => csd.Registers.Values.Select(register => register.Issue).ToList());
+        var all = await caller.Look(csd => csd.Registers.Values
+            .Select(it => new KeptSecurity(it.Issue.Isin, it.Issue.Name, it.Issue.Currency, it.IssuedAt))
+            .ToList());
 
-        return list.Of(issues.Select(it => new KeptSecurity(it.Isin, it.Name, it.Currency)), it => $"{it.Isin}");
+        return list.Of(all, it => $"{it.Isin}");
     }
 
     static async Task<ListResult<DepositoryLink>> Links(Caller caller, [AsParameters] ListRequest list) => list.Of(
         await caller.Look(csd => csd.Participants.Values
             .Where(it => it.Outside?.LinkedDepository is not null && !it.Suspensions.Contains(Participant.Left))
             .Select(it => new DepositoryLink(it.Name, it.Outside!.LinkedDepository!.Value))
+            .UnionBy(
+                csd.Registers.Values.Select(it => it.IssuedAt).OfType<Bic>()
+                    .Select(it => new DepositoryLink($"{it}", it)),
+                it => it.Bic)
             .ToList()),
         it => $"{it.Bic}{it.Name}");
 

@@ -50,6 +50,43 @@ public class ClearingTests
             ["- 600 1488.00 settled"], (await venue.Alfa.Get("/settlements")).Each("tradeId quantity amount status"));
     }
 
+    /// <summary>Bravo holds back its delivery over the record date.</summary>
+    [Fact]
+    public async Task Rights_on_a_cleared_fail_reach_its_buyer_and_nobody_sees_the_other_side()
+    {
+        await using var venue = await TestVenue.Start();
+        await venue.Operator.Put($"/clearing/instruments/{TestVenue.Share}", new { cleared = true });
+        var rights = new
+        {
+            kind = "rights",
+            isin = TestVenue.Share,
+            recordDate = "2026-12-31",
+            @new = 1,
+            old = 4,
+            price = 2,
+            interim = $"{Isin.WithCheckDigit("ZZ000000900")}",
+            deadline = "2027-01-18",
+        };
+        var id = (await venue.Operator.Post("/corporate-actions", rights)).Succeeded().Text("id");
+        await venue.MoveTo("2026-12-29T10:00");
+        await venue.Bravo.Order("sell", 1000, 2.48m);
+        await venue.Alfa.Order("buy", 1000, 2.48m);
+        await venue.MoveTo("2026-12-30T10:00");
+        (await venue.Bravo.Post($"/settlements/{(await venue.Bravo.Get("/settlements")).Each("id").Single()}/hold"))
+            .Succeeded();
+        await venue.MoveTo("2026-12-31T19:00");
+
+        var offers = await venue.Alfa.Get("/clearing/offers");
+        var own = Assert.Single(offers.Items[0]["notional"]!.AsArray());
+        Assert.Equal("1000", own.Text("quantity"));
+        Assert.DoesNotContain("BRVMT", offers.Body);
+        Assert.Empty((await venue.As("CHAMTTRD001").Get("/clearing/offers")).Items);
+        (await venue.Alfa.Post(
+            $"/clearing/offers/{id}/requests", new { position = own.Text("position"), quantity = 1000 }))
+            .Succeeded();
+        Assert.Empty((await venue.Operator.Get("/operations/parked")).Items);
+    }
+
     [Fact]
     public async Task The_real_price_and_rate_files_load_unchanged()
     {
@@ -104,6 +141,16 @@ public class ClearingTests
             "named cleared outcome"));
         Assert.Equal(["Muñoz 1000"], (await venue.Alfa.Get("/clearing/positions")).Items[0]["registrations"].Each(
             "name quantity"));
+
+        (await venue.Operator.Post("/clearing/sanctions", new { name = "MUÑOZ", source = "List" })).Succeeded();
+        Assert.Equal(["MUÑOZ false"], (await venue.Alfa.Get("/clearing/screenings")).Each("name passes"));
+        Assert.Empty((await venue.Bravo.Get("/clearing/screenings")).Items);
+
+        (await venue.Operator.Get("/clearing/iberclear/2026-12-21/nets")).Refused(404, "unknown-day");
+        (await venue.Operator.Post("/clearing/iberclear", new { date = "2026-12-21" })).Succeeded();
+        Assert.Contains(
+            $"BRVMT,{Spanish},-1500,-14700.00,EUR,2026-12-24",
+            (await venue.Operator.Get("/clearing/iberclear/2026-12-21/nets?format=csv")).Body);
     }
 
     /// <summary>Rises of 25% and falls of 20% in turn: 22.5% x sqrt(100 / 99) x 2.326348 x sqrt(3) of 1,000.</summary>

@@ -102,7 +102,7 @@ public class ClearingFailTests
     [InlineData("Rights", "A 1000 10000 6", "A 1400 21000 15", "B -1000 -10000 6", "B -1400 -21000 15")]
     public void Liability_goes_to_the_oldest_failing_seller(string kind, params string[] after)
     {
-        var ccp = new Ccp("ireland");
+        var ccp = new Ccp("norway");
         ccp.Fail(A, B, 1000);
         var position = ccp.House.Positions.Values.Single(each => each.Member == A).Id;
         ccp.To(5, "10:00");

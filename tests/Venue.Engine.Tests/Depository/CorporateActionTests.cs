@@ -216,8 +216,8 @@ public sealed class CorporateActionTests
         var ended = vault.To("01-08T00:00").Only<ExDateReached>();
 
         Assert.Equal(
-            new EndAtRedemption(Interim, ended.Action.Id),
-            Assert.Single(new RedemptionRoutes().Route(CentralDepository.Stream, ended)).Command);
+            [new NoteExDate(ended.Action), new EndAtRedemption(Interim, ended.Action.Id)],
+            new ExDateRoutes().Route(CentralDepository.Stream, ended).Select(delivery => delivery.Command));
         vault.To("01-12T18:00");
         Assert.DoesNotContain(vault.Csd.Actions.Values, action => action.Isin == Interim);
     }

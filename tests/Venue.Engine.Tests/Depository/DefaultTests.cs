@@ -38,6 +38,7 @@ public sealed class DefaultTests
         var noon = vault.To("12-23T12:00");
         Assert.Equal(large, Assert.Single(noon.Only<NetRun>().Instructions).Id);
         Assert.Equal(["BRVMT USD 400.00"], Debits(noon));
+        Assert.Equal(new(Currency.Usd, TopUp: true), noon.Only<RollBackAnnounced>());
 
         vault.Fund(Bravo, 400, Currency.Usd);
         Assert.Equal(2, vault.To("12-23T14:00").Only<InstructionsSettled>().Instructions.Count);

@@ -38,6 +38,21 @@ public sealed class LateMatchTests
         Assert.Equal((2700, 300), (vault.Holds(Alfa), vault.Holds(Bravo)));
     }
 
+    [Fact]
+    public void An_old_isin_is_taken_only_for_a_trade_from_before_its_change()
+    {
+        vault.Send(new AnnounceAction("A", new(ActionKind.IsinChange, Share, On("2027-01-05"), NewIsin: Interim)));
+        vault.To("01-07T10:00");
+
+        vault.Send(new SubmitInstruction(new(
+            "S", Direction.Deliver, new(Alfa, Own(Alfa), "A0"), Bravo, Share, 1,
+            Money.Eur(0), vault.Today, vault.Today)))
+            .Refused("security-ended");
+        Match("2026-12-31");
+
+        Assert.Equal((900, 100), (vault.Holds(Alfa, Interim), vault.Holds(Bravo, Interim)));
+    }
+
     void Match(string traded)
     {
         var seller = new SettlingParty(Alfa, Own(Alfa), "A1");

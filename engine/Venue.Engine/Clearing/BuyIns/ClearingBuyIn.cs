@@ -15,6 +15,9 @@ internal enum BuyInStage
 
     /// <summary>The participant defaulted, and another took over the delivery.</summary>
     ClosedOut,
+
+    /// <summary>The security was redeemed, so cash is due in its place.</summary>
+    Redeemed,
 }
 
 /// <summary>The mandatory purchase of what a participant has failed to deliver (Procedure II).</summary>
@@ -50,7 +53,7 @@ internal sealed record ClearingBuyIn(
 
         // A security under an offer is not bought in, and the seller is liable for the offer instead (II.g).
         var fails = house.Positions.InOrder().Where(each => each.Quantity < 0 && each.IsFailing(today));
-        foreach (var fail in fails.Where(each => house.Offers.Values.All(offer => offer.Isin != each.Isin)))
+        foreach (var fail in fails.Where(each => !house.IsUnderOffer(each.Isin)))
         {
             var (market, known) = (house.MarketOf(fail.Isin), house.BuyIns.GetValueOrDefault(fail.Id));
             var isDue = today >= (known?.ExecutionDate ?? calendar.Plus(fail.Date, market.BuyInDays[0]));

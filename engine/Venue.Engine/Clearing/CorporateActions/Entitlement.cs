@@ -14,19 +14,30 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
         ? new Due(VenueTime.StartOf(LocalDate.Min(Action.ExDate, Action.RecordDate)), _ => new NewUnitsPriced(Action))
         : Due.After(Action.RecordDate, now => Apply(house, VenueTime.DateOf(now)));
 
+    /// <summary>
+    /// Whoever gets a bond after its record date pays for none of that coupon. A repo's closing leg lies further off
+    /// than any trade in shares, and hands on income by its own terms.
+    /// </summary>
+    public List<Position> Entitled(ClearingHouse house)
+    {
+        var days = house.MarketOf(Action.Isin).Id is HomeMarket.Spain ? 2 : 1;
+        var lastCum = house.Instruments[Action.Isin].InPercent
+            ? Action.RecordDate
+            : LocalDate.Max(Action.RecordDate, ClearingHouse.Calendar.Plus(Action.ExDate, days));
+
+        return
+        [
+            .. house.PositionsIn(Action.Isin)
+                .Where(each => each.Quantity != 0 && each.TradeDate < Action.ExDate && each.Date <= lastCum),
+        ];
+    }
+
     public Decision Apply(ClearingHouse house, LocalDate today)
     {
         var (booking, market) = (new Booking(house, today), house.MarketOf(Action.Isin));
         var isItalian = market.Id is HomeMarket.Italy && Action.Cash is not null;
-
-        // Whoever gets a bond after its record date pays for none of that coupon. A repo's closing leg lies further off
-        // than any trade in shares, and hands on income by its own terms.
-        var lastCum = house.Instruments[Action.Isin].InPercent
-            ? Action.RecordDate
-            : LocalDate.Max(
-                Action.RecordDate, ClearingHouse.Calendar.Plus(Action.ExDate, market.Id is HomeMarket.Spain ? 2 : 1));
         var open = house.PositionsIn(Action.Isin).Where(each => each.Quantity != 0).ToList();
-        var entitled = open.FindAll(each => each.TradeDate < Action.ExDate && each.Date <= lastCum);
+        var entitled = Entitled(house);
 
         foreach (var position in entitled.Where(_ => Action.Cash is not null))
         {

@@ -8,7 +8,36 @@ internal enum OfferKind
 }
 
 /// <summary>So many units of a position, for which a buyer asks the offer's outcome or a seller is liable.</summary>
-internal sealed record Liability(string Position, MemberId Member, long Quantity);
+internal sealed record Liability(string Position, MemberId Member, long Quantity)
+{
+    /// <summary>New shares that the buyer asks for beyond its rights (IV.3.E).</summary>
+    public long? Oversubscription { get; init; }
+
+    /// <summary>In Italy: the buyer passes on the local market's claim, in place of subscribing.</summary>
+    public ItalianClaim? Italian { get; init; }
+}
+
+/// <summary>What Italian rights are compensated at (Procedure IV.3, note 13).</summary>
+/// <param name="Price">The indicative price of one right.</param>
+/// <param name="Evidence">The documents for that price, and for the claim on the buyer.</param>
+/// <param name="Charges">The local depository's.</param>
+internal sealed record ItalianClaim(decimal Price, string Evidence, decimal Charges = 0);
+
+/// <summary>What one position is owed beside its securities. Below zero, it owes.</summary>
+internal sealed record NotionalRights(string Position, MemberId Member, ClearingAccount Account, long Quantity)
+{
+    public static NotionalRights Of(Position it) => new(it.Id, it.Member, it.Account, it.Quantity);
+
+    public Position In(VoluntaryEvent offer, ClearingHouse house) => new(
+        Position,
+        Member,
+        Account,
+        offer.Isin,
+        Quantity,
+        new Money(0, house.Instruments[offer.Isin].Currency),
+        offer.Expires,
+        offer.Expires);
+}
 
 /// <summary>
 /// An offer that a failing buyer cannot take up, and so passes to the failing sellers (Procedure IV.3).
@@ -29,82 +58,51 @@ internal sealed record VoluntaryEvent(
     IReadOnlyList<Liability> Requests,
     bool OfReceipts = false)
 {
-    public Instant RequestBy => ClearingDay.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
+    /// <summary>In the United Kingdom and Ireland: the deadline of CREST's buyer protection (IV, Appendix B).</summary>
+    public Instant? AconDeadline { get; init; }
 
-    public Instant AllocateAt => OfReceipts
+    /// <summary>CREST does not support it, so every fail takes the default and no notice is accepted.</summary>
+    public bool DefaultOnly { get; init; }
+
+    /// <summary>For the depository's rights: who was owed them, or owed them, on the record date.</summary>
+    public IReadOnlyList<NotionalRights>? Notional { get; init; }
+
+    public Instant RequestBy =>
+        AconDeadline ?? ClearingDay.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
+
+    public Instant AllocateAt => AconDeadline + Duration.FromHours(1) ?? (OfReceipts
         ? ClearingDay.InLondon(Expires, 11)
-        : ClearingDay.InLondon(ClearingHouse.Calendar.After(Expires), 17);
+        : ClearingDay.InLondon(ClearingHouse.Calendar.After(Expires), 17));
 
-    public static IEnumerable<Due> Agenda(ClearingHouse house) =>
-        house.Offers.Values.Select(
-            offer => new Due(offer.AllocateAt, now => offer.Allocate(house, VenueTime.DateOf(now))));
+    /// <summary>A position that is due later is not protected.</summary>
+    internal LocalDate LastQualifying => AconDeadline is { } deadline ? VenueTime.DateOf(deadline) : Expires;
 
-    /// <summary>
-    /// The oldest failing sellers first. Requests are met in their order, as far as there are sellers.
-    /// </summary>
-    Decision Allocate(ClearingHouse house, LocalDate today)
+    /// <summary>By default, 11:00 in London on the business day before expiry.</summary>
+    public static Instant CrestDeadline(LocalDate expires, LocalDate? day = null, LocalTime? time = null) =>
+        ClearingDay.InLondon(day ?? ClearingHouse.Calendar.Plus(expires, -1), time?.Hour ?? 11, time?.Minute ?? 0);
+
+    public static IEnumerable<Due> Agenda(ClearingHouse house) => house.Offers.Values.Select(offer =>
+        new Due(offer.AllocateAt, now => new LiabilityAllocation(house, offer, VenueTime.DateOf(now)).Run()));
+
+    /// <summary>The buyers who may give notice and the sellers who can be liable, oldest first.</summary>
+    public List<Position> Qualifying(ClearingHouse house) =>
+    [
+        .. Notional?.Select(rights => rights.In(this, house))
+            ?? house.PositionsIn(Isin).Where(each => each.Date <= LastQualifying),
+    ];
+
+    /// <summary>So many new securities for a position's account, against their price.</summary>
+    public Position Subscription(ClearingHouse house, Position position, long quantity) => position with
     {
-        var booking = new Booking(house, today);
-        var sellers = house.PositionsIn(Isin).Where(each => each.Quantity < 0 && each.Date <= Expires).ToList();
-        var (met, notices) = (new List<Liability>(), new List<Liability>());
-        var supply = -sellers.Sum(each => each.Quantity);
-
-        foreach (var request in Requests)
+        Isin = NewIsin ?? Isin,
+        Quantity = quantity,
+        Cash = position.Cash with
         {
-            if (booking.Find(request.Position) is not { } buyer) continue;
-            if (Math.Min(supply, Math.Min(request.Quantity, buyer.Quantity)) is not (> 0 and var units)) continue;
-
-            met.Add(Settle(house, booking, buyer, units));
-            supply -= units;
-        }
-
-        var owed = met.Sum(each => each.Quantity);
-        foreach (var seller in sellers.TakeWhile(_ => owed > 0))
-        {
-            notices.Add(Settle(house, booking, seller, Math.Min(owed, -seller.Quantity)));
-            owed -= notices[^1].Quantity;
-        }
-
-        var fails = RecordedFail.Of(house, sellers, LossKind.VoluntaryEvent, Expires);
-        return Decision.Of([.. booking.Done(), new LiabilityAllocated(this with { Requests = met }, notices, fails)]);
-    }
-
-    /// <summary>
-    /// A tender or an exchange cancels the fail. Rights leave it standing, and add the new shares (IV.3.D, E).
-    /// </summary>
-    Liability Settle(ClearingHouse house, Booking booking, Position position, long units)
-    {
-        var signed = Math.Sign(position.Quantity) * units;
-        var fresh = position with
-        {
-            Isin = NewIsin ?? Isin,
-            Quantity = (long)Math.Floor(signed * Ratio),
-            Date = PayDate,
-            TradeId = null,
-            Origin = position.Id,
-            ReportedFailing = false,
-        };
-        Money At(long quantity) => position.Cash with { Amount = Cents.Round(
-            quantity * Price / (house.Instruments[Isin].InPercent ? 100 : 1)) };
-
-        if (Kind is OfferKind.CashTender)
-            booking.Pay(position, booking.Take(position, units).Cash - At(signed), PayDate);
-        else booking.Add(
-            fresh with { Cash = Kind is OfferKind.Rights ? At(fresh.Quantity) : booking.Take(position, units).Cash });
-
-        return new Liability(position.Id, position.Member, units);
-    }
-}
-
-/// <param name="Offer">With the requests as far as they were met.</param>
-[Stored("clearing/liability-allocated")]
-internal sealed record LiabilityAllocated(
-    VoluntaryEvent Offer, IReadOnlyList<Liability> Notices, IReadOnlyList<RecordedFail> Fails)
-    : Event<ClearingHouse>
-{
-    public override void Apply(ClearingHouse house)
-    {
-        house.Offers.Remove(Offer.Id);
-        house.Fails.AddRange(Fails);
-    }
+            Amount = Cents.Round(quantity * Price / (house.Instruments[Isin].InPercent ? 100 : 1)),
+        },
+        Date = PayDate,
+        TradeId = null,
+        Origin = position.Id,
+        ReportedFailing = false,
+    };
 }

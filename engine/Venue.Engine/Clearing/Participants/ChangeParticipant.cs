@@ -11,6 +11,8 @@ internal sealed record Choose(MemberId Member, ClearingChoices Choices) : IComma
         if (!house.HasRate(Choices.Currency)) return ClearingRefusals.NoRate(Choices.Currency);
         if (Text.Optional(Choices.RegistrationName, "registrationName", Text.LongestCode) is { } refusal)
             return refusal;
+        if (Choices.RegistrationName is { } name && house.IsSanctioned(name))
+            return ClearingRefusals.Bad("sanctioned", "That name fails screening.", "IX, 4.2", "registrationName");
         if (Choices.Currency == member.Currency) return new ClearingMemberChanged(member with { Choices = Choices });
         if (house.Calls.Values.Any(call => call.Member == Member))
             return Refusal.Conflict("call-open", "Meet your open calls before you change currency.");

@@ -17,8 +17,13 @@ internal enum NettingLevel
 /// <summary>What a participant chooses.</summary>
 /// <param name="Currency">Of its margin and contributions.</param>
 /// <param name="RegistrationName">Its default in Spain: a BIC or a COD number.</param>
+/// <param name="SettlementAgent">Who settles for it in Spain, if it does not itself.</param>
 internal sealed record ClearingChoices(
-    Currency Currency, NettingLevel House = default, NettingLevel Client = default, string? RegistrationName = null);
+    Currency Currency,
+    NettingLevel House = default,
+    NettingLevel Client = default,
+    string? RegistrationName = null,
+    Bic? SettlementAgent = null);
 
 /// <summary>What the clearing house decides of it (Procedures V and VI). Sums are in its currency.</summary>
 /// <param name="ExcessCapital">Its excess regulatory capital. Without it, there is no capital risk premium.</param>

@@ -10,6 +10,8 @@ internal sealed class Booking(ClearingHouse house, LocalDate today)
     readonly HashSet<string> toInstruct = [];
     long number = house.LastNumber;
 
+    public LocalDate Today => today;
+
     public Position? Find(string id) =>
         (changed.GetValueOrDefault(id) ?? house.Positions.GetValueOrDefault(id)) is { Status: PositionStatus.Open } open
             ? open
@@ -28,8 +30,13 @@ internal sealed class Booking(ClearingHouse house, LocalDate today)
     }
 
     /// <summary>A new position that stands apart.</summary>
-    public void Add(Position position) =>
-        Put(position with { Id = $"P{++number}", Instruction = null, Withheld = false, Registrations = null });
+    public Position Add(Position position)
+    {
+        var added = position with { Id = $"P{++number}", Instruction = null, Withheld = false, Registrations = null };
+
+        Put(added);
+        return added;
+    }
 
     /// <summary>Cash alone, for the account of another position.</summary>
     public void Pay(Position cause, Money cash, LocalDate date) =>

@@ -25,6 +25,13 @@ internal sealed record ClearedTrade(Leg Leg, LocalDate TradeDate, Instant Accept
                 "", member, account, Leg.Isin, sign * direction * Leg.Quantity, Leg.Cash * (sign * direction),
                 TradeDate, Leg.Date, isGross ? Leg.TradeId : null);
 
+            // A repo can be changed or undone after its collateral was called.
+            if (side.Quantity != 0 && house.Redemptions.TryGetValue(Leg.Isin, out var redemption))
+            {
+                RedeemPositions.ToCash(booking, side with { Id = Leg.Id }, redemption);
+                return;
+            }
+
             booking.Net(
                 side,
                 isGross ? $"{Leg.Id}{direction:+0;-0}" : !isAggregated ? "net" : direction > 0 ? "buys" : "sales");

@@ -7,9 +7,10 @@ internal sealed record InstructPositions(LocalDate TradeDate) : ICommand<Clearin
     public static IEnumerable<IEvent> Through(ClearingHouse house, LocalDate last, Instant now)
     {
         var booking = new Booking(house, VenueTime.DateOf(now));
-        foreach (var position in house.Positions.InOrder().Where(
-            each => each is { Instruction: null, Withheld: false } && each.Date <= last))
-            booking.Instruct(position);
+        var due = house.Positions.InOrder()
+            .Where(each => each is { Instruction: null, Withheld: false } && each.Date <= last);
+
+        foreach (var position in Shaping.Shape(house, booking, [.. due])) booking.Instruct(position);
 
         return booking.Done();
     }

@@ -6,7 +6,7 @@ internal static class Splitting
     public static IEnumerable<IEvent> Run(ClearingHouse house, Instant now)
     {
         var today = VenueTime.DateOf(now);
-        var booking = new Booking(house, today);
+        var (booking, costs) = (new Booking(house, today), new List<IEvent>());
 
         foreach (var (isin, held) in house.Box.Where(box => box.Value > 0).OrderBy(
             box => $"{box.Key}", StringComparer.Ordinal))
@@ -19,21 +19,22 @@ internal static class Splitting
                 else waiting.Add(position);
             }
 
-            var original = waiting.Where(each => IsLarge(house, each)).OrderBy(each => each.Date)
-                .ThenBy(each => each.Quantity).FirstOrDefault();
+            var original = waiting.Where(each => IsLarge(house, each) && !house.HasNotice(each))
+                .OrderBy(each => each.Date).ThenBy(each => each.Quantity).FirstOrDefault();
             if (box == 0 || original is null) continue;
 
             booking.Add(booking.Take(original, box));
             booking.Add(booking.Take(booking.Find(original.Id)!, original.Quantity - box));
+            costs.AddRange(BoxCosts.OfSplit(house, isin, today));
         }
 
-        return booking.Done();
+        return [.. booking.Done(), .. costs];
     }
 
     /// <summary>Any size is split while an offer runs, or ahead of an Italian dividend (IV.2.B, IV.3.A).</summary>
     static bool IsLarge(ClearingHouse house, Position position) =>
         house.Convert(position.Cash.Amount, position.Cash.Currency, Currency.Eur) > house.Settings.SplitAbove
-        || house.Offers.Values.Any(offer => offer.Isin == position.Isin)
+        || house.IsUnderOffer(position.Isin)
         || (house.MarketOf(position.Isin).Id is HomeMarket.Italy && house.Entitlements.Values.Any(
             each => each.Action.Isin == position.Isin));
 }

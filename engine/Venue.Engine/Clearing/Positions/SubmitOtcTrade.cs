@@ -23,7 +23,8 @@ internal sealed record SubmitOtcTrade(
         if (Check(context) is { } refusal) return refusal;
         if (house.Trades.ContainsKey(id))
             return Refusal.Conflict("already-submitted", "This trade is accepted already.");
-        if (house.Instruments.GetValueOrDefault(Isin) is not { Cleared: true } security)
+        if (house.Instruments.GetValueOrDefault(Isin) is not { Cleared: true } security
+            || house.Redemptions.ContainsKey(Isin))
             return ClearingRefusals.Bad("not-eligible", $"{Isin} is not cleared here.", "X, 2.1", "isin");
 
         // Spain settles on T+3 (Procedure IX).
@@ -46,9 +47,9 @@ internal sealed record SubmitOtcTrade(
         if (Novate.WhyNot(house, leg) is { } reason)
             return ClearingRefusals.Bad("rejected", $"The clearing house rejects it. {reason}", "X, 2.1");
         if (security.Market is HomeMarket.Spain
-            && new[] { Buyer, Seller }.Any(party => house.Members[party].Choices.RegistrationName is null))
+            && new[] { Buyer, Seller }.Any(party => !house.HasDefaultName(party)))
             return ClearingRefusals.Bad(
-                "no-registration-name", "Both parties need a default registration name.", "IX, 2.2");
+                "no-registration-name", "Both parties need a default name that passes screening.", "IX, 2.2");
 
         return Novate.Accept(house, [leg], TradeDate, context);
     }

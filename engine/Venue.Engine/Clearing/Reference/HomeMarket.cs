@@ -10,6 +10,8 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
 {
     public const string Malta = "malta";
     public const string Italy = "italy";
+    public const string Ireland = "ireland";
+    public const string UnitedKingdom = "united-kingdom";
     public const string Spain = "spain";
     public const string DepositaryReceipts = "depositary-receipts";
 
@@ -25,7 +27,7 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
         new("france", 7, [8], 100),
         new("germany", 5, [5, 10, 28, 30], 78.9m),
         new("hungary", 2, [2], 100),
-        new("ireland", 14, [15, 18, 20], 80),
+        new(Ireland, 14, [15, 18, 20], 80),
         new(Italy, 7, [8, 9, 10], 100),
         new(Malta, 4, [4], 100),
         new("netherlands", 7, [8], 85),
@@ -34,7 +36,7 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
         new(Spain, 4, [4], 82),
         new("sweden", 7, [8], 100),
         new("switzerland", 4, [4], 65),
-        new("united-kingdom", 34, [35], 100),
+        new(UnitedKingdom, 34, [35], 100),
         new("united-states", 6, [7], 100),
     ];
 }

@@ -1,10 +1,12 @@
 namespace Venue.Engine.Clearing;
 
 /// <summary>
-/// What the Procedures leave to the clearing house. They give the fail charge, and the value above which a position is
-/// split. The other defaults are samples. Charges and haircuts are in percent, and sums in euro.
+/// What the Procedures leave to the clearing house. They give the fail charge, the Italian rates and the value above
+/// which a position is split. The other defaults are samples. Charges and haircuts are in percent, and sums in euro.
 /// </summary>
 /// <param name="Defaulters">How many participants fail together in the stress test.</param>
+/// <param name="SplitCost">What one split costs the clearing house.</param>
+/// <param name="BoxFinancing">What it pays, for a year of 360 days, to hold securities overnight.</param>
 internal sealed record RiskSettings(
     decimal FailCharge = 5,
     int AgedFailDays = 5,
@@ -17,7 +19,10 @@ internal sealed record RiskSettings(
     int Defaulters = 2,
     decimal SplitAbove = 50_000,
     decimal ItalianPenalty = 103.56m,
-    decimal SpanishFine = 0.1m);
+    decimal SpanishFine = 0.1m,
+    decimal ItalianRights = 170,
+    decimal SplitCost = 0,
+    decimal BoxFinancing = 0);
 
 [Stored("clearing/change-settings")]
 internal sealed record ChangeSettings(RiskSettings Settings) : ICommand<ClearingHouse>
@@ -39,6 +44,9 @@ internal sealed record ChangeSettings(RiskSettings Settings) : ICommand<Clearing
             ("splitAbove", Settings.SplitAbove, 0, Most),
             ("italianPenalty", Settings.ItalianPenalty, 0, 1000),
             ("spanishFine", Settings.SpanishFine, 0, 100),
+            ("italianRights", Settings.ItalianRights, 0, 1000),
+            ("splitCost", Settings.SplitCost, 0, 100_000),
+            ("boxFinancing", Settings.BoxFinancing, 0, 100),
         ];
 
         foreach (var (field, value, least, most) in limits)

@@ -64,11 +64,20 @@ internal static class TransactionManagement
     public static IEnumerable<IEvent> Transformations(this CentralDepository csd, CorporateAction action, Instant now)
     {
         List<Instruction> old = [.. csd.PendingIn(action).Where(it => IsTransformed(it, action))];
-        if (old.Count > 0)
-        {
-            yield return new InstructionsCancelled(old, CancellationGround.Transformed);
-            yield return new Instructed(csd.Numbered(old.SelectMany(it => Replacements(it, action)), now));
-        }
+        List<Instruction> legs =
+        [
+            .. from it in csd.PendingIn(action)
+               where action.EndsSecurity() && it.Kind is InstructionKind.Leg && !it.Involves(Leg.ClearingHouse)
+               from outturn in it.InOutturnOf(action)
+               select outturn,
+        ];
+        var made = csd.Numbered(
+            old.SelectMany(it => Replacements(it, action)).Concat(legs.Where(it => it.Kind is InstructionKind.Claim)),
+            now);
+
+        if (old.Count > 0) yield return new InstructionsCancelled(old, CancellationGround.Transformed);
+        if (legs.Count > 0) yield return new LegsTransformed(legs.FindAll(it => it.Kind is InstructionKind.Leg));
+        if (made.Count > 0) yield return new Instructed(made);
 
         // A loan knows its legs by their ids, so one that is overdue keeps its own.
         List<Instruction> overdue =
@@ -92,11 +101,18 @@ internal static class TransactionManagement
             : it.TradeDate < action.ExDate);
 
     static bool IsTransformed(Instruction it, CorporateAction action) =>
-        it.Kind is not InstructionKind.Leg && (action.Kind is not ActionKind.Split || it.TradeDate < action.ExDate);
+        it.Kind is not InstructionKind.Leg && action.Kind switch
+        {
+            ActionKind.Split => it.TradeDate < action.ExDate,
+            ActionKind.Tender => it.ProtectedAfter is not null,
+            _ => true,
+        };
 
     /// <summary>An interim security is gone once its election has closed.</summary>
     static bool CanStillSettle(this CentralDepository csd, Instruction it) =>
-        it.Quantity == 0 || !csd.RecordedActions.Exists(each => each.Isin == it.Isin && each.Alternative is not null);
+        it.Quantity == 0
+        || !csd.RecordedActions.Exists(each =>
+            each.Isin == it.Isin && each is { Alternative: not null, Replaces: true });
 
     static IEnumerable<Instruction> ClaimsOn(Instruction it, CorporateAction action)
     {
@@ -115,7 +131,7 @@ internal static class TransactionManagement
     }
 
     /// <summary>The original cash and a cash outturn settle apart (Appendix 7.8, 3.2).</summary>
-    static IEnumerable<Instruction> Replacements(Instruction it, CorporateAction action)
+    public static IEnumerable<Instruction> Replacements(Instruction it, CorporateAction action)
     {
         var outturn = it.ProtectedAfter is null ? action.Outturn : action.Alternative ?? action.Outturn;
 

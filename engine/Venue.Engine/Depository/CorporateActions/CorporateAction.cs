@@ -20,6 +20,12 @@ internal enum ActionKind
 
     /// <summary>A dividend is taken in shares, or by default in cash.</summary>
     DividendOption,
+
+    /// <summary>Each share is replaced by one under a new ISIN.</summary>
+    IsinChange,
+
+    /// <summary>Holders may sell for cash. By default they keep their shares.</summary>
+    Tender,
 }
 
 internal enum ActionStatus
@@ -34,6 +40,9 @@ internal enum ActionStatus
     AwaitingCash,
     Paid,
     Cancelled,
+
+    /// <summary>All that it paid was taken back, and an amended action follows it.</summary>
+    Reversed,
 }
 
 /// <summary>What a holding brings.</summary>
@@ -68,7 +77,7 @@ internal sealed record PriceAdjustment(decimal Add = 0, long Old = 1, long New =
 /// <param name="RecordDate">For an election, the market deadline.</param>
 /// <param name="Alternative">What a holder may elect in place of the outturn.</param>
 /// <param name="TaxRate">Percent withheld from income, for the holders who have chosen so.</param>
-/// <param name="Follows">For an election: the action that hands out its interim security.</param>
+/// <param name="Follows">The action that hands out an election's interim security, or the one that is amended.</param>
 /// <param name="CashDue">Gross. It is known from the record date.</param>
 internal sealed record CorporateAction(
     string Id,
@@ -89,7 +98,7 @@ internal sealed record CorporateAction(
     bool Funded = false)
 {
     /// <summary>A reorganisation: the outturn comes in place of the holding, and not on top of it.</summary>
-    internal bool Replaces => Kind >= ActionKind.Split;
+    internal bool Replaces => Kind is >= ActionKind.Split and not ActionKind.Tender;
 
     internal bool IsIncome => Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.DividendOption;
 
@@ -115,5 +124,6 @@ internal abstract record ActionEvent(CorporateAction Action) : Event<CentralDepo
 
         csd.Actions.Remove(Action.Id);
         csd.Entitlements.Remove(Action.Id);
+        csd.Offerors.Remove(Action.Id);
     }
 }

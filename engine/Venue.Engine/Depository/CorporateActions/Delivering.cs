@@ -2,16 +2,20 @@ namespace Venue.Engine.Depository;
 
 internal static class Delivering
 {
-    /// <summary>Securities come at the start of the payment date. A redemption's go only with its cash.</summary>
+    /// <summary>Securities come at the start of the payment date. Those sold or redeemed go with the cash.</summary>
     public static Decision Deliver(this CentralDepository csd, CorporateAction action)
     {
         var next = action with { Status = action.CashDue > 0 ? ActionStatus.AwaitingCash : ActionStatus.Paid };
-        if (action.Kind is ActionKind.Redemption && action.CashDue > 0) return new OutturnBooked(next, [], false);
+        if (action is { Kind: ActionKind.Redemption or ActionKind.Tender, CashDue: > 0 })
+            return new OutturnBooked(next, [], false);
+        if (action.Kind is ActionKind.Tender) return Decision.Of(csd.Complete(next));
 
         var encumbrances = csd.Encumbrances.Values.SelectMany(all => all)
-            .Where(it => action.Replaces && it.Isin == action.Isin && it.IsOfQuantity)
-            .Select<Encumbrance, IEvent>(it => action.Kind is ActionKind.Split
-                ? new Encumbered(it with { Quantity = action.Outturn.SecuritiesFor(it.Quantity) })
+            .Where(it => action.Replaces && it.Isin == action.Isin)
+            .Where(it => it.IsOfQuantity || action.Kind is ActionKind.IsinChange)
+            .Select<Encumbrance, IEvent>(it => action.Kind is ActionKind.Split or ActionKind.IsinChange
+                ? new Encumbered(
+                    it with { Isin = action.Outturn.Security, Quantity = action.Outturn.SecuritiesFor(it.Quantity) })
                 : new EncumbranceReleased(it));
 
         return Decision.Of([.. encumbrances, csd.BookOutturn(next)]);

@@ -11,8 +11,9 @@ internal static class NoticeChecks
     const int ElectionDays = 10;
 
     public static Refusal? Check(this ActionNotice it, CentralDepository csd, Register register, LocalDate today) =>
-        CheckKind(it, register.Issue) ?? CheckFigures(it, register) ?? CheckDates(it, csd.Calendar, today)
-        ?? CheckElection(it, csd) ?? CheckClash(it, csd);
+        register.CheckNotEnded() ?? CheckKind(it, register.Issue) ?? CheckFigures(it, register)
+        ?? CheckDates(it, csd.Calendar, today) ?? CheckElection(it, csd) ?? CheckOutturn(it, csd)
+        ?? CheckClash(it, csd);
 
     static Refusal? CheckKind(ActionNotice it, Issue issue) => it.Kind switch
     {
@@ -23,10 +24,11 @@ internal static class NoticeChecks
         _ => null,
     };
 
-    static Refusal? CheckFigures(ActionNotice it, Register register)
+    public static Refusal? CheckFigures(this ActionNotice it, Register register)
     {
-        var paysCash = it.Kind is ActionKind.Dividend or ActionKind.OptionalDividend or ActionKind.Redemption;
-        var givesShares = it.Kind is not (ActionKind.Dividend or ActionKind.Redemption);
+        var givesShares = it.HasElection || it.Kind is ActionKind.Bonus or ActionKind.Split;
+        var paysCash =
+            it.Kind is ActionKind.Dividend or ActionKind.OptionalDividend or ActionKind.Redemption or ActionKind.Tender;
 
         if (paysCash && it.Amount is not (> 0 and <= Largest)) return Bad("amount", "Give an amount above 0.");
         if (it.TaxRate is < 0 or > 100) return Bad("taxRate", "The tax rate is from 0 to 100 percent.");
@@ -44,13 +46,17 @@ internal static class NoticeChecks
 
     /// <summary>
     /// The ex date is the business day before the record date. Securities are announced six business days before it,
-    /// and a reorganisation two before the last trading day.
+    /// and a reorganisation two before the last trading day. A tender runs for ten, from two after its notice.
     /// </summary>
     static Refusal? CheckDates(ActionNotice it, BusinessCalendar calendar, LocalDate today)
     {
-        var daysBeforeEx =
-            it.Kind switch { ActionKind.Dividend => 1, ActionKind.Split or ActionKind.Redemption => 3, _ => 6 };
-        var earliest = calendar.Plus(today, daysBeforeEx + 1);
+        var earliest = calendar.Plus(today, it.Kind switch
+        {
+            ActionKind.Dividend => 1 + 1,
+            ActionKind.Split or ActionKind.Redemption or ActionKind.IsinChange => 3 + 1,
+            ActionKind.Tender => 2 + ElectionDays,
+            _ => 6 + 1,
+        });
 
         if (it.RecordDate < earliest || it.RecordDate > today.PlusYears(2) || !calendar.IsOpen(it.RecordDate))
             return Bad("recordDate", $"Choose a business day from {earliest.Iso()}, within two years.");
@@ -77,13 +83,27 @@ internal static class NoticeChecks
             : Bad("deadline", $"Choose a business day from {earliest.Iso()}.");
     }
 
+    static Refusal? CheckOutturn(ActionNotice it, CentralDepository csd) => it switch
+    {
+        { Kind: ActionKind.IsinChange } when it.NewIsin is not { } next || csd.Registers.ContainsKey(next) =>
+            Bad("newIsin", "Give a new ISIN that is not in use."),
+        { Kind: ActionKind.Tender, Offeror: { } account } when !csd.Accounts.ContainsKey(account) =>
+            DepositoryRefusals.UnknownAccount(account, "offeror"),
+        _ => null,
+    };
+
     /// <summary>A reorganisation changes the very units in which any other action is stated.</summary>
     static Refusal? CheckClash(ActionNotice it, CentralDepository csd)
     {
-        var reorganises = it.Kind is ActionKind.Split or ActionKind.Redemption;
+        var reorganises = it.Kind is ActionKind.Split or ActionKind.Redemption or ActionKind.Tender;
+        bool IsInTheWay(CorporateAction other) => it.Kind is ActionKind.IsinChange
+            || (other.Replaces && other.Isin == it.Isin)
+            || (reorganises && !other.IsIncome)
+            || (other.Kind is ActionKind.Tender && it.Kind is not ActionKind.Dividend);
+
         var clash = csd.Actions.Values.FirstOrDefault(other =>
-            (other.Isin == it.Isin || other.Alternative?.Security == it.Isin)
-            && (other.Replaces && other.Isin == it.Isin || (reorganises && !other.IsIncome)));
+            (other.Isin == it.Isin || (other.Alternative?.Security ?? other.Outturn.Security) == it.Isin)
+            && IsInTheWay(other));
 
         return clash is null ? null : Refusal.Conflict("action-in-the-way", $"Wait until {clash.Id} has been paid.");
     }

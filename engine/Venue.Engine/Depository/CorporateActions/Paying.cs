@@ -30,9 +30,14 @@ internal static class Paying
         var payments =
             csd.Entitlements[action.Id].Where(it => it.Cash > 0).SelectMany(it => csd.PaymentsOn(it, action));
 
-        return Decision.Of(
-            new HoldersPaid([.. payments]),
-            action.Kind is ActionKind.Redemption ? csd.BookOutturn(paid) : new ActionPaid(paid));
+        IEnumerable<IEvent> end = action.Kind switch
+        {
+            ActionKind.Redemption => [csd.BookOutturn(paid)],
+            ActionKind.Tender => csd.Complete(paid),
+            _ => [new ActionPaid(paid)],
+        };
+
+        return Decision.Of([new HoldersPaid([.. payments]), .. end]);
     }
 
     /// <summary>What was withheld is paid once nothing stands in its way, to whoever is then the payee.</summary>
@@ -54,7 +59,11 @@ internal static class Paying
     static IEnumerable<HolderPayment> PaymentsOn(this CentralDepository csd, Entitlement due, CorporateAction action)
     {
         var (account, left) = (csd.Accounts[due.Account], due.Cash);
-        var isWithheld = csd.Withholds(due.Account, action.Isin, action.IsIncome);
+
+        // What was tendered was free of any block, so only a later death or order keeps its price back.
+        var isWithheld = action.Kind is ActionKind.Tender
+            ? csd.IsFrozen(due.Account, action.Isin)
+            : csd.Withholds(due.Account, action.Isin, action.IsIncome);
         var taxRate = action.IsIncome && account.Details.WithholdTax ? action.TaxRate : 0;
 
         HolderPayment Payment(int part, decimal gross, Payee? payee)
@@ -86,7 +95,8 @@ internal static class Paying
     static bool Withholds(this CentralDepository csd, AccountId account, Isin isin, bool isIncome) =>
         csd.On(account, isin).Any(it => isIncome
             ? it.Kind is EncumbranceKind.Estate or EncumbranceKind.Garnishee
-            : it.Freezes || it.BlocksOn(csd.Day!.Date));
+            : it.Freezes || it.BlocksOn(csd.Day!.Date))
+        || (csd.Registers[isin].EndedBy?.Outturn.Security is { } next && csd.Withholds(account, next, isIncome));
 }
 
 [Stored("depository/action-funded")]

@@ -23,28 +23,38 @@ internal static class RecordDate
         [
             .. csd.Registers[action.Isin].Holdings.Where(pair => pair.Value.Quantity > 0)
                 .OrderBy(pair => pair.Key.Code, StringComparer.Ordinal)
-                .Select(pair => csd.Entitle(action, pair.Key, pair.Value.Quantity)),
+                .Select(pair => csd.Entitle(action, pair.Key, pair.Value.Quantity))
+                .Where(it => action.Kind is not ActionKind.Tender || it.Elected > 0),
         ];
         var recorded = action with { Status = ActionStatus.Recorded, CashDue = entitlements.Sum(it => it.Cash) };
-        var transactions = action.Replaces ? csd.Transformations(action, now) : csd.Claims(action, now);
-        IEvent[] told = csd.PassedOn(recorded) is { } given ? [new Distributed(given)] : [];
+        var transactions = action.Replaces || action.Kind is ActionKind.Tender
+            ? csd.Transformations(action, now)
+            : csd.Claims(action, now);
 
-        return Decision.Of([new HoldersRecorded(recorded, entitlements), .. transactions, .. told]);
+        return Decision.Of([new HoldersRecorded(recorded, entitlements), .. transactions, .. csd.PassOn(recorded)]);
     }
 
     /// <summary>
-    /// Lending and clearing hold no interim security, so they pass on an election's default: cash for an optional
-    /// dividend, and nothing for rights, which lapse (EuroCCP Procedure IV.2).
+    /// Lending and clearing hold no interim security. An optional dividend reaches them as its default, which is cash,
+    /// and rights as their terms (EuroCCP Procedures IV.2 and IV.3).
     /// </summary>
-    static CorporateAction? PassedOn(this CentralDepository csd, CorporateAction action) => action.Kind switch
+    static IEnumerable<IEvent> PassOn(this CentralDepository csd, CorporateAction action)
     {
-        ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split => action,
+        CorporateAction Election() => csd.Actions.Values.Single(it => it.Follows == action.Id);
 
-        ActionKind.OptionalDividend when csd.Actions.Values.Single(it => it.Follows == action.Id) is var election =>
-            action with { Outturn = election.Outturn, PaymentDate = election.PaymentDate },
+        return action.Kind switch
+        {
+            ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split =>
+                [new Distributed(action)],
 
-        _ => null,
-    };
+            ActionKind.OptionalDividend =>
+                [new Distributed(action with { Outturn = Election().Outturn, PaymentDate = Election().PaymentDate })],
+
+            ActionKind.Rights => [new RightsDistributed(action, Election())],
+            _ when action.EndsSecurity() => [new RegisterEnded(action)],
+            _ => [],
+        };
+    }
 
     static Entitlement Entitle(this CentralDepository csd, CorporateAction action, AccountId account, long held)
     {
@@ -81,5 +91,12 @@ internal sealed record Distributed(CorporateAction Action) : Event<CentralDeposi
 {
     public Distribution Distribution() => Action.Distribution();
 
+    public override void Apply(CentralDepository csd) { }
+}
+
+[Stored("depository/rights-distributed")]
+internal sealed record RightsDistributed(CorporateAction Action, CorporateAction Subscription)
+    : Event<CentralDepository>
+{
     public override void Apply(CentralDepository csd) { }
 }

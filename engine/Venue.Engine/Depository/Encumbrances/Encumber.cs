@@ -17,8 +17,7 @@ internal sealed record Encumber(Encumbrance Encumbrance) : ICommand<CentralDepos
         if (csd.AccountSeenBy(context.Actor, it.Account) is not { } account)
             return DepositoryRefusals.UnknownAccount(it.Account);
 
-        if (it.Kind is EncumbranceKind.Election
-            || (context.Actor?.Member is not null && it.Kind is not EncumbranceKind.Earmark))
+        if (it.IsAutomatic || (context.Actor?.Member is not null && it.Kind is not EncumbranceKind.Earmark))
             return Refusal.Forbidden("staff-only", "Send the documents to the depository, which records it.");
 
         if (it.Isin is { } isin && !csd.Registers.ContainsKey(isin)) return DepositoryRefusals.UnknownRegister(isin);

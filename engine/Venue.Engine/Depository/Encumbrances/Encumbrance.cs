@@ -25,6 +25,12 @@ internal enum EncumbranceKind
 
     /// <summary>So many have been tendered in an election.</summary>
     Election,
+
+    /// <summary>So many are on their way to another depository (7.02.03).</summary>
+    Outbound,
+
+    /// <summary>So many secure intraday credit (7.08.20).</summary>
+    Collateral,
 }
 
 /// <summary>A right or an order that is recorded against an account.</summary>
@@ -48,8 +54,11 @@ internal sealed record Encumbrance(
 
     internal bool IsOfQuantity => !Freezes && Kind is not EncumbranceKind.Garnishee;
 
+    /// <summary>Another rule records and releases it, and nobody does by hand.</summary>
+    internal bool IsAutomatic => Kind >= EncumbranceKind.Election;
+
     public bool BlocksOn(LocalDate day) =>
-        Kind is EncumbranceKind.Pledge or EncumbranceKind.LockIn or EncumbranceKind.Election && From <= day;
+        (IsAutomatic || Kind is EncumbranceKind.Pledge or EncumbranceKind.LockIn) && From <= day;
 }
 
 /// <summary>What is left of a holding once its encumbrances are counted.</summary>

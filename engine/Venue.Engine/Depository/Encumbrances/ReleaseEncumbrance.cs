@@ -16,6 +16,7 @@ internal sealed record ReleaseEncumbrance(AccountId Account, string Id, string? 
 
         if (it.Kind is EncumbranceKind.Election)
             return Refusal.Conflict("elected", "An election cannot be taken back.");
+        if (it.IsAutomatic) return Refusal.Conflict("automatic", "It ends with its transfer or its credit.");
         if (context.Actor?.Member is not null && it.Kind is not EncumbranceKind.Earmark)
             return Refusal.Forbidden("staff-only", "Send the documents to the depository, which releases it.");
 

@@ -92,16 +92,19 @@ internal sealed record SubmitInstruction(HalfInstruction Half) : ICommand<Centra
         if (!csd.Participants.ContainsKey(Half.Counterparty) || Half.Counterparty == Leg.ClearingHouse)
             return DepositoryRefusals.UnknownParticipant(Half.Counterparty) with { Field = "counterparty" };
 
-        return csd.Participants[by].Suspensions.Count > 0
-            ? Refusal.Forbidden(
-                "participant-suspended", $"{by} may give no new instruction.", DepositoryRefusals.Article("7.05.11"))
-            : Text.Required(reference, "reference", longest: 35);
+        return csd.CheckNotSuspended(by) ?? Text.Required(reference, "reference", longest: 35);
     }
 
     /// <summary>A reference is remembered for a year, so an older instruction could be a repeat.</summary>
     Refusal? CheckTerms(CentralDepository csd, LocalDate today)
     {
-        if (!csd.Registers.ContainsKey(Half.Isin)) return DepositoryRefusals.UnknownRegister(Half.Isin);
+        if (!csd.Registers.TryGetValue(Half.Isin, out var register))
+            return DepositoryRefusals.UnknownRegister(Half.Isin);
+
+        // Only what was traded before its last day, and can still be transformed, names a security that has ended.
+        var isInTime = csd.RecordedActions.Exists(it => it.Id == register.EndedBy?.Id && Half.TradeDate < it.ExDate);
+        if (!isInTime && register.CheckNotEnded() is { } ended) return ended;
+
         if (Half.TradeDate > today || Half.TradeDate <= today.PlusYears(-1))
             return new Refusal("bad-date", "The trade date is within the last year.", Field: "tradeDate");
 

@@ -11,12 +11,17 @@ internal sealed record InstructLegs(IReadOnlyList<Leg> Legs, IReadOnlyList<strin
     public Decision Decide(CentralDepository csd, Context context)
     {
         var withdrawn = Withdrawn.ToHashSet();
-        List<Instruction> gone = [.. Withdrawn.Distinct().Select(csd.Pending.GetValueOrDefault).OfType<Instruction>()];
+        List<Instruction> gone =
+        [
+            .. Withdrawn.Distinct().Select(csd.Pending.GetValueOrDefault).OfType<Instruction>()
+                .SelectMany(csd.WithItsOutturn),
+        ];
         List<Instruction> added =
         [
             .. Legs.Where(leg => csd.Registers.ContainsKey(leg.Isin))
                 .Where(leg => withdrawn.Contains(leg.Id) || !csd.Pending.ContainsKey(leg.Id))
-                .Select((leg, index) => Of(leg, csd.LastInstruction + index + 1, context)),
+                .SelectMany(leg => csd.AsOfNow(Of(leg, context)))
+                .Select((it, index) => it with { Number = csd.LastInstruction + index + 1 }),
         ];
 
         List<IEvent> events = [];
@@ -26,9 +31,9 @@ internal sealed record InstructLegs(IReadOnlyList<Leg> Legs, IReadOnlyList<strin
         return Decision.Of(events);
     }
 
-    static Instruction Of(Leg leg, long number, Context context) => new(
+    static Instruction Of(Leg leg, Context context) => new(
         leg.Id,
-        number,
+        Number: 0,
         InstructionKind.Leg,
         leg.TradeId,
         leg.Isin,

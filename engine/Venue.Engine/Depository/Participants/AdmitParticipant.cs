@@ -5,7 +5,9 @@ namespace Venue.Engine.Depository;
 /// <param name="Pledge">In euro.</param>
 /// <param name="LinkedDepository">If it is another depository, its BIC. The link is then public (6.08.05).</param>
 /// <param name="LeavesOn">If it has given notice.</param>
-internal sealed record OutsideParticipation(decimal Pledge, Bic? LinkedDepository = null, LocalDate? LeavesOn = null)
+/// <param name="StartsOn">The day that it applied for. It gives no instruction before.</param>
+internal sealed record OutsideParticipation(
+    decimal Pledge, Bic? LinkedDepository = null, LocalDate? LeavesOn = null, LocalDate? StartsOn = null)
 {
     /// <summary>It pledges something, and never more than a member must (7.05.01).</summary>
     public Refusal? Check() => Money.Check(Pledge, "pledge") ?? (Pledge <= Contribution.Least

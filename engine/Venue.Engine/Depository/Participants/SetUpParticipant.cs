@@ -3,15 +3,18 @@ namespace Venue.Engine.Depository;
 [Stored("depository/set-up-participant")]
 internal sealed record SetUpParticipant(MemberId Id, Banking Banking) : ICommand<CentralDepository>
 {
-    public Decision Decide(CentralDepository csd, Context context)
-    {
-        if (!csd.Participants.ContainsKey(Id)) return DepositoryRefusals.UnknownParticipant(Id);
-        if (Banking.CashAccount is not { } account) return new ParticipantSetUp(Id, Banking);
+    public Decision Decide(CentralDepository csd, Context context) => csd.Participants.ContainsKey(Id)
+        ? Check(csd, Id, Banking) ?? Decision.Of(new ParticipantSetUp(Id, Banking))
+        : DepositoryRefusals.UnknownParticipant(Id);
 
-        var isTaken = csd.Participants.Any(other => other.Key != Id && other.Value.Banking.CashAccount == account);
+    public static Refusal? Check(CentralDepository csd, MemberId id, Banking banking)
+    {
+        if (banking.CashAccount is not { } account) return null;
+
+        var isTaken = csd.Participants.Any(other => other.Key != id && other.Value.Banking.CashAccount == account);
 
         return account.Length is > 5 and <= 34 && account.All(char.IsAsciiLetterOrDigit) && !isTaken
-            ? new ParticipantSetUp(Id, Banking)
+            ? null
             : new Refusal("bad-cash-account", "Give 6 to 34 letters or digits of its own.", Field: "cashAccount");
     }
 }

@@ -23,7 +23,9 @@ internal sealed record OpenOffer(PrimaryOffer Offer) : ICommand<CentralDepositor
 {
     public Decision Decide(CentralDepository csd, Context context)
     {
-        if (!csd.Registers.ContainsKey(Offer.Isin)) return DepositoryRefusals.UnknownRegister(Offer.Isin);
+        if (!csd.Registers.TryGetValue(Offer.Isin, out var register))
+            return DepositoryRefusals.UnknownRegister(Offer.Isin);
+        if (HoldElsewhere.CheckIssuedHere(register) is { } elsewhere) return elsewhere;
         if (Offer.Closes < context.Today) return ListingRefusals.InThePast("closes");
         if (!Price.TryFrom(Offer.Price, out _))
             return new Refusal("bad-price", "The price must be above 0, with at most eight decimals.", Field: "price");

@@ -34,6 +34,15 @@ internal sealed class Register
     /// <summary>From the record date of a split, redemption or election until that is paid, nothing moves.</summary>
     public bool Reorganising { get; set; }
 
+    /// <summary>The redemption or change of ISIN after whose record date nothing settles in this security.</summary>
+    public CorporateAction? EndedBy { get; set; }
+
+    /// <summary>The depository at which it is issued, if this one only holds it there (7.02.03).</summary>
+    public Bic? IssuedAt { get; set; }
+
+    /// <summary>As its issuer has given them (6.04.02).</summary>
+    public Dictionary<AccountId, IReadOnlyList<string>> Categories { get; init; } = [];
+
     /// <summary>The trades of the day that its book has not closed yet.</summary>
     public List<string> Unallocated { get; init; } = [];
 

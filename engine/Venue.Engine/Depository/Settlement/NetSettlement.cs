@@ -28,6 +28,8 @@ internal static class NetSettlement
         return Decision.Of(
         [
             new NetRun(gross),
+            .. gross.Select(it => it.Cash.Currency).Distinct()
+                .Select(currency => new RollBackAnnounced(currency, TopUp: csd.Day.Stage is Stage.Net)),
             .. csd.Settle(settling, now),
             .. csd.DirectDebitsFor(waiting, Stage.Net),
         ]);
@@ -66,4 +68,12 @@ internal sealed record NetRun(IReadOnlyList<Instruction> Instructions) : Instruc
         base.Apply(csd);
         csd.NetIsDue = false;
     }
+}
+
+/// <summary>Every participant is told, and no defaulter is named (7.06.14).</summary>
+/// <param name="TopUp">There is still time to pay more.</param>
+[Stored("depository/roll-back-announced")]
+internal sealed record RollBackAnnounced(Currency Currency, bool TopUp) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd) { }
 }

@@ -66,6 +66,7 @@ internal static class SettlementDays
                 .. ReleaseEncumbrance.Due(csd, date),
                 .. RecordFunds.Due(csd, date),
                 .. EndParticipation.Due(csd, date),
+                .. RequestedParticipation.Due(csd, date),
                 .. ImposePenalty.Due(csd, date),
                 .. Coupons.Due(csd, date),
             ],
@@ -76,6 +77,7 @@ internal static class SettlementDays
                 .. csd.Fails(date, againstPayment: false),
                 .. csd.Exclusions(date),
                 .. CancelHalf.Due(csd, date),
+                .. csd.Relocate(),
                 .. csd.Sweep(date),
             ],
             _ => [],
@@ -91,6 +93,8 @@ internal static class SettlementDays
         ?? csd.SupplySamples()
         ?? csd.SettleNet(now)
         ?? csd.SettleGross(now)
+        ?? csd.Repay()
+        ?? csd.Lend(now)
         ?? new NothingLeft();
 }
 

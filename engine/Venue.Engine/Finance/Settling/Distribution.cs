@@ -14,8 +14,12 @@ internal sealed record Distribution(
     decimal Ratio = 1,
     bool IsSplit = false)
 {
-    /// <summary>Rounded down. A ratio such as 4/3 is not exact, so a hair below a whole number counts as it.</summary>
-    public decimal UnitsFor(decimal units) => Math.Floor(decimal.Round(units * Ratio, 9));
+    public decimal UnitsFor(decimal units) => Floor(units * Ratio);
+
+    public static long WholeUnits(decimal units) => (long)Floor(units);
+
+    /// <summary>A ratio such as 4/3 is not exact, so a hair below a whole number counts as it.</summary>
+    static decimal Floor(decimal units) => Math.Floor(decimal.Round(units, 9));
 }
 
 /// <summary>The depository's event at the end of a record date. Lending and clearing hear it.</summary>

@@ -32,7 +32,13 @@ internal sealed record ExDateNoted(Instrument Instrument, Issuer Issuer, string 
 
 internal sealed class ExDateRoutes : IRoute
 {
-    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact is ExDateReached(var action, Listed: true)
-        ? [Delivery.To(ListingRegister.Stream, new NoteExDate(action))]
-        : [];
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact)
+    {
+        if (fact is not ExDateReached(var action, Listed: true)) yield break;
+
+        yield return Delivery.To(ListingRegister.Stream, new NoteExDate(action));
+        if (action.EndsSecurity())
+            yield return Delivery.To(
+                ListingRegister.Stream, new EndAtRedemption(action.Isin, action.Id, action.Outturn.Security));
+    }
 }

@@ -2,7 +2,7 @@ using Venue.Engine.Depository;
 
 namespace Venue.Engine.Notices;
 
-/// <summary>Malta Stock Exchange Bye-laws 7.05.16.</summary>
+/// <summary>Malta Stock Exchange Bye-laws 7.05.16, 7.06.14.</summary>
 internal sealed class DepositoryNotices : NoticeRoute
 {
     protected override IssueNotice? NoticeOf(IEvent fact) => fact switch
@@ -12,6 +12,11 @@ internal sealed class DepositoryNotices : NoticeRoute
             $"{it.Id} leaves settlement",
             $"{it.Id} ends its participation on {it.LeavesOn.Iso()}, or once all that it owes has settled. "
             + "Participants have fifteen working days to tell the exchange what it owes them."),
+        RollBackAnnounced it => new(
+            NoticeKind.General,
+            $"Roll-back in {it.Currency}",
+            $"Trades in {it.Currency} have been taken out of today's netting."
+            + (it.TopUp ? " Participants that now owe more must pay it by 14:00, Malta time." : "")),
         _ => null,
     };
 }

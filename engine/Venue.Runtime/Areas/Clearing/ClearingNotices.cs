@@ -30,6 +30,32 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
                         $"Your margin is {share.CapitalRatio} of your excess capital.",
                         Own);
                 break;
+            case RightsNoted(var offer, var all):
+                foreach (var it in all)
+                {
+                    var text = it.Quantity > 0
+                        ? $"{it.Position} has {it.Quantity:N0}. Give notice by {offer.RequestBy.InWords()}."
+                        : $"{it.Position} may be liable for {-it.Quantity:N0}.";
+                    await views.Tell(it.Member, $"Rights in {offer.Isin}", text, Own);
+                }
+
+                break;
+            case OversubscriptionAsked(var (offer, _)):
+                await views.OpenWork(offer.Id, Role.PostTrade, $"Record the oversubscription of {offer.Isin}", Risk);
+                break;
+            case OversubscriptionAccepted(var (offer, parties)):
+                await views.CloseWork(offer.Id);
+                foreach (var it in parties)
+                {
+                    var text = $"Position {it.Position} brings {it.Quantity:N0} more on {offer.PayDate.Iso()}.";
+                    await views.Tell(it.Member, $"Oversubscription in {offer.Isin}", text, Own);
+                }
+
+                break;
+            case NamesScreened(var member, var names):
+                foreach (var it in names.Where(each => !each.Passes))
+                    await views.Tell(member, "A name fails screening", $"Nothing is registered to {it.Name}.", Own);
+                break;
             case LiabilityAllocated(var offer, var notices, _):
                 foreach (var (position, member, quantity) in notices.Concat(offer.Requests))
                 {

@@ -28,6 +28,12 @@ internal sealed class DepositoryFiles : Projection<CentralDepository>
 
     public static Partition<Penalty> Penalties => new("settlement-penalties");
 
+    public static Partition<DepositoryApplication> Applications => new("depository/applications");
+
+    public static Partition<LinkTransfer> LinkTransfers => new("depository/link-transfers");
+
+    public static PartyViews<IntradayCredit> Credits => new("depository/credits");
+
     public static Partition<Entitlement> EntitlementsOf(string action) => new($"entitlements/{action}");
 
     public static Partition<HolderPayment> PaymentsOf(string action) => new($"holder-payments/{action}");
@@ -46,8 +52,16 @@ internal sealed class DepositoryFiles : Projection<CentralDepository>
         foreach (var it in (fact as HoldersPaid)?.Payments ?? [])
             await views.Put(PaymentsOf(it.Action), $"{it.Account} {it.Part:000}", it);
 
+        foreach (var it in (fact as PaymentReversed)?.Recalls ?? [])
+            await views.Put(PaymentsOf(it.Action), $"{it.Account} {it.Part:000} reversed", it);
+
         await (fact switch
         {
+            AdmissionRequested(var it) => views.Put(Applications, it.Id, it),
+            AdmissionDecided(var it) => views.Put(Applications, it.Id, it),
+            LinkTransferChanged(var it) => views.Put(LinkTransfers, it.Id, it),
+            CreditChanged(var it) =>
+                Credits.Put(views, $"{ViewKey.Of(it.Granted)}{it.Instruction}", it, it.Participant),
             DirectDebitSent(var order, _) => Put(new(BankMessageKind.DirectDebit, views.Time, order), views),
             CashReturned(var order) => Put(new(BankMessageKind.Payment, views.Time, order), views),
 

@@ -5,12 +5,10 @@ namespace Venue.Runtime.Depository;
 /// <summary>What the depository tells participants.</summary>
 internal sealed class DepositoryLetters : Projection<CentralDepository>
 {
-    const string Page = "/settlements";
-
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
-        foreach (var (to, subject, text) in Letters(fact).Where(letter => letter.To != Leg.ClearingHouse))
-            await views.Tell(to, subject, text, Page);
+        foreach (var (to, subject, text, page) in Letters(fact).Where(letter => letter.To != Leg.ClearingHouse))
+            await views.Tell(to, subject, text, page);
     }
 
     static IEnumerable<Letter> Letters(IEvent fact) => fact switch
@@ -38,6 +36,33 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
 
         BuyerProtected([var it]) =>
             [new(it.Deliverer.Participant, $"Buyer protection on {it.Id}", "The buyer chooses new shares.")],
+
+        TenderProtected([var it]) =>
+            [new(it.Deliverer.Participant, $"Buyer protection on {it.Id}", "The buyer accepts the tender.")],
+
+        LegsTransformed(var all) =>
+            all.SelectMany(it => Both(it, $"{it.Id} is transformed", "It goes on in its security's outturn.")),
+
+        ParticipantsNotified(var it, var all) => all.Select(to => new Letter(
+            to,
+            $"Corporate action in {it.Name}",
+            $"Its kind is {it.Kind.Word().Replace('-', ' ')}, and its record date {it.RecordDate.Iso()}.",
+            $"/corporate-actions/{it.Id}")),
+
+        PaymentReversed(var it, var reason, _, _, var all) => all.Select(to =>
+            new Letter(to, $"A payment on {it.Name} is reversed", reason, $"/corporate-actions/{it.Id}")),
+
+        AdmissionDecided({ Issuer: { } to } it) =>
+            [new(to, $"Your application for a register is {it.Status.Word()}", it.Reasons!, "/registers")],
+
+        AdmissionDecided({ Participation: { } terms, Status: AdmissionStatus.Approved }) =>
+            [new(terms.Id, "You are admitted to settlement", $"You take part from {terms.StartsOn.Iso()}.")],
+
+        LinkTransferChanged({ Participant: { } to, Answer: { } answer } it) =>
+            [new(to, $"Transfer {it.Id} is {it.Status.Word()}", answer, "/links")],
+
+        CreditChanged({ Status: CreditStatus.Relocated } it) =>
+            [new(it.Participant, $"{Money.Eur(it.Amount)} was not repaid", $"{it.Lender} has the collateral.")],
 
         DirectDebitSent(var order, IsTopUp: true) =>
             [new(order.Participant, "Top up after a roll-back", $"Pay {order.Amount} more by 14:00, Malta time.")],
@@ -75,5 +100,5 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
     static Letter[] Both(Instruction it, string subject, string text) =>
         [new(it.Deliverer.Participant, subject, text), new(it.Receiver.Participant, subject, text)];
 
-    sealed record Letter(MemberId To, string Subject, string Text);
+    sealed record Letter(MemberId To, string Subject, string Text, string Page = "/settlements");
 }

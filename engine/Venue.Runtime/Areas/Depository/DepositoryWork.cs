@@ -18,6 +18,20 @@ internal sealed class DepositoryWork : Projection<CentralDepository>
             $"/corporate-actions/{it.Id}",
             VenueTime.StartOf(exDate)),
 
+        AdmissionRequested(var it) => views.OpenWork(
+            it.Id,
+            Role.PostTrade,
+            $"Decide the application of {it.Applicant.Name}",
+            it.Register is null ? "/participants" : "/registers",
+            VenueTime.StartOf(it.DecideBy.PlusDays(1))),
+
+        AdmissionDecided(var it) => views.CloseWork(it.Id),
+
+        LinkTransferChanged({ Status: LinkTransferStatus.Pending } it) =>
+            views.OpenWork(it.Id, Role.PostTrade, $"Pass transfer {it.Id} to the issuer's depository", "/links"),
+
+        LinkTransferChanged(var it) => views.CloseWork(it.Id),
+
         ExDateReached or ActionCancelled => views.CloseWork($"check-{((ActionEvent)fact).Action.Id}"),
 
         HoldersRecorded({ CashDue: > 0 } it, _) => views.OpenWork(

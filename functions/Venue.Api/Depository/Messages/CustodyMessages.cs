@@ -33,7 +33,7 @@ internal static class CustodyMessages
         E(
             "CorpActnGnlInf",
             Event(it),
-            E("MndtryVlntryEvtTp/Cd", it.Alternative is null ? "MAND" : "CHOS"),
+            E("MndtryVlntryEvtTp/Cd", it.Alternative is null ? "MAND" : it.Replaces ? "CHOS" : "VOLU"),
             E("UndrlygScty/FinInstrmId/ISIN", $"{it.Isin}")),
         E("AcctDtls/ForAllAccts/IdCd", "GENR"),
         E(
@@ -69,8 +69,8 @@ internal static class CustodyMessages
             E(
                 "CorpActnConfDtls",
                 E("OptnNb/Nb", due.Elected > 0 ? "002" : "001"),
-                E("OptnTp/Cd", OptionType(chosen)),
-                Securities(it.Isin, "DBIT", it.Replaces ? due.Held : 0),
+                E("OptnTp/Cd", OptionType(it, chosen)),
+                Securities(it.Isin, "DBIT", it.Replaces ? due.Held : due.Elected),
                 Securities(chosen.Security, "CRDT", due.Securities),
                 If(
                     paid.Count > 0,
@@ -96,6 +96,8 @@ internal static class CustodyMessages
             ActionKind.Split => it.Outturn.New >= it.Outturn.Old ? "SPLF" : "SPLR",
             ActionKind.Redemption => "REDM",
             ActionKind.Subscription => "EXRI",
+            ActionKind.IsinChange => "CHAN",
+            ActionKind.Tender => "TEND",
             _ => "DVOP",
         }),
     ];
@@ -111,7 +113,7 @@ internal static class CustodyMessages
         return E(
             "CorpActnOptnDtls",
             E("OptnNb", isDefault ? "001" : "002"),
-            E("OptnTp/Cd", OptionType(outturn)),
+            E("OptnTp/Cd", OptionType(it, outturn)),
             E("DfltPrcgOrStgInstr/DfltOptnInd", isDefault),
             If(it.Alternative is not null, "DtDtls/MktDdln/Dt/Dt", it.RecordDate.Iso()),
             If(
@@ -131,6 +133,10 @@ internal static class CustodyMessages
                     ActionKind.Coupon => E("RateAndAmtDtls/IntrstRateUsdForPmt/Rate", percent),
                     ActionKind.Redemption =>
                         E("PricDtls/GncCshPricRcvdPerPdct/PctgPric", E("PctgPricTp", "PRCT"), E("PricVal", percent)),
+                    ActionKind.Tender => E(
+                        "PricDtls/GncCshPricRcvdPerPdct/AmtPric",
+                        E("AmtPricTp", "ACTU"),
+                        Amount("PricVal", decimal.Round(outturn.Cash, 10), it.Currency)),
                     ActionKind.Subscription => E(
                         "PricDtls/GncCshPricPdPerPdct/AmtPric",
                         E("AmtPricTp", "ACTU"),
@@ -139,6 +145,11 @@ internal static class CustodyMessages
                 }));
     }
 
-    static string OptionType(Outturn it) =>
-        it.Price > 0 ? "EXER" : it.Security is not null ? "SECU" : it.Cash > 0 ? "CASH" : "LAPS";
+    static string OptionType(CorporateAction action, Outturn it) => it switch
+    {
+        { Price: > 0 } => "EXER",
+        { Security: not null } => "SECU",
+        { Cash: > 0 } => "CASH",
+        _ => action.Kind is ActionKind.Tender ? "NOAC" : "LAPS",
+    };
 }

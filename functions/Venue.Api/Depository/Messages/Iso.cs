@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
@@ -77,4 +78,24 @@ internal static class Iso
 
     public static XElement? At(this XElement element, string path) =>
         path.Split('/').Aggregate((XElement?)element, (parent, name) => parent?.Element(element.Name.Namespace + name));
+
+    /// <summary>From the first of the paths that is there.</summary>
+    public static T Value<T>(this XElement message, Func<string, T?> parse, string expected, params string[] paths)
+        where T : struct =>
+        paths.Select(message.At).OfType<XElement>().Select(it => parse(it.Value.Trim())).FirstOrDefault()
+        ?? throw Problems.Malformed($"{paths[0]} must be {expected}.");
+
+    public static T Word<T>(this XElement message, string path) where T : struct, ITextValue<T> =>
+        message.Value<T>(text => T.TryParse(text, out var value) ? value : null, T.Expected, path);
+
+    public static LocalDate Date(this XElement message, string path) =>
+        message.Value(ToDate, "a date", $"{path}/Dt", $"{path}/DtTm");
+
+    public static decimal Number(this XElement message, params string[] paths) =>
+        message.Value(ToNumber, "a number", paths);
+
+    static LocalDate? ToDate(string text) => Param<LocalDate>.TryParse(Cut(text, 10), out var date) ? date.Value : null;
+
+    static decimal? ToNumber(string text) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var it) ? it : null;
 }

@@ -38,6 +38,9 @@ internal sealed class MessageRoutes : IRoutes
             .For(DepositoryAccess.Participants, "Give an instruction as a sese.023. The answer is its sese.024")
             .Accepts<Stream>("*/*")
             .Produces<Stream>(contentType: Iso.ContentType);
+        group.MapPost("/corporate-actions/seev.031", TakeNotice)
+            .For([Role.PostTrade, Role.Issuer], "Announce a corporate action as a seev.031")
+            .Accepts<Stream>("*/*");
         Xml("/settlements/{id}/sese.023", Instruction, "The instruction");
         Xml("/settlements/{id}/sese.024", Status, "Its status");
         Xml("/settlements/{id}/sese.025", Confirmation, "Its confirmation, once it has settled");
@@ -58,6 +61,17 @@ internal sealed class MessageRoutes : IRoutes
 
     static async Task<IResult> Take(HttpRequest request, Caller caller) => SettlementMessages.Status(
         await InstructionRoutes.Submit(SettlementMessages.ReadInstruction(await Body(request)), caller));
+
+    static async Task<Created<CorporateAction>> TakeNotice(HttpRequest request, Caller caller)
+    {
+        var (reference, notice, currencies) = IssuerNotice.Read(await Body(request));
+        var own = await caller.Look(csd => csd.Registers.GetValueOrDefault(notice.Isin)?.Issue.Currency.Code);
+        if (own is not null && currencies.Any(each => each != own))
+            throw Problems.Refused(new(
+                "wrong-currency", $"Give every amount in {own}.", DepositoryRefusals.Article("Appendix 7.8")));
+
+        return await CorporateActionRoutes.Announce(notice, caller, reference);
+    }
 
     static async Task<IResult> Instruction(string id, Caller caller)
     {

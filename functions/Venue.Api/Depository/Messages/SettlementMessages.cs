@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Xml.Linq;
 using Venue.Engine.Depository;
 using Venue.Engine.Listing;
@@ -15,15 +14,8 @@ internal static class SettlementMessages
     {
         var message = Read(body, "sese.023");
 
-        T Value<T>(Func<string, T?> parse, string expected, params string[] paths) where T : struct =>
-            paths.Select(message.At).OfType<XElement>().Select(it => parse(it.Value.Trim())).FirstOrDefault()
-            ?? throw Problems.Malformed($"{paths[0]} must be {expected}.");
-        T Word<T>(string path) where T : struct, ITextValue<T> =>
-            Value<T>(text => T.TryParse(text, out var value) ? value : null, T.Expected, path);
-        LocalDate Date(string path) => Value(ToDate, "a date", $"{path}/Dt", $"{path}/DtTm");
-        decimal Number(params string[] paths) => Value(ToNumber, "a number", paths);
         bool Is(string path, string yes, string no) =>
-            Value<bool>(text => text == yes ? true : text == no ? false : null, $"{yes} or {no}", path);
+            message.Value<bool>(text => text == yes ? true : text == no ? false : null, $"{yes} or {no}", path);
 
         var delivers = Is("SttlmTpAndAddtlParams/SctiesMvmntTp", "DELI", "RECE");
         var isPaid = Is("SttlmTpAndAddtlParams/Pmt", "APMT", "FREE");
@@ -37,14 +29,16 @@ internal static class SettlementMessages
         return new NewSettlement(
             message.At("TxId")?.Value.Trim() ?? throw Problems.Malformed("TxId is missing."),
             delivers ? Direction.Deliver : Direction.Receive,
-            Word<MemberId>($"{(delivers ? "Rcvg" : "Dlvrg")}SttlmPties/Pty1/Id/PrtryId/Id"),
-            Word<Isin>("FinInstrmId/ISIN"),
-            new(Number("QtyAndAcctDtls/SttlmQty/Qty/Unit", "QtyAndAcctDtls/SttlmQty/Qty/FaceAmt")),
-            Date("TradDtls/TradDt/Dt"),
-            Date("TradDtls/SttlmDt/Dt"),
-            isPaid ? Number("SttlmAmt/Amt") : null,
+            message.Word<MemberId>($"{(delivers ? "Rcvg" : "Dlvrg")}SttlmPties/Pty1/Id/PrtryId/Id"),
+            message.Word<Isin>("FinInstrmId/ISIN"),
+            new(message.Number("QtyAndAcctDtls/SttlmQty/Qty/Unit", "QtyAndAcctDtls/SttlmQty/Qty/FaceAmt")),
+            message.Date("TradDtls/TradDt/Dt"),
+            message.Date("TradDtls/SttlmDt/Dt"),
+            isPaid ? message.Number("SttlmAmt/Amt") : null,
             isPaid ? currency : null,
-            message.At("QtyAndAcctDtls/SfkpgAcct") is null ? null : Word<AccountId>("QtyAndAcctDtls/SfkpgAcct/Id"),
+            message.At("QtyAndAcctDtls/SfkpgAcct") is null
+                ? null
+                : message.Word<AccountId>("QtyAndAcctDtls/SfkpgAcct/Id"),
             message.At("SttlmParams/HldInd/Ind")?.Value.Trim() is "true" or "1",
             message.Descendants().Any(it => it.Parent?.Name.LocalName == "SttlmTxCond" && it.Value == "NOMC"));
     }
@@ -97,11 +91,6 @@ internal static class SettlementMessages
         E("QtyAndAcctDtls", Quantity("SttldQty/Qty", it.Quantity, kind), E("SfkpgAcct/Id", it.Account.Code)),
         E("SttlmParams", Type(it)),
         Cash("SttldAmt", it)));
-
-    static LocalDate? ToDate(string text) => Param<LocalDate>.TryParse(Cut(text, 10), out var date) ? date.Value : null;
-
-    static decimal? ToNumber(string text) =>
-        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var it) ? it : null;
 
     static string OwnersId(Settlement it) => it.Reference ?? Id(it.Id);
 

@@ -6,6 +6,7 @@ using Venue.Runtime.Depository;
 namespace Venue.Api.Depository;
 
 /// <param name="Reader">The firm whose users may read it, as its issuer.</param>
+/// <param name="IssuedAt">The depository at which this one holds it, if it is not issued here.</param>
 internal sealed record SecurityRegister(
     Isin Isin,
     string Name,
@@ -14,14 +15,20 @@ internal sealed record SecurityRegister(
     bool Listed,
     long Issued,
     int Holders,
-    MemberId? Reader);
+    MemberId? Reader,
+    Bic? IssuedAt);
 
+/// <param name="Categories">Those that the issuer gives it now, with spaces between them.</param>
 internal sealed record RegisteredHolder(
     AccountId Account,
     string Name,
     AccountKind Kind,
     string? Address,
-    long Quantity);
+    long Quantity,
+    string? Categories);
+
+/// <param name="Categories">Codes such as non-resident, minor or employee. None takes them all away.</param>
+internal sealed record HolderCategories(IReadOnlyList<string> Categories);
 
 /// <param name="Approval">The Board's decision.</param>
 /// <param name="Debt">For a bond or bill.</param>
@@ -53,9 +60,23 @@ internal sealed class RegisterRoutes : IRoutes
             .WithDescription("`issued` is all that is in issue afterwards.")
             .Accepts<Stream>("*/*")
             .WithMetadata(new TakesFile());
+        all.MapPut("/{isin}/holders/{account}/categories", Categorise)
+            .For([Role.PostTrade, Role.Issuer], "Give a holder its categories, as the issuer or for it");
         all.MapPut("/{isin}/reader", NameIssuer)
             .For(Role.PostTrade, "Name the issuer's firm, which may read the register and give notices");
     }
+
+    public static Issue IssueOf(Isin isin, string name, InstrumentClass kind, Currency currency, DebtTerms? debt)
+    {
+        debt?.Check().ThrowIfRefused();
+
+        var bond = new Instrument(isin, "", name, kind, currency, new(null, null, 1), debt).AsBond();
+
+        return new Issue(isin, name, kind, currency, bond);
+    }
+
+    static Task<NoContent> Categorise(Isin isin, AccountId account, HolderCategories it, Caller caller) =>
+        caller.Done(new CategoriseHolder(isin, account, it.Categories));
 
     static async Task<NoContent> NameIssuer(Isin isin, RegisterReader it, Caller caller)
     {
@@ -82,21 +103,14 @@ internal sealed class RegisterRoutes : IRoutes
         it.Listed,
         it.Issued,
         it.Holdings.Values.Count(holding => holding.Quantity > 0),
-        it.Reader);
+        it.Reader,
+        it.IssuedAt);
 
-    static Task<NoContent> Admit(NewSecurityRegister it, Caller caller)
-    {
-        it.Debt?.Check().ThrowIfRefused();
-
-        var currency = it.Currency ?? Currency.Eur;
-        var bond = new Instrument(it.Isin, "", it.Name, it.Class, currency, new(null, null, 1), it.Debt).AsBond();
-
-        return caller.Done(
-            new AdmitRegister(new Issue(it.Isin, it.Name, it.Class, currency, bond), it.Issuer, it.Approval));
-    }
+    static Task<NoContent> Admit(NewSecurityRegister it, Caller caller) => caller.Done(new AdmitRegister(
+        IssueOf(it.Isin, it.Name, it.Class, it.Currency ?? Currency.Eur, it.Debt), it.Issuer, it.Approval));
 
     static async Task<ListResult<RegisteredHolder>> Holders(
-        Isin isin, Param<LocalDate>? date, Caller caller, [AsParameters] ListRequest list)
+        Isin isin, Param<LocalDate>? date, string? category, Caller caller, [AsParameters] ListRequest list)
     {
         var held = await caller.Look(csd =>
             csd.Registers.GetValueOrDefault(isin) is { } it && caller.Reads(it)
@@ -114,8 +128,11 @@ internal sealed class RegisterRoutes : IRoutes
                 from pair in held
                 where pair.Value > 0
                 let account = csd.Accounts[pair.Key]
+                let categories = csd.Registers[isin].Categories.GetValueOrDefault(pair.Key)
+                where category is null || categories?.Contains(category) is true
+                let words = categories is null ? null : string.Join(' ', categories)
                 select new RegisteredHolder(
-                    account.Id, account.Name, account.Kind, account.Details.Address, pair.Value))
+                    account.Id, account.Name, account.Kind, account.Details.Address, pair.Value, words))
                 .ToList()),
             holder => holder.Account.Code);
     }

@@ -50,9 +50,9 @@ internal sealed class InstructionRoutes : IRoutes
                 Act(id, caller, (it, side) => new HoldInstruction(it, side, Hold: false)))
             .For(actors, "Release a hold");
         all.MapPost("/{id}/cancel", Cancel).For(actors, "Cancel it, or once it is matched ask the other side to agree");
-        all.MapPost("/{id}/buyer-protection", (string id, Caller caller) =>
-                Act(id, caller, (it, side) => Only(Direction.Receive, side, new ProtectBuyer(it))))
-            .For(actors, "Ask the seller for the alternative in an election");
+        all.MapPost("/{id}/buyer-protection", (string id, long? quantity, Caller caller) =>
+                Act(id, caller, (it, side) => Only(Direction.Receive, side, new ProtectBuyer(it, quantity))))
+            .For(actors, "Ask the seller for the alternative in an election, on all of it or on ?quantity=");
         all.MapPost("/{id}/remedies", Remedy)
             .For(actors, "Take a step under the default rules. Only staff record a sell-out");
     }

@@ -32,6 +32,7 @@ internal sealed class SampleClearing : IDemoPart
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
         if (time == new LocalTime(9, 0) && daysLeft == 10) await Begin(demo);
+        if (time == new LocalTime(16, 0) && daysLeft == 1) await Spain(demo);
         if (time == new LocalTime(16, 0)) await EndDay(demo);
         if (time != new LocalTime(9, 30) && time != new LocalTime(13, 30)) return;
 
@@ -108,6 +109,27 @@ internal sealed class SampleClearing : IDemoPart
         foreach (var position in sale.Events.OfType<PositionsBooked>().SelectMany(booked => booked.Positions).Where(
             each => each.Member == golf))
             await Send(demo, new ReportFailing(position.Id, Failing: true));
+    }
+
+    /// <summary>One small Spanish trade with its files, and a name that fails screening.</summary>
+    static Task<Entry[]> Spain(DemoVenue demo)
+    {
+        var (share, today) = (Isin.WithCheckDigit("ZZ000000912"), demo.Exchange.Today);
+        var (buyer, seller) = (SampleMembers.Ids[4], SampleMembers.Ids[5]);
+        ICommand<ClearingHouse>[] commands =
+        [
+            new ChangeSettings(new(SplitCost: 15, BoxFinancing: 3)),
+            new MarkCleared(share, Cleared: true, HomeMarket.Spain, Name: "Sample Solar SA", Currency: Currency.Eur),
+            new SetClose(share, 7.2m, today),
+            new Choose(buyer, new(Currency.Eur, RegistrationName: "COD00001")),
+            new Choose(seller, new(Currency.Eur, RegistrationName: "COD00002")),
+            new SanctionName(new("COD00666", "Sample list")),
+            new NotifyNames(buyer, ["COD00010", "COD00666"]),
+            new SubmitOtcTrade("demo-2", buyer, seller, share, 500, 7.2m, today),
+            new EndSpanishDay(today),
+        ];
+
+        return Task.WhenAll([.. commands.Select(command => Send(demo, command))]);
     }
 
     /// <summary>Two made-up years that end at today's price, with one bad week for the stress test to find.</summary>

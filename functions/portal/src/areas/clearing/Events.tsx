@@ -45,6 +45,9 @@ export function CorporateActions() {
           payDate: field.date("Pay date"),
           price: field.decimal("Tender or subscription price").optional(),
           ...outcome,
+          aconDate: field.date("CREST’s deadline").optional().hint("By default, the business day before expiry."),
+          aconTime: field.time("Its time in London").optional().hint("By default, 11:00."),
+          defaultOnly: field.check("CREST does not support the event"),
         }}
         submit={(offer) => api.post("/clearing/offers", {}, offer)}
       />

@@ -3,7 +3,9 @@ import { Action, field, format, List, Notice, Page, Table, Tabs, useUrlState } f
 import { Calls, Collateral, Funds } from "./Collateral";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
 import { tones, useClearingNames } from "./names";
-import { BuyIns, Offers, Positions } from "./Positions";
+import { Offers } from "./Offers";
+import { BuyIns, Positions } from "./Positions";
+import { Screenings } from "./Spain";
 
 const tabs = { margin: "Margin", positions: "Positions", collateral: "Collateral", trades: "Trades" };
 
@@ -27,6 +29,7 @@ export default function Participant() {
           <Positions actions={<Registration member={member} />} />
           <Offers />
           <BuyIns />
+          <Screenings member={member} />
         </>
       )}
       {tab === "collateral" && (
@@ -82,6 +85,7 @@ function Choices() {
           house: field.select("House account", levels).initial(choices.house),
           client: field.select("Client account", levels).initial(choices.client),
           registrationName: field.text("Default name in Spain").optional().initial(choices.registrationName),
+          settlementAgent: field.text("BIC of your agent in Spain").optional().initial(choices.settlementAgent),
         }}
         submit={(given) => api.put("/clearing/participants/{member}/choices", { member }, given)}
       />

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, field, format, List } from "@/kit";
+import { api, useSession } from "@/api";
+import { Action, field, List } from "@/kit";
 import { tones, useClearingNames } from "./names";
 
 export function Positions({ actions }: { actions?: ReactNode }) {
@@ -82,52 +82,6 @@ export function BuyIns() {
               ),
           ),
       ]}
-    />
-  );
-}
-
-export function Offers({ actions }: { actions?: ReactNode }) {
-  const { nameOf } = useClearingNames();
-
-  return (
-    <List
-      title="Voluntary events"
-      path="/clearing/offers"
-      actions={actions}
-      empty="None."
-      columns={(c) => [
-        c.text("Security", nameOf),
-        c.words("Kind", "kind"),
-        c.date("Expires", "expires"),
-        c.dateTime("Notices by", (offer) => offer.requestBy),
-        c.number("Requested", (offer) => offer.requests.reduce((sum, request) => sum + request.quantity, 0)),
-        c.actions((offer) => <LiabilityNotice {...offer} />),
-      ]}
-    />
-  );
-}
-
-function LiabilityNotice({ id, isin }: Schema<"VoluntaryEvent">) {
-  const positions = useGet("/clearing/positions", { limit: 1000 }).data?.items ?? [];
-  const longs = positions.filter((each) => each.isin === isin && each.quantity > 0);
-
-  return (
-    <Action
-      label="Request liability"
-      about="A purchase that has not been delivered takes the offer’s outcome instead."
-      fields={{
-        position: field.select(
-          "Purchase",
-          Object.fromEntries(
-            longs.map((each) => [
-              each.id,
-              `${each.member}: ${format.number(each.quantity)} due ${format.date(each.settlementDate)}`,
-            ]),
-          ),
-        ),
-        quantity: field.whole("Quantity"),
-      }}
-      submit={(request) => api.post("/clearing/offers/{id}/requests", { id }, request)}
     />
   );
 }

@@ -5,13 +5,16 @@ import { Calls, Collateral, Deposit, Funds } from "./Collateral";
 import { CorporateActions, OtcTrade } from "./Events";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
 import { useClearingNames } from "./names";
-import { BuyIns, Offers, Positions } from "./Positions";
+import { Offers } from "./Offers";
+import { BuyIns, Positions } from "./Positions";
+import { Spain } from "./Spain";
 
 const tabs = {
   exposures: "Exposures",
   margin: "Margin and back-test",
   stress: "Stress, funds and defaults",
   fails: "Positions and fails",
+  spain: "Spain",
 };
 
 export default function Risk() {
@@ -60,6 +63,7 @@ export default function Risk() {
           <CloseOuts />
         </>
       )}
+      {tab === "spain" && <Spain />}
       {tab === "fails" && (
         <>
           <BuyIns />

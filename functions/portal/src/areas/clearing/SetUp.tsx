@@ -154,6 +154,9 @@ function Settings() {
         defaulters: field.whole("Defaulters in the stress test").initial(now?.defaulters),
         splitAbove: field.money("Split above", "EUR").initial(now?.splitAbove),
         italianPenalty: field.decimal("Italian dividend penalty", "%").initial(now?.italianPenalty),
+        italianRights: field.decimal("Italian rights compensation", "%").initial(now?.italianRights),
+        splitCost: field.money("Cost of a split", "EUR").initial(now?.splitCost),
+        boxFinancing: field.decimal("Financing a box", "% a year").initial(now?.boxFinancing),
         spanishFine: field.decimal("Spanish fine", "%").initial(now?.spanishFine),
       }}
       submit={(settings) => api.put("/clearing/settings", {}, settings)}

@@ -2,7 +2,19 @@ import { url, useGet, useSession } from "@/api";
 import type { Tones } from "@/kit";
 import { readers } from "./roles";
 
-export const tones: Tones = { failing: "bad", unmatched: "warn", withheld: "warn", "awaiting-cash": "warn" };
+export const tones: Tones = {
+  failing: "bad",
+  unmatched: "warn",
+  withheld: "warn",
+  "awaiting-cash": "warn",
+  reversed: "warn",
+  received: "info",
+  approved: "good",
+  rejected: "bad",
+  final: "good",
+  repaid: "good",
+  relocated: "bad",
+};
 
 const limit = 1000;
 

@@ -11,6 +11,7 @@ export default [
   { path: "/fails", title: "Fails", group, order: 20, roles: ["post-trade"], load: () => import("./settlement/Fails") },
   { path: "/accounts", title: "Holdings", group, order: 30, roles, load: () => import("./accounts/Accounts") },
   { path: "/accounts/:id", title: "Account", roles, load: () => import("./accounts/AccountPage") },
+  { path: "/links", title: "Other depositories", group, order: 35, roles, load: () => import("./accounts/Links") },
   {
     path: "/participants",
     title: "Participants and banks",

@@ -51,7 +51,7 @@ export function Encumbrances({ id, securities }: { id: string; securities: Recor
         c.wide(c.date("Released from", "releasedFrom")),
         c.actions(
           ({ id: encumbrance, kind }) =>
-            (isStaff ? kind !== "election" : kind === "earmark") && (
+            (isStaff ? !["election", "outbound", "collateral"].includes(kind) : kind === "earmark") && (
               <Action
                 label="Release"
                 roles={actors}

@@ -90,18 +90,28 @@ const Holders = ({ id, isPaid }: { id: string; isPaid: boolean }) => (
   </>
 );
 
-function Steps({ id, status, alternative, follows, cashDue, funded, currency }: Schema<"CorporateAction">) {
+const ratio = { new: field.whole("New shares").optional(), old: field.whole("For old shares").optional() };
+
+const cash = {
+  amount: field.decimal("Cash for each share or unit of nominal").optional(),
+  taxRate: field.decimal("Withholding tax", "%").optional(),
+};
+
+function Steps({ id, kind, status, alternative, follows, cashDue, funded, currency }: Schema<"CorporateAction">) {
   const accounts = useAccounts();
 
   return (
     <>
       {status === "announced" && alternative && (
         <Action
-          label="Elect new shares"
+          label={kind === "tender" ? "Accept the tender" : "Elect new shares"}
           primary
           roles={actors}
           confirm="Any price is paid now. An election cannot be taken back."
-          fields={{ account: field.select("Account", accounts), quantity: field.whole("Interim securities") }}
+          fields={{
+            account: field.select("Account", accounts),
+            quantity: field.whole(kind === "tender" ? "Shares" : "Interim securities"),
+          }}
           submit={(values) => api.post("/corporate-actions/{id}/elections", { id }, values)}
           done="The election is made."
         />
@@ -113,6 +123,17 @@ function Steps({ id, status, alternative, follows, cashDue, funded, currency }: 
           confirm="This cannot be undone."
           submit={() => api.post("/corporate-actions/{id}/cancel", { id })}
           done="It is cancelled."
+        />
+      )}
+      {status === "paid" && ["dividend", "coupon", "bonus"].includes(kind) && (
+        <Action
+          label="Reverse and amend"
+          roles={staff}
+          about="What is left empty stays as it was."
+          confirm="All that it paid is taken back now. The same holders are paid again from the next business day."
+          fields={{ reason: field.text("Reason"), ...(kind === "bonus" ? ratio : cash) }}
+          submit={(values) => api.post("/corporate-actions/{id}/reversal", { id }, values)}
+          done="It is reversed. The amended action is in the calendar."
         />
       )}
       {Number(cashDue) > 0 && !funded && (

@@ -1,6 +1,6 @@
 import { api, useSession, type Schema } from "@/api";
 import { Action, field, format } from "@/kit";
-import { useOwnSecurities } from "../choices";
+import { useAccounts, useOwnSecurities } from "../choices";
 
 type Notice = Schema<"ActionNotice">;
 
@@ -8,6 +8,10 @@ type Notice = Schema<"ActionNotice">;
 export function AnnounceAction() {
   const { isStaff } = useSession();
   const isin = field.select("Security", useOwnSecurities());
+  const offeror = field
+    .select("Offeror’s account", useAccounts())
+    .optional()
+    .hint("Without one, the shares are cancelled.");
   const subject = (daysOfNotice: number) => ({
     isin,
     recordDate: field.date("Record date").hint(`At least ${daysOfNotice} business days from today.`),
@@ -56,6 +60,24 @@ export function AnnounceAction() {
         {...kind("optional-dividend")}
         fields={{ ...subject(7), ...cash, ...ratio, price: fractions, ...election }}
       />
+      <Action
+        {...kind("tender")}
+        about="Holders may sell for cash until the last day. It is public at once, and only the exchange can cancel it."
+        fields={{
+          isin,
+          recordDate: field.date("Last day").hint("At least 12 business days from today."),
+          amount: cash.amount,
+          ...(isStaff ? { offeror } : undefined),
+        }}
+      />
+      {isStaff && (
+        <Action
+          {...kind("isin-change")}
+          label="New ISIN"
+          title="Announce: a change of ISIN"
+          fields={{ ...subject(4), newIsin: field.text("New ISIN") }}
+        />
+      )}
       {isStaff && (
         <Action
           {...kind("redemption")}
@@ -63,6 +85,13 @@ export function AnnounceAction() {
           fields={{ ...subject(4), amount: field.decimal("Price", "% of nominal").initial(100) }}
         />
       )}
+      <Action
+        label="From a seev.031"
+        submitLabel="Announce"
+        fields={{ file: field.file("ISO 20022 notification", ".xml") }}
+        submit={({ file }) => api.post("/corporate-actions/seev.031", {}, file)}
+        done="It is announced."
+      />
     </>
   );
 }

@@ -4,6 +4,8 @@ import { Action, field, format, List, Page, useUrlState } from "@/kit";
 import { AsOf, useParticipants } from "../choices";
 import { staff } from "../roles";
 
+const inWords = (codes?: string | null) => codes?.split(" ").map(format.words).join(", ");
+
 export default function RegisterPage() {
   const { isin = "" } = useParams();
   const [date, setDate] = useUrlState("date", "");
@@ -24,6 +26,16 @@ export default function RegisterPage() {
         }}
         submit={({ reader = null }) => api.put("/registers/{isin}/reader", { isin }, { reader })}
       />
+      {register?.issued === 0 && (
+        <Action
+          label="Issued elsewhere"
+          submitLabel="Save"
+          about="Holdings then come and go only by transfer from and to that depository."
+          roles={staff}
+          fields={{ bic: field.text("BIC of the issuer’s depository").initial(register.issuedAt) }}
+          submit={(values) => api.put("/registers/{isin}/issued-at", { isin }, values)}
+        />
+      )}
       <Action
         label="Load holders"
         primary
@@ -42,7 +54,10 @@ export default function RegisterPage() {
   return (
     <Page
       title={register?.name ?? isin}
-      about={register && `${format.number(register.issued)} in issue`}
+      about={
+        register &&
+        `${format.number(register.issued)} ${register.issuedAt ? `held at ${register.issuedAt}` : "in issue"}`
+      }
       actions={actions}
     >
       <List
@@ -56,7 +71,34 @@ export default function RegisterPage() {
           c.note("Holder", "name"),
           c.wide(c.words("Kind", "kind")),
           c.wide(c.note("Address", "address")),
+          c.wide(c.note("Categories", ({ categories }) => inWords(categories))),
           c.number("Holding", "quantity"),
+          c.actions(({ account, name, categories }) => (
+            <Action
+              label="Categorise"
+              title={`Categories of ${name}`}
+              submitLabel="Save"
+              fields={{
+                given: field
+                  .text("Categories")
+                  .optional()
+                  .initial(inWords(categories))
+                  .hint("With commas between them, such as non-resident, minor, employee."),
+              }}
+              submit={({ given = "" }) =>
+                api.put(
+                  "/registers/{isin}/holders/{account}/categories",
+                  { isin, account },
+                  {
+                    categories: given
+                      .split(",")
+                      .map((each) => format.code(each.trim()))
+                      .filter(Boolean),
+                  },
+                )
+              }
+            />
+          )),
         ]}
       />
     </Page>

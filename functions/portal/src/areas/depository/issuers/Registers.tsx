@@ -1,32 +1,55 @@
 import { api } from "@/api";
 import { Action, field, List, Page } from "@/kit";
 import { classes } from "../../market/instruments";
+import { Admissions, applicantFields, withApplicant } from "../Admissions";
 import { staff } from "../roles";
 
-export default function Registers() {
-  const admit = (
-    <Action
-      label="Admit a register"
-      roles={staff}
-      about="For a security that is not listed. A listed one has its register already."
-      fields={{
-        isin: field.text("ISIN"),
-        name: field.text("Security"),
-        issuer: field.text("Issuer"),
-        approval: field.text("The Board’s decision"),
-        class: field.select("Class", classes).initial("equity"),
-        currency: field.text("Currency").initial("EUR"),
-        coupon: field.decimal("Coupon", "bonds, %").optional(),
-        frequency: field.whole("Coupons a year", "bonds").optional(),
-        issueDate: field.date("Issue date").optional(),
-        maturity: field.date("Maturity").optional(),
-      }}
-      submit={({ coupon = null, frequency = null, issueDate = null, maturity = null, ...rest }) =>
-        api.post("/registers", {}, { ...rest, debt: { coupon, frequency, issueDate, maturity } })
-      }
-    />
-  );
+const security = { isin: field.text("ISIN"), name: field.text("Security") };
 
+const terms = {
+  class: field.select("Class", classes).initial("equity"),
+  currency: field.text("Currency").initial("EUR"),
+  coupon: field.decimal("Coupon", "bonds, %").optional(),
+  frequency: field.whole("Coupons a year", "bonds").optional(),
+  issueDate: field.date("Issue date").optional(),
+  maturity: field.date("Maturity").optional(),
+};
+
+const admit = (
+  <Action
+    label="Admit a register"
+    roles={staff}
+    about="For a security that is not listed. A listed one has its register already."
+    fields={{ ...security, issuer: field.text("Issuer"), approval: field.text("The Board’s decision"), ...terms }}
+    submit={({ coupon = null, frequency = null, issueDate = null, maturity = null, ...rest }) =>
+      api.post("/registers", {}, { ...rest, debt: { coupon, frequency, issueDate, maturity } })
+    }
+  />
+);
+
+const apply = (
+  <Action
+    label="Apply for a register"
+    submitLabel="Apply"
+    about="For a security that is not listed. The Board answers within four weeks."
+    fields={{
+      ...applicantFields,
+      ...security,
+      quantity: field.whole("To be dematerialised"),
+      ...terms,
+      rectified: field.note("After a rejection: what has been put right").optional(),
+    }}
+    submit={({ coupon = null, frequency = null, issueDate = null, maturity = null, ...values }) => {
+      const { applicant, rest } = withApplicant(values);
+      const debt = { coupon, frequency, issueDate, maturity };
+
+      return api.post("/depository/applications/registers", {}, { ...rest, applicant, debt });
+    }}
+    done="The application is received."
+  />
+);
+
+export default function Registers() {
   return (
     <Page title="Registers" actions={admit}>
       <List
@@ -41,6 +64,7 @@ export default function Registers() {
           c.number("Holders", "holders"),
         ]}
       />
+      <Admissions of="registers" actions={apply} />
     </Page>
   );
 }

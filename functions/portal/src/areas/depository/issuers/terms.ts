@@ -7,6 +7,8 @@ function outturn({ kind, currency }: Action, { cash = "0", security, price = "0"
   // These two only hand out the interim security. What it buys is in the action that follows.
   if (kind === "rights") return "One right for each share";
   if (kind === "optional-dividend") return "One option for each share";
+  if (kind === "isin-change") return `One for one, as ${security}`;
+  if (kind === "tender" && +cash === 0) return "Keep";
 
   if (security) {
     const cost = +price > 0 ? ` at ${format.money(price, currency)}` : "";

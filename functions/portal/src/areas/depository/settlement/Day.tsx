@@ -2,9 +2,10 @@ import { api, useSession, useToday } from "@/api";
 import { Action, field, format, List, Page, Tabs, useUrlState } from "@/kit";
 import { tones, useAccounts, useParticipants, useSecurities } from "../choices";
 import { participants } from "../roles";
+import { Credit } from "./Credit";
 import { Penalties } from "./Penalties";
 
-const tabs = { open: "To settle", all: "All", penalties: "Penalties" };
+const tabs = { open: "To settle", all: "All", credit: "Credit", penalties: "Penalties" };
 
 export default function Day() {
   const { isStaff } = useSession();
@@ -40,9 +41,9 @@ export default function Day() {
           ]}
         />
       )}
-      {tab === "penalties" ? (
-        <Penalties />
-      ) : (
+      {tab === "credit" && <Credit />}
+      {tab === "penalties" && <Penalties />}
+      {(tab === "open" || tab === "all") && (
         <List
           title="Obligations"
           path="/settlements"

@@ -1,6 +1,35 @@
 import { api, type Schema } from "@/api";
 import { Action, field, List, Page } from "@/kit";
+import { Admissions, applicantFields, withApplicant } from "../Admissions";
 import { FileLink } from "../choices";
+
+const apply = (
+  <Action
+    label="Enter an application"
+    submitLabel="Enter"
+    about="From a firm that is not a member. It is answered within a month."
+    fields={{
+      ...applicantFields,
+      id: field.text("ID that it is to have").hint("Five letters or digits."),
+      ground: field.select("It is", {
+        intermediary: "An authorised intermediary",
+        infrastructure: "A depository, settlement system or clearing house",
+        "payment-system": "Eligible for an approved payment system",
+      }),
+      licence: field.text("Licence"),
+      pledge: field.money("Pledge", "EUR"),
+      bank: field.text("Payment bank’s BIC"),
+      cashAccount: field.text("Cash account"),
+      startsOn: field.date("Starts on").hint("At least a month from today."),
+      linkedDepository: field.text("BIC, if it is a depository").optional(),
+    }}
+    submit={(values) => {
+      const { applicant, rest } = withApplicant(values);
+
+      return api.post("/depository/applications/participants", {}, { applicant, participation: rest });
+    }}
+  />
+);
 
 export default function Participants() {
   const admit = (
@@ -40,6 +69,7 @@ export default function Participants() {
           c.actions((it) => <Steps {...it} />),
         ]}
       />
+      <Admissions of="participants" actions={apply} />
       <List
         title="Messages for the banks"
         path="/bank-messages"

@@ -91,12 +91,13 @@ function Steps({ id, kind, status, direction, onHold, participant, account, buye
           submit={(values) => api.post("/settlements/{id}/remedies", { id }, values)}
         />
       )}
-      {kind === "bilateral" && direction === "receive" && status !== "unmatched" && !buyerProtected && (
+      {kind !== "leg" && direction === "receive" && status !== "unmatched" && !buyerProtected && (
         <Action
           label="Buyer protection"
           roles={actors}
-          confirm="In the election on this security, the seller must deliver new shares."
-          submit={() => api.post("/settlements/{id}/buyer-protection", { id })}
+          confirm="In the election on this security, the seller must deliver new shares, or pay the tender’s price."
+          fields={{ quantity: field.whole("Quantity").optional().hint("By default, all of it.") }}
+          submit={({ quantity }) => api.post("/settlements/{id}/buyer-protection", { id, quantity })}
         />
       )}
       {kind !== "leg" && (

@@ -18,6 +18,9 @@ internal enum Reconciled
     TooMany,
     NoPosition,
     TooLate,
+
+    /// <summary>A name fails screening, and its part takes the default name.</summary>
+    Sanctioned,
 }
 
 /// <summary>How the rows for one security, day, account and direction compare with the positions (IX, 3.6).</summary>
@@ -60,11 +63,18 @@ internal sealed record RegisterNames(MemberId Member, IReadOnlyList<Registration
                     _ => Reconciled.TooMany,
                 };
 
-            report.Add(new(isin, tradeDate, account, named, cleared, outcome));
-            if (outcome < Reconciled.NoPosition) Spread(outcome is Reconciled.TooMany ? [] : rows, positions, booking);
+            var passed = rows.Where(row => !house.IsSanctioned(row.Name)).ToList();
+            var isScreenedOut = outcome < Reconciled.TooMany && passed.Count < rows.Count();
+
+            report.Add(new(isin, tradeDate, account, named, cleared, isScreenedOut ? Reconciled.Sanctioned : outcome));
+            if (outcome < Reconciled.NoPosition)
+                Spread(outcome is Reconciled.TooMany ? [] : passed, positions, booking);
         }
 
-        return Decision.Of([new NamesReconciled(Member, report), .. booking.Done()]);
+        var hits = house.Screen(Member, Rows.Select(row => row.Name).Where(house.IsSanctioned));
+        IEvent[] screened = hits.Names.Count == 0 ? [] : [hits];
+
+        return Decision.Of([new NamesReconciled(Member, report), .. booking.Done(), .. screened]);
     }
 
     static Instant Deadline(Position position) => position.Registrations is null

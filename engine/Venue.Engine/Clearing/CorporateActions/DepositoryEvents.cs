@@ -1,0 +1,75 @@
+namespace Venue.Engine.Clearing;
+
+/// <summary>
+/// The depository's rights are not cleared. Positions that were open over their record date get notional ones, which a
+/// buyer exercises by a liability request, even once the shares have come (Procedure IV.3.E).
+/// </summary>
+/// <param name="Ratio">New shares for each right.</param>
+[Stored("clearing/note-rights")]
+internal sealed record NoteRights(Distribution Action, LocalDate Expires, decimal Price, decimal Ratio)
+    : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        if (!house.Instruments.ContainsKey(Action.Isin)) return Decision.Nothing;
+
+        List<NotionalRights> rights = [.. new Entitlement(Action).Entitled(house).Select(NotionalRights.Of)];
+        var payDate = ClearingHouse.Calendar.Plus(Expires, 2);
+        var offer = new VoluntaryEvent(
+            Action.Id, Action.Isin, OfferKind.Rights, Expires, payDate, Price, NewIsin: null, Ratio, []);
+
+        return rights.Count == 0
+            ? Decision.Nothing
+            : Decision.Of(new OfferChanged(offer with { Notional = rights }), new RightsNoted(offer, rights));
+    }
+}
+
+[Stored("clearing/rights-noted")]
+internal sealed record RightsNoted(VoluntaryEvent Offer, IReadOnlyList<NotionalRights> Rights) : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house) { }
+}
+
+/// <summary>A tender in the depository is an offer here too.</summary>
+[Stored("clearing/note-tender")]
+internal sealed record NoteTender(string Id, Isin Isin, LocalDate Expires, decimal Price) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context) => house.Instruments.ContainsKey(Isin)
+        ? new OfferChanged(
+            new(Id, Isin, OfferKind.CashTender, Expires, ClearingHouse.Calendar.Plus(Expires, 2), Price, null, 1, []))
+        : Decision.Nothing;
+}
+
+[Stored("clearing/withdraw-offer")]
+internal sealed record WithdrawOffer(string Id) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context) =>
+        house.Offers.ContainsKey(Id) ? new OfferWithdrawn(Id) : Decision.Nothing;
+}
+
+[Stored("clearing/offer-withdrawn")]
+internal sealed record OfferWithdrawn(string Id) : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house) => house.Offers.Remove(Id);
+}
+
+/// <summary>The new ISIN takes over the old one's positions, prices and settings (Procedure IV.2.A).</summary>
+[Stored("clearing/note-new-isin")]
+internal sealed record NoteNewIsin(Distribution Action, Isin NewIsin) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        if (!house.Instruments.TryGetValue(Action.Isin, out var old)) return Decision.Nothing;
+
+        var closes = house.History.GetValueOrDefault($"{Action.Isin}");
+        IEvent[] history = closes is null ? [] : [new HistoryAdded($"{NewIsin}", new(closes))];
+
+        return Decision.Of(
+        [
+            new ClearingMarked(old with { Isin = NewIsin }),
+            new ClearingMarked(old with { Cleared = false, PriceCode = null }),
+            .. history,
+            .. new Entitlement(Action, NewIsin).Apply(house, context.Today).Events,
+        ]);
+    }
+}

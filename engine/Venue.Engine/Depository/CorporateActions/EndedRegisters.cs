@@ -1,0 +1,55 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// After a redemption or a change of ISIN nothing settles in the old security, so the legs of repos and loans go on in
+/// its outturn, however late they come (Malta Stock Exchange Bye-laws 7.10.08; Appendix 7.8, 3.2).
+/// </summary>
+internal static class EndedRegisters
+{
+    public static bool EndsSecurity(this CorporateAction action) =>
+        action.Kind is ActionKind.Redemption or ActionKind.IsinChange;
+
+    public static Refusal? CheckNotEnded(this Register register) => register.EndedBy is { } action
+        ? Refusal.Conflict("security-ended", $"{action.Isin} was redeemed or replaced, in {action.Id}.")
+        : null;
+
+    /// <summary>
+    /// A market knows its leg by its id, so the leg keeps that and its own cash. Redemption money is a claim beside it.
+    /// </summary>
+    public static IEnumerable<Instruction> InOutturnOf(this Instruction leg, CorporateAction action) =>
+        from it in TransactionManagement.Replacements(leg, action)
+        where it.Kind is InstructionKind.Leg || it.Cash.Amount != 0
+        select it.Kind is InstructionKind.Leg ? it with { Id = leg.Id } : it;
+
+    /// <summary>A new leg, as it stands after whatever has become of its security.</summary>
+    public static IEnumerable<Instruction> AsOfNow(this CentralDepository csd, Instruction leg) =>
+        leg.Quantity > 0 && csd.Registers[leg.Isin].EndedBy is { } action && !leg.Involves(Leg.ClearingHouse)
+            ? leg.InOutturnOf(action).SelectMany(csd.AsOfNow)
+            : [leg];
+
+    /// <summary>A leg with the redemption money that is due on it, which falls if the leg does.</summary>
+    public static IEnumerable<Instruction> WithItsOutturn(this CentralDepository csd, Instruction leg) =>
+        csd.Registers[leg.Isin].EndedBy is { } action && csd.Pending.TryGetValue($"{leg.Id}-Y{action.Id}", out var cash)
+            ? [leg, cash]
+            : [leg];
+}
+
+/// <summary>Clearing hears it, and rebooks its own positions.</summary>
+[Stored("depository/register-ended")]
+internal sealed record RegisterEnded(CorporateAction Action) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        var old = csd.Registers[Action.Isin];
+
+        old.EndedBy = Action;
+        if (Action.Outturn.Security is not { } isin) return;
+
+        var next = csd.Registers[isin];
+        (next.Reader, next.IssuedAt) = (old.Reader, old.IssuedAt);
+        foreach (var (account, categories) in old.Categories) next.Categories[account] = categories;
+    }
+}
+
+[Stored("depository/legs-transformed")]
+internal sealed record LegsTransformed(IReadOnlyList<Instruction> Instructions) : InstructionEvent(Instructions);

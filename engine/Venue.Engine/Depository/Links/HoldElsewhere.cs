@@ -1,0 +1,33 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// Makes a register the mirror of what this depository holds at the one where the security is issued. From then on it
+/// grows and shrinks by <see cref="LinkTransfer"/> (Malta Stock Exchange Bye-laws 6.08.01, 7.02.03).
+/// </summary>
+[Stored("depository/hold-elsewhere")]
+internal sealed record HoldElsewhere(Isin Isin, Bic IssuedAt) : ICommand<CentralDepository>
+{
+    public static Refusal? CheckIssuedHere(Register register) => register.IssuedAt is { } other
+        ? Refusal.Conflict(
+            "issued-elsewhere", $"It comes here only by transfer from {other}.", DepositoryRefusals.Article("7.02.03"))
+        : null;
+
+    public Decision Decide(CentralDepository csd, Context context)
+    {
+        if (!csd.Registers.TryGetValue(Isin, out var register)) return DepositoryRefusals.UnknownRegister(Isin);
+
+        var isInUse = register.Issued > 0
+            || csd.Offers.Values.Any(it => it.Isin == Isin)
+            || csd.LinkTransfers.Values.Any(it => it.Isin == Isin);
+
+        return isInUse
+            ? Refusal.Conflict("register-in-use", "The register must be empty, with no offer or transfer open.")
+            : new HeldElsewhere(Isin, IssuedAt);
+    }
+}
+
+[Stored("depository/held-elsewhere")]
+internal sealed record HeldElsewhere(Isin Isin, Bic IssuedAt) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd) => csd.Registers[Isin].IssuedAt = IssuedAt;
+}

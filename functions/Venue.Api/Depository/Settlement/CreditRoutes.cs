@@ -1,0 +1,30 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+using Venue.Runtime.Depository;
+
+namespace Venue.Api.Depository;
+
+/// <param name="Account">The lender's, which gets the collateral of what is not repaid.</param>
+/// <param name="Limit">In euro. Nothing ends the line.</param>
+internal sealed record NewCreditLine(
+    string Lender, AccountId Account, decimal Limit, IReadOnlyList<EligibleCollateral> Collateral);
+
+internal sealed class CreditRoutes : IRoutes
+{
+    public void Map(IEndpointRouteBuilder api)
+    {
+        var depository = api.MapGroup("/depository").WithTags("Depository");
+
+        depository.MapPut("/participants/{id}/credit-line", (MemberId id, NewCreditLine it, Caller caller) =>
+                caller.Done(new SetCreditLine(new(id, it.Lender, it.Account, it.Limit, it.Collateral))))
+            .For(Role.PostTrade, "Record the intraday credit that a participant's bank allows it");
+        depository.MapGet("/credit-lines", Lines).For(DepositoryAccess.Readers, "Its own line; for staff, all of them");
+        depository.MapGet("/credits", (Caller caller, [AsParameters] ListRequest list) =>
+                list.Of(DepositoryFiles.Credits.Of(caller.OwnMember)))
+            .For(DepositoryAccess.Readers, "Intraday credit that was drawn, with its collateral");
+    }
+
+    static async Task<ListResult<CreditLine>> Lines(Caller caller, [AsParameters] ListRequest list) => list.Of(
+        await caller.Look(csd => csd.CreditLines.Values.Where(it => caller.Operates(it.Participant)).ToList()),
+        it => it.Participant.Code);
+}

@@ -1,0 +1,170 @@
+using Venue.Engine.Depository;
+using Venue.Engine.Listing;
+using static Venue.Engine.Tests.Depository.Vault;
+
+namespace Venue.Engine.Tests.Depository;
+
+public sealed class ReorganisationTests
+{
+    static readonly ActionNotice Tender = new(ActionKind.Tender, Share, On("2027-01-12"), Amount: 3);
+    static readonly ActionNotice Change = new(ActionKind.IsinChange, Share, On("2027-01-05"), NewIsin: Interim);
+
+    readonly Vault vault = new();
+
+    string[] Pending => [.. vault.Csd.Pending.Values.OrderBy(it => it.Number)
+        .Select(it => $"{it.Kind.Word()} {it.Quantity} {it.Cash.Amount:0.##} {it.Date.Day}")];
+
+    /// <summary>Bravo owes Charlie 400 nominal against 390, and has none. It owes the last coupon too.</summary>
+    [Fact]
+    public void A_repos_or_loans_leg_in_a_redeemed_bond_becomes_cash_against_cash_under_its_own_id()
+    {
+        var leg = new Leg("L1", "SL1", Bravo, Charlie, Bond, 400, Money.Eur(390), On("2027-01-13"));
+        vault.Send(new InstructLegs([leg, leg with { Id = "CL1", Receiver = Leg.ClearingHouse }], []));
+
+        vault.To("01-15T10:00");
+        Assert.Equal(
+            ["leg 0 390 15", "leg 400 390 13", "claim 0 -14.6 15", "claim 0 -400 15"], Pending);
+
+        var settled = vault.Fund(Bravo, 24.60m).Only<InstructionsSettled>();
+        Assert.Equal(["L1"], settled.SettledLegs().Select(it => it.Id));
+        Assert.Equal((0m, 24.60m), (vault.Cash(Bravo), vault.Cash(Charlie)));
+        vault.Stream.AssertRebuilds();
+    }
+
+    [Fact]
+    public void A_leg_that_comes_long_after_the_redemption_is_cash_too_and_falls_with_its_money()
+    {
+        vault.To("03-01T10:00");
+
+        vault.Send(
+            new InstructLegs([new("L1", "SL1", Bravo, Charlie, Bond, 400, Money.Eur(390), On("2027-03-03"))], []));
+        Assert.Equal(["leg 0 390 3", "claim 0 -400 3"], Pending);
+
+        vault.Send(new InstructLegs([], ["L1"]));
+        Assert.Empty(Pending);
+    }
+
+    [Fact]
+    public void A_change_of_isin_takes_holdings_pledges_trades_and_legs_with_it()
+    {
+        vault.Send(new AnnounceAction("A", Change with { NewIsin = Bond })).Refused("bad-corporate-action");
+        vault.Send(new AnnounceAction("A", Change with { RecordDate = On("2026-12-24") }))
+            .Refused("bad-corporate-action");
+        vault.Send(new AnnounceAction("A", Change)).Accepted();
+        vault.Encumber(Own(Alfa), EncumbranceKind.Pledge, 100);
+        vault.Send(new CategoriseHolder(Share, Own(Alfa), ["employee"])).Accepted();
+        vault.Trade(Alfa, Bravo, 200, 2);
+        vault.Send(new InstructLegs([new("L1", "SL1", Alfa, Charlie, Share, 50, Money.Eur(0), On("2027-01-08"))], []));
+
+        var ex = vault.To("01-08T10:00").Only<ExDateReached>();
+        vault.Fund(Bravo, 400);
+
+        Assert.Equal([750, 200, 50], new[] { Alfa, Bravo, Charlie }.Select(id => vault.Holds(id, Interim)));
+        Assert.Equal(
+            (0, 650), (vault.Csd.Registers[Share].Issued, vault.Csd.Available(Own(Alfa), Interim, vault.Today)));
+        Assert.Equal(["employee"], vault.Csd.Registers[Interim].Categories[Own(Alfa)]);
+        Assert.Equal(
+            new EndAtRedemption(Share, "A", Interim),
+            new ExDateRoutes().Route(CentralDepository.Stream, ex).Last().Command);
+        vault.Send(new AnnounceAction("B", new(ActionKind.Dividend, Share, On("2027-02-01"), 1)))
+            .Refused("security-ended");
+        vault.Stream.AssertRebuilds();
+    }
+
+    [Fact]
+    public void A_dividend_that_is_withheld_stays_so_under_the_new_isin()
+    {
+        vault.Encumber(Own(Alfa), EncumbranceKind.Garnishee);
+        vault.Send(new AnnounceAction("D", new(ActionKind.Dividend, Share, On("2026-12-23"), 1))).Accepted();
+        vault.Send(new AnnounceAction("A", Change)).Refused("action-in-the-way");
+        vault.To("12-24T10:00");
+        vault.Send(new FundAction("D", 1000)).Accepted();
+        vault.Send(new AnnounceAction("A", Change)).Accepted();
+
+        vault.To("01-08T10:00");
+        Assert.Equal(0, vault.Cash(Alfa));
+
+        vault.Send(new ReleaseEncumbrance(Own(Alfa), "garnishee"));
+        Assert.Equal(1000, vault.Cash(Alfa));
+    }
+
+    /// <summary>Twelve business days from 21 December, without the 25th and the 1st, end on 8 January.</summary>
+    [Theory]
+    [InlineData(true, 300, 1000)]
+    [InlineData(false, 0, 700)]
+    public void Tendered_shares_go_to_the_offeror_or_are_cancelled_once_it_has_paid(
+        bool named, long bought, long issued)
+    {
+        vault.Send(new AnnounceAction("T", Tender with { RecordDate = On("2027-01-07") }))
+            .Refused("bad-corporate-action");
+        vault.Send(new AnnounceAction("T", Tender with { Offeror = named ? Own(Charlie) : null })).Accepted();
+        vault.Encumber(Own(Alfa), EncumbranceKind.Pledge, 100);
+        vault.Send(new Elect("T", Own(Alfa), 901)).Refused("not-available");
+        vault.Send(new Elect("T", Own(Alfa), 300)).Accepted();
+
+        vault.To("01-13T10:00");
+        vault.Send(new Elect("T", Own(Alfa), 1)).Refused("too-late");
+        Assert.Equal((1000, 600), (vault.Holds(Alfa), vault.Csd.Available(Own(Alfa), Share, vault.Today)));
+
+        vault.Send(new FundAction("T", 900)).Accepted();
+        Assert.Equal((700, 900m, bought), (vault.Holds(Alfa), vault.Cash(Alfa), vault.Holds(Charlie)));
+        Assert.Equal(
+            (600, issued), (vault.Csd.Available(Own(Alfa), Share, vault.Today), vault.Csd.Registers[Share].Issued));
+        vault.Stream.AssertRebuilds();
+    }
+
+    [Fact]
+    public void Only_a_protected_trade_takes_a_tenders_price()
+    {
+        vault.Send(new AnnounceAction("T", Tender));
+        var chosen = vault.Trade(Bravo, Charlie, 100, 2);
+        vault.Trade(Bravo, Charlie, 10, 2);
+        vault.Send(new ProtectBuyer(chosen)).Only<TenderProtected>();
+
+        vault.To("01-13T01:00");
+
+        Assert.Equal(["trade 10 20 23", "trade 0 200 13", "claim 0 -300 13"], Pending);
+    }
+
+    [Fact]
+    public void A_buyer_protects_part_of_a_trade_at_its_price_and_the_rest_goes_on()
+    {
+        vault.Send(new AnnounceAction("T", Tender));
+        var trade = vault.Trade(Bravo, Charlie, 100, 2);
+        vault.Send(new ProtectBuyer(trade, 30)).Refused("not-allocated");
+        vault.Send(new CloseAllocation(Share, vault.Today));
+        vault.Send(new ProtectBuyer(trade, 101)).Refused("bad-quantity");
+        vault.Send(new ProtectBuyer(trade, 30)).Accepted();
+
+        vault.To("01-13T01:00");
+
+        Assert.Equal(["trade 70 140 23", "trade 0 60 13", "claim 0 -90 13"], Pending);
+        Assert.Equal(70, vault.Csd.Registers[Share][Own(Bravo)].Sold);
+    }
+
+    [Fact]
+    public void A_tender_that_is_withdrawn_frees_its_shares_and_its_protected_trades()
+    {
+        vault.Send(new AnnounceAction("T", Tender));
+        vault.Send(new Elect("T", Own(Alfa), 300));
+        var trade = vault.Trade(Alfa, Bravo, 100, 2);
+        vault.Send(new ProtectBuyer(trade));
+
+        vault.Send(new CancelAction("T")).Accepted();
+
+        Assert.Equal(900, vault.Csd.Available(Own(Alfa), Share, vault.Today));
+        Assert.Null(vault.Csd.Pending[trade].ProtectedAfter);
+    }
+
+    [Fact]
+    public void A_notice_reaches_those_who_hold_or_await_the_security_and_a_message_counts_once()
+    {
+        vault.Trade(Alfa, Charlie, 100, 2);
+        var notice = new ActionNotice(ActionKind.Dividend, Share, On("2027-01-05"), 1);
+
+        Assert.Equal(
+            [Alfa, Charlie],
+            vault.Send(new AnnounceAction("A", notice, "E1")).Only<ParticipantsNotified>().Participants);
+        vault.Send(new AnnounceAction("B", notice, "E1")).Refused("repeated-message");
+    }
+}
