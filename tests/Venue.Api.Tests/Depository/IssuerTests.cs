@@ -25,6 +25,12 @@ public sealed class IssuerTests
         Assert.Contains("Sample holder", await issuer.List($"/registers/{Share}/holders", "name"));
         Assert.Contains(await venue.Operator.List("/work", "title"), title => title.Contains("issuer's notice"));
 
+        var tender = new { kind = "tender", isin = Share, recordDate = "2027-01-12", amount = 3 };
+        var anothers = new { tender.kind, tender.isin, tender.recordDate, offeror = "ALFMT-OWN" };
+        (await issuer.Post("/corporate-actions", anothers)).Refused(403, "staff-only");
+        (await issuer.Post("/corporate-actions", tender)).Succeeded();
+        Assert.Equal(2, (await venue.Operator.List("/work", "title")).Count(it => it.Contains("issuer's notice")));
+
         (await issuer.Get($"/registers/{Bond}/holders")).Refused(404, "unknown-register");
         (await issuer.Get("/accounts")).Refused(403, "forbidden");
         (await venue.Operator.Post(

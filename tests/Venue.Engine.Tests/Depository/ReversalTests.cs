@@ -61,6 +61,9 @@ public sealed class ReversalTests
         vault.Encumber(Own(Alfa), EncumbranceKind.Pledge, 1001);
         vault.Send(Reversal(new("Wrong ratio", Old: 20))).Refused("not-available");
         vault.Send(new ReleaseEncumbrance(Own(Alfa), "pledge"));
+        vault.Send(new AnnounceAction("S", new(ActionKind.Split, Share, On("2027-01-20"), New: 2, Old: 1)));
+        vault.Send(Reversal(new("Wrong ratio", Old: 20))).Refused("action-in-the-way");
+        vault.Send(new CancelAction("S"));
 
         vault.Send(Reversal(new("Wrong ratio", Old: 20))).Accepted();
         Assert.Equal(1000, vault.Holds(Alfa));

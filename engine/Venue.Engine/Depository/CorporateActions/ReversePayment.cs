@@ -78,6 +78,8 @@ internal sealed record ReversePayment(
         var since = csd.RecordedActions.Where(it => it.Isin == Action.Isin).SkipWhile(it => it.Id != Action.Id);
         if (Action.Kind is ActionKind.Bonus && since.Count() != 1)
             return DepositoryRefusals.TooLate("the next record date, and for twenty business days", "Appendix 7.8");
+        if (Action.Kind is ActionKind.Bonus && csd.Actions.Values.Any(it => it.Isin == Action.Isin))
+            return Refusal.Conflict("action-in-the-way", "Another action in this security is open.");
 
         return Payments.Count(it => it.Method is PaymentMethod.Withheld)
             == csd.Withheld.Count(it => it.Action == Action.Id)

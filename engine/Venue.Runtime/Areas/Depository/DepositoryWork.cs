@@ -6,17 +6,25 @@ namespace Venue.Runtime.Depository;
 /// <summary>What the depository asks of post-trade staff.</summary>
 internal sealed class DepositoryWork : Projection<CentralDepository>
 {
-    protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        // A tender has no ex date, so it can be checked until it closes.
+        if (fact is HoldersRecorded({ Kind: ActionKind.Tender } tender, _)) await views.CloseWork($"check-{tender.Id}");
+
+        await Ask(fact, views);
+    }
+
+    static ValueTask Ask(IEvent fact, ViewChanges views) => fact switch
     {
         InstructionsFailed(var all) => OpenFails(all, views),
         InstructionsSettled or InstructionsCancelled => CloseFails(((InstructionEvent)fact).Instructions, views),
 
-        ActionAnnounced({ ExDate: { } exDate } it) when views.Entry.Actor?.Member is not null => views.OpenWork(
+        ActionAnnounced({ Follows: null } it) when views.Entry.Actor?.Member is not null => views.OpenWork(
             $"check-{it.Id}",
             Role.PostTrade,
             $"Check the issuer's notice of a corporate action in {it.Name}",
             $"/corporate-actions/{it.Id}",
-            VenueTime.StartOf(exDate)),
+            VenueTime.StartOf(it.ExDate ?? it.RecordDate)),
 
         AdmissionRequested(var it) => views.OpenWork(
             it.Id,
