@@ -53,7 +53,7 @@ internal static class JsonCompiler
         };
     }
 
-    static Expression Field(Expression owner, JsonPropertyInfo field, int depth) =>
+    static BlockExpression Field(Expression owner, JsonPropertyInfo field, int depth) =>
         Let(Property(owner, (PropertyInfo)field.AttributeProvider!), value =>
         {
             var options = field.Options;
