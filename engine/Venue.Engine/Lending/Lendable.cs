@@ -17,10 +17,17 @@ internal sealed record Lendable(
         return (long)Math.Ceiling(amount / unit);
     }
 
-    public static Refusal? Check(LoanBook book, Isin isin, Currency currency, string field) =>
-        book.Securities.GetValueOrDefault(isin) is { Price: not null } security && security.Currency == currency
-            ? null
-            : new Refusal("unknown-security", $"{isin} is not known here with a price in {currency}.", Field: field);
+    /// <summary>It must have a price, and still exist on the day on which it changes hands.</summary>
+    public static Refusal? Check(LoanBook book, Isin isin, LocalDate date, string field)
+    {
+        if (book.Securities.GetValueOrDefault(isin) is not { Price: not null } security
+            || book.Replaced.Contains(isin))
+            return new Refusal("unknown-security", $"{isin} is not known here with a price.", Field: field);
+
+        return date >= security.Bond?.MaturityDate || date > Redemption.Of(book, isin)?.RecordDate
+            ? new Refusal("redeemed", $"{security.Name} is redeemed by {date.Iso()}.", Field: field)
+            : null;
+    }
 }
 
 [Stored("lending/note-lendable")]

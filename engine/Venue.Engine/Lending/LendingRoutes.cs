@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Repo;
@@ -6,7 +7,7 @@ using Venue.Engine.Trading;
 namespace Venue.Engine.Lending;
 
 /// <summary>
-/// Lending hears of members, securities and their prices, loans agreed by RFQ, income and settlement.
+/// Lending hears of members, securities and their prices, loans agreed by RFQ, corporate actions and settlement.
 /// </summary>
 internal sealed class LendingRoutes : IRoute
 {
@@ -41,15 +42,34 @@ internal sealed class LendingRoutes : IRoute
 
         TradeExecuted { Trade: { Status: RepoStatus.Lent } trade } => [new OpenAgreedLoan(trade)],
 
+        ExDateReached({ Kind: ActionKind.Redemption } it, _) =>
+            [new NoteRedemption(it.Isin, new(it.RecordDate, it.PaymentDate, it.Outturn.Cash))],
+
+        ActionAnnounced(var it) when OptionIn(it) is { } option => [new NoteOption(option.Action, option)],
+
+        ActionCancelled(var it) when OptionIn(it) is { } option => [new NoteOption(option.Action, null)],
+
+        HoldersRecorded({ Kind: ActionKind.Rights or ActionKind.OptionalDividend } it, _) =>
+            [new OpenElections(it.Id, it.RecordDate)],
+
+        HoldersRecorded({ Replaces: true, Alternative: null, Outturn: { Security: { } next, New: 1, Old: 1 } } it, _)
+            when next != it.Isin => [new NoteSuccessor(it.Isin, next)],
+
         IChangesUnits ex when ex.ChangeOfUnits() is { } change => [new KeepOldUnits(change.Isin, change.Ratio)],
 
         IDistributes action => [new Manufacture(action.Distribution())],
 
-        ISettlesLegs settled =>
-            settled.SettledLegs().Where(leg => Loan.IsId(leg.TradeId)).Select(leg => new NoteDelivery(leg)),
+        ISettlesLegs settled => settled.SettledLegs()
+            .Where(leg => Loan.IsId(leg.TradeId) || CloseOut.IsId(leg.TradeId))
+            .Select(leg => new NoteDelivery(leg)),
 
         _ => [],
     };
+
+    static HolderOption? OptionIn(CorporateAction it) =>
+        it is { Kind: ActionKind.Subscription or ActionKind.DividendOption, Alternative.Security: { } isin }
+            ? new(it.Follows!, isin, it.Currency, it.Outturn.Cash, it.Alternative, it.RecordDate, it.PaymentDate)
+            : null;
 }
 
 [Stored("lending/note-lender")]

@@ -7,17 +7,38 @@ namespace Venue.Engine.Lending;
 /// and the code of guidance (Appendix 4.5).
 /// </summary>
 [Stream("lending")]
-internal sealed class LoanBook : IAgenda
+internal sealed class LoanBook : IAgenda, IKeepsCalendar
 {
     public static StreamId<LoanBook> Stream => StreamId<LoanBook>.Only;
 
-    public static BusinessCalendar Calendar { get; } =
-        new(date => Holidays.InTarget(date) || Holidays.InMalta(date) is not null, []);
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    public BusinessCalendar Calendar =>
+        new(date => Holidays.InTarget(date) || Holidays.InMalta(date) is not null, ClosingDays);
+
+    public Dictionary<Currency, ReferenceRate> Rates { get; init; } = [];
 
     public Dictionary<Isin, Lendable> Securities { get; init; } = [];
 
     /// <summary>Between an ex date and its record date: the new units that each one on loan will become.</summary>
     public Dictionary<Isin, decimal> GoneEx { get; init; } = [];
+
+    public Dictionary<Isin, Redemption> Redemptions { get; init; } = [];
+
+    /// <summary>The securities that go on under another ISIN.</summary>
+    public HashSet<Isin> Replaced { get; init; } = [];
+
+    /// <summary>Rights issues and optional dividends that have not reached their record date.</summary>
+    public Dictionary<string, HolderOption> Options { get; init; } = [];
+
+    public Dictionary<string, LoanElection> Elections { get; init; } = [];
+
+    /// <summary>By the id of their leg.</summary>
+    public Dictionary<string, Redelivery> Redeliveries { get; init; } = [];
+
+    public Dictionary<string, LendingClaim> Claims { get; init; } = [];
+
+    public Dictionary<string, SecuritiesHold> Holds { get; init; } = [];
 
     /// <summary>Each member's standing in the securities market or the repo market: either will do.</summary>
     public Dictionary<string, Standing> Standings { get; init; } = [];
@@ -35,11 +56,51 @@ internal sealed class LoanBook : IAgenda
     /// <summary>The last business day whose morning marks were made.</summary>
     public LocalDate? MarkedOn { get; set; }
 
-    public IEnumerable<Due> Agenda() =>
-        [.. Loan.Agenda(this), .. Marking.Agenda(this), .. MarginCall.Agenda(this), .. CloseOut.Agenda(this)];
+    /// <summary>The close of business.</summary>
+    public static Instant CloseOf(LocalDate day) => VenueTime.At(day, new LocalTime(17, 0));
 
-    public IEnumerable<Loan> OpenUnder(string agreement) =>
-        Loans.InOrder().Where(loan => loan.Agreement == agreement && loan.Status is LoanStatus.Open);
+    public IEnumerable<Due> Agenda() =>
+    [
+        .. LoanElection.Agenda(this), .. Loan.Agenda(this), .. Marking.Agenda(this), .. MarginCall.Agenda(this),
+        .. CloseOut.Agenda(this), .. Redelivery.Agenda(this), .. LendingClaim.Agenda(this),
+        .. SecuritiesHold.Agenda(this), .. EndAgreement.Agenda(this),
+    ];
+
+    /// <summary>The open loans whose margin is called with those of an agreement: its own, or its pool's.</summary>
+    public IEnumerable<Loan> MarginedWith(string agreement) => Loans.InOrder().Where(loan =>
+        loan.Status is LoanStatus.Open && Agreements[loan.Agreement].MarginGroup == Agreements[agreement].MarginGroup);
+
+    /// <summary>What one call is for. A letter of credit cannot be set off, so its loan stands alone.</summary>
+    public string ScopeOf(Loan loan) =>
+        Agreements[loan.Agreement] is { Terms.Aggregated: true } agreement && loan.Collateral.Letter is null
+            ? agreement.MarginGroup
+            : loan.Id;
+
+    /// <summary>Whether one member may lend to another today, for itself or for a principal.</summary>
+    public Refusal? CheckDealing(
+        MemberId lender, MemberId borrower, Currency currency, string? principal, LocalDate today)
+    {
+        Agreement? InForce(string? code) =>
+            Agreements.GetValueOrDefault(Agreement.IdOf(lender, borrower, currency, code))
+                is { Status: AgreementStatus.Active } it && !(it.EndsOn <= today)
+                ? it
+                : null;
+
+        if (InForce(null) is null)
+            return new Refusal(
+                "no-agreement",
+                $"First sign a lending agreement in {currency} with this member.",
+                "Malta Stock Exchange Bye-laws, Appendix 4.5, 2.22",
+                "counterparty");
+        if (principal is not null && InForce(principal)?.Proposer != lender)
+            return new Refusal(
+                "principal-not-approved",
+                "The borrower has not approved that principal of the lender's.",
+                LendingRefusals.Paragraph("Agency Annex, 1.3"),
+                "principal");
+
+        return CheckMember(lender) ?? CheckMember(borrower);
+    }
 
     public Refusal? CheckMember(MemberId member) => Standings.Values.Any(each => each.Member == member && each.IsActive)
         ? null
@@ -53,6 +114,9 @@ internal static class LendingRefusals
 
     public static Refusal UnknownAgreement { get; } = Refusal.Unknown(
         "unknown-agreement", "You have no such agreement.");
+
+    public static Refusal UnknownClaim { get; } = Refusal.Unknown(
+        "unknown-claim", "You have no such claim, or it is over.");
 
     public static Refusal OtherParty { get; } = Refusal.Forbidden("other-party", "That is for the other party to do.");
 

@@ -4,7 +4,7 @@ namespace Venue.Engine.Membership;
 
 /// <summary>The members, and everyone who may sign in: members' users and the exchange's staff.</summary>
 [Stream("members")]
-internal sealed class MemberRegister : IKeepsCalendar
+internal sealed class MemberRegister : IAgenda, IKeepsCalendar
 {
     public static StreamId<MemberRegister> Stream => StreamId<MemberRegister>.Only;
 
@@ -23,9 +23,18 @@ internal sealed class MemberRegister : IKeepsCalendar
     /// <summary>The Settlement Guarantee Fund.</summary>
     public Dictionary<MemberId, Contribution> Fund { get; init; } = [];
 
+    public decimal LeastContribution { get; set; } = Contribution.Least;
+
+    public LeastContribution? NextLeastContribution { get; set; }
+
+    /// <summary>Of the pledges that are stated security by security.</summary>
+    public Dictionary<MemberId, IReadOnlyList<PledgedSecurity>> PledgedSecurities { get; init; } = [];
+
     public HashSet<MemberId> Insolvent { get; init; } = [];
 
     public Dictionary<MemberId, OfficerList> Officers { get; init; } = [];
+
+    public Dictionary<MemberId, YearlyList> YearlyLists { get; init; } = [];
 
     public List<LocalDate> ClosingDays { get; init; } = [];
 
@@ -45,11 +54,9 @@ internal sealed class MemberRegister : IKeepsCalendar
 
     public long StandingVersion { get; set; }
 
-    public Instant? NextDue => Unpublished.Count > 0 ? Instant.MinValue : Deadlines().Min(each => (Instant?)each.Due);
-
-    public Decision Wake(Instant now) => Unpublished is [var member, ..]
-        ? Publication.Of(this, member)
-        : Deadlines().MinBy(each => each.Due).Fact;
+    public IEnumerable<Due> Agenda() => Unpublished is [var member, ..]
+        ? [Due.AtOnce(_ => Publication.Of(this, member))]
+        : [.. Endings(), .. ChangeLeastContribution.Agenda(this), .. YearlyList.Agenda(this)];
 
     public void Change(MemberId id, Func<Member, Member> change)
     {
@@ -66,20 +73,21 @@ internal sealed class MemberRegister : IKeepsCalendar
     public Member? MemberSeenBy(Actor? actor, MemberId id) =>
         (actor?.Member ?? id) == id ? Members.GetValueOrDefault(id) : null;
 
-    IEnumerable<(Instant Due, Event<MemberRegister> Fact)> Deadlines()
+    IEnumerable<Due> Endings()
     {
         foreach (var member in Members.Values)
         {
             foreach (var (reference, _, _, _, until) in member.Suspensions)
             {
-                if (until is { } end) yield return (end, new SuspensionLifted(member.Id, reference, "Its term ended."));
+                if (until is { } end)
+                    yield return new(end, _ => new SuspensionLifted(member.Id, reference, "Its term ended."));
             }
 
             foreach (var (market, _, _, leavesOn, _) in member.Markets)
             {
                 if (leavesOn is not { } day) continue;
 
-                yield return (VenueTime.StartOf(day), new MembershipEnded(
+                yield return Due.On(day, _ => new MembershipEnded(
                     member.Id, member.Name, member.Lei, market, StandingStatus.Resigned, "Its notice ended."));
             }
         }

@@ -1,13 +1,19 @@
 using Venue.Engine.Listing;
+using Venue.Engine.Trading;
 
 namespace Venue.Engine.Membership;
 
-/// <summary>The register hears of new books, of markets taking a standing, and of other areas' sanctions.</summary>
+/// <summary>
+/// The register hears of books and their closes, markets taking a standing, and other areas' sanctions.
+/// </summary>
 internal sealed class MembershipRoutes : IRoute
 {
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
     {
         InstrumentListed listed => [ToRegister(new NoteBook(listed.Instrument.Isin))],
+
+        DayClosed { OfficialClose.Exists: true } closed =>
+            [ToRegister(new MarkPledges(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal()))],
 
         ITakesStanding { Standing: var taken } =>
             [ToRegister(new AcknowledgeStanding(source, taken.Member, taken.Market, taken.Version))],

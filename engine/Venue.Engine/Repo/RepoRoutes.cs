@@ -17,7 +17,11 @@ internal sealed class RepoRoutes : IRoute
         RfqAgreed agreed => [ToDesk(new RegisterDeals(agreed.Deals, agreed.Rfq.AllOrNothing))],
 
         InstrumentListed listed when Financed(listed.Instrument, listed.ReferencePrice) is { } security =>
-            [ToDesk(new SetSecurity(security))],
+            [ToDesk(new SetSecurity(security, Listed: true))],
+
+        ClosingDayAdded(var day) => [ToDesk(new NoteRepoClosingDay(day.Date, Closed: true))],
+
+        ClosingDayRemoved(var date) => [ToDesk(new NoteRepoClosingDay(date, Closed: false))],
 
         DayClosed { OfficialClose.Exists: true } closed =>
             [ToDesk(new SetPrice(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal()))],

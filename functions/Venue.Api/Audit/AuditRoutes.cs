@@ -41,7 +41,7 @@ internal sealed class AuditRoutes : IRoutes
 
         group.MapGet("/books/{isin}", BookAt).For(Role.Supervision, "A book as it stood at a past instant")
             .WithDescription("It replays the book's journal from its start. `depth` is orders on each side.");
-        group.MapGet("/staff-actions", Actions).For(Role.Supervision, "Every command that staff have sent");
+        group.MapGet("/staff-actions", Actions).For(Role.Supervision, "Staff's commands, but for private complaints");
     }
 
     static async Task<PastBook> BookAt(

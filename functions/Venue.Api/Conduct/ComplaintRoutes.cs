@@ -23,7 +23,10 @@ internal sealed record IndependentReport(string Finding, string Response);
 
 internal sealed class ComplaintRoutes : IRoutes
 {
-    static readonly Refusal Unknown =
+    public static readonly Refusal LodgedBefore =
+        Refusal.Conflict("already-done", "This was lodged before. Its code is shown once.");
+
+    public static readonly Refusal Unknown =
         Refusal.Unknown("unknown-complaint", "No complaint has that reference and code. Check both.");
 
     public void Map(IEndpointRouteBuilder api)
@@ -62,8 +65,7 @@ internal sealed class ComplaintRoutes : IRoutes
     {
         var code = Secrets.New("vc_");
         var it = await Send(caller, new Complain(grievance, Secrets.Hash(code)));
-        if (it.CodeHash != Secrets.Hash(code))
-            throw Problems.Refused(Refusal.Conflict("already-done", "This was lodged before. Its code is shown once."));
+        if (it.CodeHash != Secrets.Hash(code)) throw Problems.Refused(LodgedBefore);
 
         return TypedResults.Created(
             $"{VenueApi.Root}/complaints/{it.Id}", new LodgedComplaint(it.Id, it.Status, it.AcknowledgeBy, code));

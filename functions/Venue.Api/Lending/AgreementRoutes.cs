@@ -7,6 +7,7 @@ namespace Venue.Api.Lending;
 /// <param name="SecuritiesMargin">In percent. Without it, only cash is accepted as collateral.</param>
 /// <param name="NotificationTime">Malta time. By default, 11:00.</param>
 /// <param name="Aggregated">Margin is kept across all loans, rather than loan by loan.</param>
+/// <param name="DefaultRate">Interest on late payments, in percent a year.</param>
 internal sealed record NewLendingAgreement(
     MemberId Counterparty,
     Currency Currency,
@@ -15,8 +16,11 @@ internal sealed record NewLendingAgreement(
     LocalTime? NotificationTime = null,
     bool Aggregated = true,
     decimal? MinimumTransfer = null,
-    bool AutomaticEarlyTermination = false);
+    bool AutomaticEarlyTermination = false,
+    decimal? DefaultRate = null);
 
+/// <param name="Principal">For whom the proposer lends as agent.</param>
+/// <param name="EndsOn">After notice: the first day on which no loan can be made.</param>
 internal sealed record LendingAgreement(
     string Id,
     AgreementStatus Status,
@@ -28,7 +32,10 @@ internal sealed record LendingAgreement(
     LocalTime NotificationTime,
     bool Aggregated,
     decimal MinimumTransfer,
-    bool AutomaticEarlyTermination)
+    bool AutomaticEarlyTermination,
+    decimal? DefaultRate,
+    LendingPrincipal? Principal,
+    LocalDate? EndsOn)
 {
     public static LendingAgreement Of(Agreement agreement)
     {
@@ -36,7 +43,8 @@ internal sealed record LendingAgreement(
 
         return new LendingAgreement(
             agreement.Id, status, proposer, counterparty, currency, terms.CashMargin, terms.SecuritiesMargin,
-            terms.Notification, terms.Aggregated, terms.MinimumTransfer, terms.AutomaticEarlyTermination);
+            terms.Notification, terms.Aggregated, terms.MinimumTransfer, terms.AutomaticEarlyTermination,
+            terms.DefaultRate, agreement.Principal, agreement.EndsOn);
     }
 }
 
@@ -73,6 +81,11 @@ internal sealed class AgreementRoutes : IRoutes
         lending.MapPost("/agreements/{id}/answer", (string id, Consent consent, Caller caller) =>
                 Change(caller, new AnswerAgreement(id, consent.Agree)))
             .For(Roles.Traders, "Sign an agreement, decline it or withdraw it");
+        lending.MapPost("/agreements/{id}/principals", (string id, LendingPrincipal principal, Caller caller) =>
+                Change(caller, new DisclosePrincipal(id, principal)))
+            .For(Roles.Traders, "Disclose a principal, for the borrower to approve as an agreement of its own");
+        lending.MapPost("/agreements/{id}/end", (string id, Caller caller) => Change(caller, new EndAgreement(id)))
+            .For(Roles.Traders, "Give notice to end it, or withdraw the approval of a principal");
         lending.MapPost("/agreements/{id}/marks", (string id, Caller caller) => Do(caller, new DemandMargin(id)))
             .For(Roles.Traders, "Mark its loans now, and call margin");
         lending.MapPost("/agreements/{id}/default", (string id, DefaultNotice notice, Caller caller) =>
@@ -107,8 +120,8 @@ internal sealed class AgreementRoutes : IRoutes
 
     static Task<LendingAgreement> Propose(NewLendingAgreement request, Caller caller)
     {
-        var (counterparty, currency, cash, securities, time, aggregated, minimum, automatic) = request;
-        var terms = new LendingTerms(cash, securities, time, aggregated, minimum ?? 0, automatic);
+        var (counterparty, currency, cash, securities, time, aggregated, minimum, automatic, late) = request;
+        var terms = new LendingTerms(cash, securities, time, aggregated, minimum ?? 0, automatic, late);
 
         return Change(caller, new ProposeAgreement(counterparty, currency, terms));
     }

@@ -11,7 +11,9 @@ internal enum LoanSide
 }
 
 /// <param name="EndDate">None for a loan that runs until it is recalled or returned.</param>
-/// <param name="Collateral">A security. None for cash.</param>
+/// <param name="Collateral">A security. None for cash or a letter of credit.</param>
+/// <param name="CollateralCurrency">Of cash, if it is not the security's.</param>
+/// <param name="Principal">The code of an approved principal, for whom the lender acts as agent.</param>
 internal sealed record NewLoan(
     LoanSide Side,
     MemberId Counterparty,
@@ -21,20 +23,26 @@ internal sealed record NewLoan(
     decimal FeeRate,
     decimal? RebateRate = null,
     LocalDate? EndDate = null,
-    Isin? Collateral = null);
+    Isin? Collateral = null,
+    Currency? CollateralCurrency = null,
+    LetterOffer? Letter = null,
+    string? Principal = null);
 
 /// <param name="Quantity">By default, all.</param>
 /// <param name="Date">By default, the earliest.</param>
 internal sealed record LoanReturn(long? Quantity = null, LocalDate? Date = null);
 
-/// <param name="Collateral">A security. None for cash.</param>
-internal sealed record LoanSubstitution(Isin? Collateral = null);
+/// <param name="Collateral">A security. None for cash or a letter of credit.</param>
+/// <param name="CollateralCurrency">Of cash, if it is not the loan's.</param>
+internal sealed record LoanSubstitution(
+    Isin? Collateral = null, Currency? CollateralCurrency = null, LetterOffer? Letter = null);
 
 /// <param name="Value">Of the securities, at the last mark.</param>
 /// <param name="CollateralIsin">None for cash.</param>
 /// <param name="CollateralAmount">Cash, or units.</param>
 /// <param name="Accrued">This month's fee less its rebate, up to the last mark.</param>
-/// <param name="OfferedCollateral">An ISIN or <c>cash</c>, while a substitution awaits the lender.</param>
+/// <param name="OfferedCollateral">An ISIN, <c>cash</c> or <c>letter-of-credit</c>, while it awaits the lender.</param>
+/// <param name="CollateralCurrency">Of cash, if it is not the loan's.</param>
 internal sealed record OwnLoan(
     string Id,
     LoanStatus Status,
@@ -55,7 +63,12 @@ internal sealed record OwnLoan(
     decimal Accrued,
     long DueBack,
     LocalDate? DueBackOn,
-    string? OfferedCollateral)
+    string? OfferedCollateral,
+    Currency? OfferedCurrency,
+    LetterOffer? OfferedLetter,
+    Currency? CollateralCurrency,
+    LetterOfCredit? Letter,
+    string? Principal)
 {
     public static OwnLoan Of(Loan loan) => new(
         loan.Id, loan.Status, loan.ProposedBy, loan.Lender, loan.Borrower, loan.Isin, loan.Quantity, loan.Currency,
@@ -63,7 +76,14 @@ internal sealed record OwnLoan(
         loan.Collateral.Security, loan.Collateral.Amount, Cents.Round(loan.Accrued),
         loan.Quantity - loan.NotCalledBack,
         loan.Returns.Min(each => (LocalDate?)each.Date),
-        loan.Alternative is { } offer ? offer.Security?.ToString() ?? "cash" : null);
+        loan.Alternative is { } offer
+            ? offer.Security?.ToString() ?? (offer.IsCash ? "cash" : "letter-of-credit")
+            : null,
+        loan.Alternative?.Currency,
+        loan.Alternative is { Letter: { } letter, Amount: var face }
+            ? new(letter.Bank, letter.Reference, face, letter.Expires)
+            : null,
+        loan.Collateral.Currency, loan.Collateral.Letter, loan.Principal);
 }
 
 internal sealed class LoanRoutes : IRoutes
@@ -87,11 +107,13 @@ internal sealed class LoanRoutes : IRoutes
             caller, new CallBack(id, back.Quantity, back.Date)))
             .For(Roles.Traders, "Recall as the lender, or return as the borrower");
         loans.MapPost("/{id}/substitution", (string id, LoanSubstitution offer, Caller caller) =>
-                Act(caller, new Substitution(id, offer.Collateral)))
+                Act(caller, new Substitution(id, offer.Collateral, offer.CollateralCurrency, offer.Letter)))
             .For(Roles.Traders, "Offer other collateral");
         loans.MapPost("/{id}/substitution/answer", (string id, Consent consent, Caller caller) =>
                 Act(caller, new AnswerSubstitution(id, consent.Agree)))
             .For(Roles.Traders, "Accept other collateral, decline it or withdraw it");
+        loans.MapPost("/{id}/refuse-letter", (string id, Caller caller) => Act(caller, new RefuseLetter(id)))
+            .For(Roles.Traders, "Require cash or securities in place of a letter of credit");
         loans.MapPost("/{id}/close-out", (string id, Caller caller) => Act(caller, new CloseOutLoan(id)))
             .For(Roles.Traders, "Close out a loan whose return is overdue");
     }
@@ -102,7 +124,12 @@ internal sealed class LoanRoutes : IRoutes
         var (lender, borrower) = loan.Side is LoanSide.Lend ? (own, loan.Counterparty) : (loan.Counterparty, own);
         var proposed = await Act(caller, new ProposeLoan(
             lender, borrower, loan.Isin, loan.Quantity, loan.StartDate, loan.EndDate,
-            loan.FeeRate, loan.RebateRate ?? 0, loan.Collateral, Secrets.NewId()));
+            loan.FeeRate, loan.RebateRate ?? 0, loan.Collateral, Secrets.NewId())
+        {
+            Cash = loan.CollateralCurrency,
+            Letter = loan.Letter,
+            Principal = loan.Principal,
+        });
 
         return TypedResults.Created($"/api/v1/loans/{proposed.Id}", proposed);
     }

@@ -57,7 +57,7 @@ internal sealed class MakerApplicationRoutes : IRoutes
         return TypedResults.NoContent();
     }
 
-    static Task<MakerApplication> Find(string id, Caller caller) =>
+    public static Task<MakerApplication> Find(string id, Caller caller) =>
         caller.Find(MakerFiles.Applications, id, MarketMakerRefusals.UnknownApplication, it => it.Member);
 
     static async Task<MakerApplication> Act(string id, Caller caller, ICommand<MarketMakerRegister> command)

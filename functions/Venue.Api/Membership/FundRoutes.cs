@@ -12,7 +12,7 @@ internal sealed record Payout(decimal Amount, IReadOnlyList<FundShare> Shares, L
 /// <summary>The Settlement Guarantee Fund.</summary>
 internal sealed class FundRoutes : IRoutes
 {
-    static readonly Role[] Staff = [Role.Membership, Role.PostTrade];
+    public static readonly Role[] Staff = [Role.Membership, Role.PostTrade];
 
     public void Map(IEndpointRouteBuilder api)
     {

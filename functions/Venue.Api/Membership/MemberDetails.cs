@@ -12,6 +12,7 @@ internal sealed record MemberMarket(
     MarketTerms Terms);
 
 /// <param name="Contribution">Its pledge to the Settlement Guarantee Fund.</param>
+/// <param name="PledgedSecurities">If the pledge is stated security by security.</param>
 internal sealed record MemberDetails(
     MemberId Id,
     string Name,
@@ -25,7 +26,8 @@ internal sealed record MemberDetails(
     IReadOnlyList<MemberMarket> Markets,
     IReadOnlyList<Suspension> Suspensions,
     IReadOnlyList<GroupAssignment> Groups,
-    Contribution? Contribution)
+    Contribution? Contribution,
+    IReadOnlyList<PledgedSecurity> PledgedSecurities)
 {
     public static MemberDetails Of(MemberRegister register, Member member) => new(
         member.Id,
@@ -40,7 +42,8 @@ internal sealed record MemberDetails(
         [.. member.Markets.Select(access => MarketOf(register, member, access))],
         member.Suspensions,
         member.Groups,
-        register.Fund.GetValueOrDefault(member.Id));
+        register.Fund.GetValueOrDefault(member.Id),
+        register.PledgedSecurities.GetValueOrDefault(member.Id, []));
 
     public static async Task<MemberDetails> Read(MemberId id, Caller caller) =>
         await caller.Exchange.Read(

@@ -13,7 +13,7 @@ internal sealed class OfficerRoutes : IRoutes
     {
         var officers = api.MapGroup("/members/{id}/officers").WithTags("Members");
         officers.MapGet("", Read).For(MemberRoutes.Administrators, "A member's directors and officers");
-        officers.MapPut("", Declare).For(MemberRoutes.Administrators, "State them all, at a change and once a year");
+        officers.MapPut("", Declare).For(MemberRoutes.Administrators, "State them all, at each change");
     }
 
     static async Task<MemberOfficers> Read(MemberId id, Caller caller)

@@ -1,4 +1,3 @@
-using Venue.Api.Depository;
 using Venue.Api.Listing;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
@@ -56,16 +55,11 @@ internal sealed class NoticeRoutes : IRoutes
         return TypedResults.Created($"{VenueApi.Root}/notices/{notice.Id}", notice);
     }
 
-    static async Task<bool> IsIssuer(Caller caller, Isin isin) =>
-        caller.Has(Role.Issuer)
-        && await caller.Look(csd => csd.Registers.GetValueOrDefault(isin)?.Reader) == caller.OwnMember;
-
     static async Task<Created<Announcement>> Announce(NewAnnouncement request, Caller caller)
     {
         var security = await OfficialListItem.Of(caller.Exchange, $"{request.Isin}");
-        var isSponsor =
-            caller.Owns(security.Sponsor) && Array.Exists(Lookups.RepresentativesAndSupervision, caller.Has);
-        if (!isSponsor && !await IsIssuer(caller, request.Isin)) throw Problems.Refused(ListingRefusals.NotSponsor);
+        if (!await caller.SpeaksFor(security, Lookups.RepresentativesAndSupervision))
+            throw Problems.Refused(ListingRefusals.NotSponsor);
         if (security.Status is OfficialListStatus.Discontinued) throw Problems.Refused(ListingRefusals.Discontinued);
 
         var command = new Announce(

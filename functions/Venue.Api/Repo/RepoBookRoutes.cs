@@ -54,7 +54,8 @@ internal sealed class RepoBookRoutes : IRoutes
     static RepoBook Show(RepoDesk desk, SftTerms terms, Caller caller)
     {
         var market = desk.Directory.Markets[terms.Market];
-        var (own, term) = (caller.OwnMember, Tenor.NameOf(terms, caller.Exchange.Today, market.Calendar.Days()));
+        var calendar = desk.Directory.CalendarOf(market, terms.Security).Days(desk.Directory.ClosingDays);
+        var (own, term) = (caller.OwnMember, Tenor.NameOf(terms, caller.Exchange.Today, calendar));
 
         RepoLevel[] Levels(RepoSide side) =>
         [

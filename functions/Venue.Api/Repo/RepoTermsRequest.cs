@@ -30,8 +30,10 @@ internal abstract record RepoTermsRequest
 
     public required long Nominal { get; init; }
 
-    public static async Task<BusinessCalendar> CalendarOf(Exchange exchange, string market) =>
-        (await exchange.ReadDirectory(directory => directory.Markets.GetValueOrDefault(market)))?.Calendar.Days()
+    public static async Task<BusinessCalendar> CalendarOf(Exchange exchange, string market, Isin? security = null) =>
+        await exchange.ReadDirectory(directory => directory.Markets.TryGetValue(market, out var found)
+            ? directory.CalendarOf(found, security).Days([.. directory.ClosingDays])
+            : null)
         ?? throw Problems.Refused(RepoRefusals.UnknownMarket(market));
 
     public async Task<SftTerms> ToTerms(Exchange exchange)
@@ -40,7 +42,7 @@ internal abstract record RepoTermsRequest
         {
             (null, { } from, { } to) => (from, to),
             ({ } name, _, null) when Tenor.Named(name) is { } tenor =>
-                tenor.From(exchange.Today, await CalendarOf(exchange, Market), StartDate),
+                tenor.From(exchange.Today, await CalendarOf(exchange, Market, Isin), StartDate),
             _ => throw Problems.Malformed("Give a term such as O/N, 1W or open, or a start and an end date.", "term"),
         };
 

@@ -6,7 +6,8 @@ namespace Venue.Api.Tests.Access;
 sealed record Route(HttpMethod Method, string Path, JsonNode Operation, string[]? Line)
 {
     public static readonly string[] MemberRoles = ["trader", "senior-trader", "security-administrator", "information"];
-    public static readonly string[] StaffRoles = ["operator", "supervision", "membership", "finance", "post-trade"];
+    public static readonly string[] StaffRoles =
+        ["operator", "supervision", "membership", "finance", "post-trade", "chief-executive", "chairman"];
 
     public static Dictionary<string, string[]> Table { get; } = File
         .ReadLines(Checkout.File("tests/Venue.Api.Tests/Access/routes.txt"))

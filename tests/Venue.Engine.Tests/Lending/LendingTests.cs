@@ -1,32 +1,10 @@
 using Venue.Engine.Lending;
-using Venue.Engine.Membership;
 using static Venue.Engine.Tests.Repo.Dealing;
 
 namespace Venue.Engine.Tests.Lending;
 
-/// <summary>LENDR lends 100,000 shares at 10 to BORRW, from 22 December, for a fee of 3.6%: 100 a day.</summary>
-public class LendingTests
+public sealed class LendingTests : Lenders
 {
-    const string Id = "BORRW-LENDR-EUR";
-
-    static readonly MemberId Lender = new("LENDR");
-    static readonly MemberId Borrower = new("BORRW");
-    static readonly Isin Share = Isin.WithCheckDigit("ZZ000000001");
-    static readonly Isin Other = Isin.WithCheckDigit("ZZ000000002");
-
-    readonly Stream<LoanBook> book = new(At("10:00"));
-    int salt;
-
-    public LendingTests()
-    {
-        foreach (var firm in new[] { Lender, Borrower })
-            book.Send(
-                new NoteLender(new(firm, firm.Code, Market.Securities, StandingStatus.Active, MarketTerms.None, [])));
-
-        book.Send(new NoteLendable(new(Share, "Share", Currency.Eur, false, null, 10, HeldHere: true)));
-        book.Send(new NoteLendable(new(Other, "Other", Currency.Eur, false, null, 8, HeldHere: true)));
-    }
-
     [Fact]
     public void A_loan_needs_an_agreement_and_the_other_partys_consent()
     {
@@ -38,25 +16,25 @@ public class LendingTests
         As(Lender, new AnswerLoan(id, true)).Refused("other-party");
 
         Assert.Equal(["2026-12-22 LENDR>BORRW 100000 1020000.00"], Legs(As(Borrower, new AnswerLoan(id, true))));
-        Assert.Equal(lapsing, book.AdvanceTo("2026-12-23T00:00").Only<LoanDeclined>().Loan.Id);
+        Assert.Equal(lapsing, Book.AdvanceTo("2026-12-23T00:00").Only<LoanDeclined>().Loan.Id);
     }
 
     [Fact]
     public void Each_morning_calls_the_shortfall_and_meeting_it_restores_the_margin()
     {
         var id = Open();
-        book.Send(new NoteClose(Share, 11));
+        Book.Send(new NoteClose(Share, 11));
 
-        var call = book.AdvanceTo("2026-12-23T08:00").Only<CallChanged>().Call;
+        var call = Book.AdvanceTo("2026-12-23T08:00").Only<CallChanged>().Call;
         Assert.Equal((Borrower, Money.Eur(102_000), At("2026-12-23T17:00")), (call.From, call.Amount, call.DueBy));
         Assert.Equal(["2026-12-23 LENDR>BORRW 0 102000.00"], Legs(As(Borrower, new MeetCall(call.Id))));
 
-        book.AdvanceTo("2026-12-23T11:00:01");
-        book.Send(new NoteClose(Share, 10.5m));
+        Book.AdvanceTo("2026-12-23T11:00:01");
+        Book.Send(new NoteClose(Share, 10.5m));
         var back = As(Borrower, new DemandMargin(Id)).Only<CallChanged>().Call;
         Assert.Equal((Lender, Money.Eur(51_000), At("2026-12-24T17:00")), (back.From, back.Amount, back.DueBy));
-        Assert.Equal(1_122_000, book.State.Loans[id].Collateral.Amount);
-        book.AssertRebuilds();
+        Assert.Equal(1_122_000, Book.State.Loans[id].Collateral.Amount);
+        Book.AssertRebuilds();
     }
 
     [Theory]
@@ -67,9 +45,9 @@ public class LendingTests
     {
         Open(new(Aggregated: aggregated));
         Agree(Proposal() with { Lender = Borrower, Borrower = Lender, Quantity = 40_000 });
-        book.Send(new NoteClose(Share, 11));
+        Book.Send(new NoteClose(Share, 11));
 
-        var made = book.AdvanceTo("2026-12-23T08:00").All<CallChanged>();
+        var made = Book.AdvanceTo("2026-12-23T08:00").All<CallChanged>();
 
         Assert.Equal(calls, made.Select(each => $"{each.Call.From} {each.Call.Amount.Amount:0}"));
     }
@@ -82,29 +60,29 @@ public class LendingTests
     {
         Open(rebate: 1.8m);
 
-        Assert.Equal(["2027-01-15 LENDR>BORRW 0 490.00"], Legs(book.AdvanceTo("2027-01-04T08:00")));
+        Assert.Equal(["2027-01-15 LENDR>BORRW 0 490.00"], Legs(Book.AdvanceTo("2027-01-04T08:00")));
     }
 
     [Fact]
     public void A_recall_needs_two_days_and_the_loan_runs_on_until_the_securities_are_back()
     {
         var id = Open();
-        book.AdvanceTo("2026-12-23T10:00");
+        Book.AdvanceTo("2026-12-23T10:00");
         As(Lender, new CallBack(id, null, On("2026-12-24"))).Refused("short-notice");
         As(Lender, new CallBack(id, 100_001, null)).Refused("bad-quantity");
 
         var part = As(Borrower, new CallBack(id, 25_000, null));
         Assert.Equal(["2026-12-23 BORRW>LENDR 25000 255000.00"], Legs(part));
-        book.Send(new NoteDelivery(part.Only<ReturnInstructed>().Published[0]));
+        Book.Send(new NoteDelivery(part.Only<ReturnInstructed>().Published[0]));
 
         As(Lender, new CallBack(id, null, null)).Accepted();
-        var rest = book.AdvanceTo("2026-12-29T09:00").Only<ReturnInstructed>().Published;
+        var rest = Book.AdvanceTo("2026-12-29T09:00").Only<ReturnInstructed>().Published;
         Assert.Equal(["2026-12-28 BORRW>LENDR 75000 765000.00"], Show(rest));
 
         // One day at 100, and six at 75.
-        Assert.Equal(["2027-01-15 LENDR>BORRW 0 550.00"], Legs(book.Send(new NoteDelivery(rest[0]))));
-        Assert.Empty(book.State.Loans);
-        book.AssertRebuilds();
+        Assert.Equal(["2027-01-15 LENDR>BORRW 0 550.00"], Legs(Book.Send(new NoteDelivery(rest[0]))));
+        Assert.Empty(Book.State.Loans);
+        Book.AssertRebuilds();
     }
 
     /// <summary>1,050,000 / 8 = 131,250.</summary>
@@ -112,9 +90,9 @@ public class LendingTests
     public void Collateral_is_substituted_and_income_goes_back_to_whoever_would_have_had_it()
     {
         var id = Open();
-        book.AdvanceTo("2026-12-23T10:00");
+        Book.AdvanceTo("2026-12-23T10:00");
         As(Borrower, new Substitution(id, Other)).Accepted();
-        Outcome Pay(Isin isin, decimal ratio = 1) => book.Send(
+        Outcome Pay(Isin isin, decimal ratio = 1) => Book.Send(
             new Manufacture(new(
                 "CA", isin, Monday, On("2026-12-23"), On("2026-12-30"), ratio == 1 ? Money.Eur(0.2m) : null, ratio)));
 
@@ -131,31 +109,31 @@ public class LendingTests
     public void A_missed_call_is_a_ground_for_default_and_everything_nets_to_one_sum()
     {
         Open();
-        book.Send(new NoteClose(Share, 12));
+        Book.Send(new NoteClose(Share, 12));
         var notice = new DeclareDefault(Id, DefaultGround.MissedMargin, "The call was not met.");
 
-        book.AdvanceTo("2026-12-23T17:00");
+        Book.AdvanceTo("2026-12-23T17:00");
         As(Lender, notice).Refused("no-missed-call");
-        book.AdvanceTo("2026-12-23T17:00:01");
+        Book.AdvanceTo("2026-12-23T17:00:01");
         As(Borrower, notice).Refused("no-missed-call");
         var closeOut = As(Lender, notice).Only<CloseOutChanged>().CloseOut;
 
         As(Borrower, new ValueCloseOut(closeOut.Id, [], 0)).Refused("unknown-close-out");
         Assert.Equal(["2026-12-24 LENDR>BORRW 0 230500.00"], Legs(
             As(Lender, new ValueCloseOut(closeOut.Id, [new(Share, 12.5m)], 400))));
-        Assert.Empty(book.State.Agenda());
+        Assert.Empty(Book.State.Agenda());
     }
 
     [Fact]
     public void Insolvency_ends_an_agreement_by_itself_if_chosen_and_the_fifth_day_takes_the_account()
     {
         Open(new(AutomaticEarlyTermination: true));
-        book.AdvanceTo("2026-12-22T10:00");
+        Book.AdvanceTo("2026-12-22T10:00");
 
-        book.Send(new NoteInsolvency(Borrower)).Only<LoanClosedOut>();
+        Book.Send(new NoteInsolvency(Borrower)).Only<LoanClosedOut>();
 
-        Assert.Empty(book.AdvanceTo("2026-12-30T16:59").Events);
-        Assert.Equal(["2026-12-31 BORRW>LENDR 0 20000.00"], Legs(book.AdvanceTo("2026-12-30T17:00")));
+        Assert.Empty(Book.AdvanceTo("2026-12-30T16:59").Events);
+        Assert.Equal(["2026-12-31 BORRW>LENDR 0 20000.00"], Legs(Book.AdvanceTo("2026-12-30T17:00")));
     }
 
     [Fact]
@@ -164,26 +142,26 @@ public class LendingTests
         Sign(new());
         var (overdue, other) = (Agree(Proposal() with { EndDate = On("2026-12-24") }), Agree(Proposal()));
 
-        var instruction = book.AdvanceTo("2026-12-24T12:00").Only<ReturnInstructed>().Published[0].Id;
+        var instruction = Book.AdvanceTo("2026-12-24T12:00").Only<ReturnInstructed>().Published[0].Id;
         As(Lender, new CloseOutLoan(overdue)).Refused("nothing-overdue");
-        book.AdvanceTo("2026-12-28T09:00");
+        Book.AdvanceTo("2026-12-28T09:00");
 
         Assert.Equal([instruction], As(Lender, new CloseOutLoan(overdue)).Only<LoanClosedOut>().WithdrawnLegs());
-        Assert.Equal([other], book.State.Loans.Keys);
+        Assert.Equal([other], Book.State.Loans.Keys);
     }
 
     [Fact]
     public void Income_on_a_return_that_is_failing_is_left_to_the_depositorys_claim_and_a_split_grows_it()
     {
         var id = Open();
-        book.AdvanceTo("2026-12-23T10:00");
+        Book.AdvanceTo("2026-12-23T10:00");
         As(Borrower, new CallBack(id, 25_000, null)).Accepted();
         var dividend = new Distribution("CA", Share, Monday, On("2026-12-23"), On("2026-12-30"), Money.Eur(0.2m));
 
-        Assert.Equal(["2026-12-30 LENDR>BORRW 0 15000.00"], Legs(book.Send(new Manufacture(dividend))));
+        Assert.Equal(["2026-12-30 LENDR>BORRW 0 15000.00"], Legs(Book.Send(new Manufacture(dividend))));
 
-        book.Send(new Manufacture(dividend with { Cash = null, Ratio = 2, IsSplit = true }));
-        Assert.Equal((200_000, 150_000), (book.State.Loans[id].Quantity, book.State.Loans[id].NotCalledBack));
+        Book.Send(new Manufacture(dividend with { Cash = null, Ratio = 2, IsSplit = true }));
+        Assert.Equal((200_000, 150_000), (Book.State.Loans[id].Quantity, Book.State.Loans[id].NotCalledBack));
     }
 
     [Fact]
@@ -192,37 +170,14 @@ public class LendingTests
         var id = Open();
         var split = new Distribution("CA", Share, On("2026-12-22"), On("2026-12-23"), On("2026-12-24"), null, 2, true);
 
-        book.Send(new KeepOldUnits(Share, split.Ratio));
-        book.Send(new NoteClose(Share, 5));
-        book.AdvanceTo("2026-12-23T18:00");
-        Assert.Equal((100_000, 1_000_000), (book.State.Loans[id].Quantity, book.State.Loans[id].Value));
+        Book.Send(new KeepOldUnits(Share, split.Ratio));
+        Book.Send(new NoteClose(Share, 5));
+        Book.AdvanceTo("2026-12-23T18:00");
+        Assert.Equal((100_000, 1_000_000), (Book.State.Loans[id].Quantity, Book.State.Loans[id].Value));
 
-        book.Send(new Manufacture(split));
-        book.AdvanceTo("2026-12-24T10:00");
-        Assert.Equal((200_000, 1_000_000), (book.State.Loans[id].Quantity, book.State.Loans[id].Value));
-        Assert.Empty(book.State.Calls);
-    }
-
-    static string[] Legs(Outcome outcome) => Show(outcome.All<IPublishesLegs>().SelectMany(each => each.Legs()));
-
-    Outcome As(MemberId firm, ICommand<LoanBook> command) => book.Send(command, new Actor(new($"{firm}TRD001"), firm));
-
-    ProposeLoan Proposal() =>
-        new(Lender, Borrower, Share, 100_000, On("2026-12-22"), null, 3.6m, 0, null, $"{++salt:x8}");
-
-    void Sign(LendingTerms terms)
-    {
-        As(Lender, new ProposeAgreement(Borrower, Currency.Eur, terms)).Accepted();
-        As(Borrower, new AnswerAgreement(Id, true)).Accepted();
-    }
-
-    string Agree(ProposeLoan proposal) =>
-        As(Borrower, new AnswerLoan(As(Lender, proposal).Only<LoanProposed>().Loan.Id, true)).Only<LoanOpened>()
-            .Loan.Id;
-
-    string Open(LendingTerms? terms = null, decimal rebate = 0)
-    {
-        Sign(terms ?? new());
-        return Agree(Proposal() with { RebateRate = rebate });
+        Book.Send(new Manufacture(split));
+        Book.AdvanceTo("2026-12-24T10:00");
+        Assert.Equal((200_000, 1_000_000), (Book.State.Loans[id].Quantity, Book.State.Loans[id].Value));
+        Assert.Empty(Book.State.Calls);
     }
 }

@@ -5,23 +5,24 @@ namespace Venue.Engine.Conduct;
 internal sealed record Complain(Grievance Grievance, string CodeHash) : ICommand<ComplaintRegister>
 {
     /// <summary>Strangers can write here, so the state has a bound.</summary>
-    const int MostUnread = 1000;
+    public const int MostUnread = 1000;
+
+    public static Refusal TooMany { get; } =
+        Refusal.Conflict("too-many-complaints", "No more can be taken here for now. Write to the exchange.");
 
     public Decision Decide(ComplaintRegister register, Context context)
     {
-        if (Check(register.Periods, context.Today) is { } refusal) return refusal;
+        if (Check(Grievance, register.Periods, context.Today) is { } refusal) return refusal;
         if (context.Actor is null && register.Open.Count(it => it.Status is ComplaintStatus.Received) >= MostUnread)
-            return Refusal.Conflict("too-many-complaints", "No more can be taken here for now. Write to the exchange.");
+            return TooMany;
 
         var id = CaseIds.Next("CP", register.LastId, context.Now);
-        var acknowledgeBy = register.Calendar.Plus(context.Today, register.Periods.WorkingDaysToAcknowledge);
-        return new ComplaintReceived(
-            new(id, Grievance, context.Actor?.Member, CodeHash, context.Now, register.Periods, acknowledgeBy));
+        return new ComplaintReceived(register.Receive(id, Grievance, context.Actor?.Member, CodeHash, context));
     }
 
-    Refusal? Check(ComplaintPeriods periods, LocalDate today)
+    public static Refusal? Check(Grievance grievance, ComplaintPeriods periods, LocalDate today)
     {
-        var (name, email, matter, remedy, aware, grounds) = Grievance;
+        var (name, email, matter, remedy, aware, grounds) = grievance;
         var unfit = Text.Required(name, "name")
             ?? Text.Required(email, "email")
             ?? Text.Required(matter, "matter", Text.LongestNote)

@@ -13,6 +13,8 @@ internal sealed class ComplaintRegister : IAgenda, IKeepsCalendar
 
     public List<Complaint> Open { get; init; } = [];
 
+    public List<StaffComplaint> AboutStaff { get; init; } = [];
+
     public ComplaintPeriods Periods { get; set; } = ComplaintPeriods.Usual;
 
     public List<LocalDate> ClosingDays { get; init; } = [];
@@ -23,6 +25,10 @@ internal sealed class ComplaintRegister : IAgenda, IKeepsCalendar
 
     public Complaint? Find(string id, params ComplaintStatus[] statuses) =>
         Open.Find(each => each.Id == id && statuses.Contains(each.Status));
+
+    public Complaint Receive(string id, Grievance grievance, MemberId? member, string codeHash, Context context) => new(
+        id, grievance, member, codeHash, context.Now, Periods,
+        Calendar.Plus(context.Today, Periods.WorkingDaysToAcknowledge));
 
     public IEnumerable<Due> Agenda() => Open
         .Where(it => it.Status is ComplaintStatus.Answered)

@@ -3,7 +3,8 @@ namespace Venue.Engine.Lending;
 /// <summary>Something that one party owes the other after a default.</summary>
 /// <param name="Security">None for cash.</param>
 /// <param name="Amount">Units or cash. It is positive if the defaulter owes it.</param>
-internal sealed record Obligation(Isin? Security, decimal Amount);
+/// <param name="Currency">Of cash that is not in the agreement's currency.</param>
+internal sealed record Obligation(Isin? Security, decimal Amount, Currency? Currency = null);
 
 /// <summary>What the non-defaulting party paid, got or was quoted for a security, with costs (11.4, 11.5).</summary>
 internal sealed record DefaultPrice(Isin Isin, decimal Price);
@@ -26,48 +27,78 @@ internal sealed record CloseOut(
 {
     const int ValuationDays = 5;
 
+    /// <summary>The face of the letters of credit that the defaulter gave. They count for nothing (11.3).</summary>
+    public decimal? DefaultersLetters { get; init; }
+
+    public decimal? OthersLetters { get; init; }
+
+    /// <summary>The part of the balance that is drawn on its payer's letters, outside the venue (11.2.c, d).</summary>
+    public decimal? Drawn { get; init; }
+
+    public static bool IsId(string? id) =>
+        id is ['C', 'O', >= '0' and <= '9', ..] && id.Contains("-SL", StringComparison.Ordinal);
+
     public static IEnumerable<Due> Agenda(LoanBook book) => book.CloseOuts.Values.Select(closeOut =>
         new Due(closeOut.ValueBy, now => closeOut.TakeAccount(book, [], 0, VenueTime.DateOf(now))));
 
+    /// <summary>As if it were the only loan (9.1.b, 9.2.b). All that is left of it may be its collateral.</summary>
+    public static IEnumerable<IEvent> OfOneLoan(
+        LoanBook book, string agreement, string loan, MemberId defaulter, string ground, Instant now) =>
+        Begin(book, book.Agreements[agreement], id => id == loan, defaulter, ground, now);
+
+    /// <param name="includes">Which of the agreement's loans, by id.</param>
     public static IEnumerable<IEvent> Begin(
-        LoanBook book, List<Loan> loans, MemberId defaulter, string ground, Instant now)
+        LoanBook book, Agreement agreement, Func<string, bool> includes, MemberId defaulter, string ground, Instant now)
     {
-        var (today, agreement) = (VenueTime.DateOf(now), book.Agreements[loans[0].Agreement]);
-        var obligations = new List<Obligation>();
+        var (today, obligations) = (VenueTime.DateOf(now), new List<Obligation>());
+        var loans = book.Loans.InOrder()
+            .Where(loan => loan.Agreement == agreement.Id && loan.Status is LoanStatus.Open && includes(loan.Id))
+            .ToList();
+        var unreturned = book.Redeliveries.InOrder()
+            .Where(it => it.IsCollateral && it.Agreement == agreement.Id && includes(it.Leg.TradeId!))
+            .Select(it => it.Leg)
+            .Where(leg => leg.Date <= today)
+            .ToList();
 
-        foreach (var (loan, fees) in loans.Select(each => Fees.Accrue(each, today)))
+        foreach (var loan in loans)
         {
-            var (sign, hasStarted) = (loan.Borrower == defaulter ? 1 : -1, loan.StartDate <= today);
-            var unsent = Enumerable.Range(1, hasStarted ? 0 : loan.LegCount).Select(number => $"{loan.Id}-L{number}");
+            var hasStarted = loan.StartDate <= today;
+            if (hasStarted) obligations.AddRange(OwedUnder(book, loan, defaulter, today));
 
-            if (hasStarted)
+            yield return new LoanClosedOut(
+                Fees.Accrue(book, loan, today).Loan with { Status = LoanStatus.ClosedOut }, ground)
             {
-                obligations.Add(new(loan.Isin, sign * loan.Quantity));
-                obligations.Add(new(loan.Collateral.Security, -sign * loan.Collateral.Amount));
-                obligations.Add(new(null, sign * Cents.Round(loan.Accrued)));
-                obligations.AddRange(fees.Select(
-                    fee => new Obligation(null, fee.Receiver == defaulter ? fee.Cash.Amount : -fee.Cash.Amount)));
-            }
-
-            yield return new LoanClosedOut(loan with { Status = LoanStatus.ClosedOut }, ground)
-            {
-                Withdrawn = [.. unsent, .. loan.Returns.Where(each => each.Instructed).Select(each => each.Leg)],
+                Withdrawn = [.. hasStarted ? [] : loan.LegIds, .. loan.OnTheirWay.Select(each => each.Leg)],
             };
+        }
+
+        foreach (var leg in unreturned)
+        {
+            obligations.Add(new(leg.Isin, leg.Deliverer == defaulter ? leg.Quantity : -leg.Quantity));
+            yield return new RedeliveryEnded(leg.Id, Withdrawn: true);
         }
 
         if (obligations.Count == 0) yield break;
 
+        decimal? LettersOf(MemberId party) => loans
+            .Where(loan => loan.Borrower == party && loan.StartDate <= today && loan.Collateral.Letter is not null)
+            .Sum(loan => loan.CollateralValue(book, today)) is > 0 and var face ? face : null;
+
         yield return new CloseOutChanged(new CloseOut(
-            $"CO{now.ToUnixTimeMilliseconds()}-{loans[0].Id}",
+            $"CO{now.ToUnixTimeMilliseconds()}-{loans.FirstOrDefault()?.Id ?? unreturned[0].TradeId}",
             agreement.Id,
             now,
             defaulter,
             agreement.Other(defaulter),
             ground,
             agreement.Currency,
-            [.. obligations.GroupBy(
-                each => each.Security, (isin, all) => new Obligation(isin, all.Sum(each => each.Amount)))],
-            VenueTime.At(LoanBook.Calendar.Plus(today, ValuationDays), new LocalTime(17, 0))));
+            [.. obligations.GroupBy(each => each with { Amount = 0 }, (kind, all) =>
+                kind with { Amount = all.Sum(each => each.Amount) })],
+            LoanBook.CloseOf(book.Calendar.Plus(today, ValuationDays)))
+        {
+            DefaultersLetters = LettersOf(defaulter),
+            OthersLetters = LettersOf(agreement.Other(defaulter)),
+        });
     }
 
     /// <summary>
@@ -78,14 +109,42 @@ internal sealed record CloseOut(
     {
         decimal Worth(Obligation owed)
         {
-            if (owed.Security is not { } isin) return owed.Amount;
+            if (owed.Security is not { } isin) return book.Convert(owed.Amount, owed.Currency ?? Currency, Currency);
 
             var security = book.Securities[isin];
             var price = prices.FirstOrDefault(each => each.Isin == isin)?.Price ?? security.Price;
-            return (security with { Price = price }).Value(owed.Amount, VenueTime.DateOf(Time));
+            var value = (security with { Price = price }).Value(owed.Amount, VenueTime.DateOf(Time));
+            return book.Convert(value, security.Currency, Currency);
         }
 
-        return new(this with { Balance = Obligations.Sum(Worth) + costs, PayableOn = LoanBook.Calendar.After(today) });
+        var balance = Obligations.Sum(owed => Cents.Round(Worth(owed))) + costs;
+        var letters = balance > 0 ? DefaultersLetters : OthersLetters;
+
+        return new(this with
+        {
+            Balance = balance,
+            Drawn = letters is { } face ? Math.Min(face, Math.Abs(balance)) : null,
+            PayableOn = book.Calendar.After(today),
+        });
+    }
+
+    static IEnumerable<Obligation> OwedUnder(LoanBook book, Loan loan, MemberId defaulter, LocalDate today)
+    {
+        var (accrued, payments) = Fees.Accrue(book, loan, today);
+        var (sign, collateral) = (loan.Borrower == defaulter ? 1 : -1, loan.Collateral);
+
+        // Securities that are collateral go back apart from a return, so they count only if that is still pending.
+        var held = collateral.Amount - (collateral.IsCash ? 0 : loan.OnTheirWay.Sum(each => each.Collateral));
+
+        yield return new(loan.Isin, sign * loan.Quantity);
+        if (collateral.Letter is null) yield return new(collateral.Security, -sign * held, collateral.Currency);
+        yield return new(null, sign * Cents.Round(accrued.Accrued));
+
+        foreach (var leg in payments)
+        {
+            var (amount, currency) = leg.Receiver == defaulter ? leg.Cash : -leg.Cash;
+            yield return new(null, amount, currency == loan.Currency ? null : currency);
+        }
     }
 }
 
@@ -113,7 +172,8 @@ internal sealed record CloseOutChanged(CloseOut CloseOut) : Event<LoanBook>, IPu
 
         var (payee, payer) = balance > 0 ? (CloseOut.Other, CloseOut.Defaulter) : (CloseOut.Defaulter, CloseOut.Other);
         var isin = CloseOut.Obligations.Select(owed => owed.Security).OfType<Isin>().First();
-        return [new(CloseOut.Id, CloseOut.Id, payee, payer, isin, 0, new(Math.Abs(balance), CloseOut.Currency), date)];
+        var rest = new Money(Math.Abs(balance) - (CloseOut.Drawn ?? 0), CloseOut.Currency);
+        return rest.Amount == 0 ? [] : [new(CloseOut.Id, CloseOut.Id, payee, payer, isin, 0, rest, date)];
     }
 
     public override void Apply(LoanBook book)

@@ -22,13 +22,12 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
         LoanBook book, Agreement agreement, MemberId defaulter, string ground, Instant now)
     {
         var loans = book.Loans.InOrder().Where(loan => loan.Agreement == agreement.Id).ToLookup(loan => loan.Status);
-        var open = loans[LoanStatus.Open].ToList();
 
         return
         [
-            .. open.Count > 0 ? CloseOut.Begin(book, open, defaulter, ground, now) : [],
+            .. CloseOut.Begin(book, agreement, _ => true, defaulter, ground, now),
             .. loans[LoanStatus.Proposed].Select(loan => new LoanDeclined(loan with { Status = LoanStatus.Declined })),
-            .. book.Calls.InOrder().Where(call => call.Agreement == agreement.Id)
+            .. book.Calls.InOrder().Where(call => call.Agreement == agreement.Id || call.Scope == agreement.MarginGroup)
                 .Select(call => new CallChanged(call with { Status = CallStatus.Replaced })),
             new AgreementChanged(agreement with { Status = AgreementStatus.Ended }),
         ];
@@ -42,8 +41,8 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
 
         var defaulter = agreement.Other(context.Actor!.Member!.Value);
         if (Ground is DefaultGround.MissedMargin
-            && !book.Calls.Values.Any(
-                call => call.Agreement == AgreementId && call.From == defaulter && call.Status is CallStatus.Missed))
+            && !book.Calls.Values.Any(call => call.From == defaulter && call.Status is CallStatus.Missed
+                && book.Agreements[call.Agreement].MarginGroup == agreement.MarginGroup))
             return new Refusal(
                 "no-missed-call", $"{defaulter} has missed no call.", LendingRefusals.Paragraph("10.1.a"), "ground");
 
@@ -52,13 +51,17 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
     }
 }
 
-/// <summary>Where the parties chose automatic early termination, insolvency needs no notice (10.1.d).</summary>
+/// <summary>
+/// Where the parties chose automatic early termination, insolvency needs no notice (10.1.d). An agent's reaches its
+/// principals only by the borrower's notice (Agency Annex, 1.5).
+/// </summary>
 [Stored("lending/note-insolvency")]
 internal sealed record NoteInsolvency(MemberId Member) : ICommand<LoanBook>
 {
     public Decision Decide(LoanBook book, Context context) => Decision.Of(book.Agreements.InOrder()
         .Where(agreement => agreement is { Status: AgreementStatus.Active, Terms.AutomaticEarlyTermination: true })
         .Where(agreement => agreement.Parties.Contains(Member))
+        .Where(agreement => agreement.Principal is null || agreement.Proposer != Member)
         .SelectMany(agreement => DeclareDefault.End(book, agreement, Member, $"{Member} is insolvent.", context.Now)));
 }
 
@@ -73,7 +76,7 @@ internal sealed record CloseOutLoan(string Id) : ICommand<LoanBook>
         if (!loan.Returns.Any(each => each.Date < context.Today))
             return Refusal.Conflict("nothing-overdue", "No return is overdue.", LendingRefusals.Paragraph("9.1"));
 
-        return Decision.Of(
-            CloseOut.Begin(book, [loan], loan.Borrower, "The securities were not returned.", context.Now));
+        return Decision.Of(CloseOut.OfOneLoan(
+            book, loan.Agreement, loan.Id, loan.Borrower, "The securities were not returned.", context.Now));
     }
 }

@@ -9,9 +9,6 @@ internal enum LoanStatus
     ClosedOut,
 }
 
-/// <summary>Cash, or units of one security.</summary>
-internal sealed record Collateral(Isin? Security, decimal Amount);
-
 /// <summary>Securities on their way back, with their share of the collateral.</summary>
 internal sealed record Return(string Leg, LocalDate Date, long Quantity, decimal Collateral, bool Instructed = false);
 
@@ -53,7 +50,15 @@ internal sealed record Loan(
     /// <summary>How many legs it has had, which numbers the next.</summary>
     public int LegCount { get; init; }
 
-    public string Agreement => Lending.Agreement.IdOf(Lender, Borrower, Currency);
+    /// <summary>The code of the principal, if the lender is its agent.</summary>
+    public string? Principal { get; init; }
+
+    public string Agreement => Lending.Agreement.IdOf(Lender, Borrower, Currency, Principal);
+
+    public IEnumerable<string> LegIds => Enumerable.Range(1, LegCount).Select(number => $"{Id}-L{number}");
+
+    /// <summary>The returns that have been sent for settlement.</summary>
+    public IEnumerable<Return> OnTheirWay => Returns.Where(each => each.Instructed);
 
     public IReadOnlyList<MemberId> Parties => [Lender, Borrower];
 
@@ -67,22 +72,28 @@ internal sealed record Loan(
     public static Loan? Find(LoanBook book, string id, Actor? actor) =>
         book.Loans.TryGetValue(id, out var loan) && loan.Parties.Any(party => party == actor?.Member) ? loan : null;
 
-    public static IEnumerable<Due> Agenda(LoanBook book) => book.Loans.Values.SelectMany(loan => loan.Status switch
+    public static IEnumerable<Due> Agenda(LoanBook book) => book.Loans.Values.SelectMany(loan => (IEnumerable<Due>)
+    [
+        .. Redemption.Agenda(book, loan),
+        .. StartPostponed.Agenda(book, loan),
+        .. loan.Status is LoanStatus.Proposed
+            ? [Due.After(loan.StartDate, _ => new LoanDeclined(loan with { Status = LoanStatus.Declined }))]
+            : Returning.Agenda(book, loan).Concat(LetterOfCredit.Agenda(loan)),
+    ]);
+
+    public Loan With(LetterOfCredit letter) => this with { Collateral = Collateral with { Letter = letter } };
+
+    /// <summary>With nothing left on either side.</summary>
+    public Loan Ended() => this with
     {
-        LoanStatus.Proposed =>
-            [
-                new Due(VenueTime.StartOf(loan.StartDate.PlusDays(1)), _ => new LoanDeclined(
-                    loan with { Status = LoanStatus.Declined })),
-            ],
-        _ => Returning.Agenda(book, loan),
-    });
-
-    public decimal CollateralValue(LoanBook book, LocalDate date) =>
-        Collateral.Security is { } isin ? book.Securities[isin].Value(Collateral.Amount, date) : Collateral.Amount;
-
-    /// <summary>Enough cash, or of a security, for the loan's value and margin.</summary>
-    public Collateral Covered(LoanBook book, Isin? security, LocalDate date) =>
-        new(security, security is { } isin ? book.Securities[isin].UnitsFor(Required, date) : Required);
+        Status = LoanStatus.Returned,
+        Quantity = 0,
+        Value = 0,
+        Accrued = 0,
+        Returns = [],
+        Alternative = null,
+        Collateral = Collateral with { Amount = 0 },
+    };
 }
 
 /// <summary>A step in a loan's life, with the loan as it then stands and whatever must be settled for it.</summary>
@@ -91,6 +102,9 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
     public IReadOnlyList<Leg> Published { get; init; } = [];
 
     public IReadOnlyList<string> Withdrawn { get; init; } = [];
+
+    /// <summary>Those of its legs that give securities back.</summary>
+    public IReadOnlyList<Redelivery>? Redeliveries { get; init; }
 
     /// <summary>One sentence for the loan's history.</summary>
     public abstract string Story { get; }
@@ -106,12 +120,23 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
             .Select((leg, index) => leg.Id == "" ? leg with { Id = $"{Loan.Id}-L{Loan.LegCount + index + 1}" } : leg)
             .ToList();
 
-        return this with { Loan = Loan with { LegCount = Loan.LegCount + numbered.Count }, Published = numbered };
+        return this with
+        {
+            Loan = Loan with { LegCount = Loan.LegCount + numbered.Count },
+            Published = numbered,
+            Redeliveries = Redelivery.Among(numbered, Loan).ToList() is [_, ..] back ? back : null,
+        };
     }
 
     public override void Apply(LoanBook book)
     {
         if (Loan.Status is LoanStatus.Proposed or LoanStatus.Open) book.Loans[Loan.Id] = Loan;
         else book.Loans.Remove(Loan.Id);
+
+        foreach (var leg in Withdrawn) book.Redeliveries.Remove(leg);
+        foreach (var it in Redeliveries ?? [])
+        {
+            if (book.Securities[it.Leg.Isin].HeldHere) book.Redeliveries[it.Leg.Id] = it;
+        }
     }
 }

@@ -3,22 +3,30 @@ namespace Venue.Engine.Lending;
 /// <summary>A loan's movements. Each goes the other way if its amount is negative.</summary>
 internal static class LoanLegs
 {
-    public static Leg PayLender(this Loan loan, decimal cash, LocalDate date) => cash >= 0
-        ? new("", loan.Id, loan.Lender, loan.Borrower, loan.Isin, 0, new(cash, loan.Currency), date)
-        : new("", loan.Id, loan.Borrower, loan.Lender, loan.Isin, 0, new(-cash, loan.Currency), date);
+    /// <param name="currency">By default, the loan's.</param>
+    public static Leg PayLender(this Loan loan, decimal cash, LocalDate date, Currency? currency = null) => cash >= 0
+        ? new("", loan.Id, loan.Lender, loan.Borrower, loan.Isin, 0, new(cash, currency ?? loan.Currency), date)
+        : new("", loan.Id, loan.Borrower, loan.Lender, loan.Isin, 0, new(-cash, currency ?? loan.Currency), date);
 
+    /// <summary>A letter of credit passes between the parties, so its leg is empty (8.5).</summary>
     public static Leg Post(this Loan loan, Collateral collateral, LocalDate date) => collateral.Security is { } isin
-        ? loan.Deliver(isin, -(long)collateral.Amount, 0, date)
-        : loan.PayLender(collateral.Amount, date);
+        ? loan.Deliver(isin, -(long)collateral.Amount, new(0, loan.Currency), date)
+        : loan.PayLender(collateral.IsCash ? collateral.Amount : 0, date, collateral.Currency);
+
+    public static Leg GiveBack(this Loan loan, decimal collateral, LocalDate date) =>
+        loan.Post(loan.Collateral with { Amount = -collateral }, date);
 
     /// <summary>The loaned securities against their collateral: in one step if that is cash (5.1, 8.4).</summary>
-    public static Leg[] Exchange(this Loan loan, long quantity, decimal collateral, LocalDate date) =>
-        loan.Collateral.Security is null
-            ? [loan.Deliver(loan.Isin, quantity, Math.Abs(collateral), date)]
-            : [loan.Deliver(loan.Isin, quantity, 0, date), loan.Post(
-                loan.Collateral with { Amount = collateral }, date)];
+    public static Leg[] Exchange(this Loan loan, long quantity, decimal collateral, LocalDate date)
+    {
+        var cash = new Money(
+            loan.Collateral.IsCash ? Math.Abs(collateral) : 0, loan.Collateral.Currency ?? loan.Currency);
+        var delivery = loan.Deliver(loan.Isin, quantity, cash, date);
 
-    static Leg Deliver(this Loan loan, Isin isin, long toBorrower, decimal cash, LocalDate date) => toBorrower >= 0
-        ? new("", loan.Id, loan.Lender, loan.Borrower, isin, toBorrower, new(cash, loan.Currency), date)
-        : new("", loan.Id, loan.Borrower, loan.Lender, isin, -toBorrower, new(cash, loan.Currency), date);
+        return loan.Collateral.IsCash ? [delivery] : [delivery, loan.GiveBack(-collateral, date)];
+    }
+
+    static Leg Deliver(this Loan loan, Isin isin, long toBorrower, Money cash, LocalDate date) => toBorrower >= 0
+        ? new("", loan.Id, loan.Lender, loan.Borrower, isin, toBorrower, cash, date)
+        : new("", loan.Id, loan.Borrower, loan.Lender, isin, -toBorrower, cash, date);
 }

@@ -5,7 +5,7 @@ namespace Venue.Engine.Lending;
 /// <summary>
 /// Either party proposes a loan under their agreement. It lapses if not agreed by its start date (3).
 /// </summary>
-/// <param name="CollateralSecurity">None for cash.</param>
+/// <param name="CollateralSecurity">None for cash or a letter of credit.</param>
 [Stored("lending/propose-loan")]
 internal sealed record ProposeLoan(
     MemberId Lender,
@@ -19,44 +19,47 @@ internal sealed record ProposeLoan(
     Isin? CollateralSecurity,
     string Salt) : ICommand<LoanBook>
 {
+    /// <summary>The currency of cash collateral, if it is not the loan's.</summary>
+    public Currency? Cash { get; init; }
+
+    public LetterOffer? Letter { get; init; }
+
+    /// <summary>The code of the principal for whom the lender acts.</summary>
+    public string? Principal { get; init; }
+
     public Decision Decide(LoanBook book, Context context)
     {
-        if (book.Securities.GetValueOrDefault(Isin) is not { Price: not null, Currency: var currency } security)
-            return new Refusal("unknown-security", $"{Isin} is not known here with a price.", Field: "isin");
-        if (
-            Agreement.Find(
-                book,
-                Agreement.IdOf(Lender, Borrower, currency),
-                context.Actor) is not { Status: AgreementStatus.Active } agreement)
-        {
-            return new Refusal(
-                "no-agreement",
-                $"First sign a lending agreement in {currency} with this member.",
-                "Malta Stock Exchange Bye-laws, Appendix 4.5, 2.22",
-                "counterparty");
-        }
+        if (Lendable.Check(book, Isin, StartDate, "isin") is { } unknown) return unknown;
 
-        var refusal = book.CheckMember(Lender)
-            ?? book.CheckMember(Borrower)
-            ?? CheckTerms(context.Today)
-            ?? Substitution.Check(book, agreement, CollateralSecurity);
-        if (refusal is not null) return refusal;
+        var (security, by) = (book.Securities[Isin], context.Actor!.Member!.Value);
+        if (by != Lender && by != Borrower) return LendingRefusals.OtherParty;
+        if (book.CheckDealing(Lender, Borrower, security.Currency, Principal, context.Today) is { } barred)
+            return barred;
 
-        var margin = CollateralSecurity is null ? agreement.Terms.CashMargin : agreement.Terms.SecuritiesMargin!.Value;
+        var agreement = book.Agreements[Agreement.IdOf(Lender, Borrower, security.Currency, Principal)];
+        var offer = Collateral.Offer(CollateralSecurity, Cash, Letter, security.Currency, book);
+        if ((CheckTerms(book, context.Today) ?? offer.Check(book, agreement, StartDate, context.Now)) is { } refusal)
+            return refusal;
+
         var loan = new Loan(
-            Reference.New(Loan.Prefix, context.Now, Salt), context.Actor!.Member!.Value, Lender, Borrower,
-            Isin, currency, Quantity, StartDate, EndDate, FeeRate, RebateRate, margin,
-            new Collateral(null, 0), security.Value(Quantity, StartDate), AccruedTo: StartDate);
-        return new LoanProposed(loan with { Collateral = loan.Covered(book, CollateralSecurity, StartDate) });
+            Reference.New(Loan.Prefix, context.Now, Salt), by, Lender, Borrower, Isin, security.Currency, Quantity,
+            StartDate, EndDate, FeeRate, RebateRate, offer.MarginUnder(agreement.Terms), offer,
+            security.Value(Quantity, StartDate), AccruedTo: StartDate)
+        {
+            Principal = Principal,
+        };
+        if (LetterOfCredit.CheckAmount(loan) is { } tooSmall) return tooSmall;
+
+        return new LoanProposed(loan with { Collateral = loan.Covered(book, StartDate) });
     }
 
-    Refusal? CheckTerms(LocalDate today) => MoneyMarket.CheckAmount(Quantity, "quantity")
+    Refusal? CheckTerms(LoanBook book, LocalDate today) => MoneyMarket.CheckAmount(Quantity, "quantity")
         ?? MoneyMarket.CheckRate(FeeRate, "feeRate")
         ?? MoneyMarket.CheckRate(RebateRate, "rebateRate")
-        ?? MoneyMarket.CheckValueDate(StartDate, today, LoanBook.Calendar, "startDate")
+        ?? MoneyMarket.CheckValueDate(StartDate, today, book.Calendar, "startDate")
         ?? (EndDate is { } end
             ? MoneyMarket.CheckTerm(StartDate, end)
-                ?? MoneyMarket.CheckValueDate(end, today, LoanBook.Calendar, "endDate")
+                ?? MoneyMarket.CheckValueDate(end, today, book.Calendar, "endDate")
             : null);
 }
 
@@ -71,7 +74,8 @@ internal sealed record AnswerLoan(string Id, bool Agree) : ICommand<LoanBook>
             return Refusal.Conflict("not-proposed", "This loan awaits no answer.");
         if (!Agree) return new LoanDeclined(loan with { Status = LoanStatus.Declined });
         if (loan.ProposedBy == context.Actor!.Member) return LendingRefusals.OtherParty;
-        if ((book.CheckMember(loan.Lender) ?? book.CheckMember(loan.Borrower)) is { } refusal) return refusal;
+        if (book.CheckDealing(loan.Lender, loan.Borrower, loan.Currency, loan.Principal, context.Today) is { } refusal)
+            return refusal;
 
         return LoanOpened.Of(loan);
     }

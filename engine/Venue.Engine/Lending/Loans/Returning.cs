@@ -8,18 +8,21 @@ internal static class Returning
 {
     public static IEnumerable<Due> Agenda(LoanBook book, Loan loan)
     {
+        // The exchange may have decided to close on a day after it was agreed.
+        LocalDate Open(LocalDate day) => book.Securities[loan.Isin].HeldHere ? book.Calendar.OnOrAfter(day) : day;
+
         if (loan is { EndDate: { } end, NotCalledBack: > 0 })
-            yield return new(
-                VenueTime.StartOf(end), _ => ReturnArranged.Of(loan, loan.NotCalledBack, end, "Its term ends"));
+            yield return Due.On(
+                Open(end), _ => ReturnArranged.Of(loan, loan.NotCalledBack, Open(end), "Its term ends"));
 
         foreach (var due in loan.Returns.Where(each => !each.Instructed))
-            yield return new(VenueTime.StartOf(due.Date), _ => Instruct(book, loan, due));
+            yield return Due.On(Open(due.Date), _ => Instruct(book, loan, due, Open(due.Date)));
     }
 
     /// <summary>Fee and rebate stop on the day of delivery (7.3).</summary>
     public static IEnumerable<IEvent> Deliver(LoanBook book, Loan loan, Return done, LocalDate today)
     {
-        var (accrued, fees) = Fees.Accrue(loan, today);
+        var (accrued, fees) = Fees.Accrue(book, loan, today);
         var left = loan.Quantity - done.Quantity;
         var after = accrued with
         {
@@ -31,26 +34,21 @@ internal static class Returning
         if (left > 0) return [new SecuritiesReturned(after, done.Quantity).Settling(fees)];
 
         // Margin that was posted while the return was failing goes back too.
-        var ended =
-            after with { Status = LoanStatus.Returned, Accrued = 0, Collateral = after.Collateral with { Amount = 0 } };
         return
         [
-            new SecuritiesReturned(ended, done.Quantity).Settling(
-            [
-                .. fees,
-                Fees.Payment(after, today),
-                loan.Post(after.Collateral with { Amount = -after.Collateral.Amount }, today),
-            ]),
+            new SecuritiesReturned(after.Ended(), done.Quantity).Settling(
+                [.. fees, Fees.Payment(book, after, today), loan.GiveBack(after.Collateral.Amount, today)]),
         ];
     }
 
-    static Decision Instruct(LoanBook book, Loan loan, Return due)
+    static Decision Instruct(LoanBook book, Loan loan, Return due, LocalDate date)
     {
-        var onTheirWay = loan.Returns.Where(each => each.Instructed).ToList();
+        var onTheirWay = loan.OnTheirWay.ToList();
         var share = (loan.Collateral.Amount - onTheirWay.Sum(each => each.Collateral)) * due.Quantity
             / (loan.Quantity - onTheirWay.Sum(each => each.Quantity));
         var sent = due with
         {
+            Date = date,
             Instructed = true,
             Collateral = loan.Collateral.Security is null ? Cents.Round(share) : Math.Floor(share),
         };
@@ -85,7 +83,7 @@ internal sealed record CallBack(string Id, long? Quantity, LocalDate? Date) : IC
             return Refusal.Conflict(
                 "fixed-term", $"This loan runs until {end.Iso()}.", LendingRefusals.Paragraph("8.1"));
 
-        var (calendar, isRecall) = (LoanBook.Calendar, context.Actor!.Member == loan.Lender);
+        var (calendar, isRecall) = (book.Calendar, context.Actor!.Member == loan.Lender);
         var earliest = LocalDate.Max(
             calendar.Plus(calendar.OnOrAfter(context.Today), isRecall ? NoticeInDays : 0), calendar.After(
                 loan.StartDate));
@@ -106,11 +104,18 @@ internal sealed record CallBack(string Id, long? Quantity, LocalDate? Date) : IC
 [Stored("lending/note-delivery")]
 internal sealed record NoteDelivery(Leg Leg) : ICommand<LoanBook>
 {
-    public Decision Decide(LoanBook book, Context context) =>
-        book.Loans.TryGetValue(Leg.TradeId!, out var loan)
-            && loan.Returns.FirstOrDefault(each => each.Leg == Leg.Id) is { } done
-            ? Decision.Of(Returning.Deliver(book, loan, done, context.Today))
-            : Decision.Nothing;
+    public Decision Decide(LoanBook book, Context context)
+    {
+        var events = new List<IEvent>();
+
+        if (book.Loans.TryGetValue(Leg.TradeId!, out var loan)
+            && loan.Returns.FirstOrDefault(each => each.Leg == Leg.Id) is { } done)
+            events.AddRange(Returning.Deliver(book, loan, done, context.Today));
+        if (book.Redeliveries.ContainsKey(Leg.Id)) events.Add(new RedeliveryEnded(Leg.Id, Withdrawn: false));
+        if (LendingClaim.ForInterest(book, Leg, context.Today) is { } claim) events.Add(new ClaimChanged(claim));
+
+        return Decision.Of(events);
+    }
 }
 
 [Stored("lending/return-arranged")]

@@ -13,7 +13,7 @@ internal enum CallStatus
 }
 
 /// <summary>One demand for all the loans in its scope: each party's shortfalls are set off (5.6).</summary>
-/// <param name="Scope">An agreement, or one loan.</param>
+/// <param name="Scope">An agreement, a pool of principals, or one loan.</param>
 internal sealed record MarginCall(
     string Id,
     string Agreement,
@@ -25,8 +25,6 @@ internal sealed record MarginCall(
     Instant DueBy,
     CallStatus Status = CallStatus.Open)
 {
-    static readonly LocalTime CloseOfBusiness = new(17, 0);
-
     public static IEnumerable<Due> Agenda(LoanBook book) => book.Calls.Values
         .Where(call => call.Status is CallStatus.Open)
         .Select(call => Due.After(call.DueBy, _ => new CallChanged(call with { Status = CallStatus.Missed })));
@@ -35,18 +33,16 @@ internal sealed record MarginCall(
     public static IEnumerable<IEvent> For(
         LoanBook book, Agreement agreement, string scope, List<Loan> loans, Instant now)
     {
-        var (today, calendar) = (VenueTime.DateOf(now), LoanBook.Calendar);
+        var (today, calendar) = (VenueTime.DateOf(now), book.Calendar);
         var waiting = book.Calls.Values.FirstOrDefault(call => call.Scope == scope);
-        var owed = loans.Sum(
-            loan => (
-                loan.Required - loan.CollateralValue(book, today)) * (loan.Borrower == agreement.Proposer ? 1 : -1));
+        var owed = loans.Sum(loan => loan.Shortfall(book, today) * (loan.Borrower == agreement.Proposer ? 1 : -1));
         var from = owed > 0 ? agreement.Proposer : agreement.Counterparty;
         var amount = new Money(Math.Abs(owed), agreement.Currency);
 
         // Whole units of a security seldom cover a loan exactly, and that is no reason for a call.
         var isMaterial = amount.Amount >= agreement.Terms.MinimumTransfer
             && owed != 0
-            && loans.Any(loan => loan.Covered(book, loan.Collateral.Security, today) != loan.Collateral);
+            && loans.Any(loan => !loan.IsCovered(book, today));
 
         if (isMaterial && waiting?.From == from) return [new CallChanged(waiting with { Amount = amount })];
 
@@ -54,7 +50,7 @@ internal sealed record MarginCall(
         if (!isMaterial) return replaced;
 
         var isInTime = calendar.IsOpen(today) && now <= VenueTime.At(today, agreement.Terms.Notification);
-        var dueBy = VenueTime.At(isInTime ? today : calendar.After(today), CloseOfBusiness);
+        var dueBy = LoanBook.CloseOf(isInTime ? today : calendar.After(today));
         var id = $"MC{now.ToUnixTimeMilliseconds()}-{from}-{scope}";
         return [.. replaced, new CallChanged(
             new(id, agreement.Id, scope, now, from, agreement.Other(from), amount, dueBy))];
@@ -72,7 +68,7 @@ internal sealed record CallChanged(MarginCall Call) : Event<LoanBook>
 }
 
 /// <summary>
-/// Brings each loan's collateral to what its last mark requires (5.7). The cash goes as one net payment.
+/// Brings each loan's collateral to what its last mark requires (5.7). Each currency goes as one net payment.
 /// </summary>
 [Stored("lending/meet-call")]
 internal sealed record MeetCall(string Id) : ICommand<LoanBook>
@@ -82,18 +78,21 @@ internal sealed record MeetCall(string Id) : ICommand<LoanBook>
         if (!book.Calls.TryGetValue(Id, out var call) || call.From != context.Actor?.Member)
             return Refusal.Unknown("unknown-call", "No such call awaits you.");
 
-        var date = LoanBook.Calendar.OnOrAfter(context.Today);
-        var changes = book.OpenUnder(call.Agreement)
-            .Where(loan => loan.StartDate <= context.Today && (call.Scope == call.Agreement || call.Scope == loan.Id))
-            .Select(loan => (Loan: loan, After: loan.Covered(book, loan.Collateral.Security, context.Today)))
+        var date = book.Calendar.OnOrAfter(context.Today);
+        var changes = book.MarginedWith(call.Agreement)
+            .Where(loan => loan.StartDate <= context.Today && book.ScopeOf(loan) == call.Scope)
+            .Select(loan => (Loan: loan, After: loan.Covered(book, context.Today)))
             .Select(each => (each.Loan, each.After, More: each.After.Amount - each.Loan.Collateral.Amount))
             .ToList();
+        if (changes.Exists(each => each.After.Letter is not null && !each.Loan.IsCovered(book, context.Today)))
+            return Refusal.Conflict(
+                "letter-too-small", "Offer a larger letter, or other collateral.", LendingRefusals.Paragraph("5.9"));
 
-        var inCash = changes.FindAll(each => each.After.Security is null);
         var events = changes.Select(each =>
         {
             var (loan, after, more) = each;
-            var amount = after.Security is not null ? more
+            var inCash = changes.FindAll(other => other.After.IsCash && other.After.Currency == after.Currency);
+            var amount = !after.IsCash ? more
                 : loan == inCash[0].Loan ? inCash.Sum(
                     other => other.Loan.Lender == loan.Lender ? other.More : -other.More)
                 : 0;
@@ -111,5 +110,6 @@ internal sealed record CollateralChanged(Loan Loan, string Why) : LoanEvent(Loan
 {
     public override string Story => Loan.Collateral is { Security: { } isin, Amount: var units }
         ? $"{Why}: the collateral is now {units:N0} of {isin}."
-        : $"{Why}: the collateral is now {new Money(Loan.Collateral.Amount, Loan.Currency)}.";
+        : $"{Why}: the collateral is now {new Money(Loan.Collateral.Amount, Loan.Collateral.Currency ?? Loan.Currency)}"
+            + (Loan.Collateral.Letter is null ? "." : $", as {Loan.Collateral.InWords()}.");
 }

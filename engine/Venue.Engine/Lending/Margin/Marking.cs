@@ -11,11 +11,12 @@ internal static class Marking
         if (open.Count == 0) return [];
 
         var first = open.Min(loan => loan.StartDate);
-        var day = LoanBook.Calendar.After(LocalDate.Max(first, book.MarkedOn ?? first));
+        var day = book.Calendar.After(LocalDate.Max(first, book.MarkedOn ?? first));
         return [new Due(VenueTime.At(day, Morning), now => Decision.Of(
             [
-                .. open.Select(loan => loan.Agreement).Distinct().Order(StringComparer.Ordinal).SelectMany(
-                    id => Mark(book, id, now)),
+                .. open.Select(loan => loan.Agreement).Order(StringComparer.Ordinal)
+                    .DistinctBy(id => book.Agreements[id].MarginGroup)
+                    .SelectMany(id => Mark(book, id, now)),
                 new DayMarked(day),
             ]))];
     }
@@ -23,29 +24,19 @@ internal static class Marking
     public static IEnumerable<IEvent> Mark(LoanBook book, string agreementId, Instant now)
     {
         var (agreement, today) = (book.Agreements[agreementId], VenueTime.DateOf(now));
-        var marks = book.OpenUnder(agreementId).Where(loan => loan.StartDate <= today).Select(
+        var marks = book.MarginedWith(agreementId).Where(loan => loan.StartDate <= today).Select(
             loan => Mark(book, loan, today)).ToList();
-        var groups =
-            marks.Select(mark => mark.Loan).GroupBy(loan => agreement.Terms.Aggregated ? agreementId : loan.Id);
+        var groups = marks.Select(mark => mark.Loan).GroupBy(book.ScopeOf);
 
         return [.. marks, .. groups.SelectMany(group => MarginCall.For(book, agreement, group.Key, [.. group], now))];
     }
 
     static LoanEvent Mark(LoanBook book, Loan loan, LocalDate today)
     {
-        var (accrued, fees) = Fees.Accrue(loan, today);
+        var (accrued, fees) = Fees.Accrue(book, loan, today);
         var marked = accrued with { Value = book.Securities[loan.Isin].Value(loan.Quantity, today) };
 
-        // The depository announces the income of what it holds. Other bonds pay by their terms.
-        IEnumerable<Leg> Coupons(Isin? isin, decimal nominal) =>
-            isin is { } code && book.Securities[code] is { HeldHere: false, Bond: { } bond }
-                ? bond.Coupons(nominal, loan.AccruedTo, today).Select(
-                    coupon => loan.PayLender(Cents.Round(coupon.Amount), today))
-                : [];
-
-        return new LoanMarked(marked, marked.CollateralValue(book, today)).Settling(
-            [.. fees, .. Coupons(loan.Isin, loan.Quantity), .. Coupons(
-                loan.Collateral.Security, -loan.Collateral.Amount)]);
+        return new LoanMarked(marked, marked.CollateralValue(book, today)).Settling(fees);
     }
 }
 

@@ -1,18 +1,34 @@
 namespace Venue.Engine.Lending;
 
 /// <summary>The borrower offers other collateral, which must be acceptable to the lender (5.3).</summary>
-/// <param name="Security">None for cash.</param>
+/// <param name="Security">None for cash or a letter.</param>
+/// <param name="Cash">The currency of cash, if it is not the loan's.</param>
 [Stored("lending/offer-substitution")]
-internal sealed record Substitution(string Id, Isin? Security) : ICommand<LoanBook>
+internal sealed record Substitution(string Id, Isin? Security, Currency? Cash = null, LetterOffer? Letter = null)
+    : ICommand<LoanBook>
 {
-    public static Refusal? Check(LoanBook book, Agreement agreement, Isin? security)
+    /// <summary>An offer is checked when it is made, and again when it is accepted.</summary>
+    public static Refusal? Check(LoanBook book, Loan loan, Collateral offer, Context context)
     {
-        if (security is not { } isin) return null;
+        if (offer.Letter is null && offer == loan.Collateral with { Amount = 0 })
+            return new Refusal("same-collateral", "That is the collateral already.", Field: "collateral");
+        if (offer.Letter is not null && loan.Collateral.Letter is { Refused: true })
+            return Refusal.Conflict(
+                "letter-refused", "The lender wants cash or securities.", LendingRefusals.Paragraph("5.9"));
 
-        return agreement.Terms.SecuritiesMargin is null
-            ? new Refusal("cash-only", "This agreement accepts only cash as collateral.", Field: "collateral")
-            : Lendable.Check(book, isin, agreement.Currency, "collateral");
+        return offer.Check(book, book.Agreements[loan.Agreement], DateOf(book, loan, context), context.Now)
+            ?? LetterOfCredit.CheckAmount(Under(book, loan, offer), loan.Collateral);
     }
+
+    public static LocalDate DateOf(LoanBook book, Loan loan, Context context) =>
+        LocalDate.Max(loan.StartDate, book.Calendar.OnOrAfter(context.Today));
+
+    public static Loan Under(LoanBook book, Loan loan, Collateral offer) => loan with
+    {
+        Alternative = null,
+        Collateral = offer,
+        Margin = offer.MarginUnder(book.Agreements[loan.Agreement].Terms),
+    };
 
     public Decision Decide(LoanBook book, Context context)
     {
@@ -20,11 +36,11 @@ internal sealed record Substitution(string Id, Isin? Security) : ICommand<LoanBo
             return LendingRefusals.UnknownLoan;
         if (loan.Borrower != context.Actor!.Member) return LendingRefusals.OtherParty;
         if (loan.Alternative is not null) return Refusal.Conflict("already-offered", "Your last offer is waiting.");
-        if (Security == loan.Collateral.Security)
-            return new Refusal("same-collateral", "That is the collateral already.", Field: "collateral");
-        if (Check(book, book.Agreements[loan.Agreement], Security) is { } refusal) return refusal;
 
-        return new SubstitutionChanged(loan with { Alternative = new Collateral(Security, 0) });
+        var offer = Collateral.Offer(Security, Cash, Letter, loan.Currency, book);
+        if (Check(book, loan, offer, context) is { } refusal) return refusal;
+
+        return new SubstitutionChanged(loan with { Alternative = offer });
     }
 }
 
@@ -35,25 +51,22 @@ internal sealed record AnswerSubstitution(string Id, bool Agree) : ICommand<Loan
     public Decision Decide(LoanBook book, Context context)
     {
         if (Loan.Find(book, Id, context.Actor) is not { } loan) return LendingRefusals.UnknownLoan;
-        if (loan.Alternative is not { Security: var security })
-            return Refusal.Conflict("no-offer", "Nothing is offered.");
+        if (loan.Alternative is not { } offer) return Refusal.Conflict("no-offer", "Nothing is offered.");
         if (!Agree) return new SubstitutionChanged(loan with { Alternative = null });
         if (loan.Lender != context.Actor!.Member) return LendingRefusals.OtherParty;
         if (loan.Returns.Any(each => each.Instructed))
             return Refusal.Conflict("return-pending", "Part of the collateral is on its way back. Wait for that.");
+        if (Substitution.Check(book, loan, offer, context) is { } refusal) return refusal;
 
-        var (terms, date) = (book.Agreements[loan.Agreement].Terms, LocalDate.Max(
-            loan.StartDate, LoanBook.Calendar.OnOrAfter(context.Today)));
-        var changed = loan with
-        {
-            Alternative = null,
-            Margin = security is null ? terms.CashMargin : terms.SecuritiesMargin!.Value,
-        };
-        var collateral = changed.Covered(book, security, date);
+        var (date, changed) = (Substitution.DateOf(book, loan, context), Substitution.Under(book, loan, offer));
+        var collateral = changed.Covered(book, date);
+        var substituted = new CollateralChanged(changed with { Collateral = collateral }, "Substituted")
+            .Settling(loan.Post(collateral, date), loan.GiveBack(loan.Collateral.Amount, date));
 
-        return new CollateralChanged(changed with { Collateral = collateral }, "Substituted")
-            .Settling(loan.Post(collateral, date), loan.Post(
-                loan.Collateral with { Amount = -loan.Collateral.Amount }, date));
+        // The new collateral covers the loan in full.
+        var met = book.Calls.InOrder().Where(call => call.Scope == Id)
+            .Select(call => new CallChanged(call with { Status = CallStatus.Met }));
+        return Decision.Of([substituted, .. met]);
     }
 }
 
@@ -61,6 +74,6 @@ internal sealed record AnswerSubstitution(string Id, bool Agree) : ICommand<Loan
 internal sealed record SubstitutionChanged(Loan Loan) : LoanEvent(Loan)
 {
     public override string Story => Loan.Alternative is { } offer
-        ? $"The borrower offers {offer.Security?.ToString() ?? "cash"} as collateral instead."
+        ? $"The borrower offers {offer.InWords()} as collateral instead."
         : "The offer of other collateral was declined or withdrawn.";
 }

@@ -18,6 +18,8 @@ internal sealed class ApplicationDesk : IStreamState
 
     public HashSet<MemberId> TakenIds { get; init; } = [];
 
+    public decimal LeastContribution { get; set; } = Contribution.Least;
+
     public Instant? NextDue => Live.Values.Min(each => each.ClosesOn) is { } day ? VenueTime.StartOf(day) : null;
 
     public Decision Wake(Instant now) =>

@@ -2,7 +2,7 @@ using Venue.Engine.Billing;
 
 namespace Venue.Engine.Membership;
 
-/// <summary>An approval makes a member. The desk hears of fees, of IDs in use, and of revocations.</summary>
+/// <summary>An approval makes a member. The desk hears of fees, IDs in use, the least pledge and revocations.</summary>
 internal sealed class ApplicationRoutes : IRoute
 {
     public const string PayerKind = "applicant";
@@ -18,6 +18,8 @@ internal sealed class ApplicationRoutes : IRoute
             [ToDesk(new NoteApplicationFee(id, paid.Number, Paid: true))],
 
         MemberRegistered(var member) => [ToDesk(new NoteMemberId(member.Id))],
+
+        LeastContributionInForce(var amount) => [ToDesk(new NoteLeastContribution(amount))],
 
         MembershipEnded { How: StandingStatus.Revoked, Lei: { } lei } => [ToDesk(new NoteRevocation(lei))],
 

@@ -40,7 +40,7 @@ internal static class Completeness
     /// <summary>
     /// Before it can be approved (Malta Stock Exchange Bye-laws 3.00.11, 3.04.01 to 3.04.04, 3.04.11).
     /// </summary>
-    public static IEnumerable<string> Outstanding(this Application application, LocalDate today)
+    public static IEnumerable<string> Outstanding(this Application application, decimal leastPledge, LocalDate today)
     {
         var form = application.Form;
 
@@ -57,6 +57,7 @@ internal static class Completeness
         if (open.Count > 0) yield return $"Due diligence has not passed: {string.Join(", ", open)}.";
 
         var needsPledge = form.Markets.Contains(Market.Securities) && !form.CentralBank;
-        if (needsPledge && application.Contribution.CheckEnough() is { } shortfall) yield return shortfall.Message;
+        if (needsPledge && application.Contribution.CheckEnough(leastPledge) is { } shortfall)
+            yield return shortfall.Message;
     }
 }

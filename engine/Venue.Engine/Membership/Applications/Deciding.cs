@@ -30,7 +30,7 @@ internal sealed record ProposeDecision(string Id, bool Approve, string Reasons, 
     {
         if (!ruling.Approve) return null;
         if (desk.Revoked.Contains(application.Form.Lei!.Value)) return MembershipRefusals.Revoked;
-        if (application.Outstanding(today).ToList() is [_, ..] outstanding)
+        if (application.Outstanding(desk.LeastContribution, today).ToList() is [_, ..] outstanding)
             return Refusal.Conflict(
                 "not-ready", string.Join(' ', outstanding), $"{MembershipRefusals.ByeLaws} 3.00.11");
 

@@ -11,11 +11,11 @@ internal sealed record Contribution(
     decimal Drawn = 0,
     LocalDate? ReplenishBy = null)
 {
-    /// <summary>Malta Stock Exchange Bye-laws 3.04.02.</summary>
+    /// <summary>The Board may ask for more, and never for less (Malta Stock Exchange Bye-laws 3.04.02).</summary>
     public const decimal Least = 23_300m;
 
     /// <summary>Securities count at 80% (Malta Stock Exchange Bye-laws 3.04.03).</summary>
-    public decimal Value => Cents.Round(Guarantee + 0.8m * Securities - Drawn);
+    public decimal Value => Cents.Round(Math.Max(0, Guarantee + 0.8m * Securities - Drawn));
 
     public Refusal? Check() => (Guarantee == 0 ? null : Money.Check(Guarantee, "guarantee"))
         ?? (Securities == 0 ? null : Money.Check(Securities, "securities"));
@@ -23,11 +23,13 @@ internal sealed record Contribution(
 
 internal static class Contributions
 {
-    public static Refusal? CheckEnough(this Contribution? contribution) => contribution?.Value >= Contribution.Least
+    public static bool MustPledge(this Member member) => !member.CentralBank && member.Current(Market.Securities).Any();
+
+    public static Refusal? CheckEnough(this Contribution? contribution, decimal least) => contribution?.Value >= least
         ? null
         : Refusal.Conflict(
             "fund-contribution-short",
-            $"The guarantee fund needs {Money.Eur(Contribution.Least)}, with securities counted at 80%. The firm's "
+            $"The guarantee fund needs {Money.Eur(least)}, with securities counted at 80%. The firm's "
             + $"pledge is worth {Money.Eur(contribution?.Value ?? 0)}.",
             $"{MembershipRefusals.ByeLaws} 3.04.02");
 }
@@ -45,9 +47,7 @@ internal sealed record RecordContribution(MemberId Member, decimal Guarantee, de
         if (contribution.Check() is { } refusal) return refusal;
 
         // Only a member that has left the market may have its pledge released (3.04.05).
-        var needed = !member.CentralBank && member.Current(Market.Securities).Any();
-
-        return needed && contribution.CheckEnough() is { } shortfall
+        return member.MustPledge() && contribution.CheckEnough(register.LeastContribution) is { } shortfall
             ? shortfall
             : new ContributionRecorded(Member, contribution);
     }
@@ -56,5 +56,9 @@ internal sealed record RecordContribution(MemberId Member, decimal Guarantee, de
 [Stored("membership/contribution-recorded")]
 internal sealed record ContributionRecorded(MemberId Member, Contribution Contribution) : Event<MemberRegister>
 {
-    public override void Apply(MemberRegister register) => register.Fund[Member] = Contribution;
+    public override void Apply(MemberRegister register)
+    {
+        register.Fund[Member] = Contribution;
+        register.PledgedSecurities.Remove(Member);
+    }
 }

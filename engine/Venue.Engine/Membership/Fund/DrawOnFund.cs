@@ -8,7 +8,8 @@ namespace Venue.Engine.Membership;
 [Stored("membership/draw-on-fund")]
 internal sealed record DrawOnFund(MemberId Insolvent, decimal Amount, string Approval) : ICommand<MemberRegister>
 {
-    const int DaysToReplenish = 5;
+    public const int DaysToReplenish = 5;
+
     const string Article = $"{MembershipRefusals.ByeLaws} 3.04.06";
 
     public Decision Decide(MemberRegister register, Context context)

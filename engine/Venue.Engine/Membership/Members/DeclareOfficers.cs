@@ -3,8 +3,8 @@ namespace Venue.Engine.Membership;
 internal sealed record OfficerList(LocalDate Declared, IReadOnlyList<Officer> Officers);
 
 /// <summary>
-/// A member states its directors and officers, at each change and once a year. It always has a compliance officer
-/// (Malta Stock Exchange Bye-laws 3.02.01, 3.09.03, 3.09.04).
+/// A member states its directors and officers, at each change. It always has a compliance officer
+/// (Malta Stock Exchange Bye-laws 3.02.01, 3.09.03).
 /// </summary>
 [Stored("membership/declare-officers")]
 internal sealed record DeclareOfficers(MemberId Member, IReadOnlyList<Officer> Officers) : ICommand<MemberRegister>

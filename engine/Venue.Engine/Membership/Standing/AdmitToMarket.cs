@@ -28,7 +28,7 @@ internal sealed record AdmitToMarket(MemberId Member, Market Market, MarketTerms
 
         if (Terms.Check(Market) is { } refusal) return refusal;
         if (Market is Market.Securities && !member.CentralBank
-            && register.Fund.GetValueOrDefault(Member).CheckEnough() is { } shortfall)
+            && register.Fund.GetValueOrDefault(Member).CheckEnough(register.LeastContribution) is { } shortfall)
             return shortfall;
 
         return new AdmittedToMarket(Member, new MarketAccess(Market, context.Today, Terms.For(Market)));

@@ -11,7 +11,9 @@ internal enum TrainingKind
     Test,
 }
 
-internal sealed record Training(TrainingKind Kind, LocalDate From, LocalDate To, string? Note = null);
+/// <param name="Supervisor">The member's trader who oversaw it.</param>
+internal sealed record Training(
+    TrainingKind Kind, LocalDate From, LocalDate To, string? Note = null, UserId? Supervisor = null);
 
 [Stored("membership/record-training")]
 internal sealed record RecordTraining(UserId Id, Training Training) : ICommand<MemberRegister>
@@ -28,11 +30,21 @@ internal sealed record RecordTraining(UserId Id, Training Training) : ICommand<M
 
         if (Training.Kind is TrainingKind.Supervised && Training.To < Training.From.PlusMonths(1))
             return new Refusal("training-too-short", "Supervised training lasts at least a month.", Article, "to");
+        if (Training.Supervisor is { } supervisor && !IsExperienced(register, supervisor))
+            return new Refusal(
+                "supervisor-too-new", "Name a colleague who had been approved for a year.", Article, "supervisor");
 
         return register.Users[Id].Training.Count < MostRecords
             ? new TrainingRecorded(Id, Training)
             : Refusal.Conflict("too-many", $"A trader's record holds at most {MostRecords} entries.");
     }
+
+    /// <summary>Appendix 3.7, 1.2. One whom the exchange set up counts from the day on which its firm joined.</summary>
+    bool IsExperienced(MemberRegister register, UserId id) =>
+        id != Id
+        && register.Users.GetValueOrDefault(id) is { Approval: TraderApproval.Approved, Member: { } firm } trader
+        && firm == register.Users[Id].Member
+        && (trader.ApprovalDate ?? register.Members[firm].Since).PlusYears(1) <= Training.From;
 }
 
 [Stored("membership/training-recorded")]

@@ -24,6 +24,12 @@ internal enum Role
     Membership,
     Finance,
     PostTrade,
+
+    /// <summary>Hears complaints about members of staff.</summary>
+    ChiefExecutive,
+
+    /// <summary>Hears those about the chief executive.</summary>
+    Chairman,
 }
 
 internal static class Roles
@@ -33,7 +39,10 @@ internal static class Roles
     public static readonly Role[] OfMembers = [.. Traders, Role.SecurityAdministrator, Role.Information];
 
     public static readonly Role[] OfStaff =
-        [Role.Operator, Role.Supervision, Role.Membership, Role.Finance, Role.PostTrade];
+    [
+        Role.Operator, Role.Supervision, Role.Membership, Role.Finance, Role.PostTrade, Role.ChiefExecutive,
+        Role.Chairman,
+    ];
 
     public static readonly Role[] All = [.. OfMembers, Role.Issuer, .. OfStaff];
 }

@@ -26,6 +26,9 @@ internal sealed class MembershipNotices : NoticeRoute
             About($"Trader {it.Id} {it.Approval.Word()}", $"{it.Id} may not trade for {it.Member}."),
         TraderDecided { Before: TraderApproval.Suspended } it =>
             About($"Suspension of trader {it.Id} lifted", $"{it.Id} may trade for {it.Member} again."),
+        LeastContributionAnnounced { Change: var it } => About(
+            "Change to the Settlement Guarantee Fund",
+            $"From {it.From.Iso()} each member's pledge must be worth {Money.Eur(it.Amount)}."),
         _ => null,
     };
 

@@ -27,7 +27,7 @@ internal static class OpenRepo
             return RepoRefusals.Bad(
                 "unequal-quality", "It must have the same currency and kind of issuer.", "10.2.3", "with");
 
-        var from = trade.Calendar.Days().After(LocalDate.Max(today, old.From));
+        var from = trade.Calendar.Days(directory.ClosingDays).After(LocalDate.Max(today, old.From));
         if ((trade.Terms with { StartDate = from }).Check(security, "with") is { } refusal) return refusal;
 
         var substitute = old.Substitute(security, trade.Terms.Haircut, from);

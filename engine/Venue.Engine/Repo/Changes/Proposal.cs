@@ -48,14 +48,15 @@ internal sealed record Proposal(
             ProposalKind.Amend => TradeAmended.Ending(
                 agreed with { Rate = Rate ?? trade.Rate },
                 EndDate ?? trade.Terms.EndDate!.Value,
+                directory,
                 today,
                 "Amended by agreement"),
             ProposalKind.Terminate when EndDate is { } end =>
-                TradeAmended.Ending(agreed, end, today, "Terminated by agreement"),
+                TradeAmended.Ending(agreed, end, directory, today, "Terminated by agreement"),
             ProposalKind.Terminate => Missing("Give the end date.", "endDate"),
             _ when trade.Terms.EndDate is not null => OpenRepo.NotOpen,
             ProposalKind.Rerate when Rate is { } rate =>
-                OpenRepo.Rerate(agreed, rate, trade.Calendar.Days().After(today), today),
+                OpenRepo.Rerate(agreed, rate, trade.Calendar.Days(directory.ClosingDays).After(today), today),
             ProposalKind.Rerate => Missing("Give the new rate.", "rate"),
             _ => OpenRepo.Substitute(agreed, this, directory, today),
         };

@@ -29,14 +29,14 @@ internal sealed record TerminateOpenRepo(string Id, LocalDate? EndDate) : IComma
             || (trade.Terms.EndDate is not null && !isStaff))
             return OpenRepo.NotOpen;
 
-        var calendar = trade.Calendar.Days();
+        var calendar = trade.Calendar.Days(desk.Directory.ClosingDays);
         var earliest = trade.Held().Max(holding => LocalDate.Max(
             calendar.After(holding.From), Earliest(desk.Directory.Securities[holding.Isin], calendar, context.Now)));
         if (EndDate < earliest && !isStaff)
             return RepoRefusals.Bad("short-notice", $"The earliest date is {earliest.Iso()}.", "Annex 4", "endDate");
 
         return TradeAmended.Ending(
-            trade with { Proposal = null }, EndDate ?? earliest, context.Today, "Terminated by notice");
+            trade with { Proposal = null }, EndDate ?? earliest, desk.Directory, context.Today, "Terminated by notice");
     }
 
     /// <summary>

@@ -12,10 +12,10 @@ internal sealed record TradeAmended(RepoTrade Trade, LegChanges Changes, string 
         return new TradeAmended(amended, legs, what);
     }
 
-    public static Decision Ending(RepoTrade trade, LocalDate end, LocalDate today, string how)
+    public static Decision Ending(RepoTrade trade, LocalDate end, RepoDirectory directory, LocalDate today, string how)
     {
         var refusal = MoneyMarket.CheckTerm(trade.Terms.StartDate, end)
-            ?? MoneyMarket.CheckValueDate(end, today, trade.Calendar.Days(), "endDate");
+            ?? MoneyMarket.CheckValueDate(end, today, trade.Calendar.Days(directory.ClosingDays), "endDate");
 
         if (refusal is not null) return refusal;
         if (trade.Held().FirstOrDefault(holding => end < holding.From || end >= holding.Bond.MaturityDate) is { } other)

@@ -22,6 +22,14 @@ internal sealed class RepoDirectory
 
     public HashSet<CreditBlock> Blocks { get; init; } = [];
 
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    /// <summary>The securities that are listed here, and so settle here in whichever market they trade.</summary>
+    public HashSet<Isin> Listed { get; init; } = [];
+
+    public SettlementCalendar CalendarOf(RepoMarket market, Isin? security) =>
+        security is { } isin && Listed.Contains(isin) ? SettlementCalendar.Malta : market.Calendar;
+
     public bool IsActive(MemberId member, Instant now) => CheckMember(member, user: null, now) is null;
 
     public Refusal? CheckMember(MemberId member, UserId? user, Instant now) =>

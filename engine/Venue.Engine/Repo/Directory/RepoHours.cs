@@ -10,8 +10,8 @@ internal sealed record RepoHours(LocalTime Opens, LocalTime Closes, int UnwindSe
     public Duration Unwind(Protocol protocol) =>
         Duration.FromSeconds(protocol is Protocol.Rfq ? RfqUnwindSeconds : UnwindSeconds);
 
-    public Refusal? CheckOpen(RepoMarket market, Context context) =>
-        market.Calendar.Days().IsOpen(context.Today)
+    public Refusal? CheckOpen(RepoMarket market, RepoDirectory directory, Context context) =>
+        market.Calendar.Days(directory.ClosingDays).IsOpen(context.Today)
         && context.Now >= VenueTime.At(context.Today, Opens)
         && context.Now < CloseOf(context.Today)
             ? null

@@ -15,7 +15,7 @@ internal sealed record RepoSecurity(
 
 /// <summary>Adds a security that is not listed here, or corrects one.</summary>
 [Stored("repo/set-security")]
-internal sealed record SetSecurity(RepoSecurity Security) : ICommand<RepoDesk>
+internal sealed record SetSecurity(RepoSecurity Security, bool? Listed = null) : ICommand<RepoDesk>
 {
     public Decision Decide(RepoDesk desk, Context context)
     {
@@ -26,14 +26,21 @@ internal sealed record SetSecurity(RepoSecurity Security) : ICommand<RepoDesk>
         if (desk.Directory.Securities.TryGetValue(Security.Isin, out var old) && old.Currency != Security.Currency)
             return new Refusal("currency-is-fixed", $"{old.Isin} is in {old.Currency}.", Field: "currency");
 
-        return new SecuritySet(Security);
+        return new SecuritySet(Security) { Listed = Listed };
     }
 }
 
 [Stored("repo/security-set")]
 internal sealed record SecuritySet(RepoSecurity Security) : DirectoryEvent
 {
-    public override void Change(RepoDirectory directory) => directory.Securities[Security.Isin] = Security;
+    /// <summary>It has just been listed here.</summary>
+    public bool? Listed { get; init; }
+
+    public override void Change(RepoDirectory directory)
+    {
+        directory.Securities[Security.Isin] = Security;
+        if (Listed is true) directory.Listed.Add(Security.Isin);
+    }
 }
 
 /// <summary>

@@ -15,7 +15,10 @@ internal enum SettlementCalendar
 
 internal static class SettlementCalendars
 {
-    public static BusinessCalendar Days(this SettlementCalendar calendar) => new(date => IsHoliday(calendar, date), []);
+    /// <summary>The exchange's extra closing days count only where its own depository settles.</summary>
+    public static BusinessCalendar Days(
+        this SettlementCalendar calendar, params IReadOnlyCollection<LocalDate> closed) =>
+        new(date => IsHoliday(calendar, date), calendar is SettlementCalendar.Malta ? closed : []);
 
     static bool IsHoliday(SettlementCalendar calendar, LocalDate date)
     {

@@ -38,9 +38,9 @@ internal sealed record SftTerms(
         if (!directory.Markets.TryGetValue(Market, out var market)) return RepoRefusals.UnknownMarket(Market);
 
         return directory.CheckAccess(member, market, protocol)
-            ?? directory.Hours.CheckOpen(market, context)
+            ?? directory.Hours.CheckOpen(market, directory, context)
             ?? CheckType(market, protocol)
-            ?? CheckDates(market, context)
+            ?? CheckDates(directory, market, context)
             ?? CheckCollateral(directory, market);
     }
 
@@ -64,9 +64,9 @@ internal sealed record SftTerms(
             : null;
     }
 
-    Refusal? CheckDates(RepoMarket market, Context context)
+    Refusal? CheckDates(RepoDirectory directory, RepoMarket market, Context context)
     {
-        var calendar = market.Calendar.Days();
+        var calendar = directory.CalendarOf(market, Security).Days(directory.ClosingDays);
         if (MoneyMarket.CheckValueDate(StartDate, context.Today, calendar, "startDate") is { } refusal) return refusal;
         if (context.Now >= market.CutOffOn(StartDate))
             return RepoRefusals.Bad("past-cut-off", "It is too late to start today.", "4.3.2, 6.2", "startDate");

@@ -13,6 +13,7 @@ internal sealed record Deal(
     public RepoTrade AsTrade(RepoDirectory directory, Instant now)
     {
         var market = directory.Markets[Terms.Market];
+        var calendar = directory.CalendarOf(market, Terms.Security);
         var cutOff = market.CutOffOn(Terms.StartDate);
         var unwindEnds = market.Cleared ? (Instant?)null : now + directory.Hours.Unwind(Protocol);
 
@@ -25,8 +26,8 @@ internal sealed record Deal(
             Id, now, Protocol, Terms, directory.CurrencyOf(Terms), market.Cleared,
             Buyer, Seller, Nominal, Rate, cutOff, unwindEnds, allocateBy)
         {
-            Term = Tenor.NameOf(Terms, VenueTime.DateOf(now), market.Calendar.Days()),
-            Calendar = market.Calendar,
+            Term = Tenor.NameOf(Terms, VenueTime.DateOf(now), calendar.Days(directory.ClosingDays)),
+            Calendar = calendar,
             Collateral = Terms.Security is { } isin ? [Holding.Of(directory.Securities[isin], Nominal, Terms)] : [],
             Sponsors =
             [

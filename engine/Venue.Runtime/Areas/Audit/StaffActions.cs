@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Venue.Engine.Conduct;
 using Venue.Engine.Surveillance;
 
 namespace Venue.Runtime.Audit;
@@ -35,6 +36,7 @@ internal sealed class StaffActions : IProjection
     public ValueTask Project(ViewChanges views)
     {
         if (views.Entry is not { Actor: { Member: null } staff, Command: { } command } entry) return default;
+        if (command is IPrivateComplaint) return default;
 
         // The confidential register has its own, narrower readership.
         var details = views.Stream.Kind is SurveillanceDesk.Kind ? null : DetailsOf(command);

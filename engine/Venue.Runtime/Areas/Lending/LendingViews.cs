@@ -5,12 +5,19 @@ namespace Venue.Runtime.Lending;
 internal sealed class LendingViews : Projection<LoanBook>
 {
     const string Screen = "/loans";
+    const string ClaimsTab = $"{Screen}?view=claims";
 
     public static PartyViews<Loan> Loans => new("lending/loans");
 
     public static PartyViews<MarginCall> Calls => new("lending/calls");
 
     public static PartyViews<CloseOut> CloseOuts => new("lending/close-outs");
+
+    public static PartyViews<LendingClaim> Claims => new("lending/claims");
+
+    public static PartyViews<LoanElection> Elections => new("lending/elections");
+
+    public static PartyViews<SecuritiesHold> Holds => new("lending/holds");
 
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
@@ -19,7 +26,8 @@ internal sealed class LendingViews : Projection<LoanBook>
             case LoanEvent { Loan: var loan } step:
                 await Loans.Put(views, loan.Id, loan, loan.Parties);
                 await LifeStep.Write(views, loan.Id, fact, step.Story);
-                if (fact is LoanProposed or LoanOpened or ReturnArranged or SubstitutionChanged or LoanClosedOut)
+                if (fact is LoanProposed or LoanOpened or ReturnArranged or SubstitutionChanged or LoanClosedOut
+                    or LetterRefused or LetterOverdue or LoanRedeemed or LoanFrustrated or StartPostponed)
                     await Tell(loan.Parties, $"Loan of {loan.Isin}", step.Story, views, $"{Screen}/{loan.Id}");
                 break;
             case CallChanged(var call):
@@ -35,8 +43,41 @@ internal sealed class LendingViews : Projection<LoanBook>
                 await Tell(
                     [agreement.Counterparty], "A lending agreement", $"{agreement.Proposer} proposes one.", views);
                 break;
+            case AgreementChanged({ Status: AgreementStatus.Active, EndsOn: { } end } agreement):
+                var notice = $"No loan can be made under {agreement.Id} from {end.Iso()}.";
+                await Tell(agreement.Parties, "A lending agreement ends", notice, views);
+                break;
+            case ClaimChanged(var claim, _):
+                await Claims.Put(views, claim.Id, claim, claim.Claimant, claim.Payer);
+                if (NewsOf(claim) is var (reader, news))
+                    await Tell([reader], $"A claim on loan {claim.Loan}", news, views, ClaimsTab);
+                break;
+            case LoanElectionChanged(var it, _):
+                await Elections.Put(views, it.Id, it, it.Chooser, it.Other);
+                var choice = $"{it.Chooser} asks for new shares on {it.Elected:N0} of {it.Units:N0}, "
+                    + $"and may change that until {it.ChooseBy.InWords()}.";
+                if (it.Status is LoanElectionStatus.Open)
+                    await Tell([it.Chooser, it.Other], $"An election on {it.Option.Isin}", choice, views, ClaimsTab);
+                break;
+            case HoldChanged(var hold, _):
+                await Holds.Put(views, hold.Id, hold, hold.Lender, hold.Borrower);
+                var (asked, subject) = (hold.Status is HoldStatus.Requested, $"A hold is {hold.Status.Word()}");
+                var terms = $"{hold.Quantity:N0} of {hold.Isin}, until {hold.Until.InWords()}.";
+                if (asked || hold.Status is HoldStatus.Challenged)
+                    await Tell([asked ? hold.Lender : hold.Borrower], subject, terms, views, $"{Screen}?view=holds");
+                break;
         }
     }
+
+    static (MemberId Reader, string News)? NewsOf(LendingClaim it) => it.Status switch
+    {
+        LendingClaimStatus.Claimable =>
+            (it.Claimant, $"{it.Payer} missed {it.WasDue.Iso()}, and you may claim for that."),
+        LendingClaimStatus.Demanded or LendingClaimStatus.Overdue =>
+            (it.Payer, $"{it.Claimant} demands {new Money(it.Amount!.Value, it.Currency)} by {it.DueBy?.InWords()}."),
+        LendingClaimStatus.Disputed => (it.Claimant, $"{it.Payer} disputes your claim."),
+        _ => null,
+    };
 
     static async ValueTask Tell(
         IEnumerable<MemberId> members, string subject, string text, ViewChanges views, string link = Screen)

@@ -14,7 +14,7 @@ internal static class ApiTags
         ["Market makers"] = "Appointments, quotes and the daily report.",
         ["Mistrades"] = "Asking for a trade to be cancelled, and deciding on it.",
         ["Repo"] = "The repo book, requests for quote and each trade's life.",
-        ["Securities lending"] = "Agreements, loans, margin calls and defaults.",
+        ["Securities lending"] = "Agreements, holds, loans, margin calls, elections, claims and defaults.",
         ["Tri-party"] = "Repo auctions against baskets of collateral.",
         ["Clearing"] = "The central counterparty: positions, margin, funds, buy-ins and defaults.",
         ["Settlement"] = "Instructions, fails and their remedies.",

@@ -82,7 +82,7 @@ internal sealed class ListingRoutes : IRoutes
         return TypedResults.Created($"{VenueApi.Root}/listings/{item.Id}", item);
     }
 
-    static Task<ListingApplication> Find(string id, Caller caller) =>
+    public static Task<ListingApplication> Find(string id, Caller caller) =>
         caller.Find(ListingApplications.All, id, ListingRefusals.UnknownApplication, it => it.Sponsor);
 
     static async Task<ListingItem> Act(string id, Caller caller, ICommand<ListingRegister> command)

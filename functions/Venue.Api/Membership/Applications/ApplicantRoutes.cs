@@ -54,8 +54,8 @@ internal sealed class ApplicantRoutes : IRoutes
     }
 
     static async Task<ApplicationDetails> Read([AsParameters] ApplicationKey key) =>
-        ApplicationDetails.Of(
-            await key.Open(orStaff: true), key.Caller.Has(Role.Membership), key.Caller.Exchange.Today);
+        await ApplicationDetails.Of(
+            await key.Open(orStaff: true), key.Caller.Has(Role.Membership), key.Caller.Exchange);
 
     static Task<ApplicationDetails> Answer([AsParameters] ApplicationKey key, int number, ApplicantsAnswer answer) =>
         key.Send(new AnswerQuestion(key.Id, number, answer.Answer));

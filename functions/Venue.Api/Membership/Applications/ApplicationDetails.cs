@@ -47,7 +47,7 @@ internal sealed record ApplicationDetails(
     bool CredentialClaimed,
     ApplicationReview? Review)
 {
-    public static ApplicationDetails Of(Application it, bool forStaff, LocalDate today) => new(
+    public static async Task<ApplicationDetails> Of(Application it, bool forStaff, Exchange exchange) => new(
         it.Id,
         it.Form.Name,
         it.Status,
@@ -64,8 +64,11 @@ internal sealed record ApplicationDetails(
         it.Appeal,
         it.Decision?.Member,
         it.CredentialClaimed,
-        forStaff ? new(it.Objections, it.Findings, OutstandingOf(it, today), it.Proposal, it.Decision) : null);
+        forStaff ? new(it.Objections, it.Findings, await OutstandingOf(it, exchange), it.Proposal, it.Decision) : null);
 
-    static string[] OutstandingOf(Application it, LocalDate today) =>
-        it.Status is ApplicationStatus.InReview ? [.. it.Outstanding(today)] : [];
+    static async Task<string[]> OutstandingOf(Application it, Exchange exchange) =>
+        it.Status is ApplicationStatus.InReview
+            ? [.. it.Outstanding(
+                await exchange.Read(ApplicationDesk.Stream, desk => desk.LeastContribution), exchange.Today)]
+            : [];
 }

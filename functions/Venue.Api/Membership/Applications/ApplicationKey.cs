@@ -29,6 +29,6 @@ internal readonly record struct ApplicationKey(
         await Open();
         await Caller.Exchange.Require(ApplicationDesk.Stream, command);
 
-        return ApplicationDetails.Of(await Open(), forStaff: false, Caller.Exchange.Today);
+        return await ApplicationDetails.Of(await Open(), forStaff: false, Caller.Exchange);
     }
 }

@@ -68,6 +68,6 @@ internal sealed class ReviewRoutes : IRoutes
         await caller.Send(ApplicationDesk.Stream, command);
         await caller.Exchange.Settle();
 
-        return ApplicationDetails.Of(await key.Open(orStaff: true), forStaff: true, caller.Exchange.Today);
+        return await ApplicationDetails.Of(await key.Open(orStaff: true), forStaff: true, caller.Exchange);
     }
 }

@@ -4,7 +4,7 @@ using Venue.Engine.Conduct;
 
 namespace Venue.Cli.Demo;
 
-/// <summary>A case that ends in a fine, one that is open, an enquiry, and two complaints.</summary>
+/// <summary>A case that ends in a fine, one that is open, an enquiry, two complaints, and a private one.</summary>
 internal sealed class SampleProceedings : IDemoPart
 {
     static readonly MemberId Golf = new("GOLMT");
@@ -29,6 +29,7 @@ internal sealed class SampleProceedings : IDemoPart
             case 2:
                 await Charge(demo, Golf, "Golf Trust", "4.01.07", "It could not show two clients' requests.");
                 await Complain(demo, "Sample Vendor", "A notice reached us after it had taken effect.");
+                await ComplainPrivately(demo);
                 break;
             case 1:
                 await Send(demo, new DecideCase(firstCase, new(CaseOutcome.Fine, "The breach is admitted.", 2500)));
@@ -48,6 +49,14 @@ internal sealed class SampleProceedings : IDemoPart
 
         return (await demo.Exchange.Require(ComplaintRegister.Stream, complaint)).Event<ComplaintEvent>().Complaint.Id;
     }
+
+    static Task<Entry> ComplainPrivately(DemoVenue demo) => demo.Exchange.Require(
+        ComplaintRegister.Stream,
+        new ComplainAboutStaff(
+            new("Sample Dealer", "sample@example.com", "I was cut off twice.", "An apology.", demo.Exchange.Today),
+            "Sample Clerk",
+            IsChiefExecutive: false,
+            Secrets.Hash(Secrets.New())));
 
     static async Task Answer(DemoVenue demo, string id)
     {

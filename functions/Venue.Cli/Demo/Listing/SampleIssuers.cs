@@ -1,10 +1,13 @@
+using Venue.Api.Files;
+using Venue.Api.Filings;
 using Venue.Engine.Depository;
+using Venue.Engine.Filings;
 using Venue.Engine.Listing;
 using Venue.Engine.Notices;
 
 namespace Venue.Cli.Demo;
 
-/// <summary>The issuers' days: applications, a further issue, a REIT, a green bond and announcements.</summary>
+/// <summary>The issuers' days: applications, a further issue, a REIT, a green bond, filings and news.</summary>
 internal sealed class SampleIssuers : IDemoPart
 {
     static readonly ListingDocument[] Documents = Enum.GetValues<ListingDocument>();
@@ -14,13 +17,16 @@ internal sealed class SampleIssuers : IDemoPart
         if (time != new LocalTime(11, 0)) return;
 
         if (daysLeft == 4) await Approve(demo, NewListing(101, "FLK", "Felucca Ferries plc"), inDays: 12);
-        if (daysLeft == 1) await Confirm(demo, NewListing(102, "QBZ", "Qbajjar Salt plc"));
+        if (daysLeft == 1 && await Confirm(demo, NewListing(102, "QBZ", "Qbajjar Salt plc")) is { } id)
+            await File(demo, DossierKind.ListingApplication, id, FilingKind.ListingParticulars, "Listing particulars");
         if (demo.Instruments is not null) return;
 
         if (daysLeft == 10) await Task.WhenAll(Enumerable.Range(1, 10).Select(number => RecordIssuer(demo, number)));
         if (daysLeft == 9) await Designate(demo);
         if (daysLeft == 7) await Approve(demo, new ApplyForFurtherIssue(null, Sample(2), 500_000, Documents), 2);
         if (daysLeft == 6) await Announce(demo, 2, "Results of the rights issue", "All new shares were taken up.");
+        if (daysLeft == 5)
+            await File(demo, DossierKind.Security, $"{Sample(1)}", FilingKind.AnnualReport, "Annual report");
         if (daysLeft == 3) await Announce(demo, 1, "Board meeting", "The board will consider the interim accounts.");
     }
 
@@ -78,6 +84,16 @@ internal sealed class SampleIssuers : IDemoPart
             yearEnd, "Sample Auditors", AllSharesListed: true, [11_000_000, 9_500_000, 7_200_000, 4_300_000], false,
             RentalIncome: 2_100_000, TotalRevenue: 2_350_000, RentalAssets: 32_000_000, TotalAssets: 35_400_000,
             Debt: 12_800_000, DistributableProfit: 1_200_000, Distributed: 1_080_000)));
+    }
+
+    static async Task File(DemoVenue demo, DossierKind into, string subject, FilingKind kind, string title)
+    {
+        using var pdf = new PdfReport(title, "A sample for the demo. The company does not exist.");
+        var bytes = pdf.ToBytes();
+        var filing = new Filing("sample", kind, $"{title}.pdf", PdfReport.ContentType, bytes.Length, demo.Exchange.Now);
+
+        await demo.Exchange.Backend.Documents.Put(FilingRoutes.KeyOf(subject, filing.Id), bytes);
+        await demo.Exchange.Send(Dossier.Stream(subject), new FileDocument(into, filing), DemoVenue.Operator);
     }
 
     static async Task Announce(DemoVenue demo, int number, string title, string text) => await demo.Exchange.Send(

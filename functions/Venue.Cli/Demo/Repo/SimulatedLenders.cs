@@ -3,7 +3,8 @@ using Venue.Engine.Lending;
 namespace Venue.Cli.Demo;
 
 /// <summary>
-/// Delta lends to Alfa in the history. Afterwards the simulated members agree to what they are offered.
+/// Delta lends to Alfa in the history, also as an agent and against a letter of credit. Afterwards the
+/// simulated members agree to what they are offered.
 /// </summary>
 internal sealed class SimulatedLenders : IDemoPart
 {
@@ -16,7 +17,8 @@ internal sealed class SimulatedLenders : IDemoPart
         if (time != new LocalTime(10, 0)) return;
 
         if (daysLeft == 9)
-            await Send(demo, Alfa, new ProposeAgreement(Delta, Currency.Eur, new LendingTerms(MinimumTransfer: 250)));
+            await Send(
+                demo, Alfa, new ProposeAgreement(Delta, Currency.Eur, new(MinimumTransfer: 250, DefaultRate: 5)));
 
         if (daysLeft is 8 or 3)
         {
@@ -26,16 +28,42 @@ internal sealed class SimulatedLenders : IDemoPart
                 .DefaultIfEmpty(SampleRepoMarkets.Bonds[0])
                 .First());
             var (isin, quantity) = daysLeft == 8 ? (share, 20_000) : (SampleRepoMarkets.Bonds[2], 5_000_000);
-            var start = LoanBook.Calendar.After(demo.Exchange.Today);
+            var start = await NextDay(demo);
 
             await Send(demo, Alfa, new ProposeLoan(
                 Delta, Alfa, isin, quantity, start, null, 0.75m, 0.4m, null, demo.NewSalt()));
         }
 
+        if (daysLeft == 6) await Disclose(demo);
+        if (daysLeft == 2) await LendAsAgent(demo);
+        if (daysLeft == 1)
+            await Send(demo, Alfa, new RequestHold(Delta, SampleRepoMarkets.Bonds[1], 3_000_000, null, demo.NewSalt()));
+
         await Answer(demo, daysLeft > 0 ? SampleMembers.Ids : Simulated);
     }
 
     public Task Act(DemoVenue demo) => Answer(demo, Simulated);
+
+    static ValueTask<LocalDate> NextDay(DemoVenue demo) =>
+        demo.Exchange.Read(LoanBook.Stream, book => book.Calendar.After(demo.Exchange.Today));
+
+    static async Task Disclose(DemoVenue demo)
+    {
+        var principal = new LendingPrincipal("pension", "Sample Pension Fund", "Malta");
+
+        await Send(demo, Delta, new DisclosePrincipal(Agreement.IdOf(Alfa, Delta, Currency.Eur), principal));
+        await demo.Exchange.Send(LoanBook.Stream, new SetReferenceRate(Currency.Usd, 1.10m), DemoVenue.Operator);
+    }
+
+    static async Task LendAsAgent(DemoVenue demo)
+    {
+        var start = await NextDay(demo);
+        ProposeLoan Loan() =>
+            new(Delta, Alfa, SampleRepoMarkets.Bonds[0], 1_000_000, start, null, 0.5m, 0, null, demo.NewSalt());
+
+        await Send(demo, Delta, Loan() with { Principal = "pension", Cash = Currency.Usd });
+        await Send(demo, Alfa, Loan() with { Letter = new("Sample Bank", "LC-1", 1_500_000, start.PlusYears(1)) });
+    }
 
     static async Task Answer(DemoVenue demo, MemberId[] members)
     {
@@ -58,7 +86,16 @@ internal sealed class SimulatedLenders : IDemoPart
             if (loan.Alternative is not null) yield return (loan.Lender, new AnswerSubstitution(loan.Id, Agree: true));
         }
 
-        foreach (var call in book.Calls.Values) yield return (call.From, new MeetCall(call.Id));
+        // A letter of credit that has become too small is not mended by a transfer.
+        foreach (var call in book.Calls.Values
+            .Where(it => book.Loans.GetValueOrDefault(it.Scope)?.Collateral.Letter is null))
+            yield return (call.From, new MeetCall(call.Id));
+
+        foreach (var hold in book.Holds.Values.Where(each => each.Status is HoldStatus.Requested))
+            yield return (hold.Lender, new AnswerHold(hold.Id, Agree: true, FirmRate: 0.75m));
+
+        foreach (var claim in book.Claims.Values.Where(each => each.Status is LendingClaimStatus.Demanded))
+            yield return (claim.Payer, new AnswerClaim(claim.Id, Agree: true));
     }
 
     static Task<Entry> Send(DemoVenue demo, MemberId member, ICommand<LoanBook> command) =>

@@ -3,7 +3,15 @@ import type { Role } from "./types";
 
 export const traders: Role[] = ["trader", "senior-trader"];
 export const memberRoles: Role[] = [...traders, "security-administrator", "information"];
-export const staffRoles: Role[] = ["operator", "supervision", "membership", "finance", "post-trade"];
+export const staffRoles: Role[] = [
+  "operator",
+  "supervision",
+  "membership",
+  "finance",
+  "post-trade",
+  "chief-executive",
+  "chairman",
+];
 export const everyRole: Role[] = [...memberRoles, "issuer", ...staffRoles];
 
 /** Who is signed in. It only decides what to show: the API checks every call. */

@@ -3,6 +3,7 @@ import { api, memberRoles, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, List, Page, Secret } from "@/kit";
 import { supervision } from "../supervision/choices";
 import { ComplaintFile, Refer } from "./ComplaintFile";
+import { grievanceFields } from "./grievance";
 import { tones } from "./tones";
 
 export default function Complaints() {
@@ -64,14 +65,7 @@ function Complain() {
       submitLabel="Send"
       primary
       about="The content of the rules, and decisions that can be appealed, are not for this procedure."
-      fields={{
-        name: field.text("Your name", "name"),
-        email: field.email("E-mail"),
-        matter: field.note("What happened"),
-        remedySought: field.note("What you ask for"),
-        awareSince: field.date("When you learnt of it"),
-        groundsForDelay: field.text("Grounds for any delay").optional(),
-      }}
+      fields={grievanceFields}
       submit={(values) => api.post("/complaints", {}, values)}
       show={({ id, acknowledgeBy, trackingCode }) => (
         <>

@@ -9,4 +9,11 @@ export default [
   { path: "/discipline/:id", title: "Case", roles, load: () => import("./Case") },
   { path: "/complaints", title: "Complaints", group, order: 50, load: () => import("./Complaints") },
   { path: "/complaints/:id", title: "Complaint", roles, load: () => import("./OneComplaint") },
+  {
+    path: "/staff-complaints",
+    title: "Complaints about staff",
+    group,
+    order: 55,
+    load: () => import("./StaffComplaints"),
+  },
 ] satisfies Screen[];

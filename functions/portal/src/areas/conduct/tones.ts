@@ -9,4 +9,6 @@ export const tones: Tones = {
   investigating: "info",
   answered: "good",
   referred: "warn",
+  "remedy-offered": "info",
+  escalated: "warn",
 };

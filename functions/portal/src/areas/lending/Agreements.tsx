@@ -27,6 +27,7 @@ export function Agreements() {
               .hint("Leave it empty to accept only cash."),
             notificationTime: field.time("Notification time").initial("11:00"),
             minimumTransfer: field.money("Least call").optional(),
+            defaultRate: field.decimal("Interest on late payments", "% a year").optional(),
             aggregated: field.check("Margin all loans together").initial(true),
             automaticEarlyTermination: field.check("Insolvency ends it without notice"),
           }}
@@ -36,10 +37,15 @@ export function Agreements() {
       columns={(c) => [
         c.firm("Proposed by", "proposer"),
         c.firm("With", "counterparty"),
+        c.note(
+          "As agent for",
+          ({ principal: it }) => it && `${it.name}, ${it.jurisdiction}${it.pooled ? ", pooled" : ""}`,
+        ),
         c.text("Currency", "currency"),
         c.wide(c.percent("Cash margin", "cashMargin")),
         c.wide(c.percent("Securities margin", "securitiesMargin")),
         c.wide(c.text("Marked", (row) => (row.aggregated ? "Together" : "Loan by loan"))),
+        c.wide(c.date("Ends", "endsOn")),
         c.status("Status", "status", tones),
         c.actions((row) => <Steps {...row} />),
       ]}
@@ -47,7 +53,7 @@ export function Agreements() {
   );
 }
 
-function Steps({ id, status, proposer }: Schema<"LendingAgreement">) {
+function Steps({ id, status, proposer, principal, endsOn }: Schema<"LendingAgreement">) {
   const isOwn = useLendingNames().member === proposer;
   const answer = (agree: boolean) => api.post("/lending/agreements/{id}/answer", { id }, { agree });
 
@@ -68,6 +74,30 @@ function Steps({ id, status, proposer }: Schema<"LendingAgreement">) {
         submit={() => api.post("/lending/agreements/{id}/marks", { id })}
         done="Marked."
       />
+      {!principal && (
+        <Action
+          label="Add a principal"
+          submitLabel="Disclose"
+          roles={traders}
+          about="Someone for whom you lend as agent. The borrower must approve."
+          fields={{
+            name: field.text("Name"),
+            code: field.text("Code").hint("Lower-case letters, digits and hyphens."),
+            jurisdiction: field.text("Established in"),
+            pooled: field.check("Call its margin net with your other pooled principals’"),
+          }}
+          submit={(values) => api.post("/lending/agreements/{id}/principals", { id }, values)}
+        />
+      )}
+      {!endsOn && (
+        <Action
+          label="End"
+          title="End the agreement"
+          roles={traders}
+          confirm={`No loan can be made ${principal ? "from now" : "after 15 business days"}. Open loans run on.`}
+          submit={() => api.post("/lending/agreements/{id}/end", { id })}
+        />
+      )}
       <Action
         label="Declare a default"
         roles={traders}
@@ -126,10 +156,14 @@ export function CloseOuts() {
         c.note("Ground", "ground"),
         c.note("The defaulter owes", (row) =>
           row.obligations
-            .map(({ security, amount }) => `${format.number(amount)} ${security ? securities[security] : row.currency}`)
+            .map(
+              ({ security, amount, currency }) =>
+                `${format.number(amount)} ${security ? securities[security] : (currency ?? row.currency)}`,
+            )
             .join("; "),
         ),
         c.money("Net", "balance", "currency"),
+        c.wide(c.money("Drawn on letters", "drawn", "currency")),
         c.date("Payable", "payableOn"),
         c.actions((row) => row.balance == null && row.other === member && valuation(row)),
       ]}

@@ -1,13 +1,40 @@
-import { api, traders, useToday } from "@/api";
-import { Action, field, List, Page } from "@/kit";
+import { api, traders, useGet, useToday } from "@/api";
+import { Action, field, List, Page, Tabs, useUrlState } from "@/kit";
 import { Agreements, CloseOuts } from "./Agreements";
+import { Claims, OverdueCollateral } from "./Claims";
+import { collateralFields, withLetter } from "./collateral";
+import { Elections } from "./Elections";
+import { ExchangeRates } from "./ExchangeRates";
+import { Holds } from "./Holds";
 import { tones, useLendingNames } from "./names";
 
+const views = { loans: "Loans", holds: "Holds", claims: "Elections and claims", rates: "Exchange rates" };
+
 export default function Lending() {
-  const { member, securities } = useLendingNames();
+  const [view, setView] = useUrlState<keyof typeof views>("view", "loans");
 
   return (
     <Page title="Securities lending" about="Loans are marked each morning at the previous close." actions={<NewLoan />}>
+      <Tabs label="View" options={views} value={view} onChange={setView} />
+      {view === "loans" && <Loans />}
+      {view === "holds" && <Holds />}
+      {view === "claims" && (
+        <>
+          <Elections />
+          <Claims />
+          <OverdueCollateral />
+        </>
+      )}
+      {view === "rates" && <ExchangeRates />}
+    </Page>
+  );
+}
+
+function Loans() {
+  const { member, securities } = useLendingNames();
+
+  return (
+    <>
       <List
         title="Loans"
         path="/loans"
@@ -21,6 +48,7 @@ export default function Lending() {
             (loan) => `/loans/${loan.id}`,
           ),
           c.firm("Lender", "lender"),
+          c.wide(c.text("For", "principal")),
           c.firm("Borrower", "borrower"),
           c.number("Quantity", "quantity"),
           c.wide(c.money("Value", "value", "currency")),
@@ -57,12 +85,18 @@ export default function Lending() {
       />
       <Agreements />
       <CloseOuts />
-    </Page>
+    </>
   );
 }
 
 function NewLoan() {
   const { securities, others } = useLendingNames();
+  const agreements = useGet("/lending/agreements", { limit: 1000 }).data?.items ?? [];
+  const principals = Object.fromEntries(
+    agreements.flatMap(({ principal, status }) =>
+      principal && status === "active" ? [[principal.code, principal.name]] : [],
+    ),
+  );
 
   return (
     <Action
@@ -79,9 +113,10 @@ function NewLoan() {
         endDate: field.date("End date").optional().hint("Without one, it runs until recalled or returned."),
         feeRate: field.decimal("Fee", "% a year"),
         rebateRate: field.decimal("Rebate on cash", "% a year").optional(),
-        collateral: field.select("Collateral", securities).optional().hint("Leave it empty for cash."),
+        principal: field.select("The lender is agent for", principals).optional(),
+        ...collateralFields(securities),
       }}
-      submit={(loan) => api.post("/loans", {}, loan)}
+      submit={(loan) => api.post("/loans", {}, withLetter(loan))}
       done="The other party has been asked."
     />
   );

@@ -1,6 +1,7 @@
 import { useParams } from "react-router";
 import { api, traders, useGet, useSession, useToday, type Schema } from "@/api";
 import { Action, Card, Details, field, Firm, format, List, Loaded, Page, Status } from "@/kit";
+import { collateralFields, withLetter } from "./collateral";
 import { tones, useLendingNames } from "./names";
 
 export default function LoanPage() {
@@ -21,6 +22,7 @@ export default function LoanPage() {
               items={{
                 Status: <Status value={loan.status} tones={tones} />,
                 Lender: <Firm id={loan.lender} />,
+                "As agent for": loan.principal ?? undefined,
                 Borrower: <Firm id={loan.borrower} />,
                 Quantity: format.number(loan.quantity),
                 Start: format.date(loan.startDate),
@@ -28,8 +30,12 @@ export default function LoanPage() {
                 Value: format.money(loan.value, loan.currency),
                 Collateral: loan.collateralIsin
                   ? `${format.number(loan.collateralAmount)} ${securities[loan.collateralIsin]}`
-                  : format.money(loan.collateralAmount, loan.currency),
-                "Offered instead": loan.offeredCollateral ? (securities[loan.offeredCollateral] ?? "Cash") : undefined,
+                  : format.money(loan.collateralAmount, loan.collateralCurrency ?? loan.currency),
+                "Letter of credit": loan.letter ? letterInWords(loan.letter) : undefined,
+                [loan.letter?.refused ? "Replace it by" : "Renew it by"]: loan.letter
+                  ? format.dateTime(loan.letter.replaceBy)
+                  : undefined,
+                "Offered instead": offerInWords(loan, securities),
                 Margin: format.percent(loan.margin),
                 Fee: format.percent(loan.feeRate),
                 Rebate: format.percent(loan.rebateRate),
@@ -51,6 +57,16 @@ export default function LoanPage() {
       )}
     </Loaded>
   );
+}
+
+const letterInWords = ({ bank, reference, expires }: Record<"bank" | "reference" | "expires", string>) =>
+  `${bank}, ${reference}, until ${format.date(expires)}`;
+
+function offerInWords(loan: Schema<"OwnLoan">, securities: Record<string, string>) {
+  const { offeredCollateral: offered, offeredLetter: letter, currency } = loan;
+  if (letter) return `A letter of credit for ${format.money(letter.amount, currency)}: ${letterInWords(letter)}`;
+
+  return offered ? (securities[offered] ?? `Cash in ${loan.offeredCurrency ?? currency}`) : undefined;
 }
 
 function Actions({ loan }: { loan: Schema<"OwnLoan"> }) {
@@ -85,12 +101,17 @@ function Actions({ loan }: { loan: Schema<"OwnLoan"> }) {
         : !lends && (
             <Action
               label="Offer other collateral"
-              fields={{
-                collateral: field.select("Collateral", securities).optional().hint("Leave it empty for cash."),
-              }}
-              submit={(offer) => api.post("/loans/{id}/substitution", { id }, offer)}
+              fields={collateralFields(securities)}
+              submit={(offer) => api.post("/loans/{id}/substitution", { id }, withLetter(offer))}
             />
           )}
+      {lends && loan.letter?.refused === false && (
+        <Action
+          label="Require other collateral"
+          confirm="The borrower must replace the letter of credit within three business days."
+          submit={() => api.post("/loans/{id}/refuse-letter", { id })}
+        />
+      )}
       {!loan.endDate && loan.dueBack < loan.quantity && (
         <Action
           label={lends ? "Recall" : "Return"}

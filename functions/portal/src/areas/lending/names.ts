@@ -1,7 +1,20 @@
 import { useGet, useSession } from "@/api";
 import type { Tones } from "@/kit";
 
-export const tones: Tones = { proposed: "warn", met: "good", missed: "bad", "closed-out": "bad" };
+export const tones: Tones = {
+  proposed: "warn",
+  met: "good",
+  missed: "bad",
+  "closed-out": "bad",
+  requested: "warn",
+  held: "info",
+  challenged: "warn",
+  claimable: "info",
+  demanded: "warn",
+  overdue: "bad",
+  disputed: "warn",
+  paid: "good",
+};
 
 export function useLendingNames() {
   const member = useSession().user?.member;

@@ -28,6 +28,11 @@ export default function Applications() {
           c.wide(c.date("Submitted", "submitted")),
           c.status("Status", "status", tones),
           c.wide(c.note("Next, or why", nextOf)),
+          c.link(
+            "Papers",
+            () => "Documents",
+            ({ id }) => `/listings/${id}/documents`,
+          ),
           c.actions((each) => <Steps {...each} />),
         ]}
       />

@@ -15,7 +15,9 @@ export default function Security() {
 
 function Listing({ security }: { security: Schema<"OfficialListItem"> }) {
   const { isin, status, designation } = security;
-  const isManaged = useSession().has("supervision") && status !== "discontinued";
+  const { has, user } = useSession();
+  const isManaged = has("supervision") && status !== "discontinued";
+  const mayFile = has("supervision", "issuer") || (!!user?.member && user.member === security.sponsor);
   const day = (date: string | null) => (date ? format.date(date) : undefined);
 
   return (
@@ -42,6 +44,9 @@ function Listing({ security }: { security: Schema<"OfficialListItem"> }) {
             "Discontinued from": day(security.discontinuedFrom),
             Designation: designation ? designations[designation] : undefined,
             "Next report due": day(security.nextReportDue),
+            Filings: mayFile ? (
+              <Link to={`/official-list/${isin}/documents`}>Annual reports and other documents</Link>
+            ) : undefined,
           }}
         />
       </Card>

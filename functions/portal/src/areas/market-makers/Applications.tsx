@@ -40,6 +40,11 @@ export function Applications() {
         c.status("Status", "status", { submitted: "info", appealed: "warn", rejected: "bad" }),
         c.wide(c.date("Decide by", (each) => (each.awaitsDecision ? each.decideBy : null))),
         c.wide(c.note("Reasons", (each) => (each.status === "appealed" ? each.appealGrounds : each.reasons))),
+        c.link(
+          "Papers",
+          () => "Documents",
+          ({ id }) => `/market-making/${id}/documents`,
+        ),
         c.actions((each) => <Steps {...each} />),
       ]}
     />

@@ -1,10 +1,11 @@
-import { api, type Role, type Schema } from "@/api";
+import { api, useGet, type Role, type Schema } from "@/api";
 import { Action, Card, Details, field, format, Table } from "@/kit";
 import { pledgeFields } from "../words";
 
 const roles: Role[] = ["membership", "post-trade"];
 
 export function Fund({ member: { id, contribution, insolvent, centralBank } }: { member: Schema<"MemberDetails"> }) {
+  const terms = useGet("/guarantee-fund").data;
   const actions = (
     <>
       <Action
@@ -46,6 +47,10 @@ export function Fund({ member: { id, contribution, insolvent, centralBank } }: {
       <Details
         items={{
           "Counts as": centralBank ? "Exempt" : format.money(contribution?.value, "EUR"),
+          "Least contribution": format.money(terms?.least, "EUR"),
+          "Changes to": terms?.next
+            ? `${format.money(terms.next.amount, "EUR")} on ${format.date(terms.next.from)}`
+            : undefined,
           "Cash or guarantee": format.money(contribution?.guarantee, "EUR"),
           Securities: format.money(contribution?.securities, "EUR"),
           Drawn: format.money(contribution?.drawn, "EUR"),

@@ -4,7 +4,9 @@ import { Action, Card, Details, field, format, Loaded, Notice, Page, Table } fro
 import { listed } from "../words";
 import { Fund } from "./Fund";
 import { Officers } from "./Officers";
+import { PledgedSecurities } from "./PledgedSecurities";
 import { Standing, StandingActions } from "./Standing";
+import { YearlyList } from "./YearlyList";
 
 type Member = Schema<"MemberDetails">;
 
@@ -34,7 +36,13 @@ export default function MemberPage() {
             <Standing member={member} />
             <Groups member={member} />
             <Fund member={member} />
-            {has("membership", "security-administrator") && <Officers id={member.id} />}
+            {!member.centralBank && <PledgedSecurities member={member} />}
+            {has("membership", "security-administrator") && (
+              <>
+                <Officers id={member.id} />
+                <YearlyList id={member.id} />
+              </>
+            )}
           </>
         )}
       </Loaded>

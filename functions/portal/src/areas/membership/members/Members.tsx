@@ -4,7 +4,15 @@ import { listed, markets, pledgeFields, termsFields, termsOf, tones, useAgentNam
 
 export default function Members() {
   return (
-    <Page title="Members" actions={<EnterMember />}>
+    <Page
+      title="Members"
+      actions={
+        <>
+          <ChangeLeast />
+          <EnterMember />
+        </>
+      }
+    >
       <List
         title="All members"
         path="/members"
@@ -32,6 +40,18 @@ const activeIn = (member: Member) =>
     member.markets.filter((each) => each.status === "active").map((each) => each.market),
     markets,
   );
+
+const ChangeLeast = () => (
+  <Action
+    label="Change the least contribution"
+    submitLabel="Give notice"
+    roles={["membership"]}
+    about="What each securities member must pledge to the guarantee fund. They are told now."
+    fields={{ amount: field.money("Amount", "EUR"), from: field.date("From").hint("At least three months ahead.") }}
+    submit={(change) => api.put("/guarantee-fund", {}, change)}
+    done="Notice has been given."
+  />
+);
 
 function EnterMember() {
   return (

@@ -51,9 +51,7 @@ export function Officers({ id }: { id: string }) {
                 )),
               ]}
             />
-            {declared && (
-              <footer className="muted">Declared on {format.date(declared)}. Confirm it once a year.</footer>
-            )}
+            {declared && <footer className="muted">Declared on {format.date(declared)}.</footer>}
           </>
         )}
       </Loaded>

@@ -7,15 +7,31 @@ namespace Venue.Engine.Lending;
 [Stored("lending/manufacture")]
 internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
 {
+    /// <summary>The depository announces the income of what it holds. Other bonds pay by their terms.</summary>
+    public static List<Leg> CouponsElsewhere(LoanBook book, Loan loan, LocalDate until)
+    {
+        IEnumerable<Leg> Of(Isin? isin, decimal nominal) =>
+            isin is { } code && book.Securities[code] is { HeldHere: false, Bond: { } bond } security
+                ? bond.Coupons(nominal, loan.AccruedTo, until)
+                    .Select(coupon => loan.PayLender(Cents.Round(coupon.Amount), until, security.Currency))
+                : [];
+
+        return [.. Of(loan.Isin, loan.Quantity), .. Of(loan.Collateral.Security, -loan.Collateral.Amount)];
+    }
+
     public Decision Decide(LoanBook book, Context context)
     {
         var events = book.Loans.InOrder()
             .Where(loan => loan.Status is LoanStatus.Open && loan.StartDate <= Action.RecordDate)
             .Where(loan => loan.Isin == Action.Isin || loan.Collateral.Security == Action.Isin)
-            .Select(Apply);
+            .Select(Apply)
+            .Concat<IEvent>(book.Redeliveries.InOrder()
+                .Where(it => Action.IsSplit && it.Leg.Isin == Action.Isin && it.Leg.Date <= Action.RecordDate)
+                .Select(it => it with { Leg = it.Leg with { Quantity = (long)Action.UnitsFor(it.Leg.Quantity) } })
+                .Select(it => new RedeliveryChanged(it)));
 
         return Decision.Of(Action.Ratio != 1 && book.GoneEx.ContainsKey(Action.Isin)
-            ? events.Append<IEvent>(new UnitsChanged(Action.Isin))
+            ? events.Append(new UnitsChanged(Action.Isin))
             : events);
     }
 
@@ -29,7 +45,7 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
         var (quantity, collateral) = (loan.Quantity - sent, loan.Collateral.Amount - sentCollateral);
 
         var income = (Action.Cash ?? new Money(0, loan.Currency)) * ((lent ? quantity : 0) - (posted ? collateral : 0));
-        var payment = loan.PayLender(Cents.Round(income.Amount), Action.PaymentDate);
+        var payment = loan.PayLender(Cents.Round(income.Amount), Action.PaymentDate, income.Currency);
 
         long Lent(long units) => lent ? (long)Action.UnitsFor(units) : units;
         decimal Posted(decimal units) => posted ? Action.UnitsFor(units) : units;
@@ -44,8 +60,7 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
             Collateral = loan.Collateral with { Amount = sentCollateral + Posted(collateral) },
         };
 
-        return new IncomeManufactured(after).Settling(
-            payment with { Cash = payment.Cash with { Currency = income.Currency } });
+        return new IncomeManufactured(after).Settling(payment);
     }
 }
 

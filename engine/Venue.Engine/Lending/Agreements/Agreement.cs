@@ -8,13 +8,15 @@ namespace Venue.Engine.Lending;
 /// <param name="NotificationTime">A call made by then is due the same day, and a later one the next (5.8).</param>
 /// <param name="Aggregated">Margin is kept across all loans (5.4, 5.6), rather than loan by loan (5.5).</param>
 /// <param name="MinimumTransfer">No call is made for less (Appendix 4.5, 3.17).</param>
+/// <param name="DefaultRate">Percent a year on sums that are paid late (11.7, 15).</param>
 internal sealed record LendingTerms(
     decimal CashMargin = 2,
     decimal? SecuritiesMargin = 5,
     LocalTime? NotificationTime = null,
     bool Aggregated = true,
     decimal MinimumTransfer = 0,
-    bool AutomaticEarlyTermination = false)
+    bool AutomaticEarlyTermination = false,
+    decimal? DefaultRate = null)
 {
     public LocalTime Notification => NotificationTime ?? new(11, 0);
 
@@ -22,8 +24,9 @@ internal sealed record LendingTerms(
     {
         { CashMargin: < 0 or > 100 } => BadMargin("cashMargin"),
         { SecuritiesMargin: < 0 or > 100 } => BadMargin("securitiesMargin"),
-        { MinimumTransfer: not 0 } => MoneyMarket.CheckAmount(MinimumTransfer, "minimumTransfer"),
-        _ => null,
+        { DefaultRate: < 0 } => new("bad-rate", "Default interest cannot be negative.", Field: "defaultRate"),
+        _ => MoneyMarket.CheckRate(DefaultRate, "defaultRate")
+            ?? (MinimumTransfer == 0 ? null : MoneyMarket.CheckAmount(MinimumTransfer, "minimumTransfer")),
     };
 
     static Refusal BadMargin(string field) => new("bad-margin", "A margin is from 0 to 100 percent.", Field: field);
@@ -34,20 +37,31 @@ internal enum AgreementStatus
     Proposed,
     Active,
 
-    /// <summary>Declined, or ended by a default. The two may propose another.</summary>
+    /// <summary>Declined, or ended by notice or a default. The two may propose another.</summary>
     Ended,
 }
 
-/// <summary>Two members' master agreement. Its loans and their collateral are all in its currency.</summary>
+/// <summary>Two members' master agreement. Its loans are in its currency, and collateral is valued in it.</summary>
 internal sealed record Agreement(
     MemberId Proposer, MemberId Counterparty, Currency Currency, LendingTerms Terms, AgreementStatus Status)
 {
-    public string Id => IdOf(Proposer, Counterparty, Currency);
+    /// <summary>For whom the proposer lends as agent. Under such an agreement it only lends.</summary>
+    public LendingPrincipal? Principal { get; init; }
+
+    /// <summary>After notice: the first day on which no loan can be made.</summary>
+    public LocalDate? EndsOn { get; init; }
+
+    public string Id => IdOf(Proposer, Counterparty, Currency, Principal?.Code);
+
+    /// <summary>An agent's pooled principals share one.</summary>
+    public string MarginGroup =>
+        Principal is { Pooled: true } ? IdOf(Proposer, Counterparty, Currency, $"{Proposer}") : Id;
 
     public IReadOnlyList<MemberId> Parties => [Proposer, Counterparty];
 
-    public static string IdOf(MemberId one, MemberId other, Currency currency) =>
-        string.CompareOrdinal(one.Code, other.Code) < 0 ? $"{one}-{other}-{currency}" : $"{other}-{one}-{currency}";
+    public static string IdOf(MemberId one, MemberId other, Currency currency, string? principal = null) =>
+        (string.CompareOrdinal(one.Code, other.Code) < 0 ? $"{one}-{other}-{currency}" : $"{other}-{one}-{currency}")
+        + (principal is null ? "" : $"-{principal}");
 
     public static Agreement? Find(LoanBook book, string id, Actor? actor) =>
         book.Agreements.TryGetValue(id, out var found) && found.Parties.Any(party => party == actor?.Member)

@@ -1,0 +1,75 @@
+namespace Venue.Engine.Lending;
+
+internal enum HoldStatus
+{
+    Requested,
+    Held,
+
+    /// <summary>Someone else wants the securities, so the borrower must take them or lose the hold.</summary>
+    Challenged,
+    Taken,
+    Ended,
+}
+
+/// <summary>
+/// A lender keeps securities for a borrower who may need them (Appendix 4.5, 3.26 to 3.30). It is the lender's word,
+/// and blocks nothing in the depository.
+/// </summary>
+/// <param name="Until">When it ends by itself.</param>
+/// <param name="DailyFee">What the borrower pays for each business day. Such a hold cannot be challenged.</param>
+/// <param name="FirmRate">The fee at which the lender is bound to lend against cash, until a roll-over.</param>
+internal sealed record SecuritiesHold(
+    string Id,
+    MemberId Lender,
+    MemberId Borrower,
+    Isin Isin,
+    long Quantity,
+    Currency Currency,
+    Instant Until,
+    HoldStatus Status,
+    decimal? DailyFee = null,
+    decimal? FirmRate = null)
+{
+    static readonly LocalTime Morning = new(9, 0);
+
+    public static IEnumerable<Due> Agenda(LoanBook book) => book.Holds.InOrder()
+        .Select(hold => new Due(hold.Until, _ => new HoldChanged(hold with { Status = HoldStatus.Ended })));
+
+    public static Instant MorningAfter(LoanBook book, LocalDate day) => VenueTime.At(book.Calendar.After(day), Morning);
+
+    /// <summary>It holds until the morning after a day, and that day's fee is paid.</summary>
+    public HoldChanged KeptThrough(LoanBook book, LocalDate day) => new(
+        this with { Status = HoldStatus.Held, Until = MorningAfter(book, day) },
+        DailyFee is { } fee
+            ? new($"{Id}-{day.Iso()}", Id, Lender, Borrower, Isin, 0, new(fee, Currency), book.Calendar.OnOrAfter(day))
+            : null);
+}
+
+/// <summary>A rule about a hold, for one of its parties.</summary>
+internal abstract record HoldCommand(string Id) : ICommand<LoanBook>
+{
+    protected static Refusal NotNow { get; } =
+        Refusal.Conflict("wrong-status", "The hold is not at a stage where that can be done.");
+
+    public Decision Decide(LoanBook book, Context context) =>
+        book.Holds.TryGetValue(Id, out var hold)
+            && (hold.Lender == context.Actor?.Member || hold.Borrower == context.Actor?.Member)
+            ? Decide(hold, hold.Lender == context.Actor!.Member, book, context)
+            : Refusal.Unknown("unknown-hold", "You have no such hold, or it is over.");
+
+    protected static string Article(string number) => Cite.ByeLaws($"Appendix 4.5, {number}");
+
+    protected abstract Decision Decide(SecuritiesHold hold, bool byLender, LoanBook book, Context context);
+}
+
+[Stored("lending/hold-changed")]
+internal sealed record HoldChanged(SecuritiesHold Hold, Leg? Fee = null) : Event<LoanBook>, IPublishesLegs
+{
+    public IEnumerable<Leg> Legs() => Fee is null ? [] : [Fee];
+
+    public override void Apply(LoanBook book)
+    {
+        if (Hold.Status < HoldStatus.Taken) book.Holds[Hold.Id] = Hold;
+        else book.Holds.Remove(Hold.Id);
+    }
+}

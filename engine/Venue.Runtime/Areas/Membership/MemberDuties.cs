@@ -1,0 +1,46 @@
+using Venue.Engine.Membership;
+
+namespace Venue.Runtime.Membership;
+
+/// <summary>Chases what members owe the exchange: a sufficient pledge, and the yearly list of their people.</summary>
+internal sealed class MemberDuties : Projection<MemberRegister>
+{
+    const string Page = "/membership";
+
+    protected override async ValueTask On(IEvent fact, ViewChanges views)
+    {
+        switch (fact)
+        {
+            case LeastContributionAnnounced(var (amount, from), var members):
+                var news = $"From {from.Iso()} your pledge must be worth {Money.Eur(amount)}.";
+                foreach (var member in members) await views.Tell(member, "The guarantee fund changes", news, Page);
+                break;
+            case PledgeFellShort(var member, var shortfall, var by):
+                var call = $"Your pledge is {Money.Eur(shortfall)} short. Make it good by {by.Iso()}.";
+                await views.Tell(member, "Add to the guarantee fund", call, Page);
+                await Chase(views, $"fund/{member}", member, $"See that {member} adds to its pledge", by);
+                break;
+            case PledgeRecovered(var member):
+                await views.Tell(member, "Your pledge is enough again", "You need add nothing.", Page);
+                await views.CloseWork($"fund/{member}");
+                break;
+            case YearlyListAsked(var member, { DueBy: { } by }):
+                var request = $"List your directors, officers and employees by {by.Iso()}.";
+                await views.Tell(member, "Your yearly list", request, Page);
+                break;
+            case YearlyListOverdue(var member, { DueBy: { } by }):
+                await views.Tell(member, "Your yearly list is overdue", $"It was due by {by.Iso()}.", Page);
+                await Chase(views, $"yearly-list/{member}", member, $"Chase the yearly list of {member}", by);
+                break;
+            case YearlyListFiled filed:
+                await views.CloseWork($"yearly-list/{filed.Member}");
+                break;
+            case MembershipEnded { Market: Market.Securities } ended:
+                await views.CloseWork($"yearly-list/{ended.Member}");
+                break;
+        }
+    }
+
+    static ValueTask Chase(ViewChanges views, string id, MemberId member, string title, LocalDate by) =>
+        views.OpenWork(id, Role.Membership, title, $"/members/{member}", by.End());
+}

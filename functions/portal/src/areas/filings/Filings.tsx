@@ -1,0 +1,58 @@
+import { api, url, type Role, type Schema } from "@/api";
+import { Action, field, format, List } from "@/kit";
+import { representatives, supervision } from "../supervision/choices";
+
+type Kind = Schema<"Filing">["kind"];
+
+const kinds = {
+  "/listings/{id}": ["application-form", "listing-particulars", "board-resolutions", "memorandum-and-articles"],
+  "/market-maker-applications/{id}": ["board-resolutions", "licence", "personal-questionnaires", "lending-agreement"],
+  "/official-list/{isin}": [
+    "annual-report",
+    "information-to-holders",
+    "proposed-change-of-articles",
+    "change-of-compliance-officer",
+  ],
+} satisfies Record<string, Kind[]>;
+
+const senders: Role[] = [...representatives, ...supervision, "issuer"];
+
+/** The documents of an application, by its id, or of a listed security, by its ISIN. */
+export function Filings({ of, subject }: { of: keyof typeof kinds; subject: string }) {
+  const key = of === "/official-list/{isin}" ? { isin: subject } : { id: subject };
+  const path = `${of}/documents` as const;
+
+  return (
+    <List
+      title="Documents"
+      path={path}
+      params={key}
+      newestFirst
+      empty="None has been filed."
+      actions={
+        <Action
+          label="File a document"
+          submitLabel="File"
+          roles={senders}
+          about="A PDF, PNG or JPEG of at most 10 MiB. It cannot be taken back."
+          fields={{
+            kind: field.select("Kind", [...kinds[of], "other"]),
+            file: field.file("File", ".pdf,.png,.jpg,.jpeg"),
+          }}
+          submit={({ kind, file }) => api.post(path, { ...key, kind, name: file.name }, file)}
+        />
+      }
+      columns={(c) => [
+        c.note("Name", "name"),
+        c.words("Kind", "kind"),
+        c.wide(c.dateTime("Filed", "filed")),
+        c.wide(c.right("Size", ({ size }) => `${format.number(Math.ceil(size / 1024))} KiB`)),
+        c.actions(({ id, name }) => (
+          <a href={url(`${path}/{document}`, { ...key, document: id })} aria-label={`Download ${name}`} download>
+            Download
+          </a>
+        )),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import { api, traders, type Schema } from "@/api";
+import { Action, field, format, List } from "@/kit";
+import { tones, useLendingNames } from "./names";
+
+const termsOf = (it: Schema<"OwnLoanElection">) =>
+  `${it.new} for ${it.old}, ` +
+  (+it.dividend
+    ? `in place of ${it.currency} ${format.number(it.dividend)} a share`
+    : `at ${it.currency} ${format.number(it.price)}`);
+
+export function Elections() {
+  const { member, securities } = useLendingNames();
+
+  return (
+    <List
+      title="Elections"
+      path="/lending/elections"
+      newestFirst
+      empty="No rights issue or optional dividend has touched a loan."
+      columns={(c) => [
+        c.link(
+          "Security",
+          ({ isin }) => securities[isin] ?? isin,
+          ({ loan }) => `/loans/${loan}`,
+        ),
+        c.wide(c.firm("Chosen by", "chooser")),
+        c.note("New shares", termsOf),
+        c.wide(c.number("Shares", "units")),
+        c.number("Elected", "elected"),
+        c.wide(c.money("Cost", "cost", "currency")),
+        c.dateTime("Choose by", "chooseBy"),
+        c.status("Status", "status", tones),
+        c.actions(
+          ({ id, chooser, status, units }) =>
+            chooser === member &&
+            status === "open" && (
+              <Action
+                label="Elect"
+                roles={traders}
+                about="You pay for the new shares on the payment date, and they come back with the old."
+                fields={{ units: field.whole("Old shares to elect for").initial(format.number(units)) }}
+                submit={(notice) => api.put("/lending/elections/{id}", { id }, notice)}
+              />
+            ),
+        ),
+      ]}
+    />
+  );
+}

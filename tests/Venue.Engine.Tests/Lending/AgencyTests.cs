@@ -1,0 +1,63 @@
+using Venue.Engine.Lending;
+
+namespace Venue.Engine.Tests.Lending;
+
+public sealed class AgencyTests : Lenders
+{
+    public AgencyTests() => Sign(new(AutomaticEarlyTermination: true));
+
+    [Fact]
+    public void An_agent_lends_only_for_a_principal_that_the_borrower_has_approved()
+    {
+        var (disclosure, loan) =
+            (new DisclosePrincipal(Id, new("fund", "Fund", "Malta")), Proposal() with { Principal = "fund" });
+        As(Lender, disclosure).Accepted();
+        As(Lender, disclosure).Refused("principal-exists");
+        As(Lender, loan).Refused("principal-not-approved");
+        As(Lender, new AnswerAgreement($"{Id}-fund", true)).Refused("other-party");
+
+        As(Borrower, new AnswerAgreement($"{Id}-fund", true)).Accepted();
+        As(Lender, loan with { Lender = Borrower, Borrower = Lender }).Refused("principal-not-approved");
+        var id = Agree(loan);
+
+        As(Borrower, new EndAgreement($"{Id}-fund")).Accepted();
+        As(Lender, loan).Refused("principal-not-approved");
+        Assert.Equal([id], Book.State.Loans.Keys);
+        Book.AssertRebuilds();
+    }
+
+    [Theory]
+    [InlineData(false, 102_000, 102_000, 102_000)]
+    [InlineData(true, 102_000, 204_000)]
+    public void Each_principal_is_margined_apart_unless_it_is_pooled(bool pooled, params int[] calls)
+    {
+        Agree(Proposal());
+        LendFor("a", pooled);
+        LendFor("b", pooled);
+        Book.Send(new NoteClose(Share, 11));
+
+        var made = Book.AdvanceTo("2026-12-23T08:00").All<CallChanged>();
+
+        Assert.Equal(calls, made.Select(each => (int)each.Call.Amount.Amount));
+        Assert.Equal([$"2026-12-23 LENDR>BORRW 0 {calls[^1]}.00"], Legs(As(Borrower, new MeetCall(made[^1].Call.Id))));
+    }
+
+    [Fact]
+    public void An_agents_insolvency_closes_out_its_own_loans_and_a_principals_only_on_notice()
+    {
+        var (own, agency) = (Agree(Proposal()), LendFor("a", pooled: false));
+
+        Assert.Equal(own, Book.Send(new NoteInsolvency(Lender)).Only<LoanClosedOut>().Loan.Id);
+        Assert.Equal(
+            agency,
+            As(Borrower, new DeclareDefault($"{Id}-a", DefaultGround.Insolvency, "N")).Only<LoanClosedOut>().Loan.Id);
+    }
+
+    string LendFor(string code, bool pooled)
+    {
+        As(Lender, new DisclosePrincipal(Id, new(code, "Fund", "Malta", pooled))).Accepted();
+        As(Borrower, new AnswerAgreement($"{Id}-{code}", true)).Accepted();
+
+        return Agree(Proposal() with { Principal = code });
+    }
+}
