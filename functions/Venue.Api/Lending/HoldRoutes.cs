@@ -42,5 +42,5 @@ internal sealed class HoldRoutes : IRoutes
     }
 
     static async Task<SecuritiesHold> Act(Caller caller, ICommand<LoanBook> command) =>
-        (await caller.Send(LoanBook.Stream, command)).Event<HoldChanged>().Hold;
+        (await caller.Send(LoanBook.Stream, command)).Event<HoldNoted>().Hold;
 }

@@ -27,14 +27,14 @@ public sealed class LoanWiringTests
         await staff.Open("/corporate-actions", new
         {
             kind = "rights", isin = Share, recordDate = "2027-01-04", @new = 1, old = 4, price = 2,
-            interim = "ZZ0000001014", deadline = "2027-01-14",
+            interim = "ZZ0000001014", deadline = "2027-01-19",
         });
         (await lender.Post("/loans", Bonds("2026-12-24"))).Refused(422, "not-a-business-day");
         await venue.MoveTo("2027-01-04T19:00");
 
         var election = (await lender.List("/lending/elections", "id")).Single();
         Assert.Equal("500.00", (await lender.Put($"/lending/elections/{election}", new { units = 1000 })).Text("cost"));
-        await venue.MoveTo("2027-01-15T12:00");
+        await venue.MoveTo("2027-01-20T12:00");
 
         Assert.Equal(["open 1250", "returned 0"], (await lender.List("/loans", "status quantity")).Order());
         Assert.Contains("500.00 settled", await lender.List("/settlements", "amount status"));

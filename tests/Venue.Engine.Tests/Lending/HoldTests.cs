@@ -17,7 +17,7 @@ public sealed class HoldTests : Lenders
         As(Borrower, new TakeHold(id, null, Salt)).Refused("missing-field");
 
         Assert.Empty(Book.AdvanceTo("2026-12-23T08:59").Events);
-        Assert.Equal(HoldStatus.Ended, Book.AdvanceTo("2026-12-23T09:00").Only<HoldChanged>().Hold.Status);
+        Assert.Equal(HoldStatus.Ended, Book.AdvanceTo("2026-12-23T09:00").Only<HoldNoted>().Hold.Status);
     }
 
     [Theory]
@@ -28,7 +28,7 @@ public sealed class HoldTests : Lenders
         var id = Request();
         As(Lender, new AnswerHold(id, true, 3.6m)).Accepted();
         As(Lender, new AnswerHold(id, false)).Refused("wrong-status");
-        Assert.Equal(At("10:30"), As(Lender, new ChallengeHold(id, 30)).Only<HoldChanged>().Hold.Until);
+        Assert.Equal(At("10:30"), As(Lender, new ChallengeHold(id, 30)).Only<HoldNoted>().Hold.Until);
         As(Borrower, new RollHold(id)).Refused("wrong-status");
 
         Assert.Equal(status, As(Borrower, new TakeHold(id, rate, Salt)).Only<LoanEvent>().Loan.Status.Word());
@@ -49,6 +49,6 @@ public sealed class HoldTests : Lenders
     string Request(decimal? fee = null)
     {
         Sign(new());
-        return As(Borrower, new RequestHold(Lender, Share, 100_000, fee, Salt)).Only<HoldChanged>().Hold.Id;
+        return As(Borrower, new RequestHold(Lender, Share, 100_000, fee, Salt)).Only<HoldNoted>().Hold.Id;
     }
 }

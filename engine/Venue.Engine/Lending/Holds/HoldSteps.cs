@@ -16,7 +16,7 @@ internal sealed record RequestHold(MemberId Lender, Isin Isin, long Quantity, de
         if (refusal is not null) return refusal;
 
         var (id, until) = (Reference.New("SH", context.Now, Salt), SecuritiesHold.MorningAfter(book, context.Today));
-        return new HoldChanged(
+        return new HoldNoted(
             new(id, Lender, borrower, Isin, Quantity, currency, until, HoldStatus.Requested, DailyFee));
     }
 }
@@ -30,7 +30,7 @@ internal sealed record AnswerHold(string Id, bool Agree, decimal? FirmRate = nul
     protected override Decision Decide(SecuritiesHold hold, bool byLender, LoanBook book, Context context)
     {
         if (byLender && hold.Status is not HoldStatus.Requested) return NotNow;
-        if (!Agree) return new HoldChanged(hold with { Status = HoldStatus.Ended });
+        if (!Agree) return new HoldNoted(hold with { Status = HoldStatus.Ended });
         if (!byLender) return LendingRefusals.OtherParty;
         if (MoneyMarket.CheckRate(FirmRate, "firmRate") is { } refusal) return refusal;
 
@@ -70,7 +70,7 @@ internal sealed record ChallengeHold(string Id, int Minutes) : HoldCommand(Id)
         if (Minutes is < 5 or > 480) return new Refusal("bad-period", "Allow 5 to 480 minutes.", Field: "minutes");
 
         var until = Instant.Min(hold.Until, context.Now + Duration.FromMinutes(Minutes));
-        return new HoldChanged(hold with { Status = HoldStatus.Challenged, Until = until });
+        return new HoldNoted(hold with { Status = HoldStatus.Challenged, Until = until });
     }
 }
 
@@ -96,6 +96,6 @@ internal sealed record TakeHold(string Id, decimal? FeeRate, string Salt) : Hold
 
         return Decision.Of(
             rate == hold.FirmRate ? LoanOpened.Of(proposed.Loan) : proposed,
-            new HoldChanged(hold with { Status = HoldStatus.Taken }));
+            new HoldNoted(hold with { Status = HoldStatus.Taken }));
     }
 }

@@ -33,12 +33,12 @@ internal sealed record SecuritiesHold(
     static readonly LocalTime Morning = new(9, 0);
 
     public static IEnumerable<Due> Agenda(LoanBook book) => book.Holds.InOrder()
-        .Select(hold => new Due(hold.Until, _ => new HoldChanged(hold with { Status = HoldStatus.Ended })));
+        .Select(hold => new Due(hold.Until, _ => new HoldNoted(hold with { Status = HoldStatus.Ended })));
 
     public static Instant MorningAfter(LoanBook book, LocalDate day) => VenueTime.At(book.Calendar.After(day), Morning);
 
     /// <summary>It holds until the morning after a day, and that day's fee is paid.</summary>
-    public HoldChanged KeptThrough(LoanBook book, LocalDate day) => new(
+    public HoldNoted KeptThrough(LoanBook book, LocalDate day) => new(
         this with { Status = HoldStatus.Held, Until = MorningAfter(book, day) },
         DailyFee is { } fee
             ? new($"{Id}-{day.Iso()}", Id, Lender, Borrower, Isin, 0, new(fee, Currency), book.Calendar.OnOrAfter(day))
@@ -63,7 +63,7 @@ internal abstract record HoldCommand(string Id) : ICommand<LoanBook>
 }
 
 [Stored("lending/hold-changed")]
-internal sealed record HoldChanged(SecuritiesHold Hold, Leg? Fee = null) : Event<LoanBook>, IPublishesLegs
+internal sealed record HoldNoted(SecuritiesHold Hold, Leg? Fee = null) : Event<LoanBook>, IPublishesLegs
 {
     public IEnumerable<Leg> Legs() => Fee is null ? [] : [Fee];
 

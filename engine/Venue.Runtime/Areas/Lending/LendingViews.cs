@@ -59,7 +59,7 @@ internal sealed class LendingViews : Projection<LoanBook>
                 if (it.Status is LoanElectionStatus.Open)
                     await Tell([it.Chooser, it.Other], $"An election on {it.Option.Isin}", choice, views, ClaimsTab);
                 break;
-            case HoldChanged(var hold, _):
+            case HoldNoted(var hold, _):
                 await Holds.Put(views, hold.Id, hold, hold.Lender, hold.Borrower);
                 var (asked, subject) = (hold.Status is HoldStatus.Requested, $"A hold is {hold.Status.Word()}");
                 var terms = $"{hold.Quantity:N0} of {hold.Isin}, until {hold.Until.InWords()}.";

@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Lending;
 
 namespace Venue.Cli.Demo;
@@ -11,6 +12,7 @@ internal sealed class SimulatedLenders : IDemoPart
     static readonly MemberId[] Simulated = SampleMembers.Ids[2..];
     static readonly MemberId Alfa = SampleMembers.Ids[0];
     static readonly MemberId Delta = SampleMembers.Ids[3];
+    static readonly Isin WithOption = SampleInstruments.IsinOf(6);
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
@@ -34,18 +36,38 @@ internal sealed class SimulatedLenders : IDemoPart
                 Delta, Alfa, isin, quantity, start, null, 0.75m, 0.4m, null, demo.NewSalt()));
         }
 
+        if (daysLeft == 10 && demo.Instruments is null) await AnnounceOption(demo);
+        if (daysLeft == 7 && demo.Instruments is null)
+            await Send(demo, Alfa, new ProposeLoan(
+                Alfa, Delta, WithOption, 10_000, await NextDay(demo), null, 0.6m, 0, null, demo.NewSalt()));
         if (daysLeft == 6) await Disclose(demo);
         if (daysLeft == 2) await LendAsAgent(demo);
         if (daysLeft == 1)
             await Send(demo, Alfa, new RequestHold(Delta, SampleRepoMarkets.Bonds[1], 3_000_000, null, demo.NewSalt()));
 
         await Answer(demo, daysLeft > 0 ? SampleMembers.Ids : Simulated);
+        if (daysLeft != 1) return;
+
+        foreach (var id in await demo.Exchange.Read(LoanBook.Stream, book => book.Holds.Keys.ToList()))
+            await Send(demo, Alfa, new RollHold(id));
     }
 
     public Task Act(DemoVenue demo) => Answer(demo, Simulated);
 
     static ValueTask<LocalDate> NextDay(DemoVenue demo) =>
         demo.Exchange.Read(LoanBook.Stream, book => book.Calendar.After(demo.Exchange.Today));
+
+    /// <summary>Alfa lends this share over the record date, and so has an election to make.</summary>
+    static Task<Entry> AnnounceOption(DemoVenue demo)
+    {
+        LocalDate In(int days) => BusinessCalendar.Malta().Plus(demo.Exchange.Today, days);
+        var notice = new ActionNotice(
+            ActionKind.OptionalDividend, WithOption, In(7), Amount: 0.01m, New: 1, Old: 100,
+            Interim: SampleInstruments.IsinOf(950), Deadline: In(20));
+
+        return demo.Exchange.Send(
+            CentralDepository.Stream, new AnnounceAction("DEMO-SCRIP", notice), DemoVenue.Operator);
+    }
 
     static async Task Disclose(DemoVenue demo)
     {

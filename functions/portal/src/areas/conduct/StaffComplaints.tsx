@@ -54,7 +54,7 @@ const Complain = () => (
     label="Complain privately"
     submitLabel="Send"
     primary
-    about="If it goes on against the exchange, market supervision reads what you wrote, but not whom you named here."
+    about="If it goes on against the exchange, market supervision reads your account of what happened."
     fields={{
       about: field.text("The member of staff"),
       isChiefExecutive: field.check("It is the chief executive"),

@@ -32,7 +32,7 @@ export function Filings({ of, subject }: { of: keyof typeof kinds; subject: stri
       actions={
         <Action
           label="File a document"
-          submitLabel="File"
+          submitLabel="Upload"
           roles={senders}
           about="A PDF, PNG or JPEG of at most 10 MiB. It cannot be taken back."
           fields={{

@@ -41,17 +41,24 @@ export function Agreements() {
           "As agent for",
           ({ principal: it }) => it && `${it.name}, ${it.jurisdiction}${it.pooled ? ", pooled" : ""}`,
         ),
-        c.text("Currency", "currency"),
-        c.wide(c.percent("Cash margin", "cashMargin")),
-        c.wide(c.percent("Securities margin", "securitiesMargin")),
-        c.wide(c.text("Marked", (row) => (row.aggregated ? "Together" : "Loan by loan"))),
-        c.wide(c.date("Ends", "endsOn")),
+        c.note("Terms", termsOf),
         c.status("Status", "status", tones),
         c.actions((row) => <Steps {...row} />),
       ]}
     />
   );
 }
+
+const termsOf = (it: Schema<"LendingAgreement">) =>
+  [
+    `${it.currency}, with a margin of ${format.percent(it.cashMargin)} on cash`,
+    it.securitiesMargin != null && `${format.percent(it.securitiesMargin)} on securities`,
+    !it.aggregated && "marked loan by loan",
+    it.defaultRate != null && `${format.percent(it.defaultRate)} on late sums`,
+    it.endsOn && `ends on ${format.date(it.endsOn)}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
 
 function Steps({ id, status, proposer, principal, endsOn }: Schema<"LendingAgreement">) {
   const isOwn = useLendingNames().member === proposer;
