@@ -1,4 +1,5 @@
 using Venue.Engine.Listing;
+using Venue.Engine.Trading;
 
 namespace Venue.Engine.Membership;
 
@@ -25,6 +26,20 @@ internal sealed class MembershipRoutes : IRoute
     };
 
     static Delivery ToRegister(ICommand<MemberRegister> command) => Delivery.To(MemberRegister.Stream, command);
+}
+
+/// <summary>Each official close marks the securities that are pledged to the guarantee fund.</summary>
+internal sealed class PledgePrices : IRoute
+{
+    public int Wave => 2;
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact)
+    {
+        if (fact is not DayClosed { OfficialClose: { Exists: true } close }) return [];
+
+        var isin = TextValue.Parse<Isin>(source.Key);
+        return [Delivery.To(MemberRegister.Stream, new MarkPledges(isin, close.ToDecimal()))];
+    }
 }
 
 internal sealed class MembershipClosingDays : ClosingDayRoute<MemberRegister>;

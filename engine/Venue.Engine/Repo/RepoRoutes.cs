@@ -17,7 +17,7 @@ internal sealed class RepoRoutes : IRoute
         RfqAgreed agreed => [ToDesk(new RegisterDeals(agreed.Deals, agreed.Rfq.AllOrNothing))],
 
         InstrumentListed listed when Financed(listed.Instrument, listed.ReferencePrice) is { } security =>
-            [ToDesk(new SetSecurity(security))],
+            [ToDesk(new SetSecurity(security, Listed: true))],
 
         DayClosed { OfficialClose.Exists: true } closed =>
             [ToDesk(new SetPrice(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal()))],
@@ -43,4 +43,16 @@ internal sealed class RepoRoutes : IRoute
             : (Annex1.Home, IssuerKind.Sovereign);
         return new RepoSecurity(instrument.Isin, instrument.Name, segment, issuer, instrument.Currency, bond, price);
     }
+}
+
+internal sealed class RepoClosingDays : IRoute
+{
+    public int Wave => 2;
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
+    {
+        ClosingDayAdded(var day) => [Delivery.To(RepoDesk.Stream, new NoteRepoClosingDay(day.Date, Closed: true))],
+        ClosingDayRemoved(var date) => [Delivery.To(RepoDesk.Stream, new NoteRepoClosingDay(date, Closed: false))],
+        _ => [],
+    };
 }

@@ -1,0 +1,38 @@
+using Venue.Engine.Depository;
+
+namespace Venue.Engine.Lending;
+
+/// <summary>Lending hears of redemptions, elections and new ISINs, and of a close-out's sum being paid.</summary>
+internal sealed class LoanActionRoutes : IRoute
+{
+    public int Wave => 2;
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
+        Commands(fact).Select(command => Delivery.To(LoanBook.Stream, command));
+
+    static IEnumerable<ICommand<LoanBook>> Commands(IEvent fact) => fact switch
+    {
+        ExDateReached({ Kind: ActionKind.Redemption } it, _) =>
+            [new NoteRedemption(it.Isin, new(it.RecordDate, it.PaymentDate, it.Outturn.Cash))],
+
+        ActionAnnounced(var it) when OptionIn(it) is { } option => [new NoteOption(option.Action, option)],
+
+        ActionCancelled(var it) when OptionIn(it) is { } option => [new NoteOption(option.Action, null)],
+
+        HoldersRecorded({ Kind: ActionKind.Rights or ActionKind.OptionalDividend } it, _) =>
+            [new OpenElections(it.Id, it.RecordDate)],
+
+        HoldersRecorded({ Kind: ActionKind.IsinChange, Outturn.Security: { } next } it, _) =>
+            [new NoteSuccessor(it.Isin, next)],
+
+        ISettlesLegs settled =>
+            settled.SettledLegs().Where(leg => CloseOut.IsId(leg.TradeId)).Select(leg => new NoteDelivery(leg)),
+
+        _ => [],
+    };
+
+    static HolderOption? OptionIn(CorporateAction it) =>
+        it is { Kind: ActionKind.Subscription or ActionKind.DividendOption, Alternative.Security: { } isin }
+            ? new(it.Follows!, isin, it.Currency, it.Outturn.Cash, it.Alternative, it.RecordDate, it.PaymentDate)
+            : null;
+}
