@@ -14,7 +14,7 @@ sealed class FixBenchmark : IBenchmark
 {
     const string Trader = "ALFMTTRD001";
     const int WarmUps = 7;
-    const int Rounds = 5;
+    const int Rounds = 9;
     const int OneByOne = 300;
     const int Together = 5000;
     const int InFlight = 64;
