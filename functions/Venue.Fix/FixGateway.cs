@@ -100,7 +100,9 @@ internal sealed class FixGateway : IDisposable
                 await Admit(link, logon, stopping);
         }
         catch (Exception exception)
-            when (exception is IOException or SocketException or OperationCanceledException or AuthenticationException)
+            when (exception
+                is IOException or SocketException or OperationCanceledException or TimeoutException
+                or AuthenticationException)
         {
             exchange.Log.LogDebug(exception, "A FIX connection broke.");
         }

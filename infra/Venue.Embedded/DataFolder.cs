@@ -11,10 +11,12 @@ internal sealed class DataFolder : IDisposable
     public const string JournalFile = "journal.db";
     public const string ViewsFile = "views.db";
 
+    /// <summary>It keeps SQLite's small cache, since a commit may walk all of that.</summary>
     const string JournalSettings = "PRAGMA synchronous = FULL";
 
     /// <summary>The journal's flushes wait behind a checkpoint's on the same disk, so each is kept short.</summary>
-    const string ViewSettings = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 750";
+    const string ViewSettings =
+        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 750; PRAGMA cache_size = -32000";
 
     readonly FileStream owner;
     readonly Database journal;

@@ -26,7 +26,7 @@ internal sealed class Database : IDisposable
             if (writer.Number("PRAGMA user_version") is > Format and var found)
                 throw JournalException.Newer($"{file} has format {found}");
 
-            writer.Script($"PRAGMA journal_mode = WAL; PRAGMA cache_size = -32000; {settings}");
+            writer.Script($"PRAGMA journal_mode = WAL; {settings}");
             writer.Script($"BEGIN; {schema} PRAGMA user_version = {Format}; COMMIT");
         }
         catch

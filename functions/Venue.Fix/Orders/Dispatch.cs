@@ -10,7 +10,8 @@ internal sealed class Dispatch(Client client, Reporter reporter)
     readonly List<Message> duplicates = [];
     long turn;
 
-    public bool IsBusy => inFlight.Count > 0;
+    /// <summary>That of the first request in flight, if there is one.</summary>
+    public Task? NextCommit => inFlight.TryPeek(out var next) ? next.Entry : null;
 
     public static ProblemException Duplicate(string? id) =>
         Problems.Refused(Refusal.Conflict(Rejections.Duplicate, $"The id {id} has been used. Choose another."));
@@ -69,10 +70,9 @@ internal sealed class Dispatch(Client client, Reporter reporter)
     /// If a command's outcome is not known this throws, which drops the connection with the request uncounted. The
     /// client then sends it again as a repeat.
     /// </summary>
-    /// <param name="wait">For the first in flight. Otherwise it answers only those that are stored already.</param>
-    public async Task AnswerStored(bool wait)
+    public async Task AnswerStored()
     {
-        for (; inFlight.TryPeek(out var next) && (wait || next.Entry.IsCompleted); wait = false)
+        while (inFlight.TryPeek(out var next) && next.Entry.IsCompleted)
         {
             var entry = await next.Entry;
             inFlight.Dequeue();
@@ -85,7 +85,12 @@ internal sealed class Dispatch(Client client, Reporter reporter)
     /// <summary>Answers every request, and then reports whatever else the books have done.</summary>
     public async Task Finish()
     {
-        while (IsBusy) await AnswerStored(wait: true);
+        while (NextCommit is { } commit)
+        {
+            await commit;
+            await AnswerStored();
+        }
+
         await reporter.Report();
 
         foreach (var request in duplicates)

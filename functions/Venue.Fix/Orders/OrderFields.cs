@@ -26,8 +26,10 @@ internal static class OrderFields
 
     public static OrderRequest Read(Message request, UserId user)
     {
-        foreach (var (tag, name) in NotKept.Where(each => request.IsSetField(each.Tag)))
-            throw Fields.Unsupported($"{name} ({tag})");
+        foreach (var (tag, name) in NotKept)
+        {
+            if (request.IsSetField(tag)) throw Fields.Unsupported($"{name} ({tag})");
+        }
 
         var (floor, instructions) = (request.Number(Tags.MaxFloor), request.Raw(Tags.ExecInst)?.Split(' ') ?? []);
         return new OrderRequest(
@@ -162,9 +164,10 @@ internal static class OrderFields
             }),
         ];
 
+        if (Array.TrueForAll(stated, each => each is null)) return null;
+
         return stated.OfType<Restriction>().Distinct().ToList() switch
         {
-            [] => null,
             [var only] => only,
             _ => throw Fields.Unsupported("More than one trading phase"),
         };

@@ -33,14 +33,16 @@ internal static class ExecutionReports
             .With(Tags.Currency, instrument.Currency.Code)
             .With(Tags.LeavesQty, order.Leaves)
             .With(Tags.CumQty, order.Cumulative)
-            .With(Tags.AvgPx, order.AveragePrice);
+            .With(Tags.AvgPx, order.AveragePrice)
+            .WithText(Tags.Symbol, instrument.Symbol)
+            .With(Tags.SecurityID, instrument.Isin.ToString())
+            .With(Tags.SecurityIDSource, Fields.ByIsin)
+            .With(Tags.TransactTime, Fields.Format(time));
 
         return Fields.New(MsgType.EXECUTION_REPORT)
             .With(Tags.ClOrdID, order.ClOrdId)
             .With(Tags.ExecID, execId)
-            .With(instrument)
-            .With(WithParties(fields, order.Terms.Owner))
-            .WithTime(Tags.TransactTime, time);
+            .With(WithParties(fields, order.Terms.Owner));
     }
 
     public static string StatusOf(FixOrder order) => order.Status switch

@@ -9,7 +9,8 @@ namespace Venue.Fix;
 internal sealed class Conversation
 {
     const int MostInOneRound = 500;
-    const int AnswerEvery = 16;
+    const int MostMillisecondsInOneRound = 50;
+    const int AnswerEvery = 8;
 
     /// <summary>For heartbeats, and for commits in other processes, which raise no signal here.</summary>
     static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
@@ -83,14 +84,7 @@ internal sealed class Conversation
 
     async Task Round()
     {
-        for (var taken = 1; taken <= MostInOneRound && protocol.IsOpen && link.Received.TryRead(out var frame); taken++)
-        {
-            await Take(frame);
-
-            var isLast = !link.Received.TryPeek(out _);
-            if (isLast || taken % AnswerEvery == 0) await Answer(wait: isLast);
-        }
-
+        await TakeAndAnswer();
         await requests.Finish();
         if (protocol.IsLoggedOn) await subscriptions.Publish();
 
@@ -100,18 +94,31 @@ internal sealed class Conversation
         await client.Ledger.StoreBehind();
     }
 
-    /// <summary>Answers go out while later requests are on their way to the disk.</summary>
-    async Task Answer(bool wait)
+    /// <summary>Answers go out while later requests are on their way to the disk, so neither side idles.</summary>
+    async Task TakeAndAnswer()
     {
-        do
+        var (taken, end) = (0, Environment.TickCount64 + MostMillisecondsInOneRound);
+
+        while (taken < MostInOneRound && protocol.IsOpen && Environment.TickCount64 < end)
         {
-            await requests.AnswerStored(wait);
+            if (link.Received.TryRead(out var frame))
+            {
+                await Take(frame);
+                if (++taken % AnswerEvery != 0) continue;
+            }
+            else
+            {
+                if (requests.NextCommit is not { } commit || link.Received.Completion.IsCompleted) return;
+
+                await Task.WhenAny(commit, Listen());
+            }
+
+            await requests.AnswerStored();
             if (client.Ledger.IsAhead) await Write();
         }
-        while (wait && requests.AreInFlight && !link.Received.TryPeek(out _));
     }
 
-    async Task Take(string frame)
+    async ValueTask Take(string frame)
     {
         var type = Peek(frame, Tags.MsgType);
 
@@ -143,9 +150,11 @@ internal sealed class Conversation
     {
         if (!protocol.IsOpen || link.Received.TryPeek(out _)) return;
 
-        if (listening is null or { IsCompleted: true }) listening = link.Received.WaitToReadAsync().AsTask();
-        if (await Task.WhenAny(listening, ringing ??= alarm.Reader.ReadAsync().AsTask()) == ringing) ringing = null;
+        if (await Task.WhenAny(Listen(), ringing ??= alarm.Reader.ReadAsync().AsTask()) == ringing) ringing = null;
     }
+
+    Task Listen() =>
+        listening is { IsCompleted: false } ? listening : listening = link.Received.WaitToReadAsync().AsTask();
 
     /// <summary>Only the client's answer is taken. A request before it is asked for again later.</summary>
     async Task LogOut(string reason)

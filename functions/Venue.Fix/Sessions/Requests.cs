@@ -15,7 +15,7 @@ internal sealed class Requests
         orders = new OrderEntryDesk(client, dispatch);
     }
 
-    public bool AreInFlight => dispatch.IsBusy;
+    public Task? NextCommit => dispatch.NextCommit;
 
     public async Task Take(Message request)
     {
@@ -31,7 +31,7 @@ internal sealed class Requests
         }
     }
 
-    public Task AnswerStored(bool wait) => dispatch.AnswerStored(wait);
+    public Task AnswerStored() => dispatch.AnswerStored();
 
     /// <summary>Completes once every request so far is stored and answered, and the books' news is reported.</summary>
     public Task Finish() => dispatch.Finish();

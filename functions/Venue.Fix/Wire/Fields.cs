@@ -14,6 +14,8 @@ internal static class Fields
     /// <summary>Stands where a field is required and there is nothing to put.</summary>
     public const string None = "NONE";
 
+    const string Timestamp = "yyyyMMdd-HH:mm:ss.fff";
+
     public static string TypeOf(this Message message) => message.Header.GetString(Tags.MsgType);
 
     /// <summary>The client has sent it before, or may have.</summary>
@@ -70,8 +72,11 @@ internal static class Fields
 
     public static T WithText<T>(this T map, int tag, string? text) where T : FieldMap => map.With(tag, Encode(text));
 
-    public static T WithTime<T>(this T map, int tag, Instant time, string form = "yyyyMMdd-HH:mm:ss.fff")
-        where T : FieldMap => map.With(tag, time.ToDateTimeUtc().ToString(form, CultureInfo.InvariantCulture));
+    public static T WithTime<T>(this T map, int tag, Instant time, string form = Timestamp) where T : FieldMap =>
+        map.With(tag, Format(time, form));
+
+    public static string Format(Instant time, string form = Timestamp) =>
+        time.ToDateTimeUtc().ToString(form, CultureInfo.InvariantCulture);
 
     public static T With<T>(this T map, Instrument instrument) where T : FieldMap => map
         .WithText(Tags.Symbol, instrument.Symbol)

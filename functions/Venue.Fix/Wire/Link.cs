@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net.Security;
 using System.Net.Sockets;
 using System.Text;
@@ -16,6 +17,7 @@ internal sealed class Link : IAsyncDisposable
 
     readonly Channel<string> received = Channel.CreateBounded<string>(MostWaiting);
     readonly CancellationTokenSource closing = new();
+    readonly ArrayBufferWriter<byte> output = new();
     readonly Stream stream;
     readonly Task reading;
 
@@ -46,10 +48,13 @@ internal sealed class Link : IAsyncDisposable
 
     public async Task Write(IReadOnlyList<string> messages)
     {
-        foreach (var bytes in messages.Chunk(MostWaiting).Select(some => Encoding.Latin1.GetBytes(string.Concat(some))))
+        for (var next = 0; next < messages.Count;)
         {
-            using var patience = new CancellationTokenSource(LongestWrite);
-            await stream.WriteAsync(bytes, patience.Token);
+            output.ResetWrittenCount();
+            while (next < messages.Count && output.WrittenCount < LongestMessage)
+                Encoding.Latin1.GetBytes(messages[next++], output);
+
+            await stream.WriteAsync(output.WrittenMemory, closing.Token).AsTask().WaitAsync(LongestWrite);
         }
     }
 

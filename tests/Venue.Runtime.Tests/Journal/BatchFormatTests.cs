@@ -2,6 +2,8 @@ using System.Text.Json;
 using CsCheck;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
+using Venue.Runtime.Fix;
+using Venue.Runtime.Trading;
 
 namespace Venue.Runtime.Tests;
 
@@ -44,7 +46,26 @@ public sealed class BatchFormatTests
 
     static readonly Gen<TradeParty> Parties = Gen.Select(Gen.Long, Owners, (id, owner) => new TradeParty(id, owner));
 
+    static readonly Isin Share = TextValue.Parse<Isin>(Stream.Key);
+    static readonly Gen<Instant> Times = Dates.Select(VenueTime.StartOf);
+
+    static readonly Gen<FixOrder> FixOrders = Gen.Select(
+        Gen.Long, Texts.Null(), Orders, Gen.Long, Gen.Long, Gen.Decimal, Gen.Enum<OrderStatus>(),
+        (a, b, c, d, e, f, g) => new FixOrder(Share, a, b, c, d, e, f, g));
+
+    static readonly Gen<IEvent> Steps = Gen.Select(
+        Gen.Select(Gen.Int, Gen.ULong, Gen.ULong, (a, b, c) => new Sequence(a, b, c)),
+        Gen.Select(Gen.ULong, Texts, (number, text) => new SentMessage(number, $"58={text}\u0001")).Array[0, 3],
+        FixOrders.Array[0, 3],
+        Texts.Array[0, 3],
+        Gen.Select(Gen.Long, Dates, (position, day) => new BookCursor(Share, position, day)).Array[0, 3],
+        Gen.Const(Share).Array[0, 2],
+        Times.Nullable(),
+        Gen.Select(Gen.Guid, Times, (holder, until) => new WritingAhead(holder, until)).Null(),
+        IEvent (a, b, c, d, e, f, g, h) => new SessionAdvanced(a, b, c, d, e, f, g, h));
+
     static readonly Gen<IEvent> Events = Gen.OneOf(
+        Steps,
         Gen.Select(Gen.Long, Orders, Prices, Dates, IEvent (a, b, c, d) => new OrderEntered(a, b, c, d)),
         Gen.Select(Gen.Long, Owners, Gen.Enum<RemovalReason>(), IEvent (a, b, c) => new OrderRemoved(a, b, c)),
         Gen.Select(
@@ -77,6 +98,7 @@ public sealed class BatchFormatTests
     /// <summary>They are stored by number, so a new one goes at the end.</summary>
     [Theory]
     [InlineData(typeof(Side), "Buy Sell")]
+    [InlineData(typeof(OrderStatus), "Open Filled Cancelled Expired")]
     [InlineData(typeof(Capacity), "Agent Principal")]
     [InlineData(typeof(Condition), "None Ioc Fok Boc")]
     [InlineData(typeof(Restriction), "None OpeningAuction ClosingAuction Auction Continuous")]

@@ -1,5 +1,6 @@
 using MessagePack;
 using Venue.Engine.Trading;
+using Venue.Runtime.Fix;
 
 namespace Venue.Runtime.Trading;
 
@@ -20,6 +21,7 @@ internal static class PackedOrders
         Removed = 6,
         Traded = 7,
         TopChanged = 8,
+        SessionAdvanced = 9,
     }
 
     /// <summary>False for anything else, and for an order that carries a trader's limits.</summary>
@@ -53,6 +55,9 @@ internal static class PackedOrders
             case AmendOrder(var id, var (price, quantity, validity, restriction), var reach, null):
                 to.Begin(Code.Amend, 6).Put(id).Put(price).Put(quantity).Put(validity).Put((byte?)restriction);
                 to.Put(reach);
+                return true;
+            case SessionAdvanced step:
+                to.Begin(Code.SessionAdvanced, PackedStep.Fields).Put(step);
                 return true;
             default:
                 return false;
@@ -92,6 +97,7 @@ internal static class PackedOrders
                 from.ReadInt64(),
                 new OrderChange(from.Price(), from.Optional(), from.Validity(), (Restriction?)from.Optional()),
                 from.Reach()),
+            Code.SessionAdvanced => from.Step(),
             var code => throw new MessagePackSerializationException($"code {code} is not known"),
         };
     }
