@@ -62,6 +62,7 @@ internal sealed record StepTaken(Instant At) : Event<ClearingHouse>
 
         house.LastStep = At;
         house.Trades.RemoveWhere(trade => trade.Date.PlusDays(DaysKept) < today);
+        house.PassedOn.RemoveWhere(passed => passed.Paid.PlusYears(1) < today);
         house.Fails.RemoveAll(fail => fail.Date.PlusMonths(MonthsOfFails) < today);
     }
 }

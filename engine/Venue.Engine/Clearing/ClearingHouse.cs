@@ -53,6 +53,12 @@ internal sealed class ClearingHouse : IAgenda
 
     public Dictionary<string, VoluntaryEvent> Offers { get; init; } = [];
 
+    /// <summary>By the depository's action.</summary>
+    public Dictionary<string, PassedOn> PassedOn { get; init; } = [];
+
+    /// <summary>By offer: what the settlement agent is to tender from the box, until the pay date.</summary>
+    public Dictionary<string, LocalDate> AgentTenders { get; init; } = [];
+
     /// <summary>By offer: what awaits the subscription agent's answer.</summary>
     public Dictionary<string, Oversubscription> Oversubscriptions { get; init; } = [];
 
@@ -75,6 +81,7 @@ internal sealed class ClearingHouse : IAgenda
     [
         .. CollateralCall.Agenda(this),
         .. Entitlement.Agenda(this),
+        .. BoxTender.Agenda(this),
         .. VoluntaryEvent.Agenda(this),
         .. ClearingDay.Agenda(this),
     ];

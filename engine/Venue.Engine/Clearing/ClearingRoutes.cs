@@ -55,6 +55,12 @@ internal sealed class ClearingRoutes : IRoute
 
         ActionCancelled({ Kind: ActionKind.Tender } it) => [new WithdrawOffer(it.Id)],
 
+        HoldersRecorded({ Kind: ActionKind.Tender } it, var all) => all
+            .Where(each => each.Participant == Leg.ClearingHouse)
+            .Select(each => new NoteBoxTendered(it.Id, each.Elected)),
+
+        TermsAmended(var terms) => [new AmendClaims(terms)],
+
         _ => [],
     };
 

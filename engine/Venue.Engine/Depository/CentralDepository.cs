@@ -36,6 +36,12 @@ internal sealed class CentralDepository : IKeepsCalendar
     /// <summary>Those of the last twenty business days, which still reach an instruction that matches late.</summary>
     public List<CorporateAction> RecordedActions { get; init; } = [];
 
+    /// <summary>By <see cref="FiledNotice.KeyOf"/>.</summary>
+    public Dictionary<string, FiledNotice> Notices { get; init; } = [];
+
+    /// <summary>What passed on the proceeds of an action that can still be reversed, by its basis's key.</summary>
+    public Dictionary<string, Instruction> Claimed { get; init; } = [];
+
     /// <summary>By tender: the account that gets what is tendered. Without one, the issuer cancels it.</summary>
     public Dictionary<string, AccountId> Offerors { get; init; } = [];
 
@@ -118,6 +124,12 @@ internal sealed class CentralDepository : IKeepsCalendar
 
     public decimal CashOf(MemberId id, Currency currency) =>
         Participants.GetValueOrDefault(id)?.Cash.GetValueOrDefault(currency) ?? 0;
+
+    /// <summary>Staff reach every register, and an issuer its own.</summary>
+    public Register? RegisterFor(Actor? actor, Isin isin) =>
+        Registers.TryGetValue(isin, out var register) && (actor?.Member ?? register.Reader) == register.Reader
+            ? register
+            : null;
 
     /// <summary>Staff reach every account, and a participant those that it operates.</summary>
     public Account? AccountSeenBy(Actor? actor, AccountId id) =>

@@ -1,3 +1,4 @@
+using Venue.Engine.Clearing;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
@@ -54,6 +55,9 @@ internal sealed class DepositoryRoutes : IRoute
         MembershipEnded { Market: Market.Securities } it => new NoteSuspension(it.Member, Participant.Left, true),
         AdmittedToMarket(var member, { Market: Market.Securities }) =>
             new NoteSuspension(member, Participant.Left, false),
+
+        BoxTenderAsked({ FromBox: > 0 and var units } offer) =>
+            new Elect(offer.Id, AccountId.OwnOf(Leg.ClearingHouse), units),
 
         FundDrawn it => new TakeFundPayout(it.Insolvent, it.Amount),
         _ => null,

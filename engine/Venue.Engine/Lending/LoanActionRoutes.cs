@@ -2,7 +2,7 @@ using Venue.Engine.Depository;
 
 namespace Venue.Engine.Lending;
 
-/// <summary>Lending hears of redemptions, elections and new ISINs, and of a close-out's sum being paid.</summary>
+/// <summary>Lending hears of redemptions, elections, new ISINs and reversals, and of a close-out being paid.</summary>
 internal sealed class LoanActionRoutes : IRoute
 {
     public int Wave => 2;
@@ -25,14 +25,20 @@ internal sealed class LoanActionRoutes : IRoute
         HoldersRecorded({ Kind: ActionKind.IsinChange, Outturn.Security: { } next } it, _) =>
             [new NoteSuccessor(it.Isin, next)],
 
+        TermsAmended(var terms) => [new AmendIncome(terms)],
+
         ISettlesLegs settled =>
             settled.SettledLegs().Where(leg => CloseOut.IsId(leg.TradeId)).Select(leg => new NoteDelivery(leg)),
 
         _ => [],
     };
 
-    static HolderOption? OptionIn(CorporateAction it) =>
-        it is { Kind: ActionKind.Subscription or ActionKind.DividendOption, Alternative.Security: { } isin }
-            ? new(it.Follows!, isin, it.Currency, it.Outturn.Cash, it.Alternative, it.RecordDate, it.PaymentDate)
-            : null;
+    static HolderOption? OptionIn(CorporateAction it) => it switch
+    {
+        { Kind: ActionKind.Tender, Alternative: { } price } =>
+            new(it.Id, it.Isin, it.Currency, 0, price, it.RecordDate, it.PaymentDate),
+        { IsElection: true, Alternative.Security: { } isin } =>
+            new(it.Follows!, isin, it.Currency, it.Outturn.Cash, it.Alternative, it.RecordDate, it.PaymentDate),
+        _ => null,
+    };
 }

@@ -28,13 +28,19 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
     /// <summary>The securities that go on under another ISIN.</summary>
     public HashSet<Isin> Replaced { get; init; } = [];
 
-    /// <summary>Rights issues and optional dividends that have not reached their record date.</summary>
+    /// <summary>Rights issues and optional dividends before their record date, and open tenders.</summary>
     public Dictionary<string, HolderOption> Options { get; init; } = [];
 
     public Dictionary<string, LoanElection> Elections { get; init; } = [];
 
     /// <summary>By the id of their leg.</summary>
     public Dictionary<string, Redelivery> Redeliveries { get; init; } = [];
+
+    /// <summary>By the id of their leg.</summary>
+    public Dictionary<string, UnpaidSum> Unpaid { get; init; } = [];
+
+    /// <summary>That of the last year, which the depository may still amend.</summary>
+    public List<PassedIncome> Passed { get; init; } = [];
 
     public Dictionary<string, LendingClaim> Claims { get; init; } = [];
 
@@ -61,8 +67,8 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
 
     public IEnumerable<Due> Agenda() =>
     [
-        .. LoanElection.Agenda(this), .. Loan.Agenda(this), .. Marking.Agenda(this), .. MarginCall.Agenda(this),
-        .. CloseOut.Agenda(this), .. Redelivery.Agenda(this), .. LendingClaim.Agenda(this),
+        .. Takeover.Agenda(this), .. LoanElection.Agenda(this), .. Loan.Agenda(this), .. Marking.Agenda(this),
+        .. MarginCall.Agenda(this), .. CloseOut.Agenda(this), .. Redelivery.Agenda(this), .. LendingClaim.Agenda(this),
         .. SecuritiesHold.Agenda(this), .. EndAgreement.Agenda(this),
     ];
 

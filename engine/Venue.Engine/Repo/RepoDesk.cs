@@ -18,6 +18,9 @@ internal sealed class RepoDesk : IStreamState
 
     public Dictionary<string, RepoTrade> Trades { get; init; } = [];
 
+    /// <summary>Those of the last year, which the depository may still amend.</summary>
+    public List<PassedCoupon> Coupons { get; init; } = [];
+
     /// <summary>Of orders and of trades.</summary>
     public SortedSet<Deadline> Deadlines { get; init; } = [];
 

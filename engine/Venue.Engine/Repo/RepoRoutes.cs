@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
@@ -24,6 +25,8 @@ internal sealed class RepoRoutes : IRoute
 
         IRejectsTrade rejected when RepoTrade.IsId(rejected.TradeId) =>
             [ToDesk(new VoidTrade(rejected.TradeId, $"The clearing house rejected it. {rejected.Reason}"))],
+
+        TermsAmended({ Now.Kind: ActionKind.Coupon } terms) => [ToDesk(new AmendCoupons(terms))],
 
         ISettlesLegs settled => settled.SettledLegs()
             .Where(leg => RepoTrade.IsId(leg.TradeId) && !leg.IsOfClearingHouse)

@@ -67,9 +67,10 @@ internal sealed class CorporateActionRoutes : IRoutes
         it => ViewKey.Of(it.RecordDate) + it.Id);
 
     public static async Task<Created<CorporateAction>> Announce(
-        ActionNotice notice, Caller caller, string? message = null)
+        ActionNotice notice, Caller caller, string? message = null, bool replaces = false)
     {
-        var entry = await caller.Instruct(new AnnounceAction(caller.NewReference("CA"), notice, message));
+        var entry = await caller.Instruct(
+            new AnnounceAction(caller.NewReference("CA"), notice, message, replaces ? true : null));
 
         return Created(entry.Event<ActionAnnounced>().Action);
     }

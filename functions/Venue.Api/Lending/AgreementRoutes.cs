@@ -8,6 +8,7 @@ namespace Venue.Api.Lending;
 /// <param name="NotificationTime">Malta time. By default, 11:00.</param>
 /// <param name="Aggregated">Margin is kept across all loans, rather than loan by loan.</param>
 /// <param name="DefaultRate">Interest on late payments, in percent a year.</param>
+/// <param name="CountsIncome">Marks count income from its record date, and not only once it is overdue.</param>
 internal sealed record NewLendingAgreement(
     MemberId Counterparty,
     Currency Currency,
@@ -17,7 +18,8 @@ internal sealed record NewLendingAgreement(
     bool Aggregated = true,
     decimal? MinimumTransfer = null,
     bool AutomaticEarlyTermination = false,
-    decimal? DefaultRate = null);
+    decimal? DefaultRate = null,
+    bool CountsIncome = false);
 
 /// <param name="Principal">For whom the proposer lends as agent.</param>
 /// <param name="EndsOn">After notice: the first day on which no loan can be made.</param>
@@ -35,7 +37,8 @@ internal sealed record LendingAgreement(
     bool AutomaticEarlyTermination,
     decimal? DefaultRate,
     LendingPrincipal? Principal,
-    LocalDate? EndsOn)
+    LocalDate? EndsOn,
+    bool CountsIncome)
 {
     public static LendingAgreement Of(Agreement agreement)
     {
@@ -44,7 +47,7 @@ internal sealed record LendingAgreement(
         return new LendingAgreement(
             agreement.Id, status, proposer, counterparty, currency, terms.CashMargin, terms.SecuritiesMargin,
             terms.Notification, terms.Aggregated, terms.MinimumTransfer, terms.AutomaticEarlyTermination,
-            terms.DefaultRate, agreement.Principal, agreement.EndsOn);
+            terms.DefaultRate, agreement.Principal, agreement.EndsOn, terms.CountsIncome is true);
     }
 }
 
@@ -120,8 +123,8 @@ internal sealed class AgreementRoutes : IRoutes
 
     static Task<LendingAgreement> Propose(NewLendingAgreement request, Caller caller)
     {
-        var (counterparty, currency, cash, securities, time, aggregated, minimum, automatic, late) = request;
-        var terms = new LendingTerms(cash, securities, time, aggregated, minimum ?? 0, automatic, late);
+        var (counterparty, currency, cash, securities, time, aggregated, minimum, automatic, late, income) = request;
+        var terms = new LendingTerms(cash, securities, time, aggregated, minimum ?? 0, automatic, late, income);
 
         return Change(caller, new ProposeAgreement(counterparty, currency, terms));
     }

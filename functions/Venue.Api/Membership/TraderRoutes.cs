@@ -1,4 +1,5 @@
 using Venue.Engine.Membership;
+using Venue.Runtime.Trading;
 
 namespace Venue.Api.Membership;
 
@@ -14,8 +15,8 @@ internal sealed class TraderRoutes : IRoutes
         user.MapPut("/limits", (UserId id, TraderLimits it, Caller caller) =>
                 After(new SetTraderLimits(id, it), id, caller))
             .For(MemberRoutes.Administrators, "Set a trader's capacities and maximum order value");
-        user.MapPost("/training", (UserId id, Training it, Caller caller) =>
-                After(new RecordTraining(id, it), id, caller))
+        user.MapPost("/training", async (UserId id, Training it, Caller caller) =>
+                await After(new RecordTraining(id, it, await SupervisorTraded(it, caller.Exchange)), id, caller))
             .For(MemberRoutes.Administrators, "Add to a trader's training record");
         user.MapPut("/approval", (UserId id, TraderDecision it, Caller caller) =>
                 After(new DecideOnTrader(id, it.Approval, it.Reason), id, caller))
@@ -31,5 +32,24 @@ internal sealed class TraderRoutes : IRoutes
         await caller.Exchange.Settle();
 
         return await caller.Exchange.Read(MemberRegister.Stream, register => register.Users[id]);
+    }
+
+    /// <summary>The day of their last trade on a book, in the six months up to the training's first day.</summary>
+    public static async Task<LocalDate?> SupervisorTraded(Training training, Exchange exchange)
+    {
+        if (training.Supervisor is not { } id || training.From > exchange.Today || training.From.Year < 2000)
+            return null;
+
+        var user = await exchange.Read(MemberRegister.Stream, register => register.Users.GetValueOrDefault(id));
+        if (user?.Member is not { } member) return null;
+
+        var period = new ViewQuery(
+            After: ViewKey.Of(VenueTime.StartOf(training.ActiveSince)),
+            Before: ViewKey.Of(VenueTime.StartOf(training.From.PlusDays(1))),
+            Descending: true);
+        var last = await exchange.Views.All(MemberTrade.Of(member), period)
+            .FirstOrDefaultAsync(trade => trade.User == id && !trade.Cancelled);
+
+        return last is null ? null : VenueTime.DateOf(last.Time);
     }
 }

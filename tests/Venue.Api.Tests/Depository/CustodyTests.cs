@@ -70,7 +70,7 @@ public sealed class CustodyTests
         Task<Answer> Send(string xml) => staff.Post("/corporate-actions/seev.031", new StringContent(xml));
 
         (await Send(Dividend.Replace("EUR", "USD"))).Refused(422, "wrong-currency");
-        Assert.Contains("NEWM", (await Send(Dividend.Replace("NEWM", "REPL"))).Refused(400, "malformed").Body);
+        Assert.Contains("NEWM", (await Send(Dividend.Replace("NEWM", "RMDR"))).Refused(400, "malformed").Body);
         Assert.Contains(
             "GrssDvddRate", (await Send(Dividend.Replace(">0.1<", ">0,1<"))).Refused(400, "malformed").Body);
         var id = (await Send(Dividend)).Succeeded().Text("id");
@@ -87,6 +87,41 @@ public sealed class CustodyTests
         Assert.Equal(
             ["85.00"],
             (await staff.Get($"/corporate-actions/{amended.Text("id")}/payments?method=cheque")).Each("net"));
+        await venue.NothingIsParked();
+    }
+
+    [Fact]
+    public async Task A_seev031_replaces_an_earlier_one_and_a_seev039_withdraws_it()
+    {
+        await using var venue = await Start();
+        Task<Answer> Send(string type, string xml) =>
+            venue.Operator.Post($"/corporate-actions/seev.{type}", new StringContent(xml));
+        var raised = Dividend.Replace("NEWM", "REPL").Replace(">0.1<", ">0.2<");
+        var withdrawal = $"""
+            <Document xmlns="urn:iso:std:iso:20022:tech:xsd:seev.039.001.13"><CorpActnCxlAdvc>
+            <CxlAdvcGnlInf><CxlRsnCd>WITH</CxlRsnCd></CxlAdvcGnlInf><CorpActnGnlInf><CorpActnEvtId>E1</CorpActnEvtId>
+            <FinInstrmId><ISIN>{Share}</ISIN></FinInstrmId></CorpActnGnlInf></CorpActnCxlAdvc></Document>
+            """;
+        async Task<string> Status(string id) => (await venue.Public.Get($"/corporate-actions/{id}")).Text("status");
+
+        (await Send("031", raised)).Refused(404, "unknown-notice");
+        var first = (await Send("031", Dividend)).Succeeded().Text("id");
+        var second = (await Send("031", raised)).Succeeded().Text("id");
+        Assert.Equal(("cancelled", "announced"), (await Status(first), await Status(second)));
+
+        (await Send("039", Dividend)).Refused(400, "malformed");
+        (await Send("039", withdrawal.Replace(">E1<", "><"))).Refused(400, "malformed");
+        (await Send("039", withdrawal)).Succeeded();
+        Assert.Equal("cancelled", await Status(second));
+        Assert.Contains("is withdrawn", (await venue.Alfa.Get("/inbox")).Body);
+
+        var inPercent = Notice("TEND", "<DtDtls><MktDdln><Dt><Dt>2027-01-20</Dt></Dt></MktDdln></DtDtls>" + Cash("""
+            <PricDtls><GncCshPricRcvdPerPdct><PctgPric><PctgPricTp>PRCT</PctgPricTp><PricVal>101</PricVal></PctgPric>
+            </GncCshPricRcvdPerPdct></PricDtls>
+            """));
+        (await Send("031", inPercent)).Refused(400, "malformed");
+        var tender = (await Send("031", inPercent.Replace(Share, Bond))).Succeeded().Text("id");
+        Assert.Equal(101, Read((await venue.Operator.Get($"/corporate-actions/{tender}/seev.031")).Body).Amount);
         await venue.NothingIsParked();
     }
 

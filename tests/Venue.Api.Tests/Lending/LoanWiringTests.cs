@@ -1,4 +1,6 @@
+using System.Globalization;
 using Venue.Api.Tests.Supervision;
+using Venue.Engine.Clearing;
 
 namespace Venue.Api.Tests.Lending;
 
@@ -41,5 +43,93 @@ public sealed class LoanWiringTests
         Assert.Contains($"{Bond} 0 settled", await lender.List("/settlements", "isin quantity status"));
         Assert.Empty(await lender.List("/lending/claims", "id"));
         await venue.NothingIsParked();
+    }
+
+    [Fact]
+    public async Task A_change_of_isin_reaches_an_open_loan_and_its_return_settles()
+    {
+        const string Next = "ZZ0000001014";
+
+        await using var venue = await Start();
+        var loan = await Lend(venue, Share, 1000);
+        await venue.Operator.Open(
+            "/corporate-actions",
+            new { kind = "isin-change", isin = Share, recordDate = "2026-12-29", newIsin = Next });
+        await venue.MoveTo("2026-12-30T10:00");
+        Assert.Equal([$"open {Next}"], await venue.Alfa.List("/loans", "status isin"));
+
+        (await venue.Bravo.Post($"/loans/{loan}/return", new { })).Succeeded();
+        await venue.MoveTo("2026-12-30T12:00");
+
+        Assert.Equal(["returned"], await venue.Alfa.List("/loans", "status"));
+        Assert.Contains(
+            $"receive {Next} 1000 settled", await venue.Alfa.List("/settlements", "direction isin quantity status"));
+        await venue.NothingIsParked();
+    }
+
+    /// <summary>Alfa has lent Bravo 10,000, and has bought 5,000 from it for the day after the record date.</summary>
+    [Fact]
+    public async Task A_redemption_pays_a_loan_and_a_cleared_position_once_each()
+    {
+        await using var venue = await Start();
+        (await venue.Operator.Put($"/clearing/instruments/{Bond}", new { cleared = true })).Succeeded();
+        var loan = await Lend(venue, Bond, 10_000);
+        var collateral = (await venue.Alfa.Get($"/loans/{loan}")).Json["collateralAmount"]!.ToString();
+        await venue.Operator.Open(
+            "/corporate-actions", new { kind = "redemption", isin = Bond, recordDate = "2026-12-29", amount = 90 });
+        var trade = new Leg(
+            "X", "X", new("BRVMT"), new("ALFMT"), TextValue.Parse<Isin>(Bond), 5000, Money.Eur(4900),
+            new(2026, 12, 30), Cleared: true);
+        await venue.Exchange.Send(ClearingHouse.Stream, new Novate([trade]));
+
+        await venue.MoveTo("2026-12-31T12:00");
+
+        // The loan's 9,000 is set off against its collateral, and the position gets 4,500 for its 4,900.
+        var rest = decimal.Parse(collateral, CultureInfo.InvariantCulture) - 9000;
+        var payments = await venue.Alfa.List("/settlements", "status quantity amount");
+        Assert.Equal(
+            new[] { $"{rest}", "4500.00", "4900.00" }.Select(amount => $"settled 0 {amount}").Order(),
+            payments.Where(it => it.StartsWith("settled 0 ", StringComparison.Ordinal)).Order());
+        Assert.DoesNotContain(payments, it => it.Contains("9000") || it.StartsWith("fail", StringComparison.Ordinal));
+        await venue.NothingIsParked();
+    }
+
+    /// <summary>0.10 on 1,000 lent shares should have been 0.03. Then 400 of them take a tender.</summary>
+    [Fact]
+    public async Task A_reversed_dividend_and_a_tender_reach_a_loan()
+    {
+        await using var venue = await Start();
+        var (lender, staff) = (venue.Alfa, venue.Operator);
+        await Lend(venue, Share, 1000);
+        var dividend = await staff.Open(
+            "/corporate-actions", new { kind = "dividend", isin = Share, recordDate = "2026-12-23", amount = 0.1 });
+        await staff.Open(
+            "/corporate-actions", new { kind = "tender", isin = Share, recordDate = "2027-01-11", amount = 3 });
+        await venue.MoveTo("2026-12-24T10:00");
+
+        (await staff.Post($"/corporate-actions/{dividend}/reversal", new { reason = "A slip", amount = 0.03 }))
+            .Succeeded();
+        var election = (await lender.List("/lending/elections", "id")).Single();
+        var choice = await lender.Put($"/lending/elections/{election}", new { units = 400 });
+        Assert.Equal("3 -1200.00", choice.Text("tenderPrice cost"));
+        await venue.MoveTo("2027-01-12T12:00");
+
+        Assert.Contains("70.00 settled", await lender.List("/settlements", "amount status"));
+        Assert.Equal(["open 600"], await lender.List("/loans", "status quantity"));
+        await venue.NothingIsParked();
+    }
+
+    static async Task<string> Lend(TestVenue venue, string isin, long quantity)
+    {
+        var agreement = await venue.Alfa.Open(
+            "/lending/agreements", new { counterparty = "BRVMT", currency = "EUR", cashMargin = 2 });
+        await venue.Bravo.Do($"/lending/agreements/{agreement}/answer", new { agree = true });
+
+        var loan = await venue.Alfa.Open(
+            "/loans",
+            new { side = "lend", counterparty = "BRVMT", isin, quantity, startDate = "2026-12-22", feeRate = 1 });
+        await venue.Bravo.Do($"/loans/{loan}/answer", new { agree = true });
+
+        return loan;
     }
 }

@@ -1,3 +1,5 @@
+using Venue.Api.Membership;
+
 namespace Venue.Api.Tests.Membership;
 
 public sealed class RightsTests
@@ -77,5 +79,22 @@ public sealed class RightsTests
         await venue.MoveTo("2026-12-22T10:00");
         (await venue.Alfa.Order("buy", 100, 101m, Bond)).Refused(403, "instrument-group");
         (await venue.Bravo.Order("buy", 100, 101m, Bond)).Succeeded();
+    }
+
+    [Fact]
+    public async Task A_supervisor_counts_as_active_by_their_own_trades_on_the_books()
+    {
+        await using var venue = await Start();
+        var today = venue.Exchange.Today;
+        Task<LocalDate?> Traded(string user, LocalDate from) => TraderRoutes.SupervisorTraded(
+            new(default, from, from, Supervisor: new(user)), venue.Exchange);
+        await venue.Bravo.Order("sell", 100, 2.48m);
+        Assert.Null(await Traded("BRVMTTRD001", today));
+
+        await venue.Alfa.Order("buy", 100, 2.48m);
+
+        Assert.Equal(today, await Traded("BRVMTTRD001", today));
+        Assert.Null(await Traded("BRVMTTRD001", today.PlusDays(-1)));
+        Assert.Null(await Traded("BRVMTMBRSPV", today));
     }
 }

@@ -61,6 +61,11 @@ public sealed class DepositoryEventTests
         ccp.To(25, "18:00");
 
         Assert.Equal(["A 100 150 26", "B -100 -150 26"], ccp.Open);
+
+        // The subscription is then amended to one for two: 50 more shares, for 75 more.
+        var paid = Amendments.Paid(ActionKind.Subscription, Vault.Interim, new(), new(0, Share, 1, 3, 1.5m));
+        ccp.Send(Amendments.Heard<ClearingHouse>(new ClearingRoutes(), paid with { Id = "RE" }, new("Ratio", Old: 2)));
+        Assert.Equal(["A 100 150 26", "A 50 75 25", "B -100 -150 26", "B -50 -75 25"], ccp.Open);
         ccp.AssertFlat();
     }
 
@@ -92,5 +97,59 @@ public sealed class DepositoryEventTests
         Assert.Equal(
             (false, true), (ccp.House.Instruments[Share].Cleared, ccp.House.Instruments[Vault.Interim].Cleared));
         ccp.AssertFlat();
+    }
+
+    /// <summary>A's 1,000 were open over the record date, and have settled since.</summary>
+    [Theory]
+    [InlineData(false, "A 0 900 25", "B 0 -900 25")]
+    [InlineData(true, "A -50 0 25", "B 50 0 25")]
+    public void What_was_passed_on_is_put_right_after_a_reversal(bool bonus, params string[] after)
+    {
+        var paid = bonus
+            ? Amendments.Paid(ActionKind.Bonus, Share, new(0, Share, 1, 10)) with { Adjustment = new(0, 10, 11) }
+            : Amendments.Paid(ActionKind.Dividend, Share, new(1));
+        ccp.Send(new SetHomeMarket(ccp.House.Markets["norway"] with { NetRate = 100 })).Accepted();
+        ccp.To(12, "10:00");
+        ccp.Trade(A, B, 1000);
+        ccp.To(14, "18:00");
+        ccp.Send(new AnnounceEntitlement(new(paid.Distribution()), AtOnce: true)).Accepted();
+        ccp.To(15, "10:00");
+        ccp.Send(new NoteSettled([.. ccp.House.Positions.Values.Select(each => each.AsLeg())]));
+
+        ccp.Send(Amendments.Heard<ClearingHouse>(new ClearingRoutes(), paid, new("Wrong", 0.1m, Old: 20)));
+
+        Assert.Equal(after, ccp.Open);
+        ccp.AssertFlat();
+    }
+
+    /// <summary>C has delivered 400 of A's 1,000, and B fails on 600. A asks for 900, at 15.</summary>
+    [Fact]
+    public void The_clearing_house_tenders_its_own_holding_in_the_depository_before_the_close()
+    {
+        var notice = vault.Send(new AnnounceAction("T", new(ActionKind.Tender, Share, On("2027-01-12"), Amount: 15)));
+        ccp.To(8, "10:00");
+        ccp.Trade(A, B, 600);
+        ccp.Trade(A, C, 400);
+        ccp.To(12, "15:00");
+        vault.To("01-12T15:00");
+        Pass(notice);
+        var sale = ccp.House.Positions.Values.Single(each => each.Member == C).AsLeg();
+        ccp.Send(new NoteSettled([sale]));
+        vault.Send(new InstructLegs([sale with { Deliverer = Vault.Alfa, Cash = Money.Eur(0) }], []));
+        var purchase = ccp.House.Positions.Values.Single(each => each.Member == A).Id;
+        ccp.Send(new RequestLiability("T", purchase, 900), A).Accepted();
+
+        Assert.Empty(ccp.To(12, "17:29").All<BoxTenderAsked>());
+        var asked = ccp.To(12, "17:30").Only<BoxTenderAsked>();
+        var acceptance = new DepositoryRoutes().Route(ClearingHouse.Stream, asked).Single().Command;
+        vault.Send((ICommand<CentralDepository>)acceptance).Accepted();
+        ccp.Send(new RequestLiability("T", purchase, 0), A).Refused("already-tendered");
+
+        Pass(vault.To("01-12T18:00"));
+        ccp.To(13, "18:00");
+
+        Assert.Equal((4500, 100), (vault.Csd.Actions["T"].CashDue, ccp.House.Box[Share]));
+        Assert.Equal(["A 0 -1500 14", "A 0 -3000 14", "A 100 1000 12", "B 0 3000 14"], ccp.Open);
+        ccp.Stream.AssertRebuilds();
     }
 }

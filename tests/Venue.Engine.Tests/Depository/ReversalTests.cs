@@ -5,14 +5,18 @@ namespace Venue.Engine.Tests.Depository;
 
 public sealed class ReversalTests
 {
+    static readonly ActionNotice Option = new(
+        ActionKind.OptionalDividend, Share, On("2027-01-05"), New: 1, Old: 4, Interim: Interim,
+        Deadline: On("2027-01-20"));
+
     readonly Vault vault = new();
 
-    ReversePayment Reversal(PaymentAmendment amendment) => new(
-        "B",
+    ReversePayment Reversal(PaymentAmendment amendment, string id = "A", string next = "B") => new(
+        next,
         amendment,
-        vault.All<ActionEvent>().Last(it => it.Action is { Id: "A", Status: not ActionStatus.Reversed }).Action,
-        vault.All<HoldersRecorded>().First(it => it.Action.Id == "A").Entitlements,
-        [.. vault.All<HoldersPaid>().SelectMany(it => it.Payments).Where(it => it.Action == "A")]);
+        vault.All<ActionEvent>().Last(it => it.Action.Id == id && it.Action.Status != ActionStatus.Reversed).Action,
+        vault.All<HoldersRecorded>().First(it => it.Action.Id == id).Entitlements,
+        [.. vault.All<HoldersPaid>().SelectMany(it => it.Payments).Where(it => it.Action == id)]);
 
     [Fact]
     public void A_dividend_is_taken_back_whole_and_paid_again_to_the_holders_of_its_record_date()
@@ -70,5 +74,71 @@ public sealed class ReversalTests
 
         vault.To("01-07T10:00");
         Assert.Equal((1050, 1050), (vault.Holds(Alfa), vault.Csd.Registers[Share].Issued));
+    }
+
+    /// <summary>Bravo has bought 200 with the dividend, and cannot pay for them.</summary>
+    [Fact]
+    public void A_market_claim_is_put_right_after_each_amendment()
+    {
+        string[] Claims(Outcome it) =>
+            [.. it.Only<Instructed>().Instructions.Select(c => $"{c.Payer.Participant} {Math.Abs(c.Cash.Amount):0}")];
+
+        vault.Trade(Alfa, Bravo, 200, 50);
+        vault.Send(new AnnounceAction("A", new(ActionKind.Dividend, Share, On("2026-12-23"), 1)));
+        vault.To("12-24T10:00");
+        vault.Send(new FundAction("A", 1000)).Accepted();
+        vault.Fund(Alfa, 200);
+        Assert.Equal(["BRVMT 180"], Claims(vault.Send(Reversal(new("Wrong rate", 0.1m)))));
+
+        vault.To("12-28T10:00");
+        vault.Send(new FundAction("B", 100)).Accepted();
+        Assert.Equal(["ALFMT 80"], Claims(vault.Send(Reversal(new("Wrong again", 0.5m), "B", "C"))));
+        vault.Stream.AssertRebuilds();
+    }
+
+    /// <summary>Alfa takes up 800 rights: 200 shares at 2, then 100 at 3, then 200 at 2.50.</summary>
+    [Fact]
+    public void A_subscription_is_done_again_on_the_same_choices_and_the_price_is_made_up_or_refunded()
+    {
+        vault.Send(new AnnounceAction("A", Option with { Kind = ActionKind.Rights, Price = 2 })).Accepted();
+        vault.To("01-06T10:00");
+        vault.Fund(Alfa, 400);
+        vault.Send(new Elect("AE", Own(Alfa), 800)).Accepted();
+        vault.To("01-21T10:00");
+
+        vault.Send(Reversal(new("Wrong terms", Price: 0), "AE")).Refused("bad-corporate-action");
+        vault.Send(Reversal(new("Wrong terms", Price: 3), "AE")).Refused("lacks-cash");
+        vault.Send(Reversal(new("Wrong terms", Old: 8, Price: 3), "AE")).Accepted();
+        Assert.Equal((1000, 1000), (vault.Holds(Alfa), vault.Holds(Alfa, Interim)));
+
+        vault.To("01-22T10:00");
+        vault.Send(new FundAction("B", 100)).Accepted();
+        Assert.Equal((1100, 0, 100m), (vault.Holds(Alfa), vault.Holds(Alfa, Interim), vault.Cash(Alfa)));
+
+        vault.Fund(Alfa, 100);
+        vault.Send(Reversal(new("Wrong again", Old: 4, Price: 2.5m), "B", "C")).Accepted();
+        Assert.Equal(0, vault.Cash(Alfa));
+        vault.To("01-25T10:00");
+        Assert.Equal(1200, vault.Holds(Alfa));
+        vault.Stream.AssertRebuilds();
+    }
+
+    /// <summary>Alfa takes shares for 800, and cash for 200.</summary>
+    [Fact]
+    public void A_dividend_option_is_reversed_in_cash_and_shares_for_twenty_business_days()
+    {
+        vault.Send(new AnnounceAction("A", Option with { Amount = 1 })).Accepted();
+        vault.To("01-06T10:00");
+        vault.Send(new Elect("AE", Own(Alfa), 800)).Accepted();
+        vault.To("01-21T10:00");
+        vault.Send(new FundAction("AE", 200)).Accepted();
+
+        vault.Send(Reversal(new("Wrong terms", 0.5m, Old: 8), "AE")).Accepted();
+        vault.To("01-22T10:00");
+        vault.Send(new FundAction("B", 100)).Accepted();
+        Assert.Equal((1100, 100m), (vault.Holds(Alfa), vault.Cash(Alfa)));
+
+        vault.To("02-22T10:00");
+        vault.Send(Reversal(new("Wrong again", Old: 4), "B", "C")).Refused("too-late");
     }
 }

@@ -1,5 +1,6 @@
 using Venue.Engine.Depository;
 using Venue.Engine.Lending;
+using Venue.Engine.Tests.Depository;
 
 namespace Venue.Engine.Tests.Lending;
 
@@ -128,6 +129,62 @@ public sealed class LoanActionTests : Lenders
         Book.AdvanceTo("2026-12-23T10:00");
         Assert.Equal(1_000_000, Book.State.Loans[id].Value);
         Assert.Equal(next, As(Borrower, new CallBack(id, null, null)).Only<ReturnInstructed>().Published[0].Isin);
+    }
+
+    [Fact]
+    public void A_coupon_of_a_bond_that_is_held_elsewhere_is_passed_on_when_it_falls_on_the_return_day()
+    {
+        var (bund, terms) = (Isin.WithCheckDigit("ZZ000000004"), new BondTerms(
+            3.65m, 1, DayCount.ActualActual, On("2020-12-29"), On("2030-12-29")));
+        Book.Send(new NoteLendable(new(bund, "Bund", Currency.Eur, true, terms, 100, HeldHere: false)));
+        Sign(new());
+        Agree(Proposal() with { Isin = bund, Quantity = 1_000_000, FeeRate = 0, EndDate = On("2026-12-29") });
+
+        var payments = Legs(Book.AdvanceTo("2026-12-31T12:00")).Where(leg => leg.Contains(" 0 "));
+
+        Assert.Equal(["2026-12-29 LENDR>BORRW 0 36500.00"], payments);
+        Assert.Empty(Book.State.Loans);
+    }
+
+    /// <summary>1 a share becomes 0.10, and one for ten becomes one for twenty.</summary>
+    [Theory]
+    [InlineData(false, true, 0, "2027-01-25 BORRW>LENDR 0 90000.00")]
+    [InlineData(true, false, 105_000)]
+    [InlineData(true, true, 0, "2027-01-25 LENDR>BORRW 5000 0.00")]
+    public void Income_is_put_right_after_a_reversal(bool bonus, bool ended, long onLoan, params string[] legs)
+    {
+        var id = Open();
+        var paid = bonus
+            ? Amendments.Paid(ActionKind.Bonus, Share, new(0, Share, 1, 10)) with { Adjustment = new(0, 10, 11) }
+            : Amendments.Paid(ActionKind.Dividend, Share, new(1));
+        Book.AdvanceTo("2027-01-14T18:00");
+        Book.Send(new Manufacture(paid.Distribution()));
+        Book.AdvanceTo("2027-01-22T10:00");
+        if (ended)
+            Book.Send(
+                new NoteDelivery(As(Borrower, new CallBack(id, null, null)).Only<ReturnInstructed>().Published[0]));
+
+        var outcome = Book.Send(Amendments.Heard<LoanBook>(new LoanActionRoutes(), paid, new("Slip", 0.1m, Old: 20)));
+
+        Assert.Equal(legs, Legs(outcome));
+        Assert.Equal(onLoan, Book.State.Loans.Values.Sum(loan => loan.Quantity));
+        Book.AssertRebuilds();
+    }
+
+    /// <summary>25,000 new shares at 8 become 20,000 at 9.</summary>
+    [Fact]
+    public void An_election_is_put_right_after_a_reversal()
+    {
+        var id = Open();
+        As(Lender, new ElectOnLoan(Election(Rights), 100_000)).Accepted();
+        Book.AdvanceTo("2027-01-22T10:00");
+        var paid = Amendments.Paid(ActionKind.Subscription, Other, new(), Rights.Shares);
+
+        var outcome = Book.Send(
+            Amendments.Heard<LoanBook>(new LoanActionRoutes(), paid, new("Slip", Old: 5, Price: 9)));
+
+        Assert.Equal(["2027-01-25 LENDR>BORRW 0 20000.00"], Legs(outcome));
+        Assert.Equal(120_000, Book.State.Loans[id].Quantity);
     }
 
     string Election(HolderOption option)

@@ -66,16 +66,17 @@ public sealed class DutyTests
     }
 
     [Fact]
-    public void A_trainees_supervisor_has_been_approved_for_a_year()
+    public void A_trainees_supervisor_has_been_approved_for_a_year_and_has_traded_in_six_months()
     {
         var (senior, trainee) = (new UserId("ALFMTTRD001"), new UserId("ALFMTTRD002"));
         foreach (var id in new[] { senior, trainee }) register.Send(new AddUser(id, "T", Alfa, [Role.Trader]));
         register.AdvanceTo("2028-02-01T10:00");
-        Outcome Train(string from, UserId by) => register.Send(
-            new RecordTraining(trainee, new(TrainingKind.Supervised, On(from), On("2028-02-01"), null, by)));
+        Outcome Train(string from, UserId by, string traded = "2027-06-21") => register.Send(new RecordTraining(
+            trainee, new(TrainingKind.Supervised, On(from), On("2028-02-01"), null, by), On(traded)));
 
         Train("2027-12-20", senior).Refused("supervisor-too-new");
         Train("2027-12-21", trainee).Refused("supervisor-too-new");
+        Train("2027-12-21", senior, "2027-06-20").Refused("supervisor-inactive");
         Train("2027-12-21", senior).Accepted();
     }
 

@@ -34,10 +34,15 @@ internal sealed record RightsNoted(VoluntaryEvent Offer, IReadOnlyList<NotionalR
 [Stored("clearing/note-tender")]
 internal sealed record NoteTender(string Id, Isin Isin, LocalDate Expires, decimal Price) : ICommand<ClearingHouse>
 {
-    public Decision Decide(ClearingHouse house, Context context) => house.Instruments.ContainsKey(Isin)
-        ? new OfferChanged(
-            new(Id, Isin, OfferKind.CashTender, Expires, ClearingHouse.Calendar.Plus(Expires, 2), Price, null, 1, []))
-        : Decision.Nothing;
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        if (!house.Instruments.TryGetValue(Isin, out var security)) return Decision.Nothing;
+
+        var (price, payDate) = (security.InPercent ? Price * 100 : Price, ClearingHouse.Calendar.Plus(Expires, 2));
+
+        return new OfferChanged(
+            new(Id, Isin, OfferKind.CashTender, Expires, payDate, price, null, 1, []) { InDepository = true });
+    }
 }
 
 [Stored("clearing/withdraw-offer")]

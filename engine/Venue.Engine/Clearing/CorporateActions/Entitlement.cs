@@ -10,6 +10,10 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
     public static IEnumerable<Due> Agenda(ClearingHouse house) =>
         house.Entitlements.Values.Select(each => each.NextStep(house));
 
+    /// <summary>The percent of a cash distribution that is claimed.</summary>
+    public static decimal RateOf(ClearingHouse house, Isin isin) =>
+        house.MarketOf(isin) is { Id: not HomeMarket.Italy } market ? market.NetRate : house.Settings.ItalianPenalty;
+
     Due NextStep(ClearingHouse house) => Action.Ratio != 1 && NewIsin is null && !house.GoneEx.ContainsKey(Action.Id)
         ? new Due(VenueTime.StartOf(LocalDate.Min(Action.ExDate, Action.RecordDate)), _ => new NewUnitsPriced(Action))
         : Due.After(Action.RecordDate, now => Apply(house, VenueTime.DateOf(now)));
@@ -41,9 +45,7 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
 
         foreach (var position in entitled.Where(_ => Action.Cash is not null))
         {
-            var claim = (
-                Action.Cash!.Value * (
-                    position.Quantity * (isItalian ? house.Settings.ItalianPenalty : market.NetRate) / 100)).Rounded();
+            var claim = (Action.Cash!.Value * (position.Quantity * RateOf(house, Action.Isin) / 100)).Rounded();
 
             if (isItalian && claim.Currency == position.Cash.Currency)
                 booking.Put(position with { Cash = position.Cash - claim });
@@ -75,7 +77,14 @@ internal sealed record AnnounceEntitlement(Entitlement Entitlement, bool AtOnce 
         var action = Entitlement.Action;
         if (!house.Instruments.TryGetValue(action.Isin, out var security))
             return AtOnce ? Decision.Nothing : ClearingRefusals.UnknownInstrument(action.Isin);
-        if (AtOnce) return Entitlement.Apply(house, context.Today);
+        if (AtOnce)
+        {
+            List<NotionalRights> entitled = [.. Entitlement.Entitled(house).Select(NotionalRights.Of)];
+            var passed = new PassedOn(
+                action.Id, action.PaymentDate, entitled, house.Box.GetValueOrDefault(action.Isin));
+
+            return Decision.Of([.. Entitlement.Apply(house, context.Today).Events, .. passed.Noted()]);
+        }
 
         if (security.HeldHere)
             return Refusal.Conflict("held-here", "Announce it in the depository, which tells clearing.");

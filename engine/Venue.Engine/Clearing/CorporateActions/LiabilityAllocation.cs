@@ -2,13 +2,14 @@ namespace Venue.Engine.Clearing;
 
 /// <summary>
 /// Passes buyers' notices to the oldest failing sellers (Procedure IV.3). Requests are met in their order, as far as
-/// there are sellers.
+/// there are sellers. <see cref="BoxTender"/> has seen to what the clearing house could meet itself.
 /// </summary>
 internal sealed class LiabilityAllocation(ClearingHouse house, VoluntaryEvent offer, LocalDate today)
 {
     readonly Booking booking = new(house, today);
     readonly List<Position> qualifying = offer.Qualifying(house);
     readonly List<Liability> notices = [];
+    readonly List<NotionalRights> subscribed = [];
 
     public Decision Run()
     {
@@ -38,8 +39,32 @@ internal sealed class LiabilityAllocation(ClearingHouse house, VoluntaryEvent of
         IEvent[] awaited = asking.Count == 0 ? [] : [new OversubscriptionAsked(new(terms, [.. asking, .. owing]))];
         var fails = RecordedFail.Of(house, sellers, LossKind.VoluntaryEvent, offer.Expires);
 
-        return Decision.Of(
-            [.. booking.Done(), new LiabilityAllocated(offer with { Requests = met }, notices, fails), .. awaited]);
+        var allocated = new LiabilityAllocated(offer with { Requests = met }, notices, fails);
+        var passed = new PassedOn(offer.Id, offer.PayDate, offer.Notional is null ? [] : subscribed, Subscribed: true);
+
+        return Decision.Of([.. booking.Done(), allocated, .. awaited, .. passed.Noted()]);
+    }
+
+    /// <summary>The latest requests are met from the box, since the sellers answer for the earliest.</summary>
+    public Decision FromBox(long tendered)
+    {
+        var (left, met, rest) = (tendered, new List<Liability>(), new List<Liability>());
+
+        foreach (var request in offer.Requests.Reverse())
+        {
+            var buyer = qualifying.Find(each => each.Id == request.Position);
+            var units = Math.Min(left, Math.Min(request.Quantity, buyer?.Quantity ?? 0));
+
+            rest.Insert(0, request with { Quantity = request.Quantity - units });
+            if (units == 0) continue;
+
+            Settle(buyer!, units);
+            met.Add(request with { Quantity = units });
+            left -= units;
+        }
+
+        var after = offer with { Requests = rest, FromBox = tendered };
+        return Decision.Of([.. booking.Done(), new BoxTendered(after, met)]);
     }
 
     List<(Position Seller, long Units)> Draw(long wanted)
@@ -69,6 +94,7 @@ internal sealed class LiabilityAllocation(ClearingHouse house, VoluntaryEvent of
         if (offer.Kind is OfferKind.Rights)
         {
             booking.Add(fresh);
+            subscribed.Add(NotionalRights.Of(position) with { Quantity = signed });
             return;
         }
 

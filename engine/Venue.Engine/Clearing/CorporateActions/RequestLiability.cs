@@ -67,6 +67,9 @@ internal sealed record RequestLiability(
         if (Quantity < 0 || Quantity > position.Quantity)
             return new Refusal("bad-quantity", $"The position is for {position.Quantity:N0}.", Field: "quantity");
 
+        if (offer.FromBox > 0 && offer.Requests.Any(each => each.Position == PositionId && each.Quantity > Quantity))
+            return Refusal.Conflict(
+                "already-tendered", "The clearing house has acted on that notice.", ClearingRefusals.Procedure("IV.3"));
         if (CheckRights(house, offer) is { } refusal) return refusal;
 
         var others = offer.Requests.Where(request => request.Position != PositionId);

@@ -67,6 +67,12 @@ internal sealed record VoluntaryEvent(
     /// <summary>For the depository's rights: who was owed them, or owed them, on the record date.</summary>
     public IReadOnlyList<NotionalRights>? Notional { get; init; }
 
+    /// <summary>It is a tender in the venue's own depository.</summary>
+    public bool? InDepository { get; init; }
+
+    /// <summary>What the clearing house has tendered of its own holding, once it has decided.</summary>
+    public long? FromBox { get; init; }
+
     public Instant RequestBy =>
         AconDeadline ?? ClearingDay.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
 

@@ -4,7 +4,7 @@ namespace Venue.Engine.Depository;
 
 /// <summary>An issuer's notice of a corporate action. Each kind uses only some of it.</summary>
 /// <param name="RecordDate">For a tender, the last day for accepting it.</param>
-/// <param name="Amount">Cash for each share, or for a redemption the price in percent of nominal.</param>
+/// <param name="Amount">Cash for each share, or for debt the price in percent of nominal.</param>
 /// <param name="New">So many new shares for each <paramref name="Old"/> held.</param>
 /// <param name="Price">For rights, of a new share. Otherwise that at which fractions are paid, if they are.</param>
 /// <param name="Interim">For rights and an optional dividend: the ISIN of the interim security.</param>
@@ -28,49 +28,46 @@ internal sealed record ActionNotice(
     AccountId? Offeror = null)
 {
     internal bool HasElection => Kind is ActionKind.Rights or ActionKind.OptionalDividend;
+
+    /// <summary>The first two would end the listing.</summary>
+    internal bool IsForStaff => Kind is ActionKind.Redemption or ActionKind.IsinChange || Offeror is not null;
 }
 
 /// <summary>Malta Stock Exchange Bye-laws 6.05, 7.10; Appendix 7.8, 2.0.</summary>
 /// <param name="Message">The issuer's own reference, if the notice came as a message.</param>
+/// <param name="Replaces">It takes the place of the earlier message with that reference.</param>
 [Stored("depository/announce-action")]
-internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Message = null)
+internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Message = null, bool? Replaces = null)
     : ICommand<CentralDepository>
 {
     public Decision Decide(CentralDepository csd, Context context)
     {
-        var issuer = context.Actor?.Member;
-        if (!csd.Registers.TryGetValue(Notice.Isin, out var register) || (issuer ?? register.Reader) != register.Reader)
+        if (csd.RegisterFor(context.Actor, Notice.Isin) is not { } register)
             return DepositoryRefusals.UnknownRegister(Notice.Isin);
+        if (context.Actor?.Member is not null && Notice.IsForStaff) return FiledNotice.StaffOnly;
 
-        // The first two would end the listing.
-        if (issuer is not null
-            && Notice is { Kind: ActionKind.Redemption or ActionKind.IsinChange } or { Offeror: not null })
-            return Refusal.Forbidden(
-                "staff-only", "Send the depository notice of a redemption, a new ISIN or another's tender.");
+        var message = FiledNotice.KeyOf(Notice.Isin, Message);
+        var earlier = Replaces is true ? csd.Notices.GetValueOrDefault(message) : null;
+        if (Replaces is true && FiledNotice.CheckChange(earlier, csd, context, Notice) is { } unchangeable)
+            return unchangeable;
+        if (earlier is null && Message is not null && csd.Messages.ContainsKey(message))
+            return DepositoryRefusals.Repeated;
 
-        var message = $"notice {Notice.Isin} {Message}";
-        if (Message is not null && csd.Messages.ContainsKey(message)) return DepositoryRefusals.Repeated;
-        if ((Text.Optional(Message, "reference", 35) ?? Notice.Check(csd, register, context.Today)) is { } refusal)
-            return refusal;
+        var refusal = Text.Optional(Message, "reference", 35) ?? Notice.Check(csd, register, context.Today, earlier);
+        if (refusal is not null) return refusal;
 
-        var events = Announce(csd, register).ToList();
-        var action = events.OfType<ActionAnnounced>().First().Action;
-        if (Concerned(csd, register) is [_, ..] concerned) events.Add(new ParticipantsNotified(action, concerned));
-        if (Message is not null) events.Add(new MessageTaken(message, context.Today));
+        List<IEvent> events =
+        [
+            .. earlier is null ? [] : CancelAction.Of(csd, csd.Actions[earlier.Action]),
+            .. Announce(csd, register)
+                .Where(it => it is not RegisterOpened(var issue, _) || !csd.Registers.ContainsKey(issue.Isin)),
+        ];
+        events.AddRange(ParticipantsNotified.Of(csd, events.OfType<ActionAnnounced>().First().Action));
+        if (Message is not null)
+            events.AddRange(new MessageTaken(message, context.Today), new NoticeFiled(message, new(Id, Notice)));
 
         return Decision.Of(events);
     }
-
-    /// <summary>Those who hold the security or have something to settle in it (Appendix 7.8, 2.1).</summary>
-    static List<MemberId> Concerned(CentralDepository csd, Register register) =>
-    [
-        .. csd.Pending.Values.Where(it => it.Isin == register.Issue.Isin)
-            .SelectMany(it => new[] { it.Deliverer.Participant, it.Receiver.Participant })
-            .Concat(register.Holdings.Keys.Select(account => csd.Accounts[account].Participant).OfType<MemberId>())
-            .Where(participant => participant != Leg.ClearingHouse)
-            .Distinct()
-            .OrderBy(participant => participant.Code, StringComparer.Ordinal),
-    ];
 
     IEnumerable<IEvent> Announce(CentralDepository csd, Register register)
     {
@@ -89,7 +86,7 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
             TaxRate: Notice.TaxRate,
             Adjustment: adjustment);
 
-        if (Notice.Kind is ActionKind.Tender) return Tenders.Announce(action, Notice);
+        if (Notice.Kind is ActionKind.Tender) return Tenders.Announce(action, Notice, issue);
         if (Notice is { Kind: ActionKind.IsinChange, NewIsin: { } next })
             return [new RegisterOpened(issue with { Isin = next }, Listed: false), new ActionAnnounced(action)];
         if (!Notice.HasElection) return [new ActionAnnounced(action)];
@@ -144,35 +141,29 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
     }
 }
 
-/// <summary>Until its ex date, or the close of a tender. An election falls with the action that it follows.</summary>
-[Stored("depository/cancel-action")]
-internal sealed record CancelAction(string Id) : ICommand<CentralDepository>
-{
-    public Decision Decide(CentralDepository csd, Context context)
-    {
-        if (!csd.Actions.TryGetValue(Id, out var action)) return DepositoryRefusals.UnknownAction(Id);
-        if (action is not { Status: ActionStatus.Announced, Follows: null })
-            return Refusal.Conflict(
-                "too-late", "An action can be cancelled until its ex date, and not its election alone.");
-
-        return Decision.Of(
-        [
-            .. csd.Actions.Values.Where(it => it.Id == Id || it.Follows == Id)
-                .Select(it => new ActionCancelled(it with { Status = ActionStatus.Cancelled })),
-            .. action.Kind is ActionKind.Tender ? csd.Lapse(action) : [],
-        ]);
-    }
-}
-
 [Stored("depository/action-announced")]
 internal sealed record ActionAnnounced(CorporateAction Action) : ActionEvent(Action);
-
-[Stored("depository/action-cancelled")]
-internal sealed record ActionCancelled(CorporateAction Action) : ActionEvent(Action);
 
 [Stored("depository/participants-notified")]
 internal sealed record ParticipantsNotified(CorporateAction Action, IReadOnlyList<MemberId> Participants)
     : Event<CentralDepository>
 {
+    /// <summary>Those who hold the security or have something to settle in it (Appendix 7.8, 2.1).</summary>
+    public static IEnumerable<IEvent> Of(CentralDepository csd, CorporateAction action)
+    {
+        var holders = csd.Registers[action.Isin].Holdings.Keys.Select(account => csd.Accounts[account].Participant);
+        List<MemberId> concerned =
+        [
+            .. csd.Pending.Values.Where(it => it.Isin == action.Isin)
+                .SelectMany(it => new[] { it.Deliverer.Participant, it.Receiver.Participant })
+                .Concat(holders.OfType<MemberId>())
+                .Where(participant => participant != Leg.ClearingHouse)
+                .Distinct()
+                .OrderBy(participant => participant.Code, StringComparer.Ordinal),
+        ];
+
+        return concerned.Count == 0 ? [] : [new ParticipantsNotified(action, concerned)];
+    }
+
     public override void Apply(CentralDepository csd) { }
 }

@@ -159,12 +159,13 @@ internal static class TransactionManagement
         Fail = null,
         Remedy = null,
         ProtectedAfter = null,
+        Basis = action.IsReversible ? new(action.First.Id, it.Id, it.Quantity, it.ProtectedAfter is not null) : null,
     };
 
     static IEnumerable<Instruction> PendingIn(this CentralDepository csd, CorporateAction action) =>
         csd.Pending.Values.Where(it => it.Isin == action.Isin && it.Quantity > 0).OrderBy(it => it.Number);
 
-    static List<Instruction> Numbered(this CentralDepository csd, IEnumerable<Instruction> made, Instant now) =>
+    public static List<Instruction> Numbered(this CentralDepository csd, IEnumerable<Instruction> made, Instant now) =>
     [
         .. made.Where(it => it.Quantity > 0 || it.Cash.Amount != 0)
             .Select((it, index) => it with { Number = csd.LastInstruction + index + 1, Entered = now, Matched = now }),

@@ -73,6 +73,8 @@ internal sealed record PriceAdjustment(decimal Add = 0, long Old = 1, long New =
     public decimal Of(decimal price) => Math.Min((price + Add) * Old / New, Add > 0 ? price : decimal.MaxValue);
 }
 
+internal sealed record FirstPayment(string Id, LocalDate Date);
+
 /// <param name="ExDate">The first day on which it trades without the entitlement. A coupon has none.</param>
 /// <param name="RecordDate">For an election, the market deadline.</param>
 /// <param name="Alternative">What a holder may elect in place of the outturn.</param>
@@ -97,6 +99,15 @@ internal sealed record CorporateAction(
     decimal? CashDue = null,
     bool Funded = false)
 {
+    /// <summary>After a reversal: the action as it was first paid, however often it has been amended since.</summary>
+    public FirstPayment? Amends { get; init; }
+
+    internal FirstPayment First => Amends ?? new(Id, PaymentDate);
+
+    internal bool IsElection => Kind is ActionKind.Subscription or ActionKind.DividendOption;
+
+    internal bool IsReversible => IsElection || Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus;
+
     /// <summary>A reorganisation: the outturn comes in place of the holding, and not on top of it.</summary>
     internal bool Replaces => Kind is >= ActionKind.Split and not ActionKind.Tender;
 
@@ -125,5 +136,6 @@ internal abstract record ActionEvent(CorporateAction Action) : Event<CentralDepo
         csd.Actions.Remove(Action.Id);
         csd.Entitlements.Remove(Action.Id);
         csd.Offerors.Remove(Action.Id);
+        csd.Notices.RemoveWhere(notice => notice.Action == Action.Id);
     }
 }

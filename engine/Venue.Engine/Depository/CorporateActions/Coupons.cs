@@ -14,11 +14,17 @@ internal static class Coupons
 
     public static IEnumerable<IEvent> Due(CentralDepository csd, LocalDate today)
     {
-        var (calendar, horizon) = (csd.Calendar, today.PlusDays(DaysAhead));
+        var (calendar, ahead) = (csd.Calendar, today.PlusDays(DaysAhead));
 
         foreach (var register in csd.Registers.Values)
         {
             if (register.Issue is not { Bond: { } bond } issue) continue;
+            if (register.EndedBy is { Kind: ActionKind.IsinChange }) continue;
+
+            // What falls due after a change of ISIN is announced under the new one.
+            var change = csd.Actions.Values.FirstOrDefault(
+                it => it.Kind is ActionKind.IsinChange && it.Isin == issue.Isin);
+            var horizon = LocalDate.Min(ahead, change?.RecordDate ?? ahead);
 
             // One that nobody holds here pays nothing, but its redemption still ends its listing.
             if (register.Holdings.Count == 0 && bond.MaturityDate > horizon) continue;

@@ -9,18 +9,23 @@ internal static class NoticeChecks
 {
     const int Largest = 1_000_000;
     const int ElectionDays = 10;
+    const int DaysClearOfCoupon = 5;
 
-    public static Refusal? Check(this ActionNotice it, CentralDepository csd, Register register, LocalDate today) =>
+    /// <param name="earlier">The notice that it replaces, whose action and new ISINs are not in its way.</param>
+    public static Refusal? Check(
+        this ActionNotice it, CentralDepository csd, Register register, LocalDate today, FiledNotice? earlier) =>
         register.CheckNotEnded() ?? CheckKind(it, register.Issue) ?? CheckFigures(it, register)
-        ?? CheckDates(it, csd.Calendar, today) ?? CheckElection(it, csd) ?? CheckOutturn(it, csd)
-        ?? CheckClash(it, csd);
+        ?? CheckDates(it, csd.Calendar, today, earlier?.Notice) ?? CheckDebt(it, register.Issue.Bond, csd.Calendar)
+        ?? CheckElection(it, csd, earlier?.Notice) ?? CheckOutturn(it, csd, earlier?.Notice)
+        ?? CheckClash(it, csd, earlier?.Action);
 
     static Refusal? CheckKind(ActionNotice it, Issue issue) => it.Kind switch
     {
         ActionKind.Coupon or ActionKind.Subscription or ActionKind.DividendOption =>
             Bad("kind", "The depository announces these itself."),
+        ActionKind.Tender or ActionKind.IsinChange => null,
         _ when (it.Kind is ActionKind.Redemption) != issue.Class.IsDebt() =>
-            Bad("kind", "Debt can only be redeemed, and only debt can."),
+            Bad("kind", "Debt can only be redeemed, tendered for or given a new ISIN, and only debt is redeemed."),
         _ => null,
     };
 
@@ -47,8 +52,9 @@ internal static class NoticeChecks
     /// <summary>
     /// The ex date is the business day before the record date. Securities are announced six business days before it,
     /// and a reorganisation two before the last trading day. A tender runs for ten, from two after its notice.
+    /// A replacement may keep the first notice's day, unless it is a tender, which must be accepted afresh.
     /// </summary>
-    static Refusal? CheckDates(ActionNotice it, BusinessCalendar calendar, LocalDate today)
+    static Refusal? CheckDates(ActionNotice it, BusinessCalendar calendar, LocalDate today, ActionNotice? earlier)
     {
         var earliest = calendar.Plus(today, it.Kind switch
         {
@@ -57,6 +63,7 @@ internal static class NoticeChecks
             ActionKind.Tender => 2 + ElectionDays,
             _ => 6 + 1,
         });
+        if (earlier is { Kind: not ActionKind.Tender }) earliest = LocalDate.Min(earliest, earlier.RecordDate);
 
         if (it.RecordDate < earliest || it.RecordDate > today.PlusYears(2) || !calendar.IsOpen(it.RecordDate))
             return Bad("recordDate", $"Choose a business day from {earliest.Iso()}, within two years.");
@@ -70,10 +77,24 @@ internal static class NoticeChecks
                 "Payment is on the business day after the record date, or for a dividend a later one.");
     }
 
-    static Refusal? CheckElection(ActionNotice it, CentralDepository csd)
+    /// <summary>It must be over before the bond matures, and each coupon must fall to one ISIN.</summary>
+    static Refusal? CheckDebt(ActionNotice it, BondTerms? bond, BusinessCalendar calendar)
+    {
+        if (bond is null || it.Kind is ActionKind.Redemption) return null;
+
+        var clear = calendar.Plus(it.RecordDate, DaysClearOfCoupon);
+        if (bond.MaturityDate <= clear)
+            return Bad("recordDate", $"Choose a day more than {DaysClearOfCoupon} business days before maturity.");
+
+        return it.Kind is ActionKind.IsinChange && bond.Coupons(1, it.RecordDate, clear).Any()
+            ? Bad("recordDate", $"Choose a day more than {DaysClearOfCoupon} business days before a coupon.")
+            : null;
+    }
+
+    static Refusal? CheckElection(ActionNotice it, CentralDepository csd, ActionNotice? earlier)
     {
         if (!it.HasElection) return null;
-        if (it.Interim is not { } interim || csd.Registers.ContainsKey(interim))
+        if (it.Interim is not { } interim || (csd.Registers.ContainsKey(interim) && interim != earlier?.Interim))
             return Bad("interim", "Give the interim security an ISIN that is not in use.");
 
         var earliest = csd.Calendar.Plus(it.RecordDate, 1 + ElectionDays);
@@ -83,9 +104,10 @@ internal static class NoticeChecks
             : Bad("deadline", $"Choose a business day from {earliest.Iso()}.");
     }
 
-    static Refusal? CheckOutturn(ActionNotice it, CentralDepository csd) => it switch
+    static Refusal? CheckOutturn(ActionNotice it, CentralDepository csd, ActionNotice? earlier) => it switch
     {
-        { Kind: ActionKind.IsinChange } when it.NewIsin is not { } next || csd.Registers.ContainsKey(next) =>
+        { Kind: ActionKind.IsinChange }
+            when it.NewIsin is not { } next || (csd.Registers.ContainsKey(next) && next != earlier?.NewIsin) =>
             Bad("newIsin", "Give a new ISIN that is not in use."),
         { Kind: ActionKind.Tender, Offeror: { } account } when !csd.Accounts.ContainsKey(account) =>
             DepositoryRefusals.UnknownAccount(account, "offeror"),
@@ -93,7 +115,7 @@ internal static class NoticeChecks
     };
 
     /// <summary>A reorganisation changes the very units in which any other action is stated.</summary>
-    static Refusal? CheckClash(ActionNotice it, CentralDepository csd)
+    static Refusal? CheckClash(ActionNotice it, CentralDepository csd, string? replaced)
     {
         var reorganises = it.Kind is ActionKind.Split or ActionKind.Redemption or ActionKind.Tender;
         bool IsInTheWay(CorporateAction other) => it.Kind is ActionKind.IsinChange
@@ -103,6 +125,7 @@ internal static class NoticeChecks
 
         var clash = csd.Actions.Values.FirstOrDefault(other =>
             (other.Isin == it.Isin || (other.Alternative?.Security ?? other.Outturn.Security) == it.Isin)
+            && (replaced is null || (other.Id != replaced && other.Follows != replaced))
             && IsInTheWay(other));
 
         return clash is null ? null : Refusal.Conflict("action-in-the-way", $"Wait until {clash.Id} has been paid.");

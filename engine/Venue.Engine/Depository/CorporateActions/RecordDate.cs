@@ -9,7 +9,20 @@ internal sealed record Entitlement(
     long Held,
     long Elected,
     long Securities,
-    decimal Cash);
+    decimal Cash)
+{
+    /// <summary>What the same holding and the same choice bring on an action's terms.</summary>
+    public Entitlement Under(CorporateAction action)
+    {
+        var (outturn, other) = (action.Outturn, action.Alternative ?? action.Outturn);
+
+        return this with
+        {
+            Securities = outturn.SecuritiesFor(Held - Elected) + other.SecuritiesFor(Elected),
+            Cash = outturn.CashFor(Held - Elected) + other.CashFor(Elected),
+        };
+    }
+}
 
 internal static class RecordDate
 {
@@ -59,16 +72,9 @@ internal static class RecordDate
     static Entitlement Entitle(this CentralDepository csd, CorporateAction action, AccountId account, long held)
     {
         var tendered = csd.On(account, action.Isin).Where(it => it.Kind is EncumbranceKind.Election);
-        var (outturn, other) = (action.Outturn, action.Alternative ?? action.Outturn);
         var elected = action.Alternative is null ? 0 : Math.Min(held, tendered.Sum(it => it.Quantity));
 
-        return new Entitlement(
-            account,
-            csd.Accounts[account].Participant,
-            held,
-            elected,
-            outturn.SecuritiesFor(held - elected) + other.SecuritiesFor(elected),
-            outturn.CashFor(held - elected) + other.CashFor(elected));
+        return new Entitlement(account, csd.Accounts[account].Participant, held, elected, 0, 0).Under(action);
     }
 }
 

@@ -2,12 +2,37 @@ namespace Venue.Engine.Depository;
 
 /// <summary>The terms that should have been paid. What is left out stays as it was.</summary>
 /// <param name="Amount">Cash for each share, or for a coupon each unit of nominal.</param>
+/// <param name="Price">Of a new share, in a subscription.</param>
 internal sealed record PaymentAmendment(
-    string Reason, decimal? Amount = null, decimal? TaxRate = null, long? New = null, long? Old = null);
+    string Reason,
+    decimal? Amount = null,
+    decimal? TaxRate = null,
+    long? New = null,
+    long? Old = null,
+    decimal? Price = null)
+{
+    public CorporateAction Of(CorporateAction it)
+    {
+        Outturn Cash(Outturn old) => old with { Cash = Amount ?? old.Cash };
+        Outturn Ratio(Outturn old) => old with { New = New ?? old.New, Old = Old ?? old.Old };
+
+        var taxed = it with { TaxRate = TaxRate ?? it.TaxRate };
+
+        return it.Kind switch
+        {
+            ActionKind.Bonus => it with { Outturn = Ratio(it.Outturn) },
+            ActionKind.Subscription =>
+                it with { Alternative = Ratio(it.Alternative!) with { Price = Price ?? it.Alternative!.Price } },
+            ActionKind.DividendOption =>
+                taxed with { Outturn = Cash(it.Outturn), Alternative = Ratio(it.Alternative!) },
+            _ => taxed with { Outturn = Cash(it.Outturn) },
+        };
+    }
+}
 
 /// <summary>
 /// A distribution is never topped up or trimmed. All of it is taken back, and the holders of its record date are paid
-/// again (Malta Stock Exchange Bye-laws, Appendix 7.8, 2.1 and 2.2).
+/// again, on the choices that they made (Malta Stock Exchange Bye-laws, Appendix 7.8, 2.1 to 2.3).
 /// </summary>
 /// <param name="Action">It has left the state, so it comes with its entitlements and payments from the files.</param>
 [Stored("depository/reverse-payment")]
@@ -20,65 +45,97 @@ internal sealed record ReversePayment(
 {
     string Mark => $"reversal {Action.Id}";
 
+    /// <summary>The security that it handed out, if it did.</summary>
+    Isin? Shares => (Action.Alternative ?? Action.Outturn).Security;
+
     public Decision Decide(CentralDepository csd, Context context)
     {
-        if ((Check(csd, context.Today) ?? CheckTerms(csd) ?? CheckCover(csd, context.Today)) is { } refusal)
-            return refusal;
+        if ((Check(csd, context.Today) ?? CheckTerms(csd)) is { } refusal) return refusal;
 
-        var (old, taxRate) = (Action.Outturn, Amendment.TaxRate ?? Action.TaxRate);
-        var outturn = Action.Kind is ActionKind.Bonus
-            ? old with { New = Amendment.New ?? old.New, Old = Amendment.Old ?? old.Old }
-            : old with { Cash = Amendment.Amount ?? old.Cash };
-        if (outturn == old && taxRate == Action.TaxRate)
-            return new Refusal("nothing-amended", "These are the terms that were paid.");
+        var terms = Amendment.Of(Action);
+        if (terms == Action) return new Refusal("nothing-amended", "These are the terms that were paid.");
 
+        List<Elected> topUps =
+        [
+            .. from it in Entitlements
+               let owed = new Money(StillToPay(it, terms), Action.Currency)
+               where owed.Amount > 0
+               select new Elected(AmendedId, it.Account, 0, owed, it.Participant),
+        ];
+        if (CheckCover(csd, topUps, context.Today) is { } lacking) return lacking;
+
+        // What a subscriber has overpaid comes back with the amended payment.
         List<Entitlement> entitlements =
         [
-            .. Entitlements.Select(it =>
-                it with { Securities = outturn.SecuritiesFor(it.Held), Cash = outturn.CashFor(it.Held) }),
+            .. Entitlements.Select(it => it.Under(terms) is var due && StillToPay(it, terms) is < 0 and var over
+                ? due with { Cash = due.Cash - over }
+                : due),
         ];
-        var amended = Action with
+        var amended = terms with
         {
             Id = AmendedId,
             PaymentDate = csd.Calendar.After(context.Today),
-            Outturn = outturn,
-            TaxRate = taxRate,
             Adjustment = null,
             Follows = Action.Id,
+            Amends = Action.First,
             Status = ActionStatus.Recorded,
             CashDue = entitlements.Sum(it => it.Cash),
             Funded = false,
         };
-        var recalls = Payments.Select(it => it with { Gross = -it.Gross, Tax = -it.Tax });
-        var moves = Entitlements.Where(it => it.Securities > 0).Select(it =>
-            new Movement(Action.Isin, it.Account, To: null, it.Securities, MovementKind.CorporateAction, Action.Id));
+        var change = new AmendedTerms(Action, amended);
+        var claims = csd.Numbered(change.Claims(csd), context.Now);
 
         return Decision.Of(
+        [
             new MessageTaken(Mark, context.Today),
-            new PaymentReversed(
-                Action with { Status = ActionStatus.Reversed },
-                Amendment.Reason,
-                [.. recalls],
-                [.. moves],
-                [.. Entitlements.Select(it => it.Participant).OfType<MemberId>().Distinct()]),
-            new HoldersRecorded(amended, entitlements));
+            Reversed(),
+            .. topUps,
+            new HoldersRecorded(amended, entitlements),
+            .. claims.Count == 0 ? [] : new[] { new Instructed(claims) },
+            new TermsAmended(change),
+        ]);
     }
+
+    /// <summary>An election's interim security comes back, for the amended action to replace.</summary>
+    PaymentReversed Reversed()
+    {
+        var moves = Entitlements.SelectMany(it => new Movement[]
+        {
+            new(Shares ?? Action.Isin, it.Account, To: null, it.Securities, MovementKind.CorporateAction, Action.Id),
+            new(Action.Isin, null, it.Account, Action.Replaces ? it.Held : 0, MovementKind.CorporateAction, Action.Id),
+        });
+
+        return new(
+            Action with { Status = ActionStatus.Reversed },
+            Amendment.Reason,
+            [.. Payments.Select(it => it with { Gross = -it.Gross, Tax = -it.Tax })],
+            [.. moves.Where(move => move.Quantity > 0)],
+            [.. Entitlements.Select(it => it.Participant).OfType<MemberId>().Distinct()]);
+    }
+
+    /// <summary>For new shares. An earlier amendment's refund is taken back with the rest, and so is paid.</summary>
+    decimal StillToPay(Entitlement it, CorporateAction terms) => Action.Kind is ActionKind.Subscription
+        ? terms.Alternative!.CostOf(it.Elected) - Action.Alternative!.CostOf(it.Elected)
+            - (it.Cash - it.Under(Action).Cash)
+        : 0;
 
     Refusal? Check(CentralDepository csd, LocalDate today)
     {
-        if (Action.Kind is not (ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus))
-            return Refusal.Conflict("not-reversible", "Only a dividend, a coupon or a bonus issue can be reversed.");
+        if (!Action.IsReversible)
+            return Refusal.Conflict(
+                "not-reversible", "Only a dividend, a coupon, a bonus issue or an election can be reversed.");
         if (Action.Status is not ActionStatus.Paid || csd.Messages.ContainsKey(Mark))
             return Refusal.Conflict("not-paid", "It has not been paid, or has been reversed already.");
 
         // The mark is kept for a year. Shares can be taken back only while they are the units that were handed out.
-        if (Action.PaymentDate <= today.PlusYears(-1))
+        if (Action.First.Date <= today.PlusYears(-1))
             return DepositoryRefusals.TooLate("a year after its payment", "Appendix 7.8");
 
-        var since = csd.RecordedActions.Where(it => it.Isin == Action.Isin).SkipWhile(it => it.Id != Action.Id);
-        if (Action.Kind is ActionKind.Bonus && since.Count() != 1)
+        var since = csd.RecordedActions.SkipWhile(it => it.Id != Action.Id)
+            .Where(it => it.Id == Action.Id || it.Isin == Shares);
+        if (Shares is not null && since.Count() != 1)
             return DepositoryRefusals.TooLate("the next record date, and for twenty business days", "Appendix 7.8");
-        if (Action.Kind is ActionKind.Bonus && csd.Actions.Values.Any(it => it.Isin == Action.Isin))
+        if (csd.Actions.Values.Any(it => it.Isin == Shares))
             return Refusal.Conflict("action-in-the-way", "Another action in this security is open.");
 
         return Payments.Count(it => it.Method is PaymentMethod.Withheld)
@@ -89,29 +146,42 @@ internal sealed record ReversePayment(
 
     Refusal? CheckTerms(CentralDepository csd)
     {
+        var amended = Amendment.Of(Action);
+        var shares = amended.Alternative ?? amended.Outturn;
+        var kind = Action.Kind switch
+        {
+            ActionKind.Bonus => ActionKind.Bonus,
+            ActionKind.Subscription => ActionKind.Rights,
+            ActionKind.DividendOption => ActionKind.OptionalDividend,
+            _ => ActionKind.Dividend,
+        };
         var terms = new ActionNotice(
-            Action.Kind is ActionKind.Bonus ? ActionKind.Bonus : ActionKind.Dividend,
-            Action.Isin,
+            kind,
+            Shares ?? Action.Isin,
             Action.RecordDate,
-            Amendment.Amount ?? Action.Outturn.Cash,
-            Amendment.New ?? Action.Outturn.New,
-            Amendment.Old ?? Action.Outturn.Old,
-            TaxRate: Amendment.TaxRate ?? Action.TaxRate);
+            amended.Outturn.Cash,
+            shares.New,
+            shares.Old,
+            kind is ActionKind.Rights ? shares.Price : null,
+            amended.TaxRate);
 
-        return Text.Required(Amendment.Reason, "reason") ?? terms.CheckFigures(csd.Registers[Action.Isin]);
+        return Text.Required(Amendment.Reason, "reason") ?? terms.CheckFigures(csd.Registers[terms.Isin]);
     }
 
     /// <summary>No holding and no cash account goes below zero.</summary>
-    Refusal? CheckCover(CentralDepository csd, LocalDate today)
+    Refusal? CheckCover(CentralDepository csd, List<Elected> topUps, LocalDate today)
     {
-        if (Entitlements.FirstOrDefault(it => it.Securities > csd.Available(it.Account, Action.Isin, today)) is { } due)
+        var isin = Shares ?? Action.Isin;
+        if (Entitlements.FirstOrDefault(it => it.Securities > csd.Available(it.Account, isin, today)) is { } due)
             return Refusal.Conflict("not-available", $"{due.Account} must have {due.Securities:N0} free to give back.");
 
         return Payments.Where(it => it.Method is PaymentMethod.Participant)
-            .AggregateBy(it => it.Participant!.Value, 0m, (sum, it) => sum + it.Net)
+            .Select(it => (it.Participant, Amount: it.Net))
+            .Concat(topUps.Where(it => it.Participant is not null).Select(it => (it.Participant, it.Paid.Amount)))
+            .AggregateBy(it => it.Participant!.Value, 0m, (sum, it) => sum + it.Amount)
             .Where(owed => csd.CashOf(owed.Key, Action.Currency) < owed.Value)
             .Select(owed => Refusal.Conflict(
-                "lacks-cash", $"{owed.Key} must hold {new Money(owed.Value, Action.Currency)} to give back."))
+                "lacks-cash", $"{owed.Key} must hold {new Money(owed.Value, Action.Currency)} for this."))
             .FirstOrDefault();
     }
 }

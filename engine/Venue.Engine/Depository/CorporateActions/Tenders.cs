@@ -1,3 +1,5 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Depository;
 
 /// <summary>
@@ -7,9 +9,11 @@ namespace Venue.Engine.Depository;
 internal static class Tenders
 {
     /// <summary>It has no ex date, since nothing is detached from the share.</summary>
-    public static IEnumerable<IEvent> Announce(CorporateAction action, ActionNotice notice)
+    public static IEnumerable<IEvent> Announce(CorporateAction action, ActionNotice notice, Issue issue)
     {
-        yield return new ActionAnnounced(action with { ExDate = null, Alternative = new(notice.Amount!.Value) });
+        var price = issue.Class.IsDebt() ? notice.Amount!.Value / 100 : notice.Amount!.Value;
+
+        yield return new ActionAnnounced(action with { ExDate = null, Alternative = new(price) });
         if (notice.Offeror is { } account) yield return new OfferorNamed(action.Id, account);
     }
 

@@ -73,6 +73,9 @@ internal sealed record Instruction(
     /// <summary>Under buyer protection: the last day on which it may settle as it is.</summary>
     public LocalDate? ProtectedAfter { get; init; }
 
+    /// <summary>Of a claim or a transformation whose action can be reversed.</summary>
+    public ClaimBasis? Basis { get; init; }
+
     internal SettlingParty Payer => Cash.Amount < 0 ? Deliverer : Receiver;
 
     internal SettlingParty Payee => Cash.Amount < 0 ? Receiver : Deliverer;

@@ -41,6 +41,7 @@ internal sealed record Instructed(IReadOnlyList<Instruction> Instructions) : Ins
         {
             csd.ParticipantOf(it.Deliverer.Participant);
             csd.ParticipantOf(it.Receiver.Participant);
+            if (it.Basis is { } basis) csd.Claimed[basis.Key] = it;
         }
     }
 }
@@ -66,7 +67,13 @@ internal sealed record InstructionsCancelled(IReadOnlyList<Instruction> Instruct
 {
     public override void Apply(CentralDepository csd)
     {
-        foreach (var instruction in Instructions) Remove(csd, instruction.Id);
+        foreach (var instruction in Instructions)
+        {
+            Remove(csd, instruction.Id);
+            if (instruction.Basis is { } basis && Ground is not CancellationGround.Transformed)
+                csd.Claimed.Remove(basis.Key);
+        }
+
         csd.Stirred = true;
     }
 }

@@ -112,6 +112,7 @@ internal sealed record StageReached(SettlementDay Day) : Event<CentralDepository
         csd.DirectDebits.Clear();
         csd.RecordedActions.RemoveAll(
             action => csd.Calendar.Plus(action.RecordDate, TransactionManagement.DaysToClaim) < Day.Date);
+        csd.Claimed.RemoveWhere(claim => claim.Date < Day.Date.PlusYears(-1));
         csd.Messages.RemoveWhere(taken => taken < Day.Date.PlusYears(-1));
     }
 }

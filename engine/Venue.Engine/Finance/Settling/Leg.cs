@@ -1,5 +1,12 @@
 namespace Venue.Engine.Finance;
 
+internal enum SumKind
+{
+    /// <summary>A fee, a claim, or the price of securities.</summary>
+    Charge,
+    Income,
+}
+
 /// <summary>A delivery, a payment or both at once, that some market has agreed and wants settled.</summary>
 /// <param name="Id">Unique across the venue.</param>
 /// <param name="TradeId">The trade or loan that it belongs to. None for the net of several.</param>
@@ -26,6 +33,9 @@ internal sealed record Leg(
     public bool ForDeliverersClient { get; init; }
 
     public bool ForReceiversClient { get; init; }
+
+    /// <summary>Under a loan: what it pays, if that is not collateral.</summary>
+    public SumKind? Sum { get; init; }
 
     public bool IsOfClearingHouse => Deliverer == ClearingHouse || Receiver == ClearingHouse;
 }

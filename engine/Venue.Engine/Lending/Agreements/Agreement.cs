@@ -9,6 +9,7 @@ namespace Venue.Engine.Lending;
 /// <param name="Aggregated">Margin is kept across all loans (5.4, 5.6), rather than loan by loan (5.5).</param>
 /// <param name="MinimumTransfer">No call is made for less (Appendix 4.5, 3.17).</param>
 /// <param name="DefaultRate">Percent a year on sums that are paid late (11.7, 15).</param>
+/// <param name="CountsIncome">Marks count income from its record date (5.4, 5.5).</param>
 internal sealed record LendingTerms(
     decimal CashMargin = 2,
     decimal? SecuritiesMargin = 5,
@@ -16,7 +17,8 @@ internal sealed record LendingTerms(
     bool Aggregated = true,
     decimal MinimumTransfer = 0,
     bool AutomaticEarlyTermination = false,
-    decimal? DefaultRate = null)
+    decimal? DefaultRate = null,
+    bool? CountsIncome = null)
 {
     public LocalTime Notification => NotificationTime ?? new(11, 0);
 

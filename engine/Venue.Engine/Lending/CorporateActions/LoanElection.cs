@@ -2,10 +2,10 @@ using Venue.Engine.Depository;
 
 namespace Venue.Engine.Lending;
 
-/// <summary>The choice that a rights issue or an optional dividend gives a holder.</summary>
+/// <summary>The choice that a rights issue, an optional dividend or a tender gives a holder.</summary>
 /// <param name="Action">The one whose record date says who may choose.</param>
 /// <param name="Dividend">For each share, which is given up by taking new shares. Nothing for rights.</param>
-/// <param name="Shares">What taking them brings and costs.</param>
+/// <param name="Shares">What taking them brings and costs. For a tender, its price.</param>
 /// <param name="Deadline">The market's.</param>
 internal sealed record HolderOption(
     string Action,
@@ -16,6 +16,19 @@ internal sealed record HolderOption(
     LocalDate Deadline,
     LocalDate PaymentDate)
 {
+    internal bool IsTender => Shares.Security is null;
+
+    /// <summary>One for each loan that is open on a day, unless the loan has it already.</summary>
+    public IEnumerable<LoanElection> Elections(LoanBook book, LocalDate day) =>
+        from loan in book.Loans.InOrder()
+        where loan.Status is LoanStatus.Open && loan.StartDate <= day
+        from it in loan.StakesIn(Isin)
+        let id = $"{loan.Id}-{(it.IsCollateral ? 'C' : 'S')}{Action}"
+        where !book.Elections.ContainsKey(id)
+        select new LoanElection(id, loan.Id, it.Owner, it.Holder, this, it.Units, ChooseBy(book));
+
+    public Instant ChooseBy(LoanBook book) => LoanBook.CloseOf(book.Calendar.Plus(Deadline, -1));
+
     public decimal CostOf(long units) => Shares.CostOf(units) + Cents.Round(units * Dividend) - Shares.CashFor(units);
 }
 
@@ -24,7 +37,7 @@ internal enum LoanElectionStatus
     Open,
     CarriedOut,
 
-    /// <summary>Nothing was chosen, so rights lapsed and a dividend went back as cash.</summary>
+    /// <summary>Nothing was chosen, or a tender fell away. Rights lapsed, and a dividend went back as cash.</summary>
     Lapsed,
 }
 
@@ -46,27 +59,27 @@ internal sealed record LoanElection(
     LoanElectionStatus Status = LoanElectionStatus.Open)
 {
     public static IEnumerable<Due> Agenda(LoanBook book) => book.Elections.InOrder().Select(it => it.Elected == 0
-        ? Due.After(it.ChooseBy, _ => new LoanElectionChanged(it with { Status = LoanElectionStatus.Lapsed }))
-        : Due.On(it.Option.PaymentDate, now => it.CarryOut(book, VenueTime.DateOf(now))));
+        ? Due.After(it.ChooseBy, _ => it.Become(LoanElectionStatus.Lapsed))
+        : Due.On(it.Option.PaymentDate, now =>
+            it.Option.IsTender ? Takeover.CarryOut(book, it, now) : it.CarryOut(book, VenueTime.DateOf(now))));
+
+    public LoanElectionChanged Become(LoanElectionStatus status) => new(this with { Status = status });
 
     /// <summary>If there is no loan left for the new shares to join, they are delivered against their cost.</summary>
     Decision CarryOut(LoanBook book, LocalDate today)
     {
         var shares = Option.Shares.SecuritiesFor(Elected);
-        var grown = book.Loans.GetValueOrDefault(Loan) switch
-        {
-            { NotCalledBack: > 0 } loan when loan.Lender == Chooser => loan with { Quantity = loan.Quantity + shares },
-            { } loan when loan.Borrower == Chooser && loan.Collateral.Security == Option.Isin =>
-                loan with { Collateral = loan.Collateral with { Amount = loan.Collateral.Amount + shares } },
-            _ => null,
-        };
+        var grown = book.Loans.GetValueOrDefault(Loan).Grown(Chooser, Option.Isin, shares);
 
         var cost = new Money(Option.CostOf(Elected), Option.Currency);
         var leg = new Leg(Id, Loan, Other, Chooser, Option.Isin, grown is null ? shares : 0, cost, today);
-        var done = new LoanElectionChanged(
-            this with { Status = LoanElectionStatus.CarriedOut }, leg.Quantity == 0 && cost.Amount == 0 ? null : leg);
+        var done = Become(LoanElectionStatus.CarriedOut) with
+        {
+            Leg = leg.Quantity == 0 && cost.Amount == 0 ? null : leg.As(SumKind.Charge),
+        };
+        var noted = new IncomeNoted([new(Option.Action, today, Loan, Chooser, Other, Elected, Elected: true)]);
 
-        return grown is null ? done : Decision.Of(done, new SharesElected(grown, shares));
+        return grown is null ? Decision.Of(done, noted) : Decision.Of(done, noted, new SharesElected(grown, shares));
     }
 }
 
@@ -74,7 +87,12 @@ internal sealed record LoanElection(
 [Stored("lending/note-option")]
 internal sealed record NoteOption(string Action, HolderOption? Option) : ICommand<LoanBook>
 {
-    public Decision Decide(LoanBook book, Context context) => new OptionNoted(Action, Option);
+    public Decision Decide(LoanBook book, Context context) => Decision.Of(
+    [
+        new OptionNoted(Action, Option),
+        .. book.Elections.InOrder().Where(it => Option is null && it.Option.Action == Action)
+            .Select(it => it.Become(LoanElectionStatus.Lapsed)),
+    ]);
 }
 
 [Stored("lending/option-noted")]
@@ -95,28 +113,13 @@ internal sealed record OpenElections(string Action, LocalDate RecordDate) : ICom
     {
         if (!book.Options.TryGetValue(Action, out var option)) return Decision.Nothing;
 
-        var chooseBy = LoanBook.CloseOf(book.Calendar.Plus(option.Deadline, -1));
-        IEnumerable<LoanElection> Of(Loan loan)
-        {
-            var lent = loan.Quantity - loan.OnTheirWay.Sum(each => each.Quantity);
-            var posted = (long)(loan.Collateral.Amount - loan.OnTheirWay.Sum(each => each.Collateral));
-
-            if (loan.Isin == option.Isin)
-                yield return new($"{loan.Id}-S{Action}", loan.Id, loan.Lender, loan.Borrower, option, lent, chooseBy);
-            if (loan.Collateral.Security == option.Isin)
-                yield return new($"{loan.Id}-C{Action}", loan.Id, loan.Borrower, loan.Lender, option, posted, chooseBy);
-        }
-
-        var elections = book.Loans.InOrder()
-            .Where(loan => loan.Status is LoanStatus.Open && loan.StartDate <= RecordDate)
-            .SelectMany(Of)
-            .Where(election => election.Units > 0);
+        var elections = option.Elections(book, RecordDate);
         return Decision.Of([.. elections.Select(it => new LoanElectionChanged(it)), new OptionNoted(Action, null)]);
     }
 }
 
 /// <summary>It replaces an earlier notice.</summary>
-/// <param name="Units">For which new shares are wanted.</param>
+/// <param name="Units">For which new shares are wanted, or that are to be tendered.</param>
 [Stored("lending/elect")]
 internal sealed record ElectOnLoan(string Id, long Units) : ICommand<LoanBook>
 {
@@ -127,6 +130,10 @@ internal sealed record ElectOnLoan(string Id, long Units) : ICommand<LoanBook>
         if (context.Now > election.ChooseBy)
             return Refusal.Conflict(
                 "too-late", $"The deadline was {election.ChooseBy.InWords()}.", LendingRefusals.Paragraph("6.7"));
+
+        if (election.Option.IsTender && Units != 0 && Units != election.Units
+            && book.Loans.GetValueOrDefault(election.Loan)?.Borrower == election.Chooser)
+            return new Refusal("bad-quantity", "Collateral is tendered whole, since it becomes cash.", Field: "units");
 
         return Units >= 0 && Units <= election.Units
             ? new LoanElectionChanged(election with { Elected = Units })
@@ -143,6 +150,8 @@ internal sealed record LoanElectionChanged(LoanElection Election, Leg? Leg = nul
     {
         if (Election.Status is LoanElectionStatus.Open) book.Elections[Election.Id] = Election;
         else book.Elections.Remove(Election.Id);
+
+        UnpaidSum.Follow(book, [Leg]);
     }
 }
 

@@ -21,11 +21,20 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
 
     public Decision Decide(LoanBook book, Context context)
     {
-        var events = book.Loans.InOrder()
+        var loans = book.Loans.InOrder()
             .Where(loan => loan.Status is LoanStatus.Open && loan.StartDate <= Action.RecordDate)
             .Where(loan => loan.Isin == Action.Isin || loan.Collateral.Security == Action.Isin)
-            .Select(Apply)
-            .Concat<IEvent>(book.Redeliveries.InOrder()
+            .ToList();
+        List<PassedIncome> passed =
+        [
+            .. from loan in loans
+               from it in loan.StakesIn(Action.Isin)
+               where !Action.IsSplit
+               select new PassedIncome(Action.Id, Action.PaymentDate, loan.Id, it.Owner, it.Holder, it.Units),
+        ];
+        var events = loans.Select(Apply)
+            .Concat<IEvent>(passed.Count == 0 ? [] : [new IncomeNoted(passed)])
+            .Concat(book.Redeliveries.InOrder()
                 .Where(it => Action.IsSplit && it.Leg.Isin == Action.Isin && it.Leg.Date <= Action.RecordDate)
                 .Select(it => it with { Leg = it.Leg with { Quantity = (long)Action.UnitsFor(it.Leg.Quantity) } })
                 .Select(it => new RedeliveryChanged(it)));
@@ -60,7 +69,7 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
             Collateral = loan.Collateral with { Amount = sentCollateral + Posted(collateral) },
         };
 
-        return new IncomeManufactured(after).Settling(payment);
+        return new IncomeManufactured(after).Settling(payment.As(SumKind.Income));
     }
 }
 

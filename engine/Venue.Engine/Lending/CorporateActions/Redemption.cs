@@ -27,11 +27,14 @@ internal sealed record Redemption(LocalDate RecordDate, LocalDate PaymentDate, d
         }
 
         if (loan.Status is not LoanStatus.Open) yield break;
-        if (posted is not null) yield return Due.On(posted.PaymentDate, now => posted.IntoCash(book, loan, now));
+        if (posted is not null)
+            yield return Due.On(posted.PaymentDate, now => posted.IntoCash(book, loan, now, "The bond was redeemed"));
         if (lent is not null) yield return Due.On(lent.PaymentDate, now => lent.End(book, loan, now));
     }
 
-    LoanEvent IntoCash(LoanBook book, Loan loan, Instant now)
+    public decimal CashFor(decimal nominal) => Cents.Round(nominal * Proceeds);
+
+    public LoanEvent IntoCash(LoanBook book, Loan loan, Instant now, string why)
     {
         var (accrued, payments) = Fees.Accrue(book, loan, VenueTime.DateOf(now));
         var currency = loan.CollateralCurrency(book);
@@ -42,7 +45,7 @@ internal sealed record Redemption(LocalDate RecordDate, LocalDate PaymentDate, d
             Margin = book.Agreements[loan.Agreement].Terms.CashMargin,
         };
 
-        return new CollateralChanged(after, "The bond was redeemed").Settling(payments);
+        return new CollateralChanged(after, why).Settling(payments);
     }
 
     LoanEvent End(LoanBook book, Loan loan, Instant now)
@@ -52,15 +55,9 @@ internal sealed record Redemption(LocalDate RecordDate, LocalDate PaymentDate, d
         var proceeds = CashFor(loan.Quantity - loan.OnTheirWay.Sum(each => each.Quantity));
         var collateral = loan.Collateral.Amount - loan.OnTheirWay.Sum(each => each.Collateral);
 
-        Leg[] exchange = loan.Collateral is { IsCash: true, Currency: null }
-            ? [loan.PayLender(proceeds - collateral, today)]
-            : [loan.PayLender(proceeds, today), loan.GiveBack(collateral, today)];
-
         return new LoanRedeemed(accrued.Ended(), proceeds)
-            .Settling([.. payments, Fees.Payment(book, accrued, today), .. exchange]);
+            .Settling([.. payments, Fees.Payment(book, accrued, today), .. loan.PayOut(proceeds, collateral, today)]);
     }
-
-    decimal CashFor(decimal nominal) => Cents.Round(nominal * Proceeds);
 }
 
 /// <summary>From its ex date, a redemption can no longer be called off.</summary>

@@ -75,10 +75,6 @@ internal sealed record AnswerClaim(string Id, bool Agree) : ICommand<LoanBook>
             return (it with { OpenUntil = context.Today.PlusDays(LendingClaim.DaysOpen) })
                 .Become(LendingClaimStatus.Disputed);
 
-        var (amount, date) = (new Money(it.Amount!.Value, it.Currency), book.Calendar.OnOrAfter(context.Today));
-        return it.Become(LendingClaimStatus.Paid) with
-        {
-            Payment = new(it.Id, it.Loan, it.Claimant, it.Payer, it.Isin, 0, amount, date),
-        };
+        return it.Become(LendingClaimStatus.Paid) with { Payment = it.Payment(book.Calendar.OnOrAfter(context.Today)) };
     }
 }

@@ -102,6 +102,9 @@ internal sealed record LendingClaim(
         }
     }
 
+    public Leg Payment(LocalDate date) =>
+        new Leg(Id, Loan, Claimant, Payer, Isin, 0, new(Amount!.Value, Currency), date).As(SumKind.Charge);
+
     public ClaimChanged Become(LendingClaimStatus status) => new(this with { Status = status });
 
     /// <summary>Compounded daily, from the due date up to the day before payment (15).</summary>
@@ -125,5 +128,7 @@ internal sealed record ClaimChanged(LendingClaim Claim, Leg? Payment = null) : E
     {
         if (Claim.Status < LendingClaimStatus.Paid) book.Claims[Claim.Id] = Claim;
         else book.Claims.Remove(Claim.Id);
+
+        UnpaidSum.Follow(book, [Payment]);
     }
 }

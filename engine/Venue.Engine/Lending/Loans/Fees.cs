@@ -32,6 +32,7 @@ internal static class Fees
         return (loan, [.. payments, .. coupons]);
     }
 
-    public static Leg Payment(LoanBook book, Loan loan, LocalDate inMonth) => loan.PayLender(
-        Cents.Round(loan.Accrued), book.Calendar.Plus(inMonth.With(DateAdjusters.EndOfMonth), PaidAfterDays));
+    public static Leg Payment(LoanBook book, Loan loan, LocalDate inMonth) => loan
+        .PayLender(Cents.Round(loan.Accrued), book.Calendar.Plus(inMonth.With(DateAdjusters.EndOfMonth), PaidAfterDays))
+        .As(SumKind.Charge);
 }

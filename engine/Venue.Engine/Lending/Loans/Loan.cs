@@ -53,6 +53,9 @@ internal sealed record Loan(
     /// <summary>The code of the principal, if the lender is its agent.</summary>
     public string? Principal { get; init; }
 
+    /// <summary>At the last mark: the sums that the borrower had not paid, less the lender's (5.4).</summary>
+    public decimal? Unpaid { get; init; }
+
     public string Agreement => Lending.Agreement.IdOf(Lender, Borrower, Currency, Principal);
 
     public IEnumerable<string> LegIds => Enumerable.Range(1, LegCount).Select(number => $"{Id}-L{number}");
@@ -64,7 +67,7 @@ internal sealed record Loan(
 
     public long NotCalledBack => Quantity - Returns.Sum(each => each.Quantity);
 
-    public decimal Required => Cents.Round(Value * (100 + Margin) / 100);
+    public decimal Required => Math.Max(0, Cents.Round(Value * (100 + Margin) / 100) + (Unpaid ?? 0));
 
     public static bool IsId(string? id) =>
         id is ['S', 'L', >= '0' and <= '9', ..] && id.IndexOf("-T", StringComparison.Ordinal) < 0;
@@ -81,6 +84,15 @@ internal sealed record Loan(
             : Returning.Agenda(book, loan).Concat(LetterOfCredit.Agenda(loan)),
     ]);
 
+    /// <summary>The share of the collateral that goes back with some of the securities.</summary>
+    public decimal CollateralFor(long units)
+    {
+        var share = (Collateral.Amount - OnTheirWay.Sum(each => each.Collateral)) * units
+            / (Quantity - OnTheirWay.Sum(each => each.Quantity));
+
+        return Collateral.Security is null ? Cents.Round(share) : Math.Floor(share);
+    }
+
     public Loan With(LetterOfCredit letter) => this with { Collateral = Collateral with { Letter = letter } };
 
     /// <summary>With nothing left on either side.</summary>
@@ -90,6 +102,7 @@ internal sealed record Loan(
         Quantity = 0,
         Value = 0,
         Accrued = 0,
+        Unpaid = null,
         Returns = [],
         Alternative = null,
         Collateral = Collateral with { Amount = 0 },
@@ -133,7 +146,13 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
         if (Loan.Status is LoanStatus.Proposed or LoanStatus.Open) book.Loans[Loan.Id] = Loan;
         else book.Loans.Remove(Loan.Id);
 
-        foreach (var leg in Withdrawn) book.Redeliveries.Remove(leg);
+        foreach (var leg in Withdrawn)
+        {
+            book.Redeliveries.Remove(leg);
+            book.Unpaid.Remove(leg);
+        }
+
+        UnpaidSum.Follow(book, Published, Loan.Agreement);
         foreach (var it in Redeliveries ?? [])
         {
             if (book.Securities[it.Leg.Isin].HeldHere) book.Redeliveries[it.Leg.Id] = it;

@@ -43,16 +43,7 @@ internal static class Returning
 
     static Decision Instruct(LoanBook book, Loan loan, Return due, LocalDate date)
     {
-        var onTheirWay = loan.OnTheirWay.ToList();
-        var share = (loan.Collateral.Amount - onTheirWay.Sum(each => each.Collateral)) * due.Quantity
-            / (loan.Quantity - onTheirWay.Sum(each => each.Quantity));
-        var sent = due with
-        {
-            Date = date,
-            Instructed = true,
-            Collateral = loan.Collateral.Security is null ? Cents.Round(share) : Math.Floor(share),
-        };
-
+        var sent = due with { Date = date, Instructed = true, Collateral = loan.CollateralFor(due.Quantity) };
         var legs = loan.Exchange(-sent.Quantity, -sent.Collateral, sent.Date);
         var instructed = new ReturnInstructed(
             loan with { Returns = [.. loan.Returns.Select(each => each == due ? sent : each)] })
@@ -112,6 +103,7 @@ internal sealed record NoteDelivery(Leg Leg) : ICommand<LoanBook>
             && loan.Returns.FirstOrDefault(each => each.Leg == Leg.Id) is { } done)
             events.AddRange(Returning.Deliver(book, loan, done, context.Today));
         if (book.Redeliveries.ContainsKey(Leg.Id)) events.Add(new RedeliveryEnded(Leg.Id, Withdrawn: false));
+        if (book.Unpaid.ContainsKey(Leg.Id)) events.Add(new SumPaid(Leg.Id));
         if (LendingClaim.ForInterest(book, Leg, context.Today) is { } claim) events.Add(new ClaimChanged(claim));
 
         return Decision.Of(events);

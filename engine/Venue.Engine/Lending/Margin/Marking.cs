@@ -34,7 +34,11 @@ internal static class Marking
     static LoanEvent Mark(LoanBook book, Loan loan, LocalDate today)
     {
         var (accrued, fees) = Fees.Accrue(book, loan, today);
-        var marked = accrued with { Value = book.Securities[loan.Isin].Value(loan.Quantity, today) };
+        var marked = accrued with
+        {
+            Value = book.Securities[loan.Isin].Value(loan.Quantity, today),
+            Unpaid = UnpaidSum.Under(book, loan, today),
+        };
 
         return new LoanMarked(marked, marked.CollateralValue(book, today)).Settling(fees);
     }
@@ -55,11 +59,16 @@ internal sealed record DemandMargin(string AgreementId) : ICommand<LoanBook>
 internal sealed record LoanMarked(Loan Loan, decimal CollateralValue) : LoanEvent(Loan)
 {
     public override string Story => $"Marked at {Loan.Value:N2}. Its collateral is worth {CollateralValue:N2}."
+        + (Loan.Unpaid is { } net ? $" The {(net > 0 ? "borrower" : "lender")} has {Math.Abs(net):N2} to pay." : "")
         + string.Concat(Published.Select(leg => $" {leg.Receiver} pays {leg.Cash} on {leg.Date.Iso()}."));
 }
 
 [Stored("lending/day-marked")]
 internal sealed record DayMarked(LocalDate Date) : Event<LoanBook>
 {
-    public override void Apply(LoanBook book) => book.MarkedOn = Date;
+    public override void Apply(LoanBook book)
+    {
+        book.MarkedOn = Date;
+        book.Passed.RemoveAll(it => it.Paid.PlusYears(1) < Date);
+    }
 }

@@ -13,10 +13,16 @@ internal enum TrainingKind
 
 /// <param name="Supervisor">The member's trader who oversaw it.</param>
 internal sealed record Training(
-    TrainingKind Kind, LocalDate From, LocalDate To, string? Note = null, UserId? Supervisor = null);
+    TrainingKind Kind, LocalDate From, LocalDate To, string? Note = null, UserId? Supervisor = null)
+{
+    /// <summary>The supervisor must have traded between this day and the first (Appendix 3.7, 1.2).</summary>
+    internal LocalDate ActiveSince => From.PlusMonths(-6);
+}
 
+/// <param name="SupervisorTraded">The day of the supervisor's last trade before it began, from the books.</param>
 [Stored("membership/record-training")]
-internal sealed record RecordTraining(UserId Id, Training Training) : ICommand<MemberRegister>
+internal sealed record RecordTraining(UserId Id, Training Training, LocalDate? SupervisorTraded = null)
+    : ICommand<MemberRegister>
 {
     const int MostRecords = 50;
     const string Article = $"{MembershipRefusals.ByeLaws}, Appendix 3.7";
@@ -33,6 +39,9 @@ internal sealed record RecordTraining(UserId Id, Training Training) : ICommand<M
         if (Training.Supervisor is { } supervisor && !IsExperienced(register, supervisor))
             return new Refusal(
                 "supervisor-too-new", "Name a colleague who had been approved for a year.", Article, "supervisor");
+        if (Training.Supervisor is not null && !(SupervisorTraded >= Training.ActiveSince))
+            return new Refusal(
+                "supervisor-inactive", "Name a colleague who traded in the six months before.", Article, "supervisor");
 
         return register.Users[Id].Training.Count < MostRecords
             ? new TrainingRecorded(Id, Training)

@@ -52,7 +52,7 @@ internal static class Lifecycle
     {
         var end = trade.Terms.EndDate;
         var coupons = trade.Collateral
-            .SelectMany(holding => holding.Coupons(end).Select(coupon => (holding.Isin, coupon.Date, coupon.Amount)))
+            .SelectMany(holding => holding.Coupons(end).Select(coupon => (holding, coupon.Date, coupon.Amount)))
             .Where(coupon => trade.Terms.Type is TradeType.ClassicRepo && !(coupon.Date <= trade.CouponsPassedTo))
             .GroupBy(coupon => coupon.Date)
             .MinBy(group => group.Key);
@@ -106,26 +106,6 @@ internal sealed record TradeExecuted(RepoTrade Trade, LegChanges Changes) : Sett
             Value = new Money(Trade.PurchasePrice(), Trade.Currency),
             Days = Trade.Terms.EndDate is { } end ? Period.DaysBetween(Trade.Terms.StartDate, end) : 1,
         });
-}
-
-[Stored("repo/coupon-passed-on")]
-internal sealed record CouponPassedOn(RepoTrade Trade, LegChanges Changes) : SettlingEvent(Trade, Changes)
-{
-    public override string Story =>
-        $"The buyer hands on a coupon of {Trade.Currency} {Changes.Published.Sum(leg => leg.Cash.Amount):N2}.";
-
-    public static CouponPassedOn Of(
-        RepoTrade trade, LocalDate date, IEnumerable<(Isin Isin, LocalDate Date, decimal Amount)> coupons)
-    {
-        var paid = trade.Calendar.Days().OnOrAfter(date);
-        var legs = coupons.Select((coupon, index) =>
-            LegChanges.Between(trade, toBuyer: true, coupon.Isin, 0, coupon.Amount, paid) with
-            {
-                Id = $"{trade.Id}-C{date.Iso()}-{index + 1}",
-            });
-
-        return new(trade with { CouponsPassedTo = date }, new([.. legs], []));
-    }
 }
 
 [Stored("repo/trade-closed")]

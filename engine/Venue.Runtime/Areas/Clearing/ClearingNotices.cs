@@ -57,16 +57,28 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
                     await views.Tell(member, "A name fails screening", $"Nothing is registered to {it.Name}.", Own);
                 break;
             case LiabilityAllocated(var offer, var notices, _):
-                foreach (var (position, member, quantity) in notices.Concat(offer.Requests))
-                {
-                    await views.Tell(
-                        member,
-                        $"Liability allocation in {offer.Isin}",
-                        $"{quantity:N0} of position {position} take the offer's outcome on {offer.PayDate.Iso()}.",
-                        Own);
-                }
-
+                await OnOutcome(offer, notices.Concat(offer.Requests), views);
                 break;
+            case BoxTendered(var offer, var met):
+                await OnOutcome(offer, met, views);
+                var task = $"Have the settlement agent tender {offer.FromBox:N0} of {offer.Isin}, or allocate the loss";
+                if (offer.InDepository is null) await views.OpenWork(offer.Id, Role.PostTrade, task, Risk);
+                break;
+            case AgentTenderEnded(var id):
+                await views.CloseWork(id);
+                break;
+        }
+    }
+
+    static async ValueTask OnOutcome(VoluntaryEvent offer, IEnumerable<Liability> all, ViewChanges views)
+    {
+        foreach (var (position, member, quantity) in all)
+        {
+            await views.Tell(
+                member,
+                $"Liability allocation in {offer.Isin}",
+                $"{quantity:N0} of position {position} take the offer's outcome on {offer.PayDate.Iso()}.",
+                Own);
         }
     }
 

@@ -43,6 +43,12 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
         LegsTransformed(var all) =>
             all.SelectMany(it => Both(it, $"{it.Id} is transformed", "It goes on in its security's outturn.")),
 
+        ParticipantsNotified({ Status: ActionStatus.Cancelled } it, var all) => all.Select(to => new Letter(
+            to,
+            $"A corporate action in {it.Name} is withdrawn",
+            $"Its record date was {it.RecordDate.Iso()}. Any acceptance has lapsed.",
+            $"/corporate-actions/{it.Id}")),
+
         ParticipantsNotified(var it, var all) => all.Select(to => new Letter(
             to,
             $"Corporate action in {it.Name}",

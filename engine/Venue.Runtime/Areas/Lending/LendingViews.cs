@@ -27,7 +27,8 @@ internal sealed class LendingViews : Projection<LoanBook>
                 await Loans.Put(views, loan.Id, loan, loan.Parties);
                 await LifeStep.Write(views, loan.Id, fact, step.Story);
                 if (fact is LoanProposed or LoanOpened or ReturnArranged or SubstitutionChanged or LoanClosedOut
-                    or LetterRefused or LetterOverdue or LoanRedeemed or LoanFrustrated or StartPostponed)
+                    or LetterRefused or LetterOverdue or LoanRedeemed or LoanFrustrated or StartPostponed
+                    or SecuritiesTendered or SharesAmended)
                     await Tell(loan.Parties, $"Loan of {loan.Isin}", step.Story, views, $"{Screen}/{loan.Id}");
                 break;
             case CallChanged(var call):
@@ -54,7 +55,8 @@ internal sealed class LendingViews : Projection<LoanBook>
                 break;
             case LoanElectionChanged(var it, _):
                 await Elections.Put(views, it.Id, it, it.Chooser, it.Other);
-                var choice = $"{it.Chooser} asks for new shares on {it.Elected:N0} of {it.Units:N0}, "
+                var wish = it.Option.IsTender ? "the tender's price" : "new shares";
+                var choice = $"{it.Chooser} asks for {wish} on {it.Elected:N0} of {it.Units:N0}, "
                     + $"and may change that until {it.ChooseBy.InWords()}.";
                 if (it.Status is LoanElectionStatus.Open)
                     await Tell([it.Chooser, it.Other], $"An election on {it.Option.Isin}", choice, views, ClaimsTab);

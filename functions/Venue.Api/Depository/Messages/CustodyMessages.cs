@@ -27,7 +27,7 @@ internal static class CustodyMessages
                 E("AggtBal", E("ShrtLngInd", "LONG"), Quantity("Qty/Qty/Qty", line.Quantity, line.Class)),
                 line.Available is { } available ? Quantity("AvlblBal/Qty/Qty", available, line.Class) : null))));
 
-    public static IResult Notice(CorporateAction it) => File("seev.031.001.14", E(
+    public static IResult Notice(CorporateAction it, bool isDebt) => File("seev.031.001.14", E(
         "CorpActnNtfctn",
         E("NtfctnGnlInf", E("NtfctnTp", "NEWM"), E("PrcgSts/Cd", E("EvtCmpltnsSts", "COMP"), E("EvtConfSts", "CONF"))),
         E(
@@ -40,8 +40,8 @@ internal static class CustodyMessages
             "CorpActnDtls/DtDtls",
             E("RcrdDt/Dt", it.RecordDate.Iso()),
             If(it.ExDate is not null, "ExDvddDt/Dt", it.ExDate?.Iso())),
-        Option(it, it.Outturn, isDefault: true),
-        it.Alternative is { } other ? Option(it, other, isDefault: false) : null));
+        Option(it, it.Outturn, isDefault: true, isDebt),
+        it.Alternative is { } other ? Option(it, other, isDefault: false, isDebt) : null));
 
     /// <param name="payments">All that were made on the account.</param>
     public static IResult Confirmation(
@@ -102,7 +102,7 @@ internal static class CustodyMessages
         }),
     ];
 
-    static XElement Option(CorporateAction it, Outturn outturn, bool isDefault)
+    static XElement Option(CorporateAction it, Outturn outturn, bool isDefault, bool isDebt)
     {
         var ratio = E(
             $"RateDtls/{(it.Replaces ? "NewToOd" : "AddtlQtyForExstgScties")}/QtyToQty",
@@ -131,7 +131,7 @@ internal static class CustodyMessages
                 it.Kind switch
                 {
                     ActionKind.Coupon => E("RateAndAmtDtls/IntrstRateUsdForPmt/Rate", percent),
-                    ActionKind.Redemption =>
+                    ActionKind.Redemption or ActionKind.Tender when isDebt =>
                         E("PricDtls/GncCshPricRcvdPerPdct/PctgPric", E("PctgPricTp", "PRCT"), E("PricVal", percent)),
                     ActionKind.Tender => E(
                         "PricDtls/GncCshPricRcvdPerPdct/AmtPric",

@@ -6,25 +6,37 @@ namespace Venue.Api.Depository;
 /// <summary>An issuer's notice as a seev.031 (Malta Stock Exchange Bye-laws, Appendix 7.8, 2.0).</summary>
 /// <param name="Reference">The issuer's id of the event.</param>
 /// <param name="Currencies">Those that its amounts are in, which must be the security's.</param>
-internal sealed record IssuerNotice(string Reference, ActionNotice Notice, IReadOnlyList<string> Currencies)
+/// <param name="Replaces">It takes the place of the earlier one with that id.</param>
+/// <param name="InPercent">Its price is, as that of debt must be.</param>
+internal sealed record IssuerNotice(
+    string Reference, ActionNotice Notice, IReadOnlyList<string> Currencies, bool Replaces, bool InPercent)
 {
     const string Received = "PricDtls/GncCshPricRcvdPerPdct";
 
     public static IssuerNotice Read(Stream body)
     {
         var message = Iso.Read(body, "seev.031");
-        if (message.At("NtfctnGnlInf/NtfctnTp")?.Value.Trim() is not "NEWM")
-            throw Problems.Malformed("NtfctnGnlInf/NtfctnTp must be NEWM. To change a notice, have staff cancel it.");
+        var type = message.At("NtfctnGnlInf/NtfctnTp")?.Value.Trim();
+        if (type is not ("NEWM" or "REPL")) throw Problems.Malformed("NtfctnGnlInf/NtfctnTp must be NEWM or REPL.");
 
         var currencies = message.Descendants().Attributes("Ccy").Select(it => it.Value.Trim());
+        var inPercent = message.Elements().Any(it => it.At($"CshMvmntDtls/{Received}/PctgPric") is not null);
 
-        return new(
-            message.At("CorpActnGnlInf/CorpActnEvtId")?.Value.Trim() is { Length: > 0 } reference
-                ? reference
-                : throw Problems.Malformed("CorpActnGnlInf/CorpActnEvtId is missing."),
-            TermsOf(message),
-            [.. currencies.Distinct()]);
+        return new(ReferenceOf(message), TermsOf(message), [.. currencies.Distinct()], type is "REPL", inPercent);
     }
+
+    /// <summary>A seev.031 cannot withdraw an event. A seev.039 does.</summary>
+    public static WithdrawNotice ReadWithdrawal(Stream body)
+    {
+        var message = Iso.Read(body, "seev.039");
+
+        return new(message.Word<Isin>("CorpActnGnlInf/FinInstrmId/ISIN"), ReferenceOf(message));
+    }
+
+    static string ReferenceOf(XElement message) =>
+        message.At("CorpActnGnlInf/CorpActnEvtId")?.Value.Trim() is { Length: > 0 } reference
+            ? reference
+            : throw Problems.Malformed("CorpActnGnlInf/CorpActnEvtId is missing.");
 
     static ActionNotice TermsOf(XElement message)
     {
@@ -56,7 +68,8 @@ internal sealed record IssuerNotice(string Reference, ActionNotice Notice, IRead
                 WithRatio(notice, Shares()) with
                     { Price = Cash().Number("PricDtls/GncCshPricPdPerPdct/AmtPric/PricVal") },
             ActionKind.Redemption => notice with { Amount = Cash().Number($"{Received}/PctgPric/PricVal") },
-            ActionKind.Tender => notice with { Amount = Cash().Number($"{Received}/AmtPric/PricVal") },
+            ActionKind.Tender => notice with
+                { Amount = Cash().Number($"{Received}/AmtPric/PricVal", $"{Received}/PctgPric/PricVal") },
             _ => notice with { NewIsin = Shares().Word<Isin>("SctyDtls/FinInstrmId/ISIN") },
         };
     }

@@ -39,7 +39,11 @@ internal sealed class MessageRoutes : IRoutes
             .Accepts<Stream>("*/*")
             .Produces<Stream>(contentType: Iso.ContentType);
         group.MapPost("/corporate-actions/seev.031", TakeNotice)
-            .For([Role.PostTrade, Role.Issuer], "Announce a corporate action as a seev.031")
+            .For([Role.PostTrade, Role.Issuer], "Announce a corporate action as a seev.031, or replace its notice")
+            .Accepts<Stream>("*/*");
+        group.MapPost("/corporate-actions/seev.039", async (HttpRequest request, Caller caller) =>
+                await caller.Done(IssuerNotice.ReadWithdrawal(await Body(request))))
+            .For([Role.PostTrade, Role.Issuer], "Withdraw an action that came as a seev.031, by a seev.039")
             .Accepts<Stream>("*/*");
         Xml("/settlements/{id}/sese.023", Instruction, "The instruction");
         Xml("/settlements/{id}/sese.024", Status, "Its status");
@@ -64,13 +68,17 @@ internal sealed class MessageRoutes : IRoutes
 
     static async Task<Created<CorporateAction>> TakeNotice(HttpRequest request, Caller caller)
     {
-        var (reference, notice, currencies) = IssuerNotice.Read(await Body(request));
-        var own = await caller.Look(csd => csd.Registers.GetValueOrDefault(notice.Isin)?.Issue.Currency.Code);
+        var (reference, notice, currencies, replaces, inPercent) = IssuerNotice.Read(await Body(request));
+        var issue = await caller.Look(csd => csd.Registers.GetValueOrDefault(notice.Isin)?.Issue);
+        if (notice.Kind is ActionKind.Tender && issue?.Class.IsDebt() == !inPercent)
+            throw Problems.Malformed("A tender's price is a PctgPric for debt, and otherwise an AmtPric.");
+
+        var own = issue?.Currency.Code;
         if (own is not null && currencies.Any(each => each != own))
             throw Problems.Refused(new(
                 "wrong-currency", $"Give every amount in {own}.", DepositoryRefusals.Article("Appendix 7.8")));
 
-        return await CorporateActionRoutes.Announce(notice, caller, reference);
+        return await CorporateActionRoutes.Announce(notice, caller, reference, replaces);
     }
 
     static async Task<IResult> Instruction(string id, Caller caller)
@@ -94,9 +102,9 @@ internal sealed class MessageRoutes : IRoutes
             LocalDate.Min(date?.Value ?? LocalDate.MaxIsoValue, caller.Exchange.Today),
             (await StatementRoutes.Lines(id, date?.Value, caller)).FindAll(line => line.Quantity > 0));
 
-    static async Task<IResult> Notice(string id, Exchange exchange) =>
-        await CorporateActionRoutes.Find(id, exchange) is { Status: not ActionStatus.Cancelled } action
-            ? CustodyMessages.Notice(action)
+    static async Task<IResult> Notice(string id, Caller caller) =>
+        await CorporateActionRoutes.Find(id, caller.Exchange) is { Status: not ActionStatus.Cancelled } action
+            ? CustodyMessages.Notice(action, (await ClassOf(action.Isin, caller)).IsDebt())
             : throw Problems.Refused(DepositoryRefusals.UnknownAction(id));
 
     static async Task<IResult> Movements(string id, AccountId account, Caller caller)

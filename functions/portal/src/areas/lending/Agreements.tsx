@@ -29,6 +29,7 @@ export function Agreements() {
             minimumTransfer: field.money("Least call").optional(),
             defaultRate: field.decimal("Interest on late payments", "% a year").optional(),
             aggregated: field.check("Margin all loans together").initial(true),
+            countsIncome: field.check("Marks count income from its record date"),
             automaticEarlyTermination: field.check("Insolvency ends it without notice"),
           }}
           submit={(agreement) => api.post("/lending/agreements", {}, agreement)}
@@ -54,6 +55,7 @@ const termsOf = (it: Schema<"LendingAgreement">) =>
     `${it.currency}, with a margin of ${format.percent(it.cashMargin)} on cash`,
     it.securitiesMargin != null && `${format.percent(it.securitiesMargin)} on securities`,
     !it.aggregated && "marked loan by loan",
+    it.countsIncome && "income counts from its record date",
     it.defaultRate != null && `${format.percent(it.defaultRate)} on late sums`,
     it.endsOn && `ends on ${format.date(it.endsOn)}`,
   ]

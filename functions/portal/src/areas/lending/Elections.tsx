@@ -3,6 +3,7 @@ import { Action, field, format, List } from "@/kit";
 import { tones, useLendingNames } from "./names";
 
 const termsOf = (it: Schema<"OwnLoanElection">) =>
+  it.tenderPrice != null ? `Tender at ${it.currency} ${format.number(it.tenderPrice)} each` :
   `${it.new} for ${it.old}, ` +
   (+it.dividend
     ? `in place of ${it.currency} ${format.number(it.dividend)} a share`
@@ -16,7 +17,7 @@ export function Elections() {
       title="Elections"
       path="/lending/elections"
       newestFirst
-      empty="No rights issue or optional dividend has touched a loan."
+      empty="No rights issue, optional dividend or tender has touched a loan."
       columns={(c) => [
         c.link(
           "Security",
@@ -24,20 +25,20 @@ export function Elections() {
           ({ loan }) => `/loans/${loan}`,
         ),
         c.wide(c.firm("Chosen by", "chooser")),
-        c.note("New shares", termsOf),
+        c.note("Terms", termsOf),
         c.wide(c.number("Shares", "units")),
         c.number("Elected", "elected"),
         c.wide(c.money("Cost", "cost", "currency")),
         c.dateTime("Choose by", "chooseBy"),
         c.status("Status", "status", tones),
         c.actions(
-          ({ id, chooser, status, units }) =>
+          ({ id, chooser, status, units, tenderPrice }) =>
             chooser === member &&
             status === "open" && (
               <Action
                 label="Elect"
                 roles={traders}
-                about="You pay for the new shares on the payment date, and they come back with the old."
+                about={tenderPrice != null ? "You get the tender’s price in place of these securities." : "You pay for the new shares on the payment date, and they come back with the old."}
                 fields={{ units: field.whole("Old shares to elect for").initial(format.number(units)) }}
                 submit={(notice) => api.put("/lending/elections/{id}", { id }, notice)}
               />

@@ -97,6 +97,14 @@ const cash = {
   taxRate: field.decimal("Withholding tax", "%").optional(),
 };
 
+const amendable: Partial<Record<Schema<"CorporateAction">["kind"], object>> = {
+  dividend: cash,
+  coupon: cash,
+  bonus: ratio,
+  subscription: { ...ratio, price: field.decimal("Price of a new share").optional() },
+  "dividend-option": { ...cash, ...ratio },
+};
+
 function Steps({ id, kind, status, alternative, follows, cashDue, funded, currency }: Schema<"CorporateAction">) {
   const accounts = useAccounts();
 
@@ -110,7 +118,7 @@ function Steps({ id, kind, status, alternative, follows, cashDue, funded, curren
           confirm="Any price is paid now. An election cannot be taken back."
           fields={{
             account: field.select("Account", accounts),
-            quantity: field.whole(kind === "tender" ? "Shares" : "Interim securities"),
+            quantity: field.whole(kind === "tender" ? "Shares or nominal" : "Interim securities"),
           }}
           submit={(values) => api.post("/corporate-actions/{id}/elections", { id }, values)}
           done="The election is made."
@@ -125,13 +133,13 @@ function Steps({ id, kind, status, alternative, follows, cashDue, funded, curren
           done="It is cancelled."
         />
       )}
-      {status === "paid" && ["dividend", "coupon", "bonus"].includes(kind) && (
+      {status === "paid" && kind in amendable && (
         <Action
           label="Reverse and amend"
           roles={staff}
           about="What is left empty stays as it was."
           confirm="All that it paid is taken back now. The same holders are paid again from the next business day."
-          fields={{ reason: field.text("Reason"), ...(kind === "bonus" ? ratio : cash) }}
+          fields={{ reason: field.text("Reason"), ...amendable[kind] }}
           submit={(values) => api.post("/corporate-actions/{id}/reversal", { id }, values)}
           done="It is reversed. The amended action is in the calendar."
         />

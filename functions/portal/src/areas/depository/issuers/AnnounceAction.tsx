@@ -66,7 +66,7 @@ export function AnnounceAction() {
         fields={{
           isin,
           recordDate: field.date("Last day").hint("At least 12 business days from today."),
-          amount: cash.amount,
+          amount: field.decimal("Cash for each share").hint("For debt, the percent of nominal, with any interest."),
           ...(isStaff ? { offeror } : undefined),
         }}
       />
@@ -91,6 +91,14 @@ export function AnnounceAction() {
         fields={{ file: field.file("ISO 20022 notification", ".xml") }}
         submit={({ file }) => api.post("/corporate-actions/seev.031", {}, file)}
         done="It is announced."
+      />
+      <Action
+        label="Withdraw by seev.039"
+        submitLabel="Withdraw"
+        confirm="The action that it names is cancelled."
+        fields={{ file: field.file("ISO 20022 cancellation advice", ".xml") }}
+        submit={({ file }) => api.post("/corporate-actions/seev.039", {}, file)}
+        done="It is withdrawn."
       />
     </>
   );

@@ -8,7 +8,7 @@ function outturn({ kind, currency }: Action, { cash = "0", security, price = "0"
   if (kind === "rights") return "One right for each share";
   if (kind === "optional-dividend") return "One option for each share";
   if (kind === "isin-change") return `One for one, as ${security}`;
-  if (kind === "tender" && +cash === 0) return "Keep";
+  if (kind === "tender") return +cash === 0 ? "Keep" : `${format.money(cash, currency)} a share or unit of nominal`;
 
   if (security) {
     const cost = +price > 0 ? ` at ${format.money(price, currency)}` : "";

@@ -1,0 +1,26 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>Until its ex date, or the close of a tender. An election falls with the action that it follows.</summary>
+[Stored("depository/cancel-action")]
+internal sealed record CancelAction(string Id) : ICommand<CentralDepository>
+{
+    public static IEnumerable<IEvent> Of(CentralDepository csd, CorporateAction action) =>
+    [
+        .. csd.Actions.Values.Where(it => it.Id == action.Id || it.Follows == action.Id)
+            .Select(it => new ActionCancelled(it with { Status = ActionStatus.Cancelled })),
+        .. action.Kind is ActionKind.Tender ? csd.Lapse(action) : [],
+        .. ParticipantsNotified.Of(csd, action with { Status = ActionStatus.Cancelled }),
+    ];
+
+    public Decision Decide(CentralDepository csd, Context context)
+    {
+        if (!csd.Actions.TryGetValue(Id, out var action)) return DepositoryRefusals.UnknownAction(Id);
+
+        return action is { Status: ActionStatus.Announced, Follows: null }
+            ? Decision.Of(Of(csd, action))
+            : Refusal.Conflict("too-late", "An action can be cancelled until its ex date, and not its election alone.");
+    }
+}
+
+[Stored("depository/action-cancelled")]
+internal sealed record ActionCancelled(CorporateAction Action) : ActionEvent(Action);
