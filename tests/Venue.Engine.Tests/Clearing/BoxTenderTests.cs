@@ -25,7 +25,7 @@ public sealed class BoxTenderTests
 
         Assert.Equal(after, ccp.Open);
         Assert.Equal(box, ccp.House.Box[Share]);
-        Assert.Equal(box == 0 ? 1 : 0, ccp.To(16, "00:00").All<AgentTenderEnded>().Count());
+        Assert.Equal(box == 0 ? 1 : 0, ccp.To(16, "00:00").All<AgentTenderEnded>().Length);
         ccp.Stream.AssertRebuilds();
     }
 }

@@ -3,11 +3,12 @@ import { Action, field, format, List } from "@/kit";
 import { tones, useLendingNames } from "./names";
 
 const termsOf = (it: Schema<"OwnLoanElection">) =>
-  it.tenderPrice != null ? `Tender at ${it.currency} ${format.number(it.tenderPrice)} each` :
-  `${it.new} for ${it.old}, ` +
-  (+it.dividend
-    ? `in place of ${it.currency} ${format.number(it.dividend)} a share`
-    : `at ${it.currency} ${format.number(it.price)}`);
+  it.tenderPrice != null
+    ? `Tender at ${it.currency} ${format.number(it.tenderPrice)} each`
+    : `${it.new} for ${it.old}, ` +
+      (+it.dividend
+        ? `in place of ${it.currency} ${format.number(it.dividend)} a share`
+        : `at ${it.currency} ${format.number(it.price)}`);
 
 export function Elections() {
   const { member, securities } = useLendingNames();
@@ -38,7 +39,11 @@ export function Elections() {
               <Action
                 label="Elect"
                 roles={traders}
-                about={tenderPrice != null ? "You get the tender’s price in place of these securities." : "You pay for the new shares on the payment date, and they come back with the old."}
+                about={
+                  tenderPrice != null
+                    ? "You get the tender’s price in place of these securities."
+                    : "You pay for the new shares on the payment date, and they come back with the old."
+                }
                 fields={{ units: field.whole("Old shares to elect for").initial(format.number(units)) }}
                 submit={(notice) => api.put("/lending/elections/{id}", { id }, notice)}
               />

@@ -72,7 +72,10 @@ function TraderActions({ user: { id, limits, approval } }: { user: User }) {
           kind: field.select("Kind", ["supervised", "course", "test"]),
           from: field.date("From"),
           to: field.date("To"),
-          supervisor: field.text("Supervisor’s user ID").optional().hint("A trader approved for a year or more, who traded in the six months before."),
+          supervisor: field
+            .text("Supervisor’s user ID")
+            .optional()
+            .hint("A trader approved for a year or more, who traded in the six months before."),
           note: field.text("Note").optional(),
         }}
         submit={(values) => api.post("/users/{id}/training", { id }, values)}
