@@ -50,9 +50,9 @@ public class RepoScreenTests
         await dealer.Click("Quote");
         await dealer.Dialog.Fill(("Item 1", "2.01"));
         await dealer.Dialog.Click("Quote");
-        await client.Click("Accept BRVMT");
+        await client.Click("Accept Bravo Capital");
         await client.Dialog.Click("Accept");
 
-        await dealer.Sees("With ALFMT");
+        await dealer.Sees("With Alfa Securities");
     }
 }

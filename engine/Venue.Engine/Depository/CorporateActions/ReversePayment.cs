@@ -111,7 +111,8 @@ internal sealed record ReversePayment(
             .AggregateBy(it => it.Participant!.Value, 0m, (sum, it) => sum + it.Net)
             .Where(owed => csd.CashOf(owed.Key, Action.Currency) < owed.Value)
             .Select(owed => Refusal.Conflict(
-                "lacks-cash", $"{owed.Key} must hold {new Money(owed.Value, Action.Currency)} to give back."))
+                "lacks-cash",
+                $"{owed.Key} must give back {new Money(owed.Value, Action.Currency)}. Fund its cash account first."))
             .FirstOrDefault();
     }
 }

@@ -1,15 +1,21 @@
+using Venue.Api.Depository;
 using Venue.Api.Membership;
 using Venue.Engine.Depository;
+using Venue.Engine.Membership;
+using Venue.Runtime.Depository;
 
 namespace Venue.Cli.Demo;
 
 /// <summary>
-/// On the last day of the history: two applications, a security held at another depository with a tender for it, a
-/// holder's categories and a line of credit. The demo plays that depository.
+/// A security held at another depository, which the demo plays. Its dividend is reversed, a custodian buys some on
+/// intraday credit, and there is a tender for it. Two applications wait.
 /// </summary>
 internal sealed class SampleCustody : IDemoPart
 {
+    const string Dividend = "DEMO-WRONG-RATE";
+
     static readonly MemberId Alfa = SampleMembers.Ids[0];
+    static readonly MemberId Custodian = new("SAFMT");
     static readonly AccountId Own = AccountId.OwnOf(Alfa);
     static readonly AccountId Bank = new("10000003");
     static readonly Isin Foreign = Isin.WithCheckDigit("ZZ000000202");
@@ -18,30 +24,94 @@ internal sealed class SampleCustody : IDemoPart
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
-        if (daysLeft != 1 || time != new LocalTime(10, 0)) return;
-
         var today = demo.Exchange.Today;
+        if (time.Minute != 0) return;
+
+        if ((daysLeft, time.Hour) is (3, 10))
+            await demo.Exchange.Require(
+                MemberRegister.Stream,
+                new RegisterMember(Custodian, "Sample Safekeeping Ltd") { Markets = [] },
+                DemoVenue.Operator);
+
+        var commands = (daysLeft, time.Hour) switch
+        {
+            (9, 10) => HoldAbroad(today),
+            (5, 10) => [await Reversal(demo)],
+            (2, 10) => BuyOnCredit(today),
+            (2, 13) => [Funds("DEMO-REST", today)],
+            (1, 10) => Waiting(today),
+            _ => [],
+        };
+
+        await Task.WhenAll([.. commands.Select(command => demo.Exchange.Require(CentralDepository.Stream, command))]);
+    }
+
+    static ICommand<CentralDepository>[] HoldAbroad(LocalDate today) =>
+    [
+        new AdmitRegister(new(Foreign, "Sample Rhine Barges AG", default, Currency.Eur), "Rhine Barges", "Sample"),
+        new HoldElsewhere(Foreign, new("SAMPDEF0XXX")),
+        new RequestLinkTransfer(new("DEMO-IN", Foreign, Own, Direction.Receive, 50_000, "Sample custodian")),
+        new AnswerLinkTransfer("DEMO-IN", IsFinal: true, "Sample confirmation"),
+        new CategoriseHolder(Foreign, Own, ["non-resident"]),
+        new AnnounceAction(
+            Dividend, new(ActionKind.Dividend, Foreign, BusinessCalendar.Malta().Plus(today, 2), Amount: 0.52m)),
+    ];
+
+    static async Task<ICommand<CentralDepository>> Reversal(DemoVenue demo)
+    {
+        await demo.Exchange.Settle();
+
+        return new ReversePayment(
+            "DEMO-RIGHT-RATE",
+            new("Two digits were swapped.", Amount: 0.25m),
+            await CorporateActionRoutes.Find(Dividend, demo.Exchange),
+            await demo.Exchange.Views.All(DepositoryFiles.EntitlementsOf(Dividend)).ToListAsync(),
+            await demo.Exchange.Views.All(DepositoryFiles.PaymentsOf(Dividend)).ToListAsync());
+    }
+
+    /// <summary>The custodian has half of the price. Its bank lends the rest against the shares, until 13:00.</summary>
+    static ICommand<CentralDepository>[] BuyOnCredit(LocalDate today)
+    {
+        var sale = new HalfInstruction(
+            "DEMO-CREDIT", Direction.Deliver, new(Alfa, Own, "DEMO2"), Custodian, Foreign, 2000, Money.Eur(24_000),
+            today, today);
+        var purchase = sale with
+        {
+            Direction = Direction.Receive,
+            Party = new(Custodian, AccountId.OwnOf(Custodian), "DEMO2"),
+            Counterparty = Alfa,
+        };
+
+        return
+        [
+            new AdmitParticipant(Custodian, new(Pledge: 20_000)),
+            new SetUpParticipant(Custodian, new(new("BANKMTM0XXX"), $"DCA{Custodian}", true)),
+            new OpenAccount(new(Bank, AccountKind.Individual, new(["Sample bank"]))),
+            new SetCreditLine(new(Alfa, "Sample bank", Bank, 250_000, [new(Foreign, 9)])),
+            new SetCreditLine(new(Custodian, "Sample bank", Bank, 50_000, [new(Foreign, 9)])),
+            Funds("DEMO-HALF", today),
+            new SubmitInstruction(sale),
+            new SubmitInstruction(purchase),
+        ];
+    }
+
+    static RecordFunds Funds(string reference, LocalDate today) =>
+        new(reference, [Custodian.Code], Money.Eur(12_000), today);
+
+    static ICommand<CentralDepository>[] Waiting(LocalDate today)
+    {
         var register = new Issue(Isin.WithCheckDigit("ZZ000000203"), "Sample Olive Press Ltd", default, Currency.Eur);
         var participation = new RequestedParticipation(
             new("CUSMT"), default, "Sample licence", 20_000, new("BANKMTM0XXX"), "DCACUSMT", today.PlusMonths(2));
         var deadline = BusinessCalendar.Malta().Plus(today, 15);
 
-        ICommand<CentralDepository>[] commands =
+        return
         [
             new ApplyForRegister("DEMO-REGISTER", Applicant(register.Name), new(register, 500_000)),
             new ApplyToParticipate("DEMO-PARTICIPANT", Applicant("Sample Custody Ltd"), participation),
-            new AdmitRegister(new(Foreign, "Sample Rhine Barges AG", default, Currency.Eur), "Rhine Barges", "Sample"),
-            new HoldElsewhere(Foreign, new("SAMPDEF0XXX")),
-            new RequestLinkTransfer(new("DEMO-IN", Foreign, Own, Direction.Receive, 50_000, "Sample custodian")),
-            new AnswerLinkTransfer("DEMO-IN", IsFinal: true, "Sample confirmation"),
             new RequestLinkTransfer(new("DEMO-OUT", Foreign, Own, Direction.Deliver, 5000, "Sample custodian")),
-            new CategoriseHolder(Foreign, Own, ["non-resident"]),
             new AnnounceAction("DEMO-TENDER", new(ActionKind.Tender, Foreign, deadline, Amount: 14)),
-            new OpenAccount(new(Bank, AccountKind.Individual, new(["Sample bank"]))),
-            new SetCreditLine(new(Alfa, "Sample bank", Bank, 250_000, [new(Foreign, 9)])),
         ];
-
-        await Task.WhenAll([.. commands.Select(command => demo.Exchange.Require(CentralDepository.Stream, command))]);
     }
 
     static DepositoryApplicant Applicant(string name) => new(

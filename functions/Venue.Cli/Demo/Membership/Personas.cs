@@ -24,7 +24,7 @@ internal sealed class UsualPersonas : IPersonas
 
     public IEnumerable<Persona> All =>
     [
-        new(new("ALFMTTRD001"), Alfa, [Role.Trader], "Trader at Alfa", "Enter, amend and cancel orders"),
+        new(new("ALFMTTRD001"), Alfa, [Role.Trader], "Trader at Alfa", "Trade shares, bonds, repo and loans"),
         new(new("BRVMTTRD001"), Bravo, [Role.Trader], "Trader at Bravo", "Take the other side"),
         new(new("ALFMTTRD900"), Alfa, [Role.SeniorTrader], "Senior trader", "Also change the desk's orders"),
         new(new("ALFMTINF900"), Alfa, [Role.Information], "Back office", "Read Alfa's business, and change nothing"),
@@ -32,8 +32,11 @@ internal sealed class UsualPersonas : IPersonas
         new(new("HARBRISS001"), new("HARBR"), [Role.Issuer], "Issuer", "Read your register, and announce a dividend"),
         new(new("DEMOSUPERVISION"), null, [Role.Supervision], "Market supervision", "Halt, resume and set parameters"),
         new(new("DEMOMEMBERSHIP"), null, [Role.Membership], "Membership staff", "Look after members and their users"),
+        new(new("DEMOSECONDOFFICER"), null, [Role.Membership], "Second membership officer", "Confirm a decision"),
         new(new("DEMOPOSTTRADE"), null, [Role.PostTrade], "Post-trade staff", "Settlement, registers and clearing"),
         new(new("DEMOFINANCE"), null, [Role.Finance], "Finance staff", "Invoice, match payments, set the tariff"),
+        new(new("DEMOCHIEF"), null, [Role.ChiefExecutive], "Chief executive", "Decide complaints about staff"),
+        new(new("DEMOCHAIRMAN"), null, [Role.Chairman], "Chairman", "Decide complaints about the chief executive"),
         new(FirstOperator.Id, null, Roles.OfStaff, "Operator", "Every staff role at once"),
     ];
 }

@@ -6,13 +6,8 @@ using Venue.Engine.Membership;
 namespace Venue.Cli.Demo;
 
 /// <summary>Three fictional applicants at different stages, and a trader who waits for approval.</summary>
-internal sealed class SampleApplications : IDemoPart, IPersonas
+internal sealed class SampleApplications : IDemoPart
 {
-    public IEnumerable<Persona> All =>
-    [
-        new(new("DEMOSECONDOFFICER"), null, [Role.Membership], "Second membership officer", "Confirm a decision"),
-    ];
-
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
         if (time != new LocalTime(11, 0)) return;

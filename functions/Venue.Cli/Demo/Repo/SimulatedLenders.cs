@@ -16,6 +16,7 @@ internal sealed class SimulatedLenders : IDemoPart
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
+        if (daysLeft == 4 && time == new LocalTime(16, 0)) await PayLate(demo);
         if (time != new LocalTime(10, 0)) return;
 
         if (daysLeft == 9)
@@ -67,6 +68,13 @@ internal sealed class SimulatedLenders : IDemoPart
 
         return demo.Exchange.Send(
             CentralDepository.Stream, new AnnounceAction("DEMO-SCRIP", notice), DemoVenue.Operator);
+    }
+
+    /// <summary>A hold's fee misses the day's cut-off for cash, so Alfa can claim interest on it.</summary>
+    static async Task PayLate(DemoVenue demo)
+    {
+        await Send(demo, Delta, new RequestHold(Alfa, SampleRepoMarkets.Bonds[1], 50_000_000, 900, demo.NewSalt()));
+        await Answer(demo, [Alfa]);
     }
 
     static async Task Disclose(DemoVenue demo)

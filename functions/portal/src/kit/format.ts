@@ -54,7 +54,7 @@ const names: Record<string, string> = {
 export function words(word: string | null | undefined): string {
   if (!word) return none;
 
-  return names[word] ?? word.replace(/(?<!^pre|^post)-/g, " ").replace(/^./, (first) => first.toUpperCase());
+  return names[word] ?? word.replace(/(?<!^pre|^post|^non)-/g, " ").replace(/^./, (first) => first.toUpperCase());
 }
 
 /** A code for something new, from its name: "GC AAA" is `gc-aaa`. */

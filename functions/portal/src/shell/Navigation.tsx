@@ -1,17 +1,27 @@
-import { NavLink } from "react-router";
+import { useEffect, useRef } from "react";
+import { NavLink, useLocation } from "react-router";
 import { useSession } from "@/api";
 import { groups, isOpen, screens } from "./screens";
+
+/** A longer menu would not fit a laptop’s screen, so its groups start folded. */
+const mostUnfolded = 18;
 
 export function Navigation({ onChoose }: { onChoose: () => void }) {
   const { has } = useSession();
   const open = screens.filter((screen) => isOpen(screen, has));
+  const { pathname } = useLocation();
+  const nav = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    nav.current?.querySelector("[aria-current]")?.closest("details")?.setAttribute("open", "");
+  }, [pathname, open.length]);
 
   return (
-    <nav aria-label="Main">
+    <nav ref={nav} aria-label="Main">
       {groups
         .filter((group) => open.some((screen) => screen.group === group))
         .map((group) => (
-          <details key={group} open>
+          <details key={group} open={group === "Work" || open.length <= mostUnfolded}>
             <summary>{group}</summary>
             {open
               .filter((screen) => screen.group === group)

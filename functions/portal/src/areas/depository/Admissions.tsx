@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { api, type Schema } from "@/api";
-import { Action, field, format, List } from "@/kit";
+import { Action, Details, field, format, List } from "@/kit";
 import { tones } from "./choices";
 import { staff } from "./roles";
 
@@ -50,31 +50,36 @@ export const Admissions = ({ of, actions }: { of: "registers" | "participants"; 
 
 const summary = ({ subject, isin, quantity, participation }: Schema<"AdmissionItem">) =>
   participation
-    ? `${subject}, from ${format.date(participation.startsOn)}`
+    ? `Participation as ${subject}, from ${format.date(participation.startsOn)}`
     : `${format.number(quantity)} of ${subject} (${isin})`;
 
 function decide({ id, status, applicant, participation, rectified }: Schema<"AdmissionItem">) {
-  const file = [
-    `${applicant.address}, ${applicant.country}; ${applicant.registrationNumber}; ${applicant.email}.`,
-    `Signed by: ${applicant.signatories}.`,
-    `Documents: ${applicant.documents}.`,
-    participation && `Licence: ${participation.licence}. Pledge: ${format.money(participation.pledge, "EUR")}.`,
-    rectified && `Put right: ${rectified}.`,
-  ];
+  const file = {
+    "Registered office": `${applicant.address}, ${applicant.country}`,
+    "Registration number": applicant.registrationNumber,
+    "E-mail": applicant.email,
+    "Who signs for it": applicant.signatories,
+    Documents: applicant.documents,
+    Licence: participation?.licence,
+    Pledge: participation ? format.money(participation.pledge, "EUR") : undefined,
+    "Put right": rectified ?? undefined,
+  };
 
   return (
     status === "received" && (
       <Action
         label="Decide"
         title={`Application of ${applicant.name}`}
-        about={file.filter(Boolean).join(" ")}
+        about={<Details items={file} />}
         roles={staff}
         confirm="An approval admits it, and charges its fees."
         fields={{
-          approve: field.check("Approve it"),
+          outcome: field.select("Outcome", ["approved", "rejected"]),
           reasons: field.note("The decision, or the reasons for rejecting"),
         }}
-        submit={(values) => api.post("/depository/applications/{id}/decision", { id }, values)}
+        submit={({ outcome, reasons }) =>
+          api.post("/depository/applications/{id}/decision", { id }, { approve: outcome === "approved", reasons })
+        }
       />
     )
   );

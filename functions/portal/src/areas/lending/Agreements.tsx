@@ -89,11 +89,17 @@ function Steps({ id, status, proposer, principal, endsOn }: Schema<"LendingAgree
           about="Someone for whom you lend as agent. The borrower must approve."
           fields={{
             name: field.text("Name"),
-            code: field.text("Code").hint("Lower-case letters, digits and hyphens."),
+            code: field.text("Short name").optional().hint("For files and the API. By default, its name."),
             jurisdiction: field.text("Established in"),
             pooled: field.check("Call its margin net with your other pooled principals’"),
           }}
-          submit={(values) => api.post("/lending/agreements/{id}/principals", { id }, values)}
+          submit={(values) =>
+            api.post(
+              "/lending/agreements/{id}/principals",
+              { id },
+              { ...values, code: format.code(values.code ?? values.name) },
+            )
+          }
         />
       )}
       {!endsOn && (

@@ -11,6 +11,7 @@ export function Claims() {
       empty="Nothing has been paid or delivered late."
       columns={(c) => [
         c.words("For", "failure"),
+        c.wide(c.money("Paid late", "sum", "currency")),
         c.date("Was due", "wasDue"),
         c.wide(c.firm("Claimant", "claimant")),
         c.firm("Payer", "payer"),
@@ -55,7 +56,7 @@ function Demand({ id, failure, agreedRate, sum, currency, daysLate }: Schema<"Le
     <Action
       label="Demand interest"
       roles={traders}
-      about={`${format.money(sum, currency)} came ${daysLate} days late.`}
+      about={`${format.money(sum, currency)} came ${daysLate} ${daysLate === 1 ? "day" : "days"} late.`}
       fields={agreedRate == null ? { rate: field.decimal("The central bank’s rate", "% a year") } : undefined}
       submit={demand}
     />

@@ -5,8 +5,8 @@ import { tones, useLendingNames } from "./names";
 const termsOf = (it: Schema<"OwnLoanElection">) =>
   `${it.new} for ${it.old}, ` +
   (+it.dividend
-    ? `in place of ${it.currency} ${format.number(it.dividend)} a share`
-    : `at ${it.currency} ${format.number(it.price)}`);
+    ? `in place of ${format.money(it.dividend, it.currency)} a share`
+    : `at ${format.money(it.price, it.currency)}`);
 
 export function Elections() {
   const { member, securities } = useLendingNames();

@@ -87,6 +87,7 @@ function Steps({ id, status, lender, dailyFee, firmRate }: Schema<"SecuritiesHol
           about="Against cash, from the next business day. At any rate but a firm one, the lender must agree."
           fields={{ feeRate: field.decimal("Fee", "% a year").initial(firmRate) }}
           submit={(values) => api.post("/lending/holds/{id}/take", { id }, values)}
+          done="The loan is under “Loans”."
         />
       )}
       {status === "held" && (

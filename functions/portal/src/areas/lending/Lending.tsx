@@ -1,12 +1,12 @@
-import { api, traders, useGet, useToday } from "@/api";
+import { api, traders, useToday } from "@/api";
 import { Action, field, List, Page, Tabs, useUrlState } from "@/kit";
 import { Agreements, CloseOuts } from "./Agreements";
 import { Claims, OverdueCollateral } from "./Claims";
-import { collateralFields, withLetter } from "./collateral";
+import { collateralFields, letterFields, withLetter } from "./collateral";
 import { Elections } from "./Elections";
 import { ExchangeRates } from "./ExchangeRates";
 import { Holds } from "./Holds";
-import { tones, useLendingNames } from "./names";
+import { tones, useLendingNames, usePrincipals } from "./names";
 
 const views = { loans: "Loans", holds: "Holds", claims: "Elections and claims", rates: "Exchange rates" };
 
@@ -32,6 +32,7 @@ export default function Lending() {
 
 function Loans() {
   const { member, securities } = useLendingNames();
+  const principals = usePrincipals();
 
   return (
     <>
@@ -48,7 +49,7 @@ function Loans() {
             (loan) => `/loans/${loan.id}`,
           ),
           c.firm("Lender", "lender"),
-          c.wide(c.text("For", "principal")),
+          c.wide(c.text("As agent for", ({ principal }) => principal && (principals[principal] ?? principal))),
           c.firm("Borrower", "borrower"),
           c.number("Quantity", "quantity"),
           c.wide(c.money("Value", "value", "currency")),
@@ -91,33 +92,38 @@ function Loans() {
 
 function NewLoan() {
   const { securities, others } = useLendingNames();
-  const agreements = useGet("/lending/agreements", { limit: 1000 }).data?.items ?? [];
-  const principals = Object.fromEntries(
-    agreements.flatMap(({ principal, status }) =>
-      principal && status === "active" ? [[principal.code, principal.name]] : [],
-    ),
-  );
+  const principals = usePrincipals("active");
+  const terms = {
+    side: field.select("You", ["lend", "borrow"]),
+    counterparty: field.select("Counterparty", others).hint("You need a master agreement with it."),
+    isin: field.select("Security", securities),
+    quantity: field.whole("Quantity"),
+    startDate: field.date("Start date").initial(useToday()),
+    endDate: field.date("End date").optional().hint("Without one, it runs until recalled or returned."),
+    feeRate: field.decimal("Fee", "% a year"),
+    principal: field.select("The lender is agent for", principals).optional(),
+  };
+  const proposal = { submitLabel: "Propose", roles: traders, done: "The other party has been asked." };
 
   return (
-    <Action
-      label="Propose a loan"
-      submitLabel="Propose"
-      primary
-      roles={traders}
-      fields={{
-        side: field.select("You", ["lend", "borrow"]),
-        counterparty: field.select("Counterparty", others),
-        isin: field.select("Security", securities),
-        quantity: field.whole("Quantity"),
-        startDate: field.date("Start date").initial(useToday()),
-        endDate: field.date("End date").optional().hint("Without one, it runs until recalled or returned."),
-        feeRate: field.decimal("Fee", "% a year"),
-        rebateRate: field.decimal("Rebate on cash", "% a year").optional(),
-        principal: field.select("The lender is agent for", principals).optional(),
-        ...collateralFields(securities),
-      }}
-      submit={(loan) => api.post("/loans", {}, withLetter(loan))}
-      done="The other party has been asked."
-    />
+    <>
+      <Action
+        {...proposal}
+        label="Loan against a letter of credit"
+        fields={{ ...terms, ...letterFields }}
+        submit={(loan) => api.post("/loans", {}, withLetter(loan))}
+      />
+      <Action
+        {...proposal}
+        label="Propose a loan"
+        primary
+        fields={{
+          ...terms,
+          ...collateralFields(securities),
+          rebateRate: field.decimal("Rebate on cash", "% a year").optional(),
+        }}
+        submit={(loan) => api.post("/loans", {}, loan)}
+      />
+    </>
   );
 }

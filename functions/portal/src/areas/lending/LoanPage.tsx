@@ -1,12 +1,13 @@
 import { useParams } from "react-router";
 import { api, traders, useGet, useSession, useToday, type Schema } from "@/api";
 import { Action, Card, Details, field, Firm, format, List, Loaded, Page, Status } from "@/kit";
-import { collateralFields, withLetter } from "./collateral";
-import { tones, useLendingNames } from "./names";
+import { collateralFields, letterFields, withLetter } from "./collateral";
+import { tones, useLendingNames, usePrincipals } from "./names";
 
 export default function LoanPage() {
   const { id = "" } = useParams();
   const { securities } = useLendingNames();
+  const principals = usePrincipals();
   const isTrader = useSession().has(...traders);
 
   return (
@@ -22,7 +23,7 @@ export default function LoanPage() {
               items={{
                 Status: <Status value={loan.status} tones={tones} />,
                 Lender: <Firm id={loan.lender} />,
-                "As agent for": loan.principal ?? undefined,
+                "As agent for": loan.principal ? (principals[loan.principal] ?? loan.principal) : undefined,
                 Borrower: <Firm id={loan.borrower} />,
                 Quantity: format.number(loan.quantity),
                 Start: format.date(loan.startDate),
@@ -99,11 +100,18 @@ function Actions({ loan }: { loan: Schema<"OwnLoan"> }) {
       {loan.offeredCollateral
         ? consent("/loans/{id}/substitution/answer", !lends)
         : !lends && (
-            <Action
-              label="Offer other collateral"
-              fields={collateralFields(securities)}
-              submit={(offer) => api.post("/loans/{id}/substitution", { id }, withLetter(offer))}
-            />
+            <>
+              <Action
+                label="Offer other collateral"
+                fields={collateralFields(securities)}
+                submit={(offer) => api.post("/loans/{id}/substitution", { id }, offer)}
+              />
+              <Action
+                label="Offer a letter of credit"
+                fields={letterFields}
+                submit={(offer) => api.post("/loans/{id}/substitution", { id }, withLetter(offer))}
+              />
+            </>
           )}
       {lends && loan.letter?.refused === false && (
         <Action

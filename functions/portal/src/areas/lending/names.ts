@@ -19,11 +19,22 @@ export const tones: Tones = {
 export function useLendingNames() {
   const member = useSession().user?.member;
   const securities = useGet("/lending/securities", { limit: 1000 }).data?.items ?? [];
-  const members = useGet("/members", { limit: 1000 }).data?.items ?? [];
+  const members = useGet("/member-register", { limit: 1000 }).data?.items ?? [];
 
   return {
     member,
     securities: Object.fromEntries(securities.map(({ isin, name }) => [isin, name])),
     others: Object.fromEntries(members.filter(({ id }) => id !== member).map(({ id, name }) => [id, name])),
   };
+}
+
+/** Those for whom a lender is agent, by code. */
+export function usePrincipals(only?: "active"): Record<string, string> {
+  const agreements = useGet("/lending/agreements", { limit: 1000 }).data?.items ?? [];
+
+  return Object.fromEntries(
+    agreements.flatMap(({ principal, status }) =>
+      principal && status === (only ?? status) ? [[principal.code, principal.name]] : [],
+    ),
+  );
 }

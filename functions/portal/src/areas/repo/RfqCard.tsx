@@ -1,6 +1,6 @@
 import { Link } from "react-router";
 import { api, useSession, type Schema } from "@/api";
-import { Action, Card, Countdown, field, format, Status, Table } from "@/kit";
+import { Action, Card, Countdown, field, Firm, format, Status, Table } from "@/kit";
 import { sides, tones, useDirectory } from "./directory";
 
 type Rfq = Schema<"Rfq">;
@@ -38,7 +38,11 @@ export function RfqCard({ rfq }: { rfq: Rfq }) {
           c.text(
             "Trade",
             ({ trade, dealer }) =>
-              trade && <Link to={`/repo/trades/${trade}`}>With {isOwn ? dealer : rfq.requester}</Link>,
+              trade && (
+                <Link to={`/repo/trades/${trade}`}>
+                  With <Firm id={isOwn ? dealer : rfq.requester} />
+                </Link>
+              ),
           ),
         ]}
       />
@@ -65,6 +69,7 @@ export function RfqCard({ rfq }: { rfq: Rfq }) {
 }
 
 function Moves({ rfq, talk, isOwn }: { rfq: Rfq; talk: Rfq["negotiations"][number]; isOwn: boolean }) {
+  const { firms } = useDirectory();
   const { id } = rfq;
   const { dealer, round = 0 } = talk;
   const isMyTurn = talk.stage === (isOwn ? "quoted" : "countered");
@@ -76,7 +81,7 @@ function Moves({ rfq, talk, isOwn }: { rfq: Rfq; talk: Rfq["negotiations"][numbe
       {isMyTurn && (
         <Action
           label="Accept"
-          title={`Accept ${isOwn ? dealer : "the counter"}`}
+          title={`Accept ${isOwn ? (firms[dealer] ?? dealer) : "the counter"}`}
           primary
           about="This makes a trade."
           fields={{

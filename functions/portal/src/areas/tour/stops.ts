@@ -17,7 +17,7 @@ export const stops: Stop[] = [
   },
   {
     title: "Follow a trade",
-    what: "Open an obligation that comes from a trade, and follow it from the order to the register and the invoice.",
+    what: "Open an obligation that says “Trade” under “From”, and follow it from the order to the register and the invoice.",
     user: "ALFMTTRD001",
     as: "As a trader",
     path: "/settlements",
@@ -28,6 +28,13 @@ export const stops: Stop[] = [
     user: "ALFMTTRD001",
     as: "As a dealer",
     path: "/repo",
+  },
+  {
+    title: "Lend securities",
+    what: "Propose a loan to Delta Bank, which agrees. Under “Elections and claims”, demand interest on a late fee.",
+    user: "ALFMTTRD001",
+    as: "As a dealer",
+    path: "/loans",
   },
   {
     title: "Apply to join",
@@ -62,5 +69,12 @@ export const stops: Stop[] = [
     user: "DEMOFINANCE",
     as: "As finance",
     path: "/receivables",
+  },
+  {
+    title: "Answer a complaint",
+    what: "One about a member of staff waits for you. Anyone can make another, without signing in.",
+    user: "DEMOCHIEF",
+    as: "As chief executive",
+    path: "/staff-complaints",
   },
 ];

@@ -52,7 +52,10 @@ export default function Links() {
         title="Links"
         path="/depository/links"
         empty="There are none."
-        columns={(c) => [c.note("Depository", "name"), c.text("BIC", "bic")]}
+        columns={(c) => [
+          c.note("Depository", ({ name, bic }) => (name === bic ? "An issuer’s depository" : name)),
+          c.text("BIC", "bic"),
+        ]}
       />
     </Page>
   );
@@ -66,7 +69,12 @@ const answer = ({ id, status }: Schema<"LinkTransfer">) =>
       submitLabel="Record"
       roles={staff}
       confirm="This cannot be undone."
-      fields={{ final: field.check("It is final there"), answer: field.text("Its confirmation, or its reason") }}
-      submit={(values) => api.post("/depository/link-transfers/{id}/answer", { id }, values)}
+      fields={{
+        outcome: field.select("Outcome", { final: "It is final there", refused: "It was refused" }),
+        answer: field.text("Its confirmation, or its reason"),
+      }}
+      submit={({ outcome, answer }) =>
+        api.post("/depository/link-transfers/{id}/answer", { id }, { final: outcome === "final", answer })
+      }
     />
   );

@@ -30,7 +30,7 @@ export default function ActionPage() {
               items={{
                 Status: <Status value={it.status!} tones={tones} />,
                 Terms: termsOf(it),
-                "Ex date": format.date(it.exDate),
+                "Ex date": it.exDate ? format.date(it.exDate) : undefined,
                 [it.alternative ? "Elect by" : "Record date"]: format.date(it.recordDate),
                 Payment: format.date(it.paymentDate),
                 "Withholding tax": Number(it.taxRate) > 0 ? format.percent(it.taxRate) : undefined,
@@ -107,13 +107,17 @@ function Steps({ id, kind, status, alternative, follows, cashDue, funded, curren
           label={kind === "tender" ? "Accept the tender" : "Elect new shares"}
           primary
           roles={actors}
-          confirm="Any price is paid now. An election cannot be taken back."
+          confirm={
+            kind === "tender"
+              ? "The shares are sold on the payment date. An acceptance cannot be taken back."
+              : "Any price is paid now. An election cannot be taken back."
+          }
           fields={{
             account: field.select("Account", accounts),
             quantity: field.whole(kind === "tender" ? "Shares" : "Interim securities"),
           }}
           submit={(values) => api.post("/corporate-actions/{id}/elections", { id }, values)}
-          done="The election is made."
+          done={kind === "tender" ? "The tender is accepted." : "The election is made."}
         />
       )}
       {status === "announced" && !follows && (

@@ -86,9 +86,9 @@ export function AnnounceAction() {
         />
       )}
       <Action
-        label="From a seev.031"
+        label="From an ISO 20022 file"
         submitLabel="Announce"
-        fields={{ file: field.file("ISO 20022 notification", ".xml") }}
+        fields={{ file: field.file("Notification (seev.031)", ".xml") }}
         submit={({ file }) => api.post("/corporate-actions/seev.031", {}, file)}
         done="It is announced."
       />

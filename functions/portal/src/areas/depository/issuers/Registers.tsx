@@ -4,7 +4,7 @@ import { classes } from "../../market/instruments";
 import { Admissions, applicantFields, withApplicant } from "../Admissions";
 import { staff } from "../roles";
 
-const security = { isin: field.text("ISIN"), name: field.text("Security") };
+const security = { isin: field.text("ISIN"), name: field.text("Name of the security") };
 
 const terms = {
   class: field.select("Class", classes).initial("equity"),
@@ -35,7 +35,7 @@ const apply = (
     fields={{
       ...applicantFields,
       ...security,
-      quantity: field.whole("To be dematerialised"),
+      quantity: field.whole("Quantity to register"),
       ...terms,
       rectified: field.note("After a rejection: what has been put right").optional(),
     }}
@@ -57,8 +57,8 @@ export default function Registers() {
         path="/registers"
         empty="None yet. The depository gives an issuer access to its own."
         columns={(c) => [
-          c.link("ISIN", "isin", ({ isin }) => `/registers/${isin}`),
-          c.note("Security", "name"),
+          c.link("Security", "name", ({ isin }) => `/registers/${isin}`),
+          c.wide(c.text("ISIN", "isin")),
           c.wide(c.text("Listed", (it) => (it.listed ? "Yes" : "No"))),
           c.wide(c.number("Issued", "issued")),
           c.number("Holders", "holders"),

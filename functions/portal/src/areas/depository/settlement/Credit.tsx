@@ -59,7 +59,9 @@ export function Credit() {
           c.money("Limit, EUR", "limit"),
           c.wide(
             c.note("Eligible collateral", (it) =>
-              it.collateral.map(({ isin, value }) => `${names[isin] ?? isin} at ${value}`).join("; "),
+              it.collateral
+                .map(({ isin, value }) => `${names[isin] ?? isin} at ${format.money(value, "EUR")} a unit`)
+                .join("; "),
             ),
           ),
           c.actions(steps),

@@ -1,10 +1,13 @@
 import { api, type Role, type Schema } from "@/api";
 import { Action, Card, field, format, Table } from "@/kit";
+import { useSecurities } from "../../depository/choices";
 
 const roles: Role[] = ["membership", "post-trade"];
 
 export function PledgedSecurities({ member }: { member: Schema<"MemberDetails"> }) {
   const { id, contribution, pledgedSecurities: all } = member;
+  const names = useSecurities();
+  const nameOf = (isin: string) => names[isin] ?? isin;
   const guarantee = field.money("Cash or guarantee", "EUR").initial(contribution?.guarantee ?? 0);
   const without = (isin: string) => all.filter((each) => each.isin !== isin);
   const state = (guarantee: string, holdings: Schema<"NewPledgedSecurity">[]) =>
@@ -33,7 +36,8 @@ export function PledgedSecurities({ member }: { member: Schema<"MemberDetails"> 
         rows={all}
         empty="None is named, so none is marked to market."
         columns={(c) => [
-          c.text("ISIN", "isin"),
+          c.note("Security", ({ isin }) => nameOf(isin)),
+          c.wide(c.text("ISIN", "isin")),
           c.number("Quantity", "quantity"),
           c.right("Price", ({ price, inPercent }) => `${format.number(price)}${inPercent ? "%" : ""}`),
           c.wide(c.text("Marked", (each) => (each.followsClose ? "At each close" : "By staff"))),
@@ -42,7 +46,7 @@ export function PledgedSecurities({ member }: { member: Schema<"MemberDetails"> 
             <>
               <Action
                 label="Mark"
-                title={`Mark ${isin}`}
+                title={`Mark ${nameOf(isin)}`}
                 roles={roles}
                 about="It holds for every member that has pledged it."
                 fields={{ price: field.decimal("Last quoted price") }}
@@ -50,7 +54,7 @@ export function PledgedSecurities({ member }: { member: Schema<"MemberDetails"> 
               />
               <Action
                 label="Release"
-                title={`Release ${isin}`}
+                title={`Release ${nameOf(isin)}`}
                 roles={roles}
                 fields={{ guarantee }}
                 submit={({ guarantee }) => state(guarantee, without(isin))}

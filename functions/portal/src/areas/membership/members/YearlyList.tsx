@@ -1,4 +1,4 @@
-import { api, useGet, type Schema } from "@/api";
+import { api, Problem, useGet, type Schema } from "@/api";
 import { Action, Card, Details, field, format, Loaded, Status, Table } from "@/kit";
 
 const months = Object.fromEntries(
@@ -10,7 +10,9 @@ const months = Object.fromEntries(
 
 /** The position follows the last comma, since a name may hold one. */
 function employeeOf(line: string): Schema<"Employee"> {
-  const [, name = line, position = ""] = /^(.*),(.*)$/.exec(line.trim()) ?? [];
+  const [, name = "", position = ""] = /^(.*),(.*)$/.exec(line.trim()) ?? [];
+  if (!name.trim() || !position.trim())
+    throw new Problem(`“${line.trim()}” needs a name, a comma and a position.`, "text");
 
   return { name: name.trim(), position: position.trim() };
 }
