@@ -105,7 +105,9 @@ internal static class NoticeChecks
             (other.Isin == it.Isin || (other.Alternative?.Security ?? other.Outturn.Security) == it.Isin)
             && IsInTheWay(other));
 
-        return clash is null ? null : Refusal.Conflict("action-in-the-way", $"Wait until {clash.Id} has been paid.");
+        return clash is null ? null : Refusal.Conflict(
+            "action-in-the-way",
+            $"Another action in this security is open. Wait until it is paid, on {clash.PaymentDate.Iso()}.");
     }
 
     static Refusal Bad(string field, string message) =>

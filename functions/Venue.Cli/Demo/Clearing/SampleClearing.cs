@@ -33,6 +33,7 @@ internal sealed class SampleClearing : IDemoPart
     {
         if (time == new LocalTime(9, 0) && daysLeft == 10) await Begin(demo);
         if (time == new LocalTime(16, 0) && daysLeft == 1) await Spain(demo);
+        if (time == new LocalTime(15, 0) && daysLeft == 1) await Tender(demo);
         if (time == new LocalTime(16, 0)) await EndDay(demo);
         if (time != new LocalTime(9, 30) && time != new LocalTime(13, 30)) return;
 
@@ -109,6 +110,17 @@ internal sealed class SampleClearing : IDemoPart
         foreach (var position in sale.Events.OfType<PositionsBooked>().SelectMany(booked => booked.Positions).Where(
             each => each.Member == golf))
             await Send(demo, new ReportFailing(position.Id, Failing: true));
+    }
+
+    /// <summary>An offer for the Austrian share, of which Alfa has a purchase open.</summary>
+    static async Task Tender(DemoVenue demo)
+    {
+        var (alfa, echo, today) = (SampleMembers.Ids[0], SampleMembers.Ids[4], demo.Exchange.Today);
+        LocalDate In(int days) => ClearingHouse.Calendar.Plus(today, days);
+
+        await Send(demo, new SubmitOtcTrade("demo-3", alfa, echo, Austrian, 500, 41.5m, today));
+        await Send(demo, new AnnounceOffer(
+            new("DEMO-BID", Austrian, OfferKind.CashTender, In(3), In(6), Price: 48, NewIsin: null, Ratio: 1, [])));
     }
 
     /// <summary>One small Spanish trade with its files, and a name that fails screening.</summary>

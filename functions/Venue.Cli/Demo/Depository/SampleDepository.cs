@@ -32,7 +32,7 @@ internal sealed class SampleDepository : IDemoPart
     public async Task SetUp(DemoVenue demo)
     {
         var issues = await demo.Exchange.Read(
-            CentralDepository.Stream, csd => csd.Registers.Values.Take(MostRegisters).Select(it => it.Issue).ToList());
+            CentralDepository.Stream, csd => InOrder(csd).Take(MostRegisters).Select(it => it.Issue).ToList());
 
         var issuer = new RegisterIssuer(Issuer, issues.FirstOrDefault()?.Name ?? "Sample issuer", "Company secretary");
         await demo.Exchange.Require(MemberRegister.Stream, issuer);
@@ -56,13 +56,17 @@ internal sealed class SampleDepository : IDemoPart
         if (daysLeft == 1) await Send(demo, [new ImposePenalty("DEMO-FINE", Alfa, 250, false, "A delivery is late.")]);
         if (daysLeft is not (9 or 3)) return;
 
-        var shares = await demo.Exchange.Read(CentralDepository.Stream, csd => csd.Registers.Values
+        var shares = await demo.Exchange.Read(CentralDepository.Stream, csd => InOrder(csd)
             .Where(it => !it.Issue.Class.IsDebt() && it.Issued > 0)
             .Select(it => it.Issue.Isin)
             .ToList());
         if (shares is [var first, ..])
             await Send(demo, daysLeft == 9 ? Announce(demo, first, shares[^1]) : Fail(demo, first));
     }
+
+    /// <summary>Registers open in no fixed order, and each demo should choose the same ones.</summary>
+    static IEnumerable<Register> InOrder(CentralDepository csd) =>
+        csd.Registers.Values.OrderBy(it => $"{it.Issue.Isin}", StringComparer.Ordinal);
 
     static LoadHoldings Load(Issue issue)
     {

@@ -16,7 +16,7 @@ internal sealed class SimulatedLenders : IDemoPart
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
-        if (daysLeft == 4 && time == new LocalTime(16, 0)) await PayLate(demo);
+        if (daysLeft == 2 && time == new LocalTime(16, 0)) await PayLate(demo);
         if (time != new LocalTime(10, 0)) return;
 
         if (daysLeft == 9)
@@ -70,11 +70,18 @@ internal sealed class SimulatedLenders : IDemoPart
             CentralDepository.Stream, new AnnounceAction("DEMO-SCRIP", notice), DemoVenue.Operator);
     }
 
-    /// <summary>A hold's fee misses the day's cut-off for cash, so Alfa can claim interest on it.</summary>
+    /// <summary>
+    /// A letter of credit replaces cash after the day's cut-off. The cash comes back late, so Alfa can claim interest.
+    /// </summary>
     static async Task PayLate(DemoVenue demo)
     {
-        await Send(demo, Delta, new RequestHold(Alfa, SampleRepoMarkets.Bonds[1], 50_000_000, 900, demo.NewSalt()));
-        await Answer(demo, [Alfa]);
+        var loans = await demo.Exchange.Read(LoanBook.Stream, book => book.Loans.Values
+            .Where(loan => loan.Borrower == Alfa && book.Securities[loan.Isin].HeldHere)
+            .ToList());
+        var letter = new LetterOffer("Sample Bank", "LC-2", 100_000, demo.Exchange.Today.PlusYears(1));
+
+        foreach (var loan in loans) await Send(demo, Alfa, new Substitution(loan.Id, null, Letter: letter));
+        await Answer(demo, [Delta]);
     }
 
     static async Task Disclose(DemoVenue demo)

@@ -65,7 +65,10 @@ internal sealed class SimulatedBanks : IDemoPart
             market.Bids.InOrder().Where(bid => bid.Status is BidStatus.Open).ToList(),
             market.ComingAuctions(now).Any(auction => auction.PhaseAt(now) is AuctionPhase.CashEntry)));
 
-        var moves = bids.Where(_ => demo.Random.NextDouble() < eagerness).SelectMany(bid => Moves(demo, bid)).ToList();
+        // A visitor's bid is quoted at once, since the visitor may skip to the next phase.
+        var moves = bids.Where(bid => !Banks.Contains(bid.Provider) || demo.Random.NextDouble() < eagerness)
+            .SelectMany(bid => Moves(demo, bid))
+            .ToList();
         if (takesBids && bids.Count(bid => Banks.Contains(bid.Provider)) < Levels.Length)
             moves.Add(Bid(demo, Levels[bids.Count % Levels.Length]));
 

@@ -8,8 +8,11 @@ const mostUnfolded = 18;
 
 export function Navigation({ onChoose }: { onChoose: () => void }) {
   const { has } = useSession();
-  const open = screens.filter((screen) => isOpen(screen, has));
+  const open = screens.filter((screen) => screen.group && isOpen(screen, has));
   const { pathname } = useLocation();
+  const current = open
+    .filter(({ path }) => `${pathname}/`.startsWith(`${path}/`))
+    .sort((a, b) => b.path.length - a.path.length)[0];
   const nav = useRef<HTMLElement>(null);
 
   useEffect(() => {
@@ -26,7 +29,7 @@ export function Navigation({ onChoose }: { onChoose: () => void }) {
             {open
               .filter((screen) => screen.group === group)
               .map((screen) => (
-                <NavLink key={screen.path} to={screen.path} onClick={onChoose}>
+                <NavLink key={screen.path} to={screen.path} end={screen !== current} onClick={onChoose}>
                   {screen.title}
                 </NavLink>
               ))}

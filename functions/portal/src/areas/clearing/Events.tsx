@@ -46,7 +46,7 @@ export function CorporateActions() {
           price: field.decimal("Tender or subscription price").optional(),
           ...outcome,
           aconDate: field.date("CREST’s deadline").optional().hint("By default, the business day before expiry."),
-          aconTime: field.time("Its time in London").optional().hint("By default, 11:00."),
+          aconTime: field.time("Time of that deadline", "London time").optional().hint("By default, 11:00."),
           defaultOnly: field.check("CREST does not support the event"),
         }}
         submit={(offer) => api.post("/clearing/offers", {}, offer)}

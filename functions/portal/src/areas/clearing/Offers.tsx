@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { api, useGet, type Schema } from "@/api";
 import { Action, field, format, List } from "@/kit";
+import { useMemberNames } from "../membership/words";
 import { useClearingNames } from "./names";
 
 export function Offers({ actions }: { actions?: ReactNode }) {
@@ -49,6 +50,7 @@ export function Offers({ actions }: { actions?: ReactNode }) {
 
 function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">) {
   const positions = useGet("/clearing/positions", { limit: 1000 }).data?.items ?? [];
+  const members = useMemberNames();
   const isItalian = useClearingNames().instruments.some((each) => each.isin === isin && each.market === "italy");
   const isOutsideRights = kind === "rights" && !notional;
 
@@ -63,7 +65,10 @@ function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">)
       Object.fromEntries(
         longs
           .filter((each) => each.quantity > 0)
-          .map((each) => [each.id, `${each.member}: ${format.number(each.quantity)} ${each.when}`]),
+          .map((each) => [
+            each.id,
+            `${members[each.member] ?? each.member}: ${format.number(each.quantity)} ${each.when}`,
+          ]),
       ),
     ),
     quantity: field.whole("Quantity").hint("It replaces your last notice. 0 takes that back."),
@@ -77,6 +82,7 @@ function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">)
         about="A purchase that has not been delivered takes the offer’s outcome instead."
         fields={{ ...purchase, ...(isOutsideRights ? { oversubscription } : undefined) }}
         submit={(request) => api.post("/clearing/offers/{id}/requests", { id }, request)}
+        done="The notice is recorded."
       />
       {isOutsideRights && isItalian && (
         <Action

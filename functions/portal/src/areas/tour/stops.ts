@@ -31,7 +31,7 @@ export const stops: Stop[] = [
   },
   {
     title: "Lend securities",
-    what: "Propose a loan to Delta Bank, which agrees. Under “Elections and claims”, demand interest on a late fee.",
+    what: "Propose a loan to Delta Bank, which agrees. Under “Elections and claims”, demand interest on a late payment.",
     user: "ALFMTTRD001",
     as: "As a dealer",
     path: "/loans",

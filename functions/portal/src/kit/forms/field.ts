@@ -90,7 +90,7 @@ export const field = {
   decimal: (label: string, unit?: string) => new Field("number", label, decimal, { unit }),
   money: (label: string, unit?: string) => new Field("number", label, (text) => decimal(ungrouped(text)), { unit }),
   date: (label: string) => new Field("date", label, same),
-  time: (label: string) => new Field("time", label, (text) => text.padEnd(8, ":00"), { unit: "Malta time" }),
+  time: (label: string, unit = "Malta time") => new Field("time", label, (text) => text.padEnd(8, ":00"), { unit }),
   select: <const T extends string>(label: string, options: Options<T>) =>
     new Field("select", label, (text) => text as T, { options: listed(options) }),
   many: <const T extends string>(label: string, options: Options<T>) =>
