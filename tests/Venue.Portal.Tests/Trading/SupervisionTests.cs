@@ -24,6 +24,7 @@ public class SupervisionTests
         await staff.Dialog.Click("Save");
         await staff.Card("Instruments").Shows("2.480 3.5% 10%");
 
+        await staff.Page.Locator("nav summary", new() { HasText = "Market" }).ClickAsync();
         await staff.Page.GetByText("Calendar").ClickAsync();
         await staff.Click("Close a day");
         await staff.Dialog.Fill(("Date", "2026-12-29"), ("Reason", "Stocktaking"));

@@ -41,7 +41,8 @@ internal sealed record DemandClaim(
                 "missing-field", "Give the central bank's rate.", LendingRefusals.Paragraph("11.7"), "rate");
         if (MoneyMarket.CheckRate(rate) is { } refusal) return refusal;
 
-        var basis = $"{claim.DaysLate} days on {new Money(claim.Sum!.Value, claim.Currency)} at {rate}%.";
+        var days = claim.DaysLate == 1 ? "1 day" : $"{claim.DaysLate} days";
+        var basis = $"{days} on {new Money(claim.Sum!.Value, claim.Currency)} at {rate}%.";
         return claim.InterestAt(rate) is > 0 and var interest
             ? new ClaimChanged(claim with { Amount = interest, Basis = basis })
             : new Refusal("nothing-to-claim", "The interest comes to less than a cent.", Field: "rate");

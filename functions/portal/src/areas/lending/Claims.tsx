@@ -57,6 +57,7 @@ function Demand({ id, failure, agreedRate, sum, currency, daysLate }: Schema<"Le
       label="Demand interest"
       roles={traders}
       about={`${format.money(sum, currency)} came ${daysLate} ${daysLate === 1 ? "day" : "days"} late.`}
+      confirm="The other party is asked to pay interest for that time."
       fields={agreedRate == null ? { rate: field.decimal("The central bank’s rate", "% a year") } : undefined}
       submit={demand}
     />

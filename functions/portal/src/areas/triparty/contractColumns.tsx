@@ -7,8 +7,8 @@ export function useContractColumns(): Columns<Contract> {
 
   return (c) => [
     c.wide(c.text("Number", "id")),
-    c.text("Cash from", "cashProvider"),
-    c.text("To", "collateralProvider"),
+    c.firm("Cash from", "cashProvider"),
+    c.firm("To", "collateralProvider"),
     c.text("Basket", (contract) => baskets[contract.basket]),
     c.right("Amount", (contract) => size(contract.amount, contract.currency)),
     c.percent("Rate", "rate"),
@@ -35,9 +35,8 @@ function ContractActions({ id, review, status, cancellableUntil, cashProvider }:
       </a>
       {mayAsk && (
         <Action
-          label="Error"
+          label="Ask to cancel"
           title="Ask to cancel this contract"
-          submitLabel="Ask to cancel"
           about="The other side has ten minutes to agree. If it does not, the exchange polls five participants."
           roles={traders}
           fields={{ reason: field.note("What was the error?") }}
