@@ -25,6 +25,10 @@ public sealed class DeliveryOrderTests
         Assert.Equal(File.ReadLines(KeptFile).Order(), now.Select(it => $"{it.Key}:{it.Value}").Order());
     }
 
+    /// <summary>Each review takes a place before the second wave, so another needs a wave of its own.</summary>
+    [Fact]
+    public void The_reviews_are_those_that_were_released() => Assert.Single(Parts.All<IReview>());
+
     /// <summary>For each kind of event, the commands of each of its specimens in turn.</summary>
     static IEnumerable<(string, string)> Lines(IGrouping<int, IRoute> wave) => Specimens.Kept()
         .OfType<IEvent>()

@@ -181,7 +181,8 @@ internal sealed record ReversePayment(
             .AggregateBy(it => it.Participant!.Value, 0m, (sum, it) => sum + it.Amount)
             .Where(owed => csd.CashOf(owed.Key, Action.Currency) < owed.Value)
             .Select(owed => Refusal.Conflict(
-                "lacks-cash", $"{owed.Key} must hold {new Money(owed.Value, Action.Currency)} for this."))
+                "lacks-cash",
+                $"{owed.Key} must pay {new Money(owed.Value, Action.Currency)} for this. Fund its cash account first."))
             .FirstOrDefault();
     }
 }

@@ -27,6 +27,7 @@ static class Conservation
         var participants = history.StateOf(CentralDepository.Stream).Participants;
         var toParticipants = history.Events<HoldersPaid>()
             .SelectMany(paid => paid.Payments)
+            .Concat(history.Events<PaymentReversed>().SelectMany(reversed => reversed.Recalls))
             .Where(it => it is { Participant: not null, Method: not PaymentMethod.Withheld });
         Money[] balance =
         [

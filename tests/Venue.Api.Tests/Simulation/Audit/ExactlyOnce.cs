@@ -3,6 +3,7 @@ namespace Venue.Api.Tests.Simulation;
 static class ExactlyOnce
 {
     static readonly IRoute[] Routes = Parts.All<IRoute>();
+    static readonly int Reviews = Parts.All<IReview>().Length;
 
     /// <summary>No command is stored twice, and each answer that was given is the stored one.</summary>
     public static IEnumerable<string> Commands(History history, Callers callers)
@@ -50,6 +51,11 @@ static class ExactlyOnce
     static IEnumerable<(StreamId Target, Origin Origin, Type Command)> Owed(History history) =>
         from source in history
         from entry in source.Value.Entries
-        from each in entry.Events.SelectMany(fact => Routes.SelectMany(route => route.Route(source.Key, fact))).Index()
-        select (each.Item.Target, new Origin(source.Key, entry.Position, each.Index), each.Item.Command.GetType());
+        from each in Routes.GroupBy(route => route.Wave).OrderBy(wave => wave.Key)
+            .SelectMany(wave => entry.Events.SelectMany(fact => wave.SelectMany(it => it.Route(source.Key, fact)))
+                .Select(delivery => (Wave: wave.Key, Delivery: delivery)))
+            .Index()
+        let index = each.Index + (each.Item.Wave > 1 ? Reviews : 0)
+        let delivery = each.Item.Delivery
+        select (delivery.Target, new Origin(source.Key, entry.Position, index), delivery.Command.GetType());
 }

@@ -4,11 +4,11 @@ import { tones, useLendingNames } from "./names";
 
 const termsOf = (it: Schema<"OwnLoanElection">) =>
   it.tenderPrice != null
-    ? `Tender at ${it.currency} ${format.number(it.tenderPrice)} each`
+    ? `Tender at ${format.money(it.tenderPrice, it.currency)} each`
     : `${it.new} for ${it.old}, ` +
       (+it.dividend
-        ? `in place of ${it.currency} ${format.number(it.dividend)} a share`
-        : `at ${it.currency} ${format.number(it.price)}`);
+        ? `in place of ${format.money(it.dividend, it.currency)} a share`
+        : `at ${format.money(it.price, it.currency)}`);
 
 export function Elections() {
   const { member, securities } = useLendingNames();
