@@ -28,6 +28,8 @@ internal sealed record HolderCredit(
         it.Net);
 }
 
+internal sealed record StandingElection(AccountId Account, long Quantity);
+
 internal sealed record IssuersFunds(decimal Amount);
 
 internal sealed class CorporateActionRoutes : IRoutes
@@ -50,6 +52,8 @@ internal sealed class CorporateActionRoutes : IRoutes
         all.MapPost("/{id}/elections", (string id, AccountQuantity it, Caller caller) =>
                 caller.Done(new Elect(id, it.Account, it.Quantity.Whole())))
             .For(DepositoryAccess.Actors, "Choose the alternative for part of a holding");
+        all.MapGet("/{id}/elections", Elections)
+            .For(DepositoryAccess.Readers, "What each account has elected, until the action is carried out");
         all.MapGet("/{id}/entitlements", Entitlements)
             .For(DepositoryAccess.ReadersAndIssuers, "What each account gets");
         all.MapGet("/{id}/payments", Payments)
@@ -92,6 +96,18 @@ internal sealed class CorporateActionRoutes : IRoutes
 
     static Created<CorporateAction> Created(CorporateAction action) =>
         TypedResults.Created($"{VenueApi.Root}/corporate-actions/{action.Id}", action);
+
+    static async Task<ListResult<StandingElection>> Elections(string id, Caller caller, [AsParameters] ListRequest list)
+    {
+        await Find(id, caller.Exchange);
+        var elections = await caller.Look(csd => csd.Encumbrances.Values.SelectMany(all => all)
+            .Where(it => it.Kind is EncumbranceKind.Election && it.Id == id)
+            .Where(it => caller.Operates(csd.Accounts[it.Account].Participant))
+            .Select(it => new StandingElection(it.Account, it.Quantity))
+            .ToList());
+
+        return list.Of(elections, it => it.Account.Code);
+    }
 
     static async Task<ListResult<Entitlement>> Entitlements(string id, Caller caller, [AsParameters] ListRequest list)
     {

@@ -8,6 +8,24 @@ namespace Venue.Api.Tests.Depository;
 
 public sealed class CustodyTests
 {
+    [Fact]
+    public async Task A_participant_sees_its_own_acceptances_of_a_tender_added_up()
+    {
+        await using var venue = await Start();
+        var id = (await venue.Operator.Post(
+                "/corporate-actions", new { kind = "tender", isin = Share, recordDate = "2027-01-11", amount = 3 }))
+            .Succeeded()
+            .Text("id");
+        var path = $"/corporate-actions/{id}/elections";
+
+        foreach (var quantity in new[] { 100, 50 })
+            (await venue.Alfa.Post(path, new { account = "ALFMT-OWN", quantity })).Succeeded();
+
+        Assert.Equal(["ALFMT-OWN 150"], (await venue.Alfa.Get(path)).Each("account quantity"));
+        Assert.Equal(["ALFMT-OWN 150"], (await venue.Operator.Get(path)).Each("account quantity"));
+        Assert.Empty((await venue.Bravo.Get(path)).Items);
+    }
+
     static readonly string NewIsin = $"{Isin.WithCheckDigit("ZZ000000900")}";
 
     static readonly object Applicant = new

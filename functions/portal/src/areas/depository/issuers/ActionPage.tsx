@@ -43,6 +43,15 @@ export default function ActionPage() {
           </Card>
         )}
       </Loaded>
+      {isReader && action?.alternative && action.status === "announced" && (
+        <List
+          title={action.kind === "tender" ? "Acceptances" : "Elections"}
+          path="/corporate-actions/{id}/elections"
+          params={{ id }}
+          empty="None so far."
+          columns={(c) => [c.text("Account", "account"), c.number("Quantity", "quantity")]}
+        />
+      )}
       {has(...readersAndIssuers) && action && <Holders id={id} isPaid={isReader && action.status === "paid"} />}
     </Page>
   );
