@@ -22,13 +22,15 @@ public sealed class CrashTests
         client.Wire.NextOut = nextOut;
         await client.Send("A", $"98=0|108=30|554={venue.KeyOf(Alfa)}");
         await client.Next("35=A 34=12");
-        await client.Next("35=2 7=5");
+        await client.Next("35=2 7=7");
         await client.Next("150=F 11=c 43=- 97=-");
 
-        // The client's engine repeats its first order, and fills the rest of the gap.
-        client.Wire.NextOut = 5;
-        await client.Send("D", $"43=Y|122={FixWire.Now}|11=c|55=HBR|54=1|38=10|40=2|44=2.46|1=C1|60={FixWire.Now}");
-        await client.Send("4", $"43=Y|122={FixWire.Now}|123=Y|36={nextOut + 1}");
+        // Number 7 was a heartbeat, which left no entry. The client repeats the order after it, and fills the rest.
+        var repeat = $"43=Y|122={FixWire.Now}";
+        client.Wire.NextOut = 7;
+        await client.Send("4", $"{repeat}|123=Y|36=8");
+        await client.Send("D", $"{repeat}|11=e|55=HBR|54=1|38=10|40=2|44=2.50|59=3|1=C1|60={FixWire.Now}");
+        await client.Send("4", $"{repeat}|123=Y|36={nextOut + 1}");
         client.Wire.NextOut = nextOut + 1;
         await client.Send("2", "7=5|16=11");
 
@@ -88,6 +90,7 @@ public sealed class CrashTests
 
         await client.Order("11=c|38=10|44=2.46");
         await client.Order($"11=d|38=10|{OtherShare}");
+        await client.Send("0");
         await client.Order("11=e|38=10|44=2.50|59=3");
         await client.Order("11=f|38=10|55=LZZ|44=7.1001");
         await client.Cancel("11=g|41=a");

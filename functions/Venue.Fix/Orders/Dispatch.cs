@@ -25,7 +25,7 @@ internal sealed class Dispatch(Client client, Reporter reporter)
 
         await reporter.Watch(book);
 
-        var attempt = RequestTag.AttemptOf(client.Ledger.Holder, ++turn);
+        var attempt = RequestTag.AttemptOf(client.Ledger.Holder, ++turn, request.Header.GetULong(Tags.MsgSeqNum));
         var tag = new RequestTag(attempt, id, request.Raw(Tags.OrigClOrdID)).Fingerprint;
         var envelope = new Envelope(CommandId(exchange.Today, id), exchange.Now, command, client.Identity.Actor, tag);
         inFlight.Enqueue((request, book, tag, exchange.Queue.Send(Book.Stream(book), envelope)));

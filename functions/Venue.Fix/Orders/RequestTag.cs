@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Globalization;
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
@@ -9,7 +10,7 @@ namespace Venue.Fix;
 /// What a command's journal entry keeps of the message that caused it. With it, the answer can be made from the journal
 /// alone, also after a crash.
 /// </summary>
-/// <param name="Attempt">Its connection and its turn there, which tell this sending from any other.</param>
+/// <param name="Attempt">Its connection, its turn there and its MsgSeqNum. No other sending has the same.</param>
 /// <param name="Id">The ClOrdID or QuoteID.</param>
 internal sealed record RequestTag(string Attempt, string Id, string? OriginalId = null)
 {
@@ -22,7 +23,7 @@ internal sealed record RequestTag(string Attempt, string Id, string? OriginalId 
             ? new(attempt, id, original is "" ? null : original)
             : null;
 
-    public static string AttemptOf(Guid connection, long turn) => $"{MarkOf(connection)}{turn:x}";
+    public static string AttemptOf(Guid connection, long turn, ulong number) => $"{MarkOf(connection)}.{turn}.{number}";
 
     /// <summary>A book takes each command id once, so a user can use a ClOrdID once in a book on one day.</summary>
     /// <param name="clustered">
@@ -39,12 +40,12 @@ internal sealed record RequestTag(string Attempt, string Id, string? OriginalId 
     }
 
     /// <summary>None if it came by another connection.</summary>
-    public long? TurnIn(Guid connection) =>
-        MarkOf(connection) is var mark && Attempt.StartsWith(mark, StringComparison.Ordinal)
-            ? Convert.ToInt64(Attempt[mark.Length..], 16)
+    public (long Turn, ulong Number)? PlaceIn(Guid connection) =>
+        Attempt.Split('.') is [var mark, var turn, var number] && mark == MarkOf(connection)
+            ? (long.Parse(turn, CultureInfo.InvariantCulture), ulong.Parse(number, CultureInfo.InvariantCulture))
             : null;
 
-    static string MarkOf(Guid connection) => $"{connection.ToString("N")[..12]}.";
+    static string MarkOf(Guid connection) => connection.ToString("N")[..12];
 
     static uint StemOf(ReadOnlySpan<byte> text)
     {

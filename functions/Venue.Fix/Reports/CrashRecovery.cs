@@ -12,14 +12,21 @@ internal static class CrashRecovery
     /// </summary>
     public static async Task LogOn(Logon logon, Protocol protocol, Client client, Reporter reporter)
     {
-        var (requests, epoch) = (await Unstored(client), client.Ledger.Numbers.Sequence.Epoch);
+        var (requests, numbers) = (await Unstored(client), client.Ledger.Numbers);
+        var epoch = numbers.Sequence.Epoch;
         var reports = await protocol.Unwritten(async () =>
         {
-            foreach (var (book, entry) in requests) await reporter.Answer(book, entry);
+            foreach (var (book, entry, number) in requests)
+            {
+                await reporter.Answer(book, entry);
+
+                // From the first message that left no entry, the client is asked to send again.
+                if (number == numbers.NextTargetMsgSeqNum) numbers.IncrNextTargetMsgSeqNum();
+            }
         });
 
         protocol.Receive(logon.Frame);
-        if (client.Ledger.Numbers.Sequence.Epoch == epoch) return;
+        if (numbers.Sequence.Epoch == epoch) return;
 
         foreach (var report in reports)
         {
@@ -28,11 +35,11 @@ internal static class CrashRecovery
         }
     }
 
-    static async Task<IEnumerable<(Isin, Entry)>> Unstored(Client client)
+    static async Task<IEnumerable<(Isin, Entry, ulong)>> Unstored(Client client)
     {
         if (client.Ledger.Interrupted is not var (holder, until)) return [];
 
-        var found = new SortedList<long, (Isin, Entry)>();
+        var found = new SortedList<long, (Isin, Entry, ulong)>();
         foreach (var (book, cursor) in client.Ledger.Books)
         {
             var entries = client.Exchange.Backend.Journal.Entries(Book.Stream(book), cursor.Position)
@@ -41,7 +48,7 @@ internal static class CrashRecovery
 
             await foreach (var entry in entries)
             {
-                if (RequestTag.Of(entry)?.TurnIn(holder) is { } turn) found[turn] = (book, entry);
+                if (RequestTag.Of(entry)?.PlaceIn(holder) is var (turn, number)) found[turn] = (book, entry, number);
             }
         }
 
