@@ -25,7 +25,7 @@ public class TripartyScreenTests
         await bid.Shows("Sealed Sealed 100,000,000");
         await cash.Click("Skip to next phase");
 
-        await cash.Click("Take BRVMT at 1.800%");
+        await cash.Click("Take Bravo Capital at 1.800%");
         await cash.Dialog.Click("Take");
         await collateral.Card("Today’s contracts").Shows("100,035,000.00 Running");
         await cash.CheckAccess();

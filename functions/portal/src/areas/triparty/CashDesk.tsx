@@ -108,7 +108,8 @@ function OwnBid({ bid }: { bid: Bid }) {
 
 /** The dialog opens on the most that can be taken, so a click and Enter make the contract. */
 function Answer({ bid, quote }: { bid: Bid; quote: Quote }) {
-  const { id, rate, provider } = quote;
+  const { id, rate } = quote;
+  const provider = useNames().firms[quote.provider ?? ""];
   const [ofBid, ofQuote] = [
     Big(bid.amount).minus(bid.filledAmount ?? 0),
     Big(quote.amount).minus(quote.filledAmount ?? 0),
