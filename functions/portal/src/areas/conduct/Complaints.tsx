@@ -3,12 +3,13 @@ import { api, memberRoles, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, List, Page, Secret } from "@/kit";
 import { supervision } from "../supervision/choices";
 import { ComplaintFile, Refer } from "./ComplaintFile";
+import { FollowComplaint, type Followed } from "./FollowComplaint";
 import { grievanceFields } from "./grievance";
 import { tones } from "./tones";
 
 export default function Complaints() {
   const { has } = useSession();
-  const [followed, follow] = useState<{ complaint: Schema<"ComplaintItem">; trackingCode: string }>();
+  const [followed, follow] = useState<Followed<Schema<"ComplaintItem">>>();
 
   return (
     <Page
@@ -16,16 +17,9 @@ export default function Complaints() {
       about="Anyone who is directly affected by how the exchange does its work may complain. It costs nothing."
       actions={
         <>
-          <Action
-            label="Follow a complaint"
-            submitLabel="Show"
-            fields={{ id: field.text("Reference"), trackingCode: field.text("Tracking code") }}
-            submit={async ({ id, trackingCode }) =>
-              follow({
-                complaint: await api.post("/complaints/{id}/status", { id: id.toUpperCase() }, { trackingCode }),
-                trackingCode,
-              })
-            }
+          <FollowComplaint
+            find={(id, trackingCode) => api.post("/complaints/{id}/status", { id }, { trackingCode })}
+            onFound={follow}
           />
           <Complain />
         </>

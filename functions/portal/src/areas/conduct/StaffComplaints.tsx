@@ -1,17 +1,15 @@
 import { useState } from "react";
 import { api, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, List, Notice, Page, Secret, Status } from "@/kit";
+import { FollowComplaint, type Followed } from "./FollowComplaint";
 import { grievanceFields } from "./grievance";
 import { Passages } from "./Passages";
 import { tones } from "./tones";
 
-interface Followed {
-  complaint: Schema<"StaffComplaintItem">;
-  trackingCode: string;
-}
+type OwnComplaint = Followed<Schema<"StaffComplaintItem">>;
 
 export default function StaffComplaints() {
-  const [followed, follow] = useState<Followed>();
+  const [followed, follow] = useState<OwnComplaint>();
   const isAddressee = useSession().has("chief-executive", "chairman");
 
   return (
@@ -20,16 +18,9 @@ export default function StaffComplaints() {
       about="One goes privately to the chief executive or, if it is about them, to the chairman."
       actions={
         <>
-          <Action
-            label="Follow a complaint"
-            submitLabel="Show"
-            fields={{ id: field.text("Reference"), trackingCode: field.text("Tracking code") }}
-            submit={async ({ id, trackingCode }) =>
-              follow({
-                complaint: await api.post("/staff-complaints/{id}/status", { id: id.toUpperCase() }, { trackingCode }),
-                trackingCode,
-              })
-            }
+          <FollowComplaint
+            find={(id, trackingCode) => api.post("/staff-complaints/{id}/status", { id }, { trackingCode })}
+            onFound={follow}
           />
           <Complain />
         </>
@@ -74,7 +65,11 @@ const Complain = () => (
   />
 );
 
-function Own({ complaint: it, trackingCode, onChange }: Followed & { onChange: (it: Followed["complaint"]) => void }) {
+function Own({
+  complaint: it,
+  trackingCode,
+  onChange,
+}: OwnComplaint & { onChange: (it: OwnComplaint["complaint"]) => void }) {
   const answer = (accept: boolean) =>
     api.post("/staff-complaints/{id}/remedy", { id: it.id }, { trackingCode, accept });
   const actions = it.status === "remedy-offered" && (
