@@ -99,11 +99,8 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
     }
 
     /// <summary>A cursor that has passed only other people's entries waits for the next thing worth storing.</summary>
-    public async Task StoreIfNumbersMoved()
-    {
-        if (Numbers.Sequence != state.Sequence) await StartToStore(Numbers.Sequence, NewLeave);
-        leave = await storing;
-    }
+    public Task StoreIfNumbersMoved() =>
+        Numbers.Sequence == state.Sequence ? LastStepStored() : Store(Numbers.Sequence, NewLeave);
 
     /// <summary>For when <see cref="IsAhead"/>. It does not wait for the commit.</summary>
     public Task StoreBehind() =>
@@ -112,19 +109,14 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
             : Task.CompletedTask;
 
     /// <summary>Stores the rest, but not that the requests in hand were received: they may still be lost.</summary>
-    public async Task StoreBeforeRequests()
+    public Task StoreBeforeRequests()
     {
         var nextIn = Numbers.Sequence.Epoch == state.Sequence.Epoch ? state.Sequence.NextIn : 1;
 
-        await StartToStore(Numbers.Sequence with { NextIn = nextIn }, NewLeave);
-        leave = await storing;
+        return Store(Numbers.Sequence with { NextIn = nextIn }, NewLeave);
     }
 
-    public async Task StoreLast()
-    {
-        await StartToStore(Numbers.Sequence, newLeave: null);
-        leave = await storing;
-    }
+    public Task StoreLast() => Store(Numbers.Sequence, newLeave: null);
 
     /// <summary>What was sent under these numbers, since they last went back to one. Zero means to the end.</summary>
     public async Task<List<SentMessage>> Sent(ulong first, ulong last)
@@ -145,9 +137,17 @@ internal sealed class Ledger(Exchange exchange, StreamId<FixSession> stream, Gui
             .ToListAsync();
     }
 
+    async Task Store(Sequence sequence, WritingAhead? newLeave)
+    {
+        await StartToStore(sequence, newLeave);
+        await LastStepStored();
+    }
+
+    async Task LastStepStored() => leave = await storing;
+
     async Task StartToStore(Sequence sequence, WritingAhead? newLeave)
     {
-        leave = await storing;
+        await LastStepStored();
 
         var step = new SessionAdvanced(
             sequence,

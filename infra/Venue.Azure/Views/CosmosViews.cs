@@ -22,7 +22,8 @@ internal sealed class CosmosViews(Container container, IDocuments documents) : I
     {
         await Remote.Call(What, changed.Each(WritesAtOnce, Store));
         await Remote.Call(
-            What, cursors.Each(WritesAtOnce, cursor => Store(new(CursorOf(cursor.Stream), "", cursor.Position, default))));
+            What,
+            cursors.Each(WritesAtOnce, cursor => Store(new(CursorOf(cursor.Stream), "", cursor.Position, default))));
     }
 
     public async ValueTask<ViewDocument?> Get(string partition, string key) =>
@@ -111,7 +112,8 @@ internal sealed class CosmosViews(Container container, IDocuments documents) : I
     async Task<ViewItem> Pack(string id, ViewDocument document)
     {
         var (partition, key, position, json, tag) = document;
-        if (json.Length <= LargestJson) return new(id, partition, key, position, tag, Encoding.UTF8.GetString(json.Span));
+        if (json.Length <= LargestJson)
+            return new(id, partition, key, position, tag, Encoding.UTF8.GetString(json.Span));
 
         var name = $"views/{ViewItem.IdOf(partition)}/{id}/{position}";
         await documents.Put(name, json.ToArray());
