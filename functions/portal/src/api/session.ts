@@ -1,4 +1,4 @@
-import { useGet } from "./queries";
+import { useGet, type Reading } from "./queries";
 import type { Role } from "./types";
 
 export const traders: Role[] = ["trader", "senior-trader"];
@@ -15,8 +15,8 @@ export const staffRoles: Role[] = [
 export const everyRole: Role[] = [...memberRoles, "issuer", ...staffRoles];
 
 /** Who is signed in. It only decides what to show: the API checks every call. */
-export function useSession() {
-  const query = useGet("/session", {}, { every: 10 });
+export function useSession(reading: Reading = { every: 10 }) {
+  const query = useGet("/session", {}, reading);
   const user = query.data?.user ?? undefined;
   const has = (...roles: Role[]) => roles.some((role) => user?.roles.includes(role));
 

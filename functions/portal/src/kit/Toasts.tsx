@@ -1,8 +1,8 @@
-import { useSyncExternalStore } from "react";
+import { useSyncExternalStore, type ReactNode } from "react";
 
 const most = 3;
 const listeners = new Set<() => void>();
-let shown: { id: number; text: string }[] = [];
+let shown: { id: number; text: ReactNode }[] = [];
 let count = 0;
 
 function show(next: typeof shown) {
@@ -16,7 +16,7 @@ function subscribe(listener: () => void) {
 }
 
 /** Says for a few seconds that something has happened. */
-export function toast(text: string) {
+export function toast(text: ReactNode) {
   const id = count++;
   show([...shown, { id, text }].slice(-most));
   setTimeout(() => show(shown.filter((each) => each.id !== id)), 6000);

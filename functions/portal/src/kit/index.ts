@@ -11,6 +11,8 @@ export { Dialog } from "./Dialog";
 export { Firm } from "./Firm";
 export * as format from "./format";
 export { Card, Details, Empty, Loaded, Notice, Page, Prose, Secret } from "./layout";
+export { Named } from "./Named";
+export { byId, useMembers } from "./names";
 export { Status, type Tones } from "./Status";
 export { Tabs, useUrlState } from "./Tabs";
 export { toast } from "./Toasts";

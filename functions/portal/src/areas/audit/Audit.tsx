@@ -1,6 +1,6 @@
 import { useSearchParams } from "react-router";
 import { useGet, useToday, type Schema } from "@/api";
-import { Action, Card, Empty, field, format, List, Loaded, Page, Table } from "@/kit";
+import { Action, Card, Empty, field, Firm, format, List, Loaded, Named, Page, Table } from "@/kit";
 import { priceIn, useMarket } from "../market/instruments";
 import { useInstruments } from "../supervision/choices";
 
@@ -54,7 +54,7 @@ export default function Audit() {
               name
             );
           }),
-          c.wide(c.text("In", ({ stream }) => format.words(stream.replace("/", " ")))),
+          c.wide(c.text("In", ({ stream }) => <Named>{format.words(stream.replace("/", ": "))}</Named>)),
           c.wide(c.text("Result", ({ refusal }) => (refusal ? `Refused: ${format.words(refusal)}` : "Done"))),
         ]}
       />
@@ -89,7 +89,7 @@ function Side({ label, isin, orders }: { label: string; isin: string; orders: Sc
       rows={orders}
       empty={`No ${label.toLowerCase()}s.`}
       columns={(c) => [
-        c.link("Member", "member", ({ id }) => `/orders/${isin}/${id}`),
+        c.link("Member", ({ member }) => <Firm id={member} />, ({ id }) => `/orders/${isin}/${id}`),
         c.wide(c.text("Type", ({ type, waiting }) => format.words(type) + (waiting ? ", waiting" : ""))),
         c.number("Open", "openQuantity"),
         c.number("Shown", "shown"),

@@ -25,7 +25,7 @@ export default function OrderHistory() {
               c.wide(c.text("By", "user")),
               c.number("Quantity", "quantity"),
               c.right("Price", "price"),
-              c.wide(c.note("Note", "note")),
+              c.wide(c.named("Note", "note")),
             ]}
           />
         </Page>

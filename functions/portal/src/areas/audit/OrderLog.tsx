@@ -1,6 +1,5 @@
 import { useSession, useToday, type Schema } from "@/api";
-import { Empty, format, List, Page, useUrlState, type Columns } from "@/kit";
-import { useMembers } from "../supervision/choices";
+import { Empty, format, List, Page, useMembers, useUrlState, type Columns } from "@/kit";
 import { Picker } from "../supervision/Picker";
 import { SideWord } from "../trading/SideWord";
 

@@ -35,7 +35,7 @@ export default function InvoicePage() {
                 label="Lines"
                 rows={it.lines}
                 columns={(c) => [
-                  c.note("Description", "description"),
+                  c.named("Description", "description"),
                   c.wide(c.number("Items", "count")),
                   c.wide(c.money("Net", "net")),
                   c.wide(c.percent("VAT rate", "vatRate")),

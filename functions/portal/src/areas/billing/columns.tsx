@@ -8,7 +8,7 @@ export const feeColumns =
     c.wide(c.date("Date", "date")),
     withPayer && c.wide(c.text("Payer", ({ payer }) => <Payer id={payer} />)),
     c.wide(c.words("Fee", "fee")),
-    c.note("For", "description"),
+    c.named("For", "description"),
     c.wide(c.text("Reference", "reference")),
     c.wide(c.money("On a value of", "value")),
     c.money("Net", "net", "currency"),

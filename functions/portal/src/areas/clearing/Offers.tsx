@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { api, useGet, type Schema } from "@/api";
-import { Action, field, format, List } from "@/kit";
-import { useMemberNames } from "../membership/words";
+import { Action, field, format, List, useMembers } from "@/kit";
 import { useClearingNames } from "./names";
 
 export function Offers({ actions }: { actions?: ReactNode }) {
@@ -50,7 +49,7 @@ export function Offers({ actions }: { actions?: ReactNode }) {
 
 function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">) {
   const positions = useGet("/clearing/positions", { limit: 1000 }).data?.items ?? [];
-  const members = useMemberNames();
+  const members = useMembers();
   const isItalian = useClearingNames().instruments.some((each) => each.isin === isin && each.market === "italy");
   const isOutsideRights = kind === "rights" && !notional;
 

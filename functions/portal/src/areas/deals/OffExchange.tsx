@@ -1,6 +1,6 @@
 import { api, traders, useSession, useToday, type Schema } from "@/api";
-import { Action, field, List, Page, type Tones } from "@/kit";
-import { useInstruments, useMembers } from "../supervision/choices";
+import { Action, field, List, Page, useMembers, type Tones } from "@/kit";
+import { useInstruments,  } from "../supervision/choices";
 
 const tones: Tones = { reported: "warn", confirmed: "good", "reversal-asked": "warn", reversed: "bad" };
 

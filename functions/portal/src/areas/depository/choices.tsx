@@ -1,5 +1,5 @@
 import { url, useGet, useSession } from "@/api";
-import type { Tones } from "@/kit";
+import { byId, type Tones } from "@/kit";
 import { readers } from "./roles";
 
 export const tones: Tones = {
@@ -47,9 +47,8 @@ export function useOwnSecurities(): Record<string, string> {
 
 export function useParticipants(): Record<string, string> {
   const enabled = useSession().has(...readers);
-  const all = useGet("/depository/directory", { limit }, { enabled }).data?.items ?? [];
 
-  return Object.fromEntries(all.map(({ id, name }) => [id, name]));
+  return byId(useGet("/depository/directory", { limit }, { enabled }).data?.items);
 }
 
 export const FileLink = ({ path, params, children }: { path: string; params: object; children: string }) => (

@@ -168,7 +168,7 @@ export function CloseOuts() {
       empty="None."
       columns={(c) => [
         c.date("Date", "time"),
-        c.note("Ground", "ground"),
+        c.named("Ground", "ground"),
         c.note("The defaulter owes", (row) =>
           row.obligations
             .map(

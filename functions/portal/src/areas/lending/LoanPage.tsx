@@ -52,7 +52,7 @@ export default function LoanPage() {
             path="/loans/{id}/history"
             params={{ id }}
             newestFirst
-            columns={(c) => [c.dateTime("When", "time"), c.note("What", "text")]}
+            columns={(c) => [c.dateTime("When", "time"), c.named("What", "text")]}
           />
         </Page>
       )}

@@ -1,5 +1,5 @@
 import { useGet, useSession } from "@/api";
-import type { Tones } from "@/kit";
+import { useMembers, type Tones } from "@/kit";
 
 export const tones: Tones = {
   proposed: "warn",
@@ -19,12 +19,12 @@ export const tones: Tones = {
 export function useLendingNames() {
   const member = useSession().user?.member;
   const securities = useGet("/lending/securities", { limit: 1000 }).data?.items ?? [];
-  const members = useGet("/member-register", { limit: 1000 }).data?.items ?? [];
+  const members = useMembers();
 
   return {
     member,
     securities: Object.fromEntries(securities.map(({ isin, name }) => [isin, name])),
-    others: Object.fromEntries(members.filter(({ id }) => id !== member).map(({ id, name }) => [id, name])),
+    others: Object.fromEntries(Object.entries(members).filter(([id]) => id !== member)),
   };
 }
 

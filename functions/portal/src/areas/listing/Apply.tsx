@@ -1,7 +1,7 @@
 import { api, useGet, useSession } from "@/api";
-import { Action, field } from "@/kit";
+import { Action, field, useMembers } from "@/kit";
 import { classes } from "../market/instruments";
-import { representatives, supervision, useMembers } from "../supervision/choices";
+import { representatives, supervision,  } from "../supervision/choices";
 import { documents } from "./words";
 
 const roles = [...representatives, ...supervision];

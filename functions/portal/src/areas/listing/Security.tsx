@@ -67,7 +67,7 @@ function YearlyTests({ isin }: { isin: string }) {
         rows={tests}
         columns={(c) => [
           c.note("Condition", "condition"),
-          c.note("Figure", "figure"),
+          c.named("Figure", "figure"),
           c.wide(c.text("Article", (test) => test.article.split(" ").at(-1))),
           c.status("Result", (test) => (test.passed ? "met" : "not-met"), tones),
         ]}

@@ -1,15 +1,11 @@
 import { useGet, type Schema } from "@/api";
-import { field, format, type Tones } from "@/kit";
+import { byId, field, format, type Tones } from "@/kit";
 
 export const markets = { securities: "Securities", repo: "Repo", triparty: "Tri-party", clearing: "Clearing" };
 
 export type Market = keyof typeof markets;
 
-export function useAgentNames(): Record<string, string> {
-  const agents = useGet("/triparty/agents").data?.items ?? [];
-
-  return Object.fromEntries(agents.map(({ id, name }) => [id, name]));
-}
+export const useAgentNames = () => byId(useGet("/triparty/agents").data?.items);
 
 export const tones: Tones = {
   submitted: "warn",
@@ -22,13 +18,6 @@ export const tones: Tones = {
 
 export const listed = (values: readonly string[] | null | undefined, names: Record<string, string> = {}) =>
   values?.length ? values.map((value) => names[value] ?? format.words(value)).join(", ") : format.none;
-
-/** Members by ID, from the public register. */
-export function useMemberNames(): Record<string, string> {
-  const members = useGet("/member-register", { limit: 1000 }).data?.items ?? [];
-
-  return Object.fromEntries(members.map(({ id, name }) => [id, name]));
-}
 
 export const termsFields = (
   members: Record<string, string>,

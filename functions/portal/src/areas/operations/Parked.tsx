@@ -1,5 +1,5 @@
 import { api } from "@/api";
-import { Action, List, Page } from "@/kit";
+import { Action, format, List, Page } from "@/kit";
 
 export default function Parked() {
   return (
@@ -10,8 +10,8 @@ export default function Parked() {
         empty="Nothing is parked."
         columns={(c) => [
           c.dateTime("Parked", "time"),
-          c.text("For", "target"),
-          c.note("Cause", "message"),
+          c.named("For", ({ target }) => format.words(target.replace("/", ": "))),
+          c.named("Cause", "message"),
           c.actions(({ id }) => (
             <Action
               label="Deliver again"

@@ -1,4 +1,4 @@
-import { traders, useGet, type Role } from "@/api";
+import { traders, type Role } from "@/api";
 import { field } from "@/kit";
 import { useMarket } from "../market/instruments";
 
@@ -15,13 +15,6 @@ export function useSymbols(): (isin: string) => string {
   const byIsin = useMarket().data?.byIsin;
 
   return (isin) => byIsin?.get(isin)?.symbol ?? isin;
-}
-
-/** Members by ID, for a picker. */
-export function useMembers(): Record<string, string> {
-  const members = useGet("/member-register", { limit: 1000 }).data?.items ?? [];
-
-  return Object.fromEntries(members.map((each) => [each.id, each.name]));
 }
 
 export const authorityReference = field.text("The authority’s reference");

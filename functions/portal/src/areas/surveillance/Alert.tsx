@@ -1,6 +1,6 @@
 import { Link, useParams } from "react-router";
 import { api, useGet } from "@/api";
-import { Action, Card, Details, field, Firm, format, Loaded, Page, Status, Table } from "@/kit";
+import { Action, Card, Details, field, Firm, format, Loaded, Named, Page, Status, Table } from "@/kit";
 import { useSymbols } from "../supervision/choices";
 
 export default function Alert() {
@@ -10,7 +10,7 @@ export default function Alert() {
   return (
     <Loaded query={useGet("/surveillance/alerts/{id}", { id })}>
       {({ kind, summary, status, member, isin, date, note, reportId, evidence }) => (
-        <Page title={format.words(kind)} about={summary} actions={status === "open" && <Close id={id} />}>
+        <Page title={format.words(kind)} about={<Named>{summary}</Named>} actions={status === "open" && <Close id={id} />}>
           <Card title="Alert">
             <Details
               items={{
@@ -33,7 +33,7 @@ export default function Alert() {
                   ({ time }) => format.dateTime(time),
                   ({ time }) => `/audit?${new URLSearchParams({ isin, at: time })}`,
                 ),
-                c.note("What happened", "text"),
+                c.named("What happened", "text"),
               ]}
             />
           </Card>

@@ -39,7 +39,7 @@ export default function Alerts() {
           ),
           c.firm("Member", "member"),
           c.text("Symbol", ({ isin }) => symbolOf(isin)),
-          c.wide(c.note("Summary", "summary")),
+          c.wide(c.named("Summary", "summary")),
           c.wide(c.status("Status", "status", { open: "warn" })),
         ]}
       />

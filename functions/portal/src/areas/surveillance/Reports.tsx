@@ -33,7 +33,7 @@ export default function Reports() {
           )),
           c.wide(c.date("Drawn up", "drawn")),
           c.words("Kind", "kind"),
-          c.wide(c.note("Subject", "subject")),
+          c.wide(c.named("Subject", "subject")),
           c.wide(c.date("Sent", "sent")),
           c.wide(c.text("Reference", "authorityReference")),
           c.actions(

@@ -42,7 +42,7 @@ export function Incidents({ board }: { board: Schema<"TripartyBoard"> }) {
         columns={(c) => [
           c.dateTime("From", "from"),
           c.dateTime("Ended", "ended"),
-          c.note("Description", "description"),
+          c.named("Description", "description"),
           c.actions(
             ({ id, ended }) =>
               !ended && <Action label="End" submit={() => api.post("/triparty/incidents/{id}/end", { id })} />,
@@ -55,7 +55,7 @@ export function Incidents({ board }: { board: Schema<"TripartyBoard"> }) {
           rows={live}
           columns={(c) => [
             c.words("Kind", "kind"),
-            c.text("Firm", (row) => row.provider),
+            c.firm("Firm", "provider"),
             c.text("Basket", (row) => baskets[row.basket]),
             c.right("Size", (row) => size(row.amount, row.currency)),
             c.percent("Rate", (row) => row.rate),

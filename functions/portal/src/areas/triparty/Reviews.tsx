@@ -1,5 +1,5 @@
 import { api, traders, useSession } from "@/api";
-import { Action, Countdown, field, format, List } from "@/kit";
+import { Action, Countdown, field, format, List, Named } from "@/kit";
 import { tones, useNames, type Contract } from "./terms";
 
 export function Reviews() {
@@ -13,7 +13,7 @@ export function Reviews() {
       empty="None."
       columns={(c) => [
         c.text("Contract", "id"),
-        c.text("Asked by", ({ review }) => review?.requester),
+        c.firm("Asked by", ({ review }) => review?.requester),
         c.note("Reason", ({ review }) => review?.reason),
         c.status("Stage", ({ review }) => review?.stage ?? "", tones),
         c.wide(c.percent("Rate", "rate")),
@@ -21,7 +21,7 @@ export function Reviews() {
         c.note(
           "Outcome, or time left",
           ({ review }) =>
-            review?.outcome ??
+            review?.outcome ? <Named>{review.outcome}</Named> :
             (review && <Countdown to={review.stage === "awaiting-reply" ? review.replyBy : review.decideBy} />),
         ),
         c.actions((contract) => <NextStep {...contract} />),

@@ -1,5 +1,5 @@
 import { useGet, type Schema } from "@/api";
-import { format, type Tones } from "@/kit";
+import { byId, format, type Tones } from "@/kit";
 
 export type Bid = Schema<"TripartyBid">;
 export type Quote = Schema<"TripartyQuote">;
@@ -17,9 +17,6 @@ export const tones: Tones = {
 
 /** Read each second, since an execution phase lasts three minutes. */
 export const useBoard = () => useGet("/triparty/board", {}, { every: 1 });
-
-const byId = (items: { id: string; name: string }[] = []) =>
-  Object.fromEntries(items.map(({ id, name }) => [id, name]));
 
 /** The names of baskets and agents by their codes, and of participants by their IDs. */
 export function useNames(withParticipants = true) {

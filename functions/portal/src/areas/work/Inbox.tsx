@@ -1,5 +1,5 @@
 import { Link } from "react-router";
-import { List, Page } from "@/kit";
+import { List, Named, Page } from "@/kit";
 
 export default function Inbox() {
   return (
@@ -11,8 +11,12 @@ export default function Inbox() {
         empty="There are no messages."
         columns={(c) => [
           c.wide(c.dateTime("Sent", "time")),
-          c.note("Subject", ({ subject, link }) => (link ? <Link to={link}>{subject}</Link> : subject)),
-          c.note("Message", "text"),
+          c.note("Subject", ({ subject, link }) => {
+const named = <Named>{subject}</Named>;
+
+return link ? <Link to={link}>{named}</Link> : named;
+}),
+          c.named("Message", "text"),
         ]}
       />
     </Page>

@@ -1,4 +1,5 @@
-import { List, Page, Status } from "@/kit";
+import { Link } from "react-router";
+import { List, Named, Page } from "@/kit";
 
 export default function Work() {
   return (
@@ -8,11 +9,11 @@ export default function Work() {
         path="/work"
         empty="Nothing waits for you."
         columns={(c) => [
-          c.link("What to do", "title", (item) => item.link),
+          c.note("What to do", ({ title, link }) => (<Link to={link}><Named>{title}</Named></Link>)),
           c.wide(c.words("Office", "role")),
           c.wide(c.dateTime("Since", "opened")),
           c.dateTime("Deadline", "due"),
-          c.text("Status", (item) => <Status value={item.overdue ? "overdue" : "open"} />),
+          c.status("Status", (item) => (item.overdue ? "overdue" : "open")),
         ]}
       />
     </Page>

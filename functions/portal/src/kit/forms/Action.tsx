@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { refresh, useSession, type Role } from "@/api";
 import { Dialog } from "../Dialog";
+import { Named } from "../Named";
 import { toast } from "../Toasts";
 import type { Fields, Values } from "./field";
 import { Form, type FormProps } from "./Form";
@@ -69,7 +70,7 @@ export function Action<F extends Fields = Record<never, never>, R = unknown>(pro
     if (busy) return;
 
     setBusy(true);
-    await form.submit({} as Values<F>).then(finish, (error: Error) => toast(`${title} failed. ${error.message}`));
+    await form.submit({} as Values<F>).then(finish, (error: Error) => toast(<Named>{`${title} failed. ${error.message}`}</Named>));
     await refresh();
     setBusy(false);
   }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Problem, refresh } from "@/api";
 import { Notice } from "../layout";
+import { Named } from "../Named";
 import type { Fields, Values } from "./field";
 import { Input } from "./Input";
 
@@ -74,6 +75,7 @@ export function useSubmission() {
 export function Form<F extends Fields = Record<never, never>, R = unknown>(props: FormProps<F, R>) {
   const { fields = {} as F, submit, label, danger, onDone, onCancel, children } = props;
   const { ref, errors, busy, send } = useSubmission();
+  const hasFile = Object.values(fields).some((each) => each.kind === "file");
 
   async function finish(values: Values<F>) {
     const result = await submit(values);
@@ -99,7 +101,7 @@ export function Form<F extends Fields = Record<never, never>, R = unknown>(props
           <Input key={name} name={name} field={each} error={errors[name]} />
         ))}
       </div>
-      {errors[""] && <Notice tone="bad">{errors[""]}</Notice>}
+      {errors[""] && <Notice tone="bad">{hasFile ? errors[""] : <Named>{errors[""]}</Named>}</Notice>}
       <div className="row end">
         {onCancel && (
           <button type="button" onClick={onCancel}>

@@ -1,3 +1,4 @@
+import { Named } from "../Named";
 import type { Field } from "./field";
 import { Labelled, type Described } from "./Labelled";
 
@@ -64,9 +65,11 @@ export function Input({ name, field, error }: Props) {
     }
   }
 
+  // What is said of typed text or of a file may quote it.
+  const isTyped = kind === "text" || kind === "note" || kind === "file";
   const unit = [look.unit, look.optional && "optional"].filter(Boolean).join(", ");
   return (
-    <Labelled label={label} unit={unit} hint={look.hint} error={error}>
+    <Labelled label={label} unit={unit} hint={look.hint} error={error && !isTyped ? <Named>{error}</Named> : error}>
       {control}
     </Labelled>
   );

@@ -10,7 +10,7 @@ interface Props {
   label: string;
   unit?: string;
   hint?: string;
-  error?: string;
+  error?: ReactNode;
   children: (input: Described) => ReactNode;
 }
 

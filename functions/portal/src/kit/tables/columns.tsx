@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { Firm } from "../Firm";
 import * as format from "../format";
+import { Named } from "../Named";
 import { Status, type Tones } from "../Status";
 
 export interface Column<T> {
@@ -26,6 +27,9 @@ export function columnKinds<T>() {
 
     /** Text that may run over several lines. */
     note: kind<ReactNode>((value) => value ?? format.none, "note"),
+
+    /** A sentence of the venue's, with names in place of its identifiers. */
+    named: kind<Text>((text) => <Named>{text}</Named>, "note"),
     words: kind<Text>(format.words),
     firm: kind<Text>((id) => <Firm id={id} />),
     date: kind<Text>(format.date),

@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
 import { api, useGet, useSession } from "@/api";
-import { Action, field, format, List, Page, useUrlState } from "@/kit";
+import { Action, byId, field, format, List, Page, useUrlState } from "@/kit";
 import { AsOf, useParticipants } from "../choices";
 import { staff } from "../roles";
 
@@ -12,7 +12,7 @@ export default function RegisterPage() {
   const register = useGet("/registers", { isin }).data?.items[0];
 
   const issuers = useGet("/issuers", { limit: 1000 }, { enabled: useSession().has(...staff) }).data?.items ?? [];
-  const firms = { ...Object.fromEntries(issuers.map(({ id, name }) => [id, name])), ...useParticipants() };
+  const firms = { ...byId(issuers), ...useParticipants() };
 
   const actions = (
     <>

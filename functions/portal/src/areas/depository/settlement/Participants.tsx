@@ -92,11 +92,11 @@ export default function Participants() {
   );
 }
 
-const Steps = ({ id, banking, outside }: Schema<"SettlementParticipant">) => (
+const Steps = ({ id, name, banking, outside }: Schema<"SettlementParticipant">) => (
   <>
     <Action
       label="Bank"
-      title={`Bank of ${id}`}
+      title={`Bank of ${name}`}
       submitLabel="Save"
       fields={{
         bank: field.text("Payment bank’s BIC").optional().initial(banking.bank),
@@ -107,7 +107,7 @@ const Steps = ({ id, banking, outside }: Schema<"SettlementParticipant">) => (
     />
     <Action
       label="Fund"
-      title={`Fund ${id}`}
+      title={`Fund ${name}`}
       confirm="Record only what the bank has confirmed. It is used for settlement at once."
       fields={{
         amount: field.money("Amount"),
@@ -119,7 +119,7 @@ const Steps = ({ id, banking, outside }: Schema<"SettlementParticipant">) => (
     {outside && !outside.leavesOn && (
       <Action
         label="Notice"
-        title={`Notice from ${id}`}
+        title={`Notice from ${name}`}
         confirm="It leaves in a month, or once all that it owes has settled."
         submit={() => api.post("/depository/participants/{id}/notice", { id })}
       />

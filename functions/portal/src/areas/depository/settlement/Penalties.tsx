@@ -11,7 +11,7 @@ export const Penalties = () => (
     columns={(c) => [
       c.wide(c.date("Date", "date")),
       c.firm("Participant", "participant"),
-      c.wide(c.note("Reason", (it) => [it.reason, it.grounds, it.answer].filter(Boolean).join(" — "))),
+      c.wide(c.named("Reason", (it) => [it.reason, it.grounds, it.answer].filter(Boolean).join(" — "))),
       c.money("Fine, EUR", "fine"),
       c.wide(c.text("Suspends", (it) => (it.suspends ? "Yes" : "No"))),
       c.status("Status", (it) => it.status!, { final: "plain", contested: "warn" }),

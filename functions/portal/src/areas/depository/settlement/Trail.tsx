@@ -56,7 +56,7 @@ const Steps = ({ orders, trades, settlements, fees }: Schema<"TradeTrail">) => (
         rows={fees}
         empty="It has cost nothing."
         columns={(c) => [
-          c.note("For", ({ fee }) => `${format.words(fee.fee)}: ${fee.description}`),
+          c.named("For", ({ fee }) => `${format.words(fee.fee)}: ${fee.description}`),
           c.right("Net", ({ fee }) => format.money(fee.net, fee.currency)),
           c.text("Invoice", ({ invoice }) =>
             invoice ? <Link to={`/invoices/${invoice}`}>{invoice}</Link> : "The next",

@@ -1,7 +1,7 @@
 import { api, type Schema } from "@/api";
-import { Action, Card, field } from "@/kit";
+import { Action, Card, field, useMembers } from "@/kit";
 import { DocumentTable, FirmDetails, OfficerTable, TraderTable } from "../review/parts";
-import { markets, termsFields, termsOf, useAgentNames, useMemberNames } from "../words";
+import { markets, termsFields, termsOf, useAgentNames,  } from "../words";
 import type { Part } from "./tracking";
 
 const save = ({ application, tracking }: Part, change: Partial<Schema<"ApplicationForm">>) =>
@@ -9,7 +9,7 @@ const save = ({ application, tracking }: Part, change: Partial<Schema<"Applicati
 
 export function Firm(part: Part) {
   const { form, status } = part.application;
-  const members = useMemberNames();
+  const members = useMembers();
   const agents = useAgentNames();
   const needsTerms = form.markets.some((market) => market === "repo" || market === "triparty");
 

@@ -1,6 +1,6 @@
 import { api, type Schema } from "@/api";
-import { Action, field, List, Page } from "@/kit";
-import { listed, markets, pledgeFields, termsFields, termsOf, tones, useAgentNames, useMemberNames } from "../words";
+import { Action, field, List, Page, useMembers } from "@/kit";
+import { listed, markets, pledgeFields, termsFields, termsOf, tones, useAgentNames,  } from "../words";
 
 export default function Members() {
   return (
@@ -67,7 +67,7 @@ function EnterMember() {
         markets: field.many("Markets", markets).initial(["securities"]),
         centralBank: field.check("It is the central bank"),
         ...pledgeFields(),
-        ...termsFields(useMemberNames(), useAgentNames()),
+        ...termsFields(useMembers(), useAgentNames()),
       }}
       submit={({ guarantee, securities, provides, agents, agreements, ...firm }) => {
         const terms = termsOf({ provides, agents, agreements });

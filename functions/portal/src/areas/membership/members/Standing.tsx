@@ -1,6 +1,6 @@
 import { api, useSession, type Schema } from "@/api";
-import { Action, Card, field, Table } from "@/kit";
-import { listed, markets, termsFields, termsOf, tones, useAgentNames, useMemberNames } from "../words";
+import { Action, Card, field, Table, useMembers } from "@/kit";
+import { listed, markets, termsFields, termsOf, tones, useAgentNames,  } from "../words";
 
 interface Props {
   member: Schema<"MemberDetails">;
@@ -41,7 +41,7 @@ export function Standing({ member }: Props) {
   const { id, suspensions } = member;
   const { isStaff } = useSession();
   const agents = useAgentNames();
-  const others = Object.fromEntries(Object.entries(useMemberNames()).filter(([other]) => other !== id));
+  const others = Object.fromEntries(Object.entries(useMembers()).filter(([other]) => other !== id));
 
   const admit = (
     <Action
