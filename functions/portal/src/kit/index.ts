@@ -1,5 +1,5 @@
 export { Action } from "./forms/Action";
-export { field } from "./forms/field";
+export { field, group, orderOfDates, type Values } from "./forms/field";
 export { Form } from "./forms/Form";
 export { Labelled } from "./forms/Labelled";
 export { Downloads, List } from "./tables/List";
@@ -8,6 +8,7 @@ export type { Columns } from "./tables/columns";
 export { Chart } from "./Chart";
 export { Countdown } from "./Countdown";
 export { Dialog } from "./Dialog";
+export { FileLink } from "./FileLink";
 export { Firm } from "./Firm";
 export * as format from "./format";
 export { Card, Details, Empty, Loaded, Notice, Page, Prose, Secret } from "./layout";

@@ -89,7 +89,11 @@ function Side({ label, isin, orders }: { label: string; isin: string; orders: Sc
       rows={orders}
       empty={`No ${label.toLowerCase()}s.`}
       columns={(c) => [
-        c.link("Member", ({ member }) => <Firm id={member} />, ({ id }) => `/orders/${isin}/${id}`),
+        c.link(
+          "Member",
+          ({ member }) => <Firm id={member} />,
+          ({ id }) => `/orders/${isin}/${id}`,
+        ),
         c.wide(c.text("Type", ({ type, waiting }) => format.words(type) + (waiting ? ", waiting" : ""))),
         c.number("Open", "openQuantity"),
         c.number("Shown", "shown"),

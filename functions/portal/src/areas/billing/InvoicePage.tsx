@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
-import { api, url, useGet, useToday, type Schema } from "@/api";
-import { Action, Card, Details, field, format, List, Loaded, Page, Status, Table } from "@/kit";
+import { api, useGet, useToday, type Schema } from "@/api";
+import { Action, Card, Details, field, FileLink, format, List, Loaded, Page, Status, Table } from "@/kit";
 import { feeColumns } from "./columns";
 
 type Invoice = Schema<"InvoiceItem">;
@@ -9,9 +9,9 @@ export default function InvoicePage() {
   const { number = "" } = useParams();
   const query = useGet("/invoices/{number}", { number }, { every: 10 });
   const pdf = (
-    <a className="download" href={url("/invoices/{number}/pdf", { number })} download>
+    <FileLink path="/invoices/{number}/pdf" params={{ number }}>
       PDF
-    </a>
+    </FileLink>
   );
 
   return (

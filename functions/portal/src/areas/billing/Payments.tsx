@@ -1,5 +1,5 @@
 import { api, useToday } from "@/api";
-import { Action, field, List, Notice, Page } from "@/kit";
+import { Action, field, List, Notice, orderOfDates, Page } from "@/kit";
 import { usePayerField } from "./columns";
 import { Payer } from "./Payer";
 
@@ -73,10 +73,7 @@ const UploadStatement = () => (
     about="A CSV or Excel file with columns such as date, amount, details and bank reference. Loading it twice does no harm."
     fields={{
       file: field.file("File", ".csv,.tsv,.txt,.xlsx"),
-      dates: field
-        .select("Order of dates", { dmy: "Day first", mdy: "Month first" })
-        .optional()
-        .hint("Needed only for dates such as 03/04/2027."),
+      dates: orderOfDates,
     }}
     submit={({ file, dates }) => api.post("/payments/statements", { dates }, file)}
     show={({ matched, unmatched, repeated, outgoing }) => (

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { api, traders, useSession } from "@/api";
-import { Action, field, format, List } from "@/kit";
-import { FileLink } from "../depository/choices";
+import { Action, field, FileLink, format, List } from "@/kit";
 import { purposes, tones, useClearingNames } from "./names";
 
 export function Collateral({ actions }: { actions?: ReactNode }) {

@@ -1,5 +1,5 @@
 import { api, useToday } from "@/api";
-import { Action, field, Table } from "@/kit";
+import { Action, field, group, Table } from "@/kit";
 import { accounts, useClearingNames } from "./names";
 
 export function OtcTrade() {
@@ -45,11 +45,14 @@ export function CorporateActions() {
           payDate: field.date("Pay date"),
           price: field.decimal("Tender or subscription price").optional(),
           ...outcome,
-          aconDate: field.date("CREST’s deadline").optional().hint("By default, the business day before expiry."),
-          aconTime: field.time("Time of that deadline", "London time").optional().hint("By default, 11:00."),
-          defaultOnly: field.check("CREST does not support the event"),
+          ...group("For a security in CREST", {
+            aconDate: field.date("CREST’s deadline").optional().hint("By default, the business day before expiry."),
+            aconTime: field.time("Time of that deadline", "London time").optional().hint("By default, 11:00."),
+            defaultOnly: field.check("CREST does not support the event"),
+          }),
         }}
         submit={(offer) => api.post("/clearing/offers", {}, offer)}
+        done="It is announced."
       />
       <Action
         label="Announce a mandatory event"

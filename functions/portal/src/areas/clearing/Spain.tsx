@@ -1,5 +1,5 @@
-import { api, url, useToday } from "@/api";
-import { Action, field, List } from "@/kit";
+import { api, traders, useToday } from "@/api";
+import { Action, field, FileLink, List } from "@/kit";
 import { tones } from "./names";
 
 export function Screenings({ member }: { member?: string }) {
@@ -7,7 +7,7 @@ export function Screenings({ member }: { member?: string }) {
     <Action
       label="Notify names"
       submitLabel="Screen"
-      roles={["trader", "senior-trader"]}
+      roles={traders}
       about="Names in which you mean to register Spanish shares are screened for sanctions."
       fields={{ names: field.note("Names").hint("A BIC or a COD number on each line.") }}
       submit={({ names }) =>
@@ -66,14 +66,11 @@ export function Spain() {
           c.wide(c.number("Nets", "nets")),
           c.actions(({ date }) =>
             ["trades", "nets"].map((file) => (
-              <a
+              <FileLink
                 key={file}
-                className="download"
-                href={url(`/clearing/iberclear/{date}/${file}`, { date, format: "csv" })}
-                download
-              >
-                {file}.csv
-              </a>
+                path={`/clearing/iberclear/{date}/${file}`}
+                params={{ date, format: "csv" }}
+              >{`${file}.csv`}</FileLink>
             )),
           ),
         ]}

@@ -1,6 +1,6 @@
 import { api, traders, useSession, useToday, type Schema } from "@/api";
 import { Action, field, List, Page, useMembers, type Tones } from "@/kit";
-import { useInstruments,  } from "../supervision/choices";
+import { useInstruments } from "../supervision/choices";
 
 const tones: Tones = { reported: "warn", confirmed: "good", "reversal-asked": "warn", reversed: "bad" };
 

@@ -1,20 +1,24 @@
 import type { ReactNode } from "react";
 import { api, type Schema } from "@/api";
-import { Action, Details, field, format, List } from "@/kit";
+import { Action, Details, field, format, group, List } from "@/kit";
 import { tones } from "./choices";
 import { staff } from "./roles";
 
-export const applicantFields = {
-  applicant: field.text("Applicant"),
-  address: field.text("Registered office"),
-  country: field.text("Country of incorporation"),
-  registrationNumber: field.text("Registration number"),
-  lei: field.text("LEI").optional(),
-  email: field.email("E-mail"),
-  signatories: field.note("Who signs for it"),
-  documents: field.note("Documents handed in"),
+export const applicantFields = (name?: string | null) =>
+  group("The applicant", {
+    applicant: field.text("Applicant").initial(name),
+    registrationNumber: field.text("Registration number"),
+    address: field.text("Registered office"),
+    country: field.text("Country of incorporation").initial("Malta"),
+    email: field.email("E-mail"),
+    lei: field.text("LEI").optional(),
+  });
+
+export const signatureFields = group("Papers and signature", {
+  signatories: field.note("Who signs for it").hint("Each name, with its office."),
+  documents: field.note("Documents handed in").hint("Such as the articles and the board’s resolution."),
   declares: field.check("The form’s declarations are signed"),
-};
+});
 
 type Entered = Omit<Schema<"DepositoryApplicant">, "name"> & { applicant: string };
 

@@ -1,4 +1,4 @@
-import { url, useGet, useSession } from "@/api";
+import { useGet, useSession } from "@/api";
 import { byId, type Tones } from "@/kit";
 import { readers } from "./roles";
 
@@ -50,12 +50,6 @@ export function useParticipants(): Record<string, string> {
 
   return byId(useGet("/depository/directory", { limit }, { enabled }).data?.items);
 }
-
-export const FileLink = ({ path, params, children }: { path: string; params: object; children: string }) => (
-  <a className="download" href={url(path, params)} download>
-    {children}
-  </a>
-);
 
 export const AsOf = ({ date, onChange }: { date: string; onChange: (date: string) => void }) => (
   <label className="row">

@@ -1,5 +1,5 @@
-import { api, url, type Role, type Schema } from "@/api";
-import { Action, field, format, List } from "@/kit";
+import { api, type Role, type Schema } from "@/api";
+import { Action, field, FileLink, format, List } from "@/kit";
 import { representatives, supervision } from "../supervision/choices";
 
 type Kind = Schema<"Filing">["kind"];
@@ -48,9 +48,9 @@ export function Filings({ of, subject }: { of: keyof typeof kinds; subject: stri
         c.wide(c.dateTime("Filed", "filed")),
         c.wide(c.right("Size", ({ size }) => `${format.number(Math.ceil(size / 1024))} KiB`)),
         c.actions(({ id, name }) => (
-          <a href={url(`${path}/{document}`, { ...key, document: id })} aria-label={`Download ${name}`} download>
+          <FileLink path={`${path}/{document}`} params={{ ...key, document: id }} title={`Download ${name}`}>
             Download
-          </a>
+          </FileLink>
         )),
       ]}
     />

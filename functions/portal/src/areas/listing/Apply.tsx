@@ -1,7 +1,7 @@
 import { api, useGet, useSession } from "@/api";
-import { Action, field, useMembers } from "@/kit";
-import { classes } from "../market/instruments";
-import { representatives, supervision,  } from "../supervision/choices";
+import { Action, field, group, useMembers } from "@/kit";
+import { classes, debtFields } from "../market/instruments";
+import { representatives, supervision } from "../supervision/choices";
 import { documents } from "./words";
 
 const roles = [...representatives, ...supervision];
@@ -19,26 +19,27 @@ export function ApplyForListing() {
       primary
       roles={roles}
       fields={{
-        issuer: field.text("Issuer"),
-        lei: field.text("LEI").optional(),
-        complianceOfficer: field.text("Compliance officer"),
-        sponsor: field
-          .select("Sponsor", user?.member ? { [user.member]: members[user.member] ?? user.member } : members)
-          .optional()
-          .initial(user?.member),
-        isin: field.text("ISIN"),
-        symbol: field.text("Symbol"),
-        name: field.text("Name of the security"),
-        class: field.select("Class", classes).initial("equity"),
-        currency: field.text("Currency").initial("EUR"),
-        quantity: size,
-        referencePrice: field.decimal("Issue price").optional(),
-        coupon: field.decimal("Coupon", "bonds, %").optional(),
-        frequency: field.whole("Coupons a year", "bonds").optional(),
-        issueDate: field.date("Issue date").optional(),
-        maturity: field.date("Maturity").optional(),
-        freelyTransferable: field.check("They are freely transferable"),
-        documents: filed,
+        ...group("The issuer", {
+          issuer: field.text("Issuer"),
+          lei: field.text("LEI").optional(),
+          complianceOfficer: field.text("Compliance officer"),
+          sponsor: field
+            .select("Sponsor", user?.member ? { [user.member]: members[user.member] ?? user.member } : members)
+            .optional()
+            .initial(user?.member),
+        }),
+        ...group("The security", {
+          isin: field.text("ISIN"),
+          symbol: field.text("Symbol"),
+          name: field.text("Name of the security"),
+          class: field.select("Class", classes).initial("equity"),
+          currency: field.text("Currency").initial("EUR"),
+          quantity: size,
+          referencePrice: field.decimal("Issue price").optional(),
+          freelyTransferable: field.check("They are freely transferable"),
+        }),
+        ...debtFields,
+        documents: filed.under("Papers"),
       }}
       submit={({ issuer, lei, complianceOfficer, sponsor, quantity, freelyTransferable, documents, ...instrument }) =>
         api.post(

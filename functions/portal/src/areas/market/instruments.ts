@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { api, url, type Schema } from "@/api";
-import { format } from "@/kit";
+import { field, format, group } from "@/kit";
 
 export type Instrument = Schema<"InstrumentStatus">;
 
@@ -14,6 +14,13 @@ export const classes = [
   "etn",
   "other",
 ] as const;
+
+export const debtFields = group("For a bond or bill", {
+  coupon: field.decimal("Coupon", "%").optional(),
+  frequency: field.whole("Coupons a year").optional(),
+  issueDate: field.date("Issue date").optional(),
+  maturity: field.date("Maturity").optional(),
+});
 
 interface Market {
   cursor: string;

@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
-import { url, useGet, useSession } from "@/api";
-import { Card, Countdown, Details, format, List, Loaded, Page, Status, Table } from "@/kit";
+import { useGet, useSession } from "@/api";
+import { Card, Countdown, Details, FileLink, format, List, Loaded, Page, Status, Table } from "@/kit";
 import { tones, useDirectory } from "./directory";
 import { PartyActions, ProposalNotice } from "./PartyActions";
 import { StaffActions } from "./StaffActions";
@@ -23,9 +23,9 @@ export default function TradePage() {
           <Card
             title="Terms"
             actions={
-              <a className="download" href={url("/repo/trades/{id}/confirmation", { id })} download>
+              <FileLink path="/repo/trades/{id}/confirmation" params={{ id }}>
                 Confirmation
-              </a>
+              </FileLink>
             }
           >
             <Details

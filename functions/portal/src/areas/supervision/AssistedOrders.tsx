@@ -1,6 +1,6 @@
 import { api, useGet } from "@/api";
 import { Action, field, useMembers } from "@/kit";
-import { supervision, useInstruments,  } from "./choices";
+import { supervision, useInstruments } from "./choices";
 
 /** For a member whose systems are down. */
 export function AssistedOrders() {

@@ -1,6 +1,6 @@
 import { api, type Schema } from "@/api";
-import { Action, field, format, Notice, Table } from "@/kit";
-import { classes } from "../market/instruments";
+import { Action, field, format, Notice, orderOfDates, Table } from "@/kit";
+import { classes, debtFields } from "../market/instruments";
 import { parameterFields } from "./Parameters";
 
 export function ListInstrument() {
@@ -14,10 +14,7 @@ export function ListInstrument() {
         class: field.select("Class", classes).initial("equity"),
         currency: field.text("Currency").initial("EUR"),
         ...parameterFields(),
-        coupon: field.decimal("Coupon", "bonds, %").optional(),
-        frequency: field.whole("Coupons a year", "bonds").optional(),
-        issueDate: field.date("Issue date").optional(),
-        maturity: field.date("Maturity").optional(),
+        ...debtFields,
       }}
       submit={(values) => api.post("/instruments", {}, values)}
       done={({ symbol }) => `${symbol} is listed.`}
@@ -35,10 +32,7 @@ export function ImportInstruments() {
       about="A CSV or Excel file with a row for each instrument, and columns such as isin, symbol, name and class."
       fields={{
         file: field.file("File", ".csv,.tsv,.txt,.xlsx"),
-        dates: field
-          .select("Order of dates", { dmy: "Day first", mdy: "Month first" })
-          .optional()
-          .hint("Needed only for dates such as 03/04/2027."),
+        dates: orderOfDates,
       }}
       submit={({ file, dates }) => api.post("/instruments/import", { dates }, file)}
       show={(report) => <Report {...report} />}

@@ -10,7 +10,11 @@ export default function Alert() {
   return (
     <Loaded query={useGet("/surveillance/alerts/{id}", { id })}>
       {({ kind, summary, status, member, isin, date, note, reportId, evidence }) => (
-        <Page title={format.words(kind)} about={<Named>{summary}</Named>} actions={status === "open" && <Close id={id} />}>
+        <Page
+          title={format.words(kind)}
+          about={<Named>{summary}</Named>}
+          actions={status === "open" && <Close id={id} />}
+        >
           <Card title="Alert">
             <Details
               items={{

@@ -18,11 +18,12 @@ export function Reviews() {
         c.status("Stage", ({ review }) => review?.stage ?? "", tones),
         c.wide(c.percent("Rate", "rate")),
         c.wide(c.percent("Fair rate", ({ review }) => review?.fairValue?.rate)),
-        c.note(
-          "Outcome, or time left",
-          ({ review }) =>
-            review?.outcome ? <Named>{review.outcome}</Named> :
-            (review && <Countdown to={review.stage === "awaiting-reply" ? review.replyBy : review.decideBy} />),
+        c.note("Outcome, or time left", ({ review }) =>
+          review?.outcome ? (
+            <Named>{review.outcome}</Named>
+          ) : (
+            review && <Countdown to={review.stage === "awaiting-reply" ? review.replyBy : review.decideBy} />
+          ),
         ),
         c.actions((contract) => <NextStep {...contract} />),
       ]}

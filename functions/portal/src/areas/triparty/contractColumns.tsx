@@ -1,5 +1,5 @@
-import { api, traders, url, useClock, useSession } from "@/api";
-import { Action, field, type Columns } from "@/kit";
+import { api, traders, useClock, useSession } from "@/api";
+import { Action, field, FileLink, type Columns } from "@/kit";
 import { size, tones, useNames, type Contract } from "./terms";
 
 export function useContractColumns(): Columns<Contract> {
@@ -27,12 +27,12 @@ function ContractActions({ id, review, status, cancellableUntil, cashProvider }:
 
   return (
     <>
-      <a className="download" href={url("/triparty/contracts/{id}/confirmation", { id, member })} download>
+      <FileLink path="/triparty/contracts/{id}/confirmation" params={{ id, member }}>
         PDF
-      </a>
-      <a className="download" href={url("/triparty/contracts/{id}/instruction", { id, member })} download>
+      </FileLink>
+      <FileLink path="/triparty/contracts/{id}/instruction" params={{ id, member }}>
         MT527
-      </a>
+      </FileLink>
       {mayAsk && (
         <Action
           label="Ask to cancel"

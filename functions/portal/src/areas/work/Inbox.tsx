@@ -12,10 +12,10 @@ export default function Inbox() {
         columns={(c) => [
           c.wide(c.dateTime("Sent", "time")),
           c.note("Subject", ({ subject, link }) => {
-const named = <Named>{subject}</Named>;
+            const named = <Named>{subject}</Named>;
 
-return link ? <Link to={link}>{named}</Link> : named;
-}),
+            return link ? <Link to={link}>{named}</Link> : named;
+          }),
           c.named("Message", "text"),
         ]}
       />

@@ -9,7 +9,11 @@ export default function Work() {
         path="/work"
         empty="Nothing waits for you."
         columns={(c) => [
-          c.note("What to do", ({ title, link }) => (<Link to={link}><Named>{title}</Named></Link>)),
+          c.note("What to do", ({ title, link }) => (
+            <Link to={link}>
+              <Named>{title}</Named>
+            </Link>
+          )),
           c.wide(c.words("Office", "role")),
           c.wide(c.dateTime("Since", "opened")),
           c.dateTime("Deadline", "due"),

@@ -70,7 +70,9 @@ export function Action<F extends Fields = Record<never, never>, R = unknown>(pro
     if (busy) return;
 
     setBusy(true);
-    await form.submit({} as Values<F>).then(finish, (error: Error) => toast(<Named>{`${title} failed. ${error.message}`}</Named>));
+    await form
+      .submit({} as Values<F>)
+      .then(finish, (error: Error) => toast(<Named>{`${title} failed. ${error.message}`}</Named>));
     await refresh();
     setBusy(false);
   }

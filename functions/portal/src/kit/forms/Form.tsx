@@ -3,7 +3,7 @@ import { Problem, refresh } from "@/api";
 import { Notice } from "../layout";
 import { Named } from "../Named";
 import type { Fields, Values } from "./field";
-import { Input } from "./Input";
+import { Inputs } from "./Inputs";
 
 export interface FormProps<F extends Fields, R> {
   /** By their names in the request, so that a refusal finds its field. */
@@ -96,11 +96,7 @@ export function Form<F extends Fields = Record<never, never>, R = unknown>(props
       }}
     >
       {children}
-      <div className={Object.keys(fields).length > 5 ? "fields two" : "fields"}>
-        {Object.entries(fields).map(([name, each]) => (
-          <Input key={name} name={name} field={each} error={errors[name]} />
-        ))}
-      </div>
+      <Inputs fields={fields} errors={errors} />
       {errors[""] && <Notice tone="bad">{hasFile ? errors[""] : <Named>{errors[""]}</Named>}</Notice>}
       <div className="row end">
         {onCancel && (

@@ -13,6 +13,7 @@ interface Look {
   options?: [value: string, label: string][];
   accept?: string;
   autoComplete?: string;
+  group?: string;
 }
 
 /** One input of a form, whose value has type `T`. Reading throws a sentence if the text will not do. */
@@ -35,6 +36,11 @@ export class Field<T> {
 
   hint(hint: string) {
     return this.with({ hint });
+  }
+
+  /** The heading that it stands under. */
+  under(group: string) {
+    return this.with({ group });
   }
 
   read(all: FormDataEntryValue[]): T {
@@ -98,3 +104,13 @@ export const field = {
   check: (label: string) => new Field("check", label, (text) => text !== ""),
   file: (label: string, accept?: string) => new Field("file", label, (_, [file]) => file as File, { accept }),
 };
+
+/** The same fields, under a heading. */
+export const group = <F extends Fields>(heading: string, fields: F) =>
+  Object.fromEntries(Object.entries(fields).map(([name, each]) => [name, each.under(heading)])) as F;
+
+/** For a file with dates in it. */
+export const orderOfDates = field
+  .select("Order of dates", { dmy: "Day first", mdy: "Month first" })
+  .optional()
+  .hint("Needed only for dates such as 03/04/2027.");

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { url } from "@/api";
 import { useAddress } from "@/api/queries";
 import type { Item, ListPath, Params } from "@/api/types";
+import { FileLink } from "../FileLink";
 import { Card, Loaded } from "../layout";
 import { Table, type TableProps } from "./Table";
 
@@ -28,9 +29,9 @@ interface DownloadsProps {
 
 export function Downloads({ path, params, formats = ["csv", "xlsx"] }: DownloadsProps) {
   return formats.map((format) => (
-    <a key={format} className="download" href={url(path, { ...params, format })} download>
+    <FileLink key={format} path={path} params={{ ...params, format }}>
       {formatNames[format]}
-    </a>
+    </FileLink>
   ));
 }
 

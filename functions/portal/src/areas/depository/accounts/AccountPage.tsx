@@ -1,7 +1,7 @@
 import { useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, Firm, format, List, Loaded, Page, useUrlState } from "@/kit";
-import { AsOf, FileLink, useSecurities } from "../choices";
+import { Action, Card, Details, field, FileLink, Firm, format, List, Loaded, Page, useUrlState } from "@/kit";
+import { AsOf, useSecurities } from "../choices";
 import { actors, staff } from "../roles";
 import { Encumbrances } from "./Encumbrances";
 import { holderFields, holderOf } from "./holder";

@@ -1,7 +1,7 @@
 import { Link, useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, format, List, Loaded, Page, Status } from "@/kit";
-import { FileLink, tones, useAccounts } from "../choices";
+import { Action, Card, Details, field, FileLink, format, List, Loaded, Page, Status } from "@/kit";
+import { tones, useAccounts } from "../choices";
 import { actors, readers, readersAndIssuers, staff } from "../roles";
 import { termsOf } from "./terms";
 

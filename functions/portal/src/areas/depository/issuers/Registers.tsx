@@ -1,49 +1,59 @@
-import { api } from "@/api";
-import { Action, field, List, Page } from "@/kit";
-import { classes } from "../../market/instruments";
-import { Admissions, applicantFields, withApplicant } from "../Admissions";
+import { api, useSession } from "@/api";
+import { Action, field, group, List, Page, type Values } from "@/kit";
+import { classes, debtFields } from "../../market/instruments";
+import { Admissions, applicantFields, signatureFields, withApplicant } from "../Admissions";
 import { staff } from "../roles";
 
-const security = { isin: field.text("ISIN"), name: field.text("Name of the security") };
-
-const terms = {
+const security = {
+  isin: field.text("ISIN"),
+  name: field.text("Name of the security"),
   class: field.select("Class", classes).initial("equity"),
   currency: field.text("Currency").initial("EUR"),
-  coupon: field.decimal("Coupon", "bonds, %").optional(),
-  frequency: field.whole("Coupons a year", "bonds").optional(),
-  issueDate: field.date("Issue date").optional(),
-  maturity: field.date("Maturity").optional(),
 };
 
-const admit = (
+/** Gathers a form's terms of a bond or bill. */
+const withDebt = <T extends Partial<Values<typeof debtFields>>>({
+  coupon,
+  frequency,
+  issueDate,
+  maturity,
+  ...rest
+}: T) => ({
+  ...rest,
+  debt: {
+    coupon: coupon ?? null,
+    frequency: frequency ?? null,
+    issueDate: issueDate ?? null,
+    maturity: maturity ?? null,
+  },
+});
+
+const Admit = () => (
   <Action
     label="Admit a register"
     roles={staff}
     about="For a security that is not listed. A listed one has its register already."
-    fields={{ ...security, issuer: field.text("Issuer"), approval: field.text("The Board’s decision"), ...terms }}
-    submit={({ coupon = null, frequency = null, issueDate = null, maturity = null, ...rest }) =>
-      api.post("/registers", {}, { ...rest, debt: { coupon, frequency, issueDate, maturity } })
-    }
+    fields={{ ...security, issuer: field.text("Issuer"), approval: field.text("The Board’s decision"), ...debtFields }}
+    submit={(values) => api.post("/registers", {}, withDebt(values))}
   />
 );
 
-const apply = (
+const Apply = () => (
   <Action
     label="Apply for a register"
     submitLabel="Apply"
-    about="For a security that is not listed. The Board answers within four weeks."
+    about="For a security that is not listed. The list of applications then shows by when the Board decides."
     fields={{
-      ...applicantFields,
-      ...security,
-      quantity: field.whole("Quantity to register"),
-      ...terms,
-      rectified: field.note("After a rejection: what has been put right").optional(),
+      ...applicantFields(useSession().memberName),
+      ...group("The security", { ...security, quantity: field.whole("Quantity to register") }),
+      ...debtFields,
+      ...signatureFields,
+      rectified: field.note("What has been put right").optional().under("If it was rejected before"),
     }}
-    submit={({ coupon = null, frequency = null, issueDate = null, maturity = null, ...values }) => {
-      const { applicant, rest } = withApplicant(values);
-      const debt = { coupon, frequency, issueDate, maturity };
+    submit={(values) => {
+      const { applicant, rest } = withApplicant(withDebt(values));
 
-      return api.post("/depository/applications/registers", {}, { ...rest, applicant, debt });
+      return api.post("/depository/applications/registers", {}, { ...rest, applicant });
     }}
     done="The application is received."
   />
@@ -51,7 +61,7 @@ const apply = (
 
 export default function Registers() {
   return (
-    <Page title="Registers" actions={admit}>
+    <Page title="Registers" actions={<Admit />}>
       <List
         title="Registers of holders"
         path="/registers"
@@ -64,7 +74,7 @@ export default function Registers() {
           c.number("Holders", "holders"),
         ]}
       />
-      <Admissions of="registers" actions={apply} />
+      <Admissions of="registers" actions={<Apply />} />
     </Page>
   );
 }

@@ -1,7 +1,6 @@
 import { api, type Schema } from "@/api";
-import { Action, field, List, Page } from "@/kit";
-import { Admissions, applicantFields, withApplicant } from "../Admissions";
-import { FileLink } from "../choices";
+import { Action, field, FileLink, group, List, Page } from "@/kit";
+import { Admissions, applicantFields, signatureFields, withApplicant } from "../Admissions";
 
 const apply = (
   <Action
@@ -9,19 +8,22 @@ const apply = (
     submitLabel="Enter"
     about="From a firm that is not a member. It is answered within a month."
     fields={{
-      ...applicantFields,
-      id: field.text("ID that it is to have").hint("Five letters or digits."),
-      ground: field.select("It is", {
-        intermediary: "An authorised intermediary",
-        infrastructure: "A depository, settlement system or clearing house",
-        "payment-system": "Eligible for an approved payment system",
+      ...applicantFields(),
+      ...group("Its participation", {
+        id: field.text("ID that it is to have").hint("Five letters or digits."),
+        ground: field.select("It is", {
+          intermediary: "An authorised intermediary",
+          infrastructure: "A depository, settlement system or clearing house",
+          "payment-system": "Eligible for an approved payment system",
+        }),
+        licence: field.text("Licence"),
+        pledge: field.money("Pledge", "EUR"),
+        bank: field.text("Payment bank’s BIC"),
+        cashAccount: field.text("Cash account"),
+        startsOn: field.date("Starts on").hint("At least a month from today."),
+        linkedDepository: field.text("BIC, if it is a depository").optional(),
       }),
-      licence: field.text("Licence"),
-      pledge: field.money("Pledge", "EUR"),
-      bank: field.text("Payment bank’s BIC"),
-      cashAccount: field.text("Cash account"),
-      startsOn: field.date("Starts on").hint("At least a month from today."),
-      linkedDepository: field.text("BIC, if it is a depository").optional(),
+      ...signatureFields,
     }}
     submit={(values) => {
       const { applicant, rest } = withApplicant(values);

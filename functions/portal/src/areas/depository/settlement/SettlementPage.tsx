@@ -1,7 +1,7 @@
 import { Link, useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, Firm, format, Loaded, Notice, Page, Status } from "@/kit";
-import { FileLink, tones, useAccounts, useSecurities } from "../choices";
+import { Action, Card, Details, field, FileLink, Firm, format, Loaded, Notice, Page, Status } from "@/kit";
+import { tones, useAccounts, useSecurities } from "../choices";
 import { actors } from "../roles";
 
 type Settlement = Schema<"Settlement">;

@@ -1,7 +1,7 @@
 import { api, type Schema } from "@/api";
 import { Action, Card, field, useMembers } from "@/kit";
 import { DocumentTable, FirmDetails, OfficerTable, TraderTable } from "../review/parts";
-import { markets, termsFields, termsOf, useAgentNames,  } from "../words";
+import { markets, termsFields, termsOf, useAgentNames } from "../words";
 import type { Part } from "./tracking";
 
 const save = ({ application, tracking }: Part, change: Partial<Schema<"ApplicationForm">>) =>

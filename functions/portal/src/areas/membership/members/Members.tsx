@@ -1,6 +1,6 @@
 import { api, type Schema } from "@/api";
 import { Action, field, List, Page, useMembers } from "@/kit";
-import { listed, markets, pledgeFields, termsFields, termsOf, tones, useAgentNames,  } from "../words";
+import { listed, markets, pledgeFields, termsFields, termsOf, tones, useAgentNames } from "../words";
 
 export default function Members() {
   return (

@@ -1,6 +1,6 @@
 import { api, useSession, type Schema } from "@/api";
 import { Action, Card, field, Table, useMembers } from "@/kit";
-import { listed, markets, termsFields, termsOf, tones, useAgentNames,  } from "../words";
+import { listed, markets, termsFields, termsOf, tones, useAgentNames } from "../words";
 
 interface Props {
   member: Schema<"MemberDetails">;
