@@ -1,10 +1,11 @@
 import { api, traders, useGet, useSession } from "@/api";
 import { Action, field, format, List, Notice, Page, Table, Tabs, useUrlState } from "@/kit";
+import { BuyIns } from "./BuyIns";
 import { Calls, Collateral, Funds } from "./Collateral";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
 import { tones, useClearingNames } from "./names";
 import { Offers } from "./Offers";
-import { BuyIns, Positions } from "./Positions";
+import { Positions } from "./Positions";
 import { Screenings } from "./Spain";
 
 const tabs = { margin: "Margin", positions: "Positions", collateral: "Collateral", trades: "Trades" };

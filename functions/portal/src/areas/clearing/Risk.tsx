@@ -1,12 +1,13 @@
 import { api } from "@/api";
 import { Action, format, List, Page, Tabs, useUrlState } from "@/kit";
+import { BuyIns } from "./BuyIns";
 import { CloseOuts } from "./CloseOuts";
 import { Calls, Collateral, Deposit, Funds } from "./Collateral";
 import { CorporateActions, OtcTrade } from "./Events";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
 import { useClearingNames } from "./names";
 import { Offers } from "./Offers";
-import { BuyIns, Positions } from "./Positions";
+import { Positions } from "./Positions";
 import { Spain } from "./Spain";
 
 const tabs = {

@@ -9,9 +9,7 @@ export const tones: Tones = {
   "awaiting-cash": "warn",
   reversed: "warn",
   received: "info",
-  approved: "good",
   rejected: "bad",
-  final: "good",
   repaid: "good",
   relocated: "bad",
 };

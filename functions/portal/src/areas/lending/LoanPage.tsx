@@ -1,7 +1,7 @@
 import { useParams } from "react-router";
-import { api, traders, useGet, useSession, useToday, type Schema } from "@/api";
-import { Action, Card, Details, field, Firm, format, List, Loaded, Page, Status } from "@/kit";
-import { collateralFields, letterFields, withLetter } from "./collateral";
+import { traders, useGet, useSession, type Schema } from "@/api";
+import { Card, Details, Firm, format, List, Loaded, Page, Status } from "@/kit";
+import { LoanSteps } from "./LoanSteps";
 import { tones, useLendingNames, usePrincipals } from "./names";
 
 export default function LoanPage() {
@@ -16,7 +16,7 @@ export default function LoanPage() {
         <Page
           title={`Loan of ${securities[loan.isin] ?? loan.isin}`}
           about={id}
-          actions={isTrader && <Actions loan={loan} />}
+          actions={isTrader && <LoanSteps loan={loan} />}
         >
           <Card title="Terms">
             <Details
@@ -68,75 +68,4 @@ function offerInWords(loan: Schema<"OwnLoan">, securities: Record<string, string
   if (letter) return `A letter of credit for ${format.money(letter.amount, currency)}: ${letterInWords(letter)}`;
 
   return offered ? (securities[offered] ?? `Cash in ${loan.offeredCurrency ?? currency}`) : undefined;
-}
-
-function Actions({ loan }: { loan: Schema<"OwnLoan"> }) {
-  const { member, securities } = useLendingNames();
-  const today = useToday() ?? "";
-  const { id } = loan;
-  const lends = loan.lender === member;
-
-  function consent(path: "/loans/{id}/answer" | "/loans/{id}/substitution/answer", isOwn: boolean) {
-    return (
-      <>
-        {!isOwn && (
-          <Action
-            label="Agree"
-            primary
-            confirm="It is sent for settlement."
-            submit={() => api.post(path, { id }, { agree: true })}
-          />
-        )}
-        <Action label={isOwn ? "Withdraw" : "Decline"} submit={() => api.post(path, { id }, { agree: false })} />
-      </>
-    );
-  }
-
-  if (loan.status === "proposed") return consent("/loans/{id}/answer", loan.proposedBy === member);
-  if (loan.status !== "open") return null;
-
-  return (
-    <>
-      {loan.offeredCollateral
-        ? consent("/loans/{id}/substitution/answer", !lends)
-        : !lends && (
-            <>
-              <Action
-                label="Offer other collateral"
-                fields={collateralFields(securities)}
-                submit={(offer) => api.post("/loans/{id}/substitution", { id }, offer)}
-              />
-              <Action
-                label="Offer a letter of credit"
-                fields={letterFields}
-                submit={(offer) => api.post("/loans/{id}/substitution", { id }, withLetter(offer))}
-              />
-            </>
-          )}
-      {lends && loan.letter?.refused === false && (
-        <Action
-          label="Require other collateral"
-          confirm="The borrower must replace the letter of credit within three business days."
-          submit={() => api.post("/loans/{id}/refuse-letter", { id })}
-        />
-      )}
-      {!loan.endDate && loan.dueBack < loan.quantity && (
-        <Action
-          label={lends ? "Recall" : "Return"}
-          fields={{
-            quantity: field.whole("Quantity").initial(format.number(loan.quantity - loan.dueBack)),
-            date: field.date("On").optional().hint("By default, the earliest day."),
-          }}
-          submit={(back) => api.post("/loans/{id}/return", { id }, back)}
-        />
-      )}
-      {lends && loan.dueBackOn && loan.dueBackOn < today && (
-        <Action
-          label="Close out"
-          confirm="This loan ends, and is settled by one net payment."
-          submit={() => api.post("/loans/{id}/close-out", { id })}
-        />
-      )}
-    </>
-  );
 }

@@ -11,9 +11,7 @@ export const tones: Tones = {
   challenged: "warn",
   claimable: "info",
   demanded: "warn",
-  overdue: "bad",
   disputed: "warn",
-  paid: "good",
 };
 
 export function useLendingNames() {

@@ -1,8 +1,9 @@
 import { Link, useParams } from "react-router";
-import { api, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, Details, field, FileLink, format, List, Loaded, Page, Status } from "@/kit";
-import { tones, useAccounts } from "../choices";
-import { actors, readers, readersAndIssuers, staff } from "../roles";
+import { useGet, useSession } from "@/api";
+import { Card, Details, FileLink, format, List, Loaded, Page, Status } from "@/kit";
+import { tones } from "../choices";
+import { readers, readersAndIssuers } from "../roles";
+import { ActionSteps } from "./ActionSteps";
 import { termsOf } from "./terms";
 
 export default function ActionPage() {
@@ -21,7 +22,7 @@ export default function ActionPage() {
   return (
     <Page
       title={action ? `${format.words(action.kind)}: ${action.name}` : id}
-      actions={action && <Steps {...action} />}
+      actions={action && <ActionSteps {...action} />}
     >
       <Loaded query={query}>
         {(it) => (
@@ -98,75 +99,3 @@ const Holders = ({ id, isPaid }: { id: string; isPaid: boolean }) => (
     />
   </>
 );
-
-const ratio = { new: field.whole("New shares").optional(), old: field.whole("For old shares").optional() };
-
-const cash = {
-  amount: field.decimal("Cash for each share or unit of nominal").optional(),
-  taxRate: field.decimal("Withholding tax", "%").optional(),
-};
-
-const amendable: Partial<Record<Schema<"CorporateAction">["kind"], object>> = {
-  dividend: cash,
-  coupon: cash,
-  bonus: ratio,
-  subscription: { ...ratio, price: field.decimal("Price of a new share").optional() },
-  "dividend-option": { ...cash, ...ratio },
-};
-
-function Steps({ id, kind, status, alternative, follows, cashDue, funded, currency }: Schema<"CorporateAction">) {
-  const accounts = useAccounts();
-
-  return (
-    <>
-      {status === "announced" && alternative && (
-        <Action
-          label={kind === "tender" ? "Accept the tender" : "Elect new shares"}
-          primary
-          roles={actors}
-          confirm={
-            kind === "tender"
-              ? "The shares are sold on the payment date. An acceptance cannot be taken back."
-              : "Any price is paid now. An election cannot be taken back."
-          }
-          fields={{
-            account: field.select("Account", accounts),
-            quantity: field.whole(kind === "tender" ? "Shares or nominal" : "Interim securities"),
-          }}
-          submit={(values) => api.post("/corporate-actions/{id}/elections", { id }, values)}
-          done={kind === "tender" ? "The tender is accepted." : "The election is made."}
-        />
-      )}
-      {status === "announced" && !follows && (
-        <Action
-          label="Cancel it"
-          roles={staff}
-          confirm="This cannot be undone."
-          submit={() => api.post("/corporate-actions/{id}/cancel", { id })}
-          done="It is cancelled."
-        />
-      )}
-      {status === "paid" && kind in amendable && (
-        <Action
-          label="Reverse and amend"
-          roles={staff}
-          about="What is left empty stays as it was."
-          confirm="All that it paid is taken back now. The same holders are paid again from the next business day."
-          fields={{ reason: field.text("Reason"), ...amendable[kind] }}
-          submit={(values) => api.post("/corporate-actions/{id}/reversal", { id }, values)}
-          done="It is reversed. The amended action is in the calendar."
-        />
-      )}
-      {Number(cashDue) > 0 && !funded && (
-        <Action
-          label="Record the issuer’s cash"
-          primary
-          roles={staff}
-          confirm="Holders are paid on the payment date, or at once if that has come."
-          fields={{ amount: field.money("Amount received", currency) }}
-          submit={(values) => api.post("/corporate-actions/{id}/funding", { id }, values)}
-        />
-      )}
-    </>
-  );
-}

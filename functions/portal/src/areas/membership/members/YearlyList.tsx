@@ -61,7 +61,7 @@ export function YearlyList({ id }: { id: string }) {
                 "Financial year ends with": months[yearEndMonth],
                 "Last filed": format.date(filed),
                 "Due by": dueBy ? format.date(dueBy) : undefined,
-                Status: overdue ? <Status value="overdue" tones={{ overdue: "bad" }} /> : undefined,
+                Status: overdue ? <Status value="overdue" /> : undefined,
               }}
             />
             <Table

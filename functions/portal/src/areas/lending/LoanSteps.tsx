@@ -1,0 +1,75 @@
+import { api, useToday, type Schema } from "@/api";
+import { Action, field, format } from "@/kit";
+import { collateralFields, letterFields, withLetter } from "./collateral";
+import { useLendingNames } from "./names";
+
+export function LoanSteps({ loan }: { loan: Schema<"OwnLoan"> }) {
+  const { member, securities } = useLendingNames();
+  const today = useToday() ?? "";
+  const { id } = loan;
+  const lends = loan.lender === member;
+
+  function consent(path: "/loans/{id}/answer" | "/loans/{id}/substitution/answer", isOwn: boolean) {
+    return (
+      <>
+        {!isOwn && (
+          <Action
+            label="Agree"
+            primary
+            confirm="It is sent for settlement."
+            submit={() => api.post(path, { id }, { agree: true })}
+          />
+        )}
+        <Action label={isOwn ? "Withdraw" : "Decline"} submit={() => api.post(path, { id }, { agree: false })} />
+      </>
+    );
+  }
+
+  if (loan.status === "proposed") return consent("/loans/{id}/answer", loan.proposedBy === member);
+  if (loan.status !== "open") return null;
+
+  return (
+    <>
+      {loan.offeredCollateral
+        ? consent("/loans/{id}/substitution/answer", !lends)
+        : !lends && (
+            <>
+              <Action
+                label="Offer other collateral"
+                fields={collateralFields(securities)}
+                submit={(offer) => api.post("/loans/{id}/substitution", { id }, offer)}
+              />
+              <Action
+                label="Offer a letter of credit"
+                fields={letterFields}
+                submit={(offer) => api.post("/loans/{id}/substitution", { id }, withLetter(offer))}
+              />
+            </>
+          )}
+      {lends && loan.letter?.refused === false && (
+        <Action
+          label="Require other collateral"
+          confirm="The borrower must replace the letter of credit within three business days."
+          submit={() => api.post("/loans/{id}/refuse-letter", { id })}
+        />
+      )}
+      {!loan.endDate && loan.dueBack < loan.quantity && (
+        <Action
+          label={lends ? "Recall" : "Return"}
+          fields={{
+            quantity: field.whole("Quantity").initial(format.number(loan.quantity - loan.dueBack)),
+            date: field.date("On").optional().hint("By default, the earliest day."),
+          }}
+          submit={(back) => api.post("/loans/{id}/return", { id }, back)}
+        />
+      )}
+      {lends && loan.dueBackOn && loan.dueBackOn < today && (
+        <Action
+          label="Close out"
+          confirm="This loan ends, and is settled by one net payment."
+          submit={() => api.post("/loans/{id}/close-out", { id })}
+        />
+      )}
+    </>
+  );
+}
