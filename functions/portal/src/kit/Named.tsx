@@ -3,10 +3,13 @@ import { useFirmName, useSecurityName } from "./names";
 
 const isoDate = /^\d{4}-\d\d-\d\d$/;
 
+/** The clearing house's key of a net position, which no screen shows: member, account, ISIN, currency and date. */
+const position = String.raw`[A-Z\d]{5}-(?:house|client)-[A-Z\d]{12}-[A-Z]{3}-\d{4}-\d\d-\d\d-net`;
+
 // Not in quotes, nor as part of a longer code or an address, nor where the sentence is about the identifier itself.
 const identifier = new RegExp(
   String.raw`(?<![\p{L}\p{N}_/@#='"‘“-]|\w[.:]|\b(?:ID|ISIN|such as)(?: is|:)? )` +
-    String.raw`(\d{4}-\d\d-\d\d|[A-Z]{2}[A-Z\d]{9}\d|(?!\d{5})[A-Z\d]{5})` +
+    String.raw`(${position}|\d{4}-\d\d-\d\d|[A-Z]{2}[A-Z\d]{9}\d|(?!\d{5})[A-Z\d]{5})` +
     String.raw`(?![\p{L}\p{N}_/@-]|\.\w)`,
   "u",
 );
@@ -21,7 +24,7 @@ export function Named({ children: text }: { children: string | null | undefined 
   return text.split(identifier).map((part, place) => {
     if (place % 2 === 0) return part;
 
-    const Part = isoDate.test(part) ? Day : part.length === 5 ? Member : Security;
+    const Part = isoDate.test(part) ? Day : part.includes("-") ? Position : part.length === 5 ? Member : Security;
     return <Part key={place} code={part} text={text} />;
   });
 }
@@ -40,6 +43,13 @@ function Day({ code }: Props) {
       {date(code)}
     </time>
   );
+}
+
+function Position({ code }: Props) {
+  const [, account, , , ...day] = code.split("-");
+  const due = Date.parse(day.slice(0, 3).join("-"));
+
+  return Number.isNaN(due) ? code : <abbr title={code}>{`“${account} account, due ${date(due)}”`}</abbr>;
 }
 
 const Member = (props: Props) => <Name {...props} name={useFirmName(props.code)} />;

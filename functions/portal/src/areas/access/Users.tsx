@@ -1,8 +1,15 @@
 import { api, memberRoles, staffRoles, useGet, useSession, type Schema } from "@/api";
-import { Action, field, format, List, Page, Secret } from "@/kit";
+import { Action, byId, field, Firm, format, List, Page, Secret } from "@/kit";
+
+function useIssuers() {
+  const enabled = useSession().has("membership", "post-trade");
+
+  return byId(useGet("/issuers", { limit: 1000 }, { enabled }).data?.items);
+}
 
 export default function Users() {
   const { user: me, isStaff, has } = useSession();
+  const issuers = useIssuers();
   const administers = (user: Schema<"User">) =>
     user.member ? has("security-administrator", "membership") : has("operator");
 
@@ -18,7 +25,10 @@ export default function Users() {
         columns={(c) => [
           c.text("User ID", "id"),
           c.wide(c.text("Name", "name")),
-          isStaff && c.wide(c.firm("Firm", (user) => user.member ?? "Exchange staff")),
+          isStaff &&
+            c.wide(
+              c.text("Firm", ({ member }) => (member ? (issuers[member] ?? <Firm id={member} />) : "Exchange staff")),
+            ),
           c.wide(c.note("Roles", (user) => user.roles.map(format.words).join(", "))),
           c.status("Status", (user) => (user.active ? "active" : "deactivated")),
           c.actions(
@@ -53,8 +63,8 @@ function UserActions({ id, isMe }: { id: string; isMe: boolean }) {
 }
 
 function AddUser() {
-  const { user, has } = useSession();
-  const issuers = useGet("/issuers", { limit: 1000 }, { enabled: has("membership") }).data?.items ?? [];
+  const { user } = useSession();
+  const issuers = useIssuers();
   const members = useGet("/members", { limit: 1000 }).data?.items ?? [];
   const name = field.text("Name");
 
@@ -88,9 +98,7 @@ function AddUser() {
         primary
         roles={["security-administrator", "membership"]}
         fields={{
-          member: field
-            .select("Member", Object.fromEntries([...members, ...issuers].map((each) => [each.id, each.name])))
-            .initial(user?.member),
+          member: field.select("Member", { ...byId(members), ...issuers }).initial(user?.member),
           id: field
             .text("User ID")
             .hint(`The member ID, a subgroup and a code, such as ${user?.member ?? "ALFMT"}TRD002.`),

@@ -1,5 +1,5 @@
 import { api, traders, useGet, useSession, type Schema } from "@/api";
-import { Action, Card, field, format, Loaded, Table } from "@/kit";
+import { Action, Card, field, format, Loaded, Table, useMembers } from "@/kit";
 import { representatives, supervision } from "../supervision/choices";
 
 type Appointment = Schema<"SchemeMaker"> & { scheme: Schema<"MakerScheme"> };
@@ -72,7 +72,7 @@ function Quote({ scheme: { isin, name, terms } }: Appointment) {
 
 function Steps({ scheme, member, waived, leaves }: Appointment) {
   const which = { isin: scheme.isin, member };
-  const of = `${member} in ${scheme.name}`;
+  const of = `${useMembers()[member] ?? member} in ${scheme.name}`;
 
   return (
     <>

@@ -1,5 +1,5 @@
 import { useGet, useSession } from "@/api";
-import { Card, Chart, format, List } from "@/kit";
+import { Card, Chart, format, List, useMembers } from "@/kit";
 import { useSymbols } from "../supervision/choices";
 
 const mostLines = 3;
@@ -7,12 +7,13 @@ const mostLines = 3;
 export function Performance() {
   const { isStaff } = useSession();
   const symbolOf = useSymbols();
+  const members = useMembers();
   const days = useGet("/market-making-report", { order: "descending", limit: 200 }).data?.items ?? [];
 
   const dates = [...new Set(days.map((day) => day.date))].sort();
   const lines = new Map<string, [number, number][]>();
   for (const { member, isin, date, presence } of days.filter((day) => day.presence != null)) {
-    const name = `${member} in ${symbolOf(isin)}`;
+    const name = `${members[member] ?? member} in ${symbolOf(isin)}`;
     lines.set(name, [[dates.indexOf(date), Number(presence)], ...(lines.get(name) ?? [])]);
   }
 

@@ -1,5 +1,5 @@
 import { api, Problem, traders, useSession, type Schema } from "@/api";
-import { Action, field, format, List, Tabs, useUrlState } from "@/kit";
+import { Action, field, format, List, Tabs, useMembers, useUrlState } from "@/kit";
 import { priceIn, useMarket } from "../market/instruments";
 import { SideWord } from "./SideWord";
 import { conditions, restrictions, restrictionsFor, types, validities } from "./terms";
@@ -118,13 +118,14 @@ function Amend({ order, symbol }: { order: Order; symbol: string }) {
 /** A trader's own cancel must be quick, so only staff are asked first. */
 function Cancel({ order, symbol }: { order: Order; symbol: string }) {
   const { isStaff } = useSession();
+  const firm = useMembers()[order.member] ?? order.member;
 
   return (
     <Action
       label={isStaff ? "Cancel order" : "Cancel"}
       title={`Cancel order: ${nameOf(order, symbol)}`}
       roles={[...traders, "supervision"]}
-      confirm={isStaff ? `This takes an order of ${order.member} out of the book, and cannot be undone.` : undefined}
+      confirm={isStaff ? `This takes an order of ${firm} out of the book, and cannot be undone.` : undefined}
       submit={() => api.delete("/instruments/{isin}/orders/{id}", { isin: order.isin, id: order.id })}
       done="The order is cancelled."
     />

@@ -70,7 +70,7 @@ export function Incidents({ board }: { board: Schema<"TripartyBoard"> }) {
           rows={board.contracts}
           columns={(c) => [
             c.text("Number", "id"),
-            c.text("Parties", (row) => `${row.cashProvider} to ${row.collateralProvider}`),
+            c.named("Parties", (row) => `${row.cashProvider} to ${row.collateralProvider}`),
             c.right("Amount", (row) => size(row.amount, row.currency)),
             c.percent("Rate", "rate"),
             c.status("Status", "status", tones),

@@ -9,7 +9,7 @@ export function useContractColumns(): Columns<Contract> {
     c.wide(c.text("Number", "id")),
     c.firm("Cash from", "cashProvider"),
     c.firm("To", "collateralProvider"),
-    c.text("Basket", (contract) => baskets[contract.basket]),
+    c.name("Basket", (contract) => baskets[contract.basket]),
     c.right("Amount", (contract) => size(contract.amount, contract.currency)),
     c.percent("Rate", "rate"),
     c.wide(c.date("Start", "startDate")),

@@ -30,8 +30,11 @@ export function columnKinds<T>() {
 
     /** A sentence of the venue's, with names in place of its identifiers. */
     named: kind<Text>((text) => <Named>{text}</Named>, "note"),
+
+    /** A name, which breaks only when the table is short of room. */
+    name: kind<ReactNode>((value) => value ?? format.none, "wraps"),
     words: kind<Text>(format.words),
-    firm: kind<Text>((id) => <Firm id={id} />),
+    firm: kind<Text>((id) => <Firm id={id} />, "wraps"),
     date: kind<Text>(format.date),
     dateTime: kind<Text>(format.dateTime),
     number: kind<format.Numeric>(format.number, "number"),

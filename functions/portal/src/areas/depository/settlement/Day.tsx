@@ -57,7 +57,7 @@ export default function Day() {
               ({ id }) => `/settlements/${id}`,
             ),
             c.wide(c.date("Settles", "settlementDate")),
-            c.wide(c.words("From", "kind")),
+            c.wide(c.name("From", ({ kind }) => (kind === "leg" ? "Repo, loan or clearing" : format.words(kind)))),
             c.wide(c.text("Account", "account")),
             c.words("Side", "direction"),
             c.number("Quantity", "quantity"),

@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
 import { url, useGet, type Schema } from "@/api";
-import { Card, Loaded, Notice, Page, Table } from "@/kit";
+import { Card, Loaded, Named, Notice, Page, Table } from "@/kit";
 import { DocumentTable, FirmDetails, OfficerTable, Progress, Questions, TraderTable } from "./parts";
 import { checklist, RecordFindings, ReviewSteps } from "./ReviewSteps";
 
@@ -24,7 +24,11 @@ function File({ application }: { application: Schema<"ApplicationDetails"> }) {
     <>
       <Card title="Status">
         <Progress application={application} />
-        {outstanding.length > 0 && <Notice tone="warn">Before an approval: {outstanding.join(" ")}</Notice>}
+        {outstanding.length > 0 && (
+          <Notice tone="warn">
+            Before an approval: <Named>{outstanding.join(" ")}</Named>
+          </Notice>
+        )}
         {proposal && (
           <Notice>
             {proposal.proposedBy} proposes to {proposal.approve ? `admit it as ${proposal.member}` : "reject it"}:{" "}
