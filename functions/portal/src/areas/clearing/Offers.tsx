@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { api, useGet, type Schema } from "@/api";
+import { api, traders, useGet, type Role, type Schema } from "@/api";
 import { Action, field, format, List, useMembers } from "@/kit";
 import { useClearingNames } from "./names";
 
@@ -15,11 +15,12 @@ export function Offers({ actions }: { actions?: ReactNode }) {
         actions={actions}
         empty="None."
         columns={(c) => [
-          c.text("Security", nameOf),
-          c.words("Kind", "kind"),
-          c.date("Expires", "expires"),
-          c.text("Notices by", (offer) => (offer.defaultOnly ? "None is taken" : format.dateTime(offer.requestBy))),
-          c.number("Requested", (offer) => offer.requests.reduce((sum, request) => sum + request.quantity, 0)),
+          c.name("Security", nameOf),
+          c.note("Terms", (offer) => termsOf(offer, nameOf)),
+          c.wide(c.date("Expires", "expires")),
+          c.wide(c.date("Pays", "payDate")),
+          c.name("Notices by", (offer) => (offer.defaultOnly ? "None is taken" : format.dateTime(offer.requestBy))),
+          c.note("Requested", requested),
           c.actions((offer) => !offer.defaultOnly && <LiabilityNotice {...offer} />),
         ]}
       />
@@ -47,7 +48,33 @@ export function Offers({ actions }: { actions?: ReactNode }) {
   );
 }
 
-function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">) {
+type Offer = Schema<"VoluntaryEvent">;
+
+function termsOf({ kind, price, ratio, newIsin }: Offer, nameOf: (security: { isin: string }) => string) {
+  if (kind === "cash-tender") return `Tender at ${format.money(price)}`;
+  if (kind === "rights") return `Rights to ${format.number(ratio)} new for each old, at ${format.money(price)}`;
+
+  const cash = +price > 0 ? `, and ${format.money(price)} in cash` : "";
+  return `Exchange for ${format.number(ratio)} of ${nameOf({ isin: newIsin! })} each${cash}`;
+}
+
+function requested({ requests }: Offer) {
+  const sum = (of: (request: Schema<"Liability">) => number) => requests.reduce((all, each) => all + of(each), 0);
+  const further = sum((each) => each.oversubscription ?? 0);
+  const compensated = sum((each) => (each.italian ? each.quantity : 0));
+
+  return [
+    format.number(sum((each) => each.quantity)),
+    further > 0 && `${format.number(further)} further new shares`,
+    compensated > 0 && `compensation for ${format.number(compensated)}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+const requesters: Role[] = [...traders, "post-trade", "operator"];
+
+function LiabilityNotice({ id, isin, kind, notional }: Offer) {
   const positions = useGet("/clearing/positions", { limit: 1000 }).data?.items ?? [];
   const members = useMembers();
   const isItalian = useClearingNames().instruments.some((each) => each.isin === isin && each.market === "italy");
@@ -58,6 +85,8 @@ function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">)
     positions
       .filter((each) => each.isin === isin)
       .map((each) => ({ ...each, when: `due ${format.date(each.settlementDate)}` }));
+  if (!longs.some((each) => each.quantity > 0)) return <span className="muted">No open purchase</span>;
+
   const purchase = {
     position: field.select(
       "Purchase",
@@ -78,6 +107,7 @@ function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">)
     <>
       <Action
         label="Request liability"
+        roles={requesters}
         about="A purchase that has not been delivered takes the offer’s outcome instead."
         fields={{ ...purchase, ...(isOutsideRights ? { oversubscription } : undefined) }}
         submit={(request) => api.post("/clearing/offers/{id}/requests", { id }, request)}
@@ -86,6 +116,8 @@ function LiabilityNotice({ id, isin, kind, notional }: Schema<"VoluntaryEvent">)
       {isOutsideRights && isItalian && (
         <Action
           label="Claim compensation"
+          roles={requesters}
+          done="The claim is recorded."
           about="Passes on the Italian market’s claim. It is taken off what you pay for the shares."
           fields={{
             ...purchase,

@@ -115,6 +115,7 @@ const Addressed = () => (
       c.note("What happened", "matter"),
       c.wide(c.note("Remedy sought", "remedySought")),
       c.status("Status", "status", tones),
+      c.wide(c.note("Your answer", "answer")),
       c.actions(
         ({ id, status }) =>
           status === "received" && (

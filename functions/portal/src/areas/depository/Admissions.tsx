@@ -57,8 +57,10 @@ const summary = ({ subject, isin, quantity, participation }: Schema<"AdmissionIt
     ? `Participation as ${subject}, from ${format.date(participation.startsOn)}`
     : `${format.number(quantity)} of ${subject} (${isin})`;
 
-function decide({ id, status, applicant, participation, rectified }: Schema<"AdmissionItem">) {
+function decide(application: Schema<"AdmissionItem">) {
+  const { id, status, applicant, participation, rectified } = application;
   const file = {
+    For: summary(application),
     "Registered office": `${applicant.address}, ${applicant.country}`,
     "Registration number": applicant.registrationNumber,
     "E-mail": applicant.email,

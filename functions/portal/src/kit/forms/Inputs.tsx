@@ -6,7 +6,7 @@ interface Props {
   errors: Record<string, string>;
 }
 
-/** A form's fields in order, under the headings of their groups. */
+/** A form's fields in order, under the headings of their groups. A group that needs nothing starts folded. */
 export function Inputs({ fields, errors }: Props) {
   const all = Object.entries(fields);
   const groups = [...new Set(all.map(([, each]) => each.look.group))];
@@ -22,10 +22,14 @@ export function Inputs({ fields, errors }: Props) {
     );
     if (!group) return inputs;
 
-    // A group in which nothing is needed starts folded.
-    const open = own.some(([name, each]) => (!each.look.optional && each.kind !== "check") || errors[name]);
-    return (
-      <details key={group} className="group" open={open}>
+    const isNeeded = own.some(([, each]) => !each.look.optional && each.kind !== "check");
+    return isNeeded ? (
+      <section key={group} className="group">
+        <h3>{group}</h3>
+        {inputs}
+      </section>
+    ) : (
+      <details key={group} className="group" open={own.some(([name]) => errors[name])}>
         <summary>{group}</summary>
         {inputs}
       </details>

@@ -1,4 +1,4 @@
-import { api, type Schema } from "@/api";
+import { api, useSession, type Schema } from "@/api";
 import { Action, field } from "@/kit";
 import { pledgeFields } from "../words";
 
@@ -29,6 +29,7 @@ export const RecordFindings = ({ id }: { id: string }) => (
 export function ReviewSteps({ application }: { application: Schema<"ApplicationDetails"> }) {
   const { id, status, contribution } = application;
   const proposal = application.review?.proposal;
+  const isProposer = useSession().user?.id === proposal?.proposedBy;
   const ask = (label: string, reopen: boolean) => (
     <Action
       label={label}
@@ -85,7 +86,8 @@ export function ReviewSteps({ application }: { application: Schema<"ApplicationD
           api.post("/applications/{id}/decision", { id }, { ...rest, approve: decision === "approve" })
         }
       />
-      {proposal && (
+      {proposal && isProposer && <span className="muted">A colleague must confirm it.</span>}
+      {proposal && !isProposer && (
         <Action
           label="Confirm the decision"
           primary
