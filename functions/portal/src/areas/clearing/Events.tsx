@@ -47,7 +47,7 @@ export function CorporateActions() {
           ...outcome,
           ...group("For a security in CREST", {
             aconDate: field.date("CREST’s deadline").optional().hint("By default, the business day before expiry."),
-            aconTime: field.time("Time of that deadline", "London time").optional().hint("By default, 11:00."),
+            aconTime: field.time("Time of that deadline", "London time").optional().hint("By default, CREST’s usual time."),
             defaultOnly: field.check("CREST does not support the event"),
           }),
         }}
@@ -71,7 +71,7 @@ export function CorporateActions() {
       />
       <Action
         label="Allocate a loss"
-        confirm="It is billed to those who failed in the three months up to that date."
+        confirm="It is billed to those who failed in the months up to that date."
         fields={{
           kind: field.select("From", ["italian-dividend", "voluntary-event"]),
           date: field.date("Record or expiration date"),

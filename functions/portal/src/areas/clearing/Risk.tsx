@@ -32,7 +32,7 @@ export default function Risk() {
               <>
                 <Action
                   label="Margin now"
-                  confirm="Whatever is short is called, and due in an hour."
+                  confirm="Whatever is short is called at once."
                   submit={() => api.post("/clearing/margins", {})}
                 />
                 <Deposit label="Record a deposit" />

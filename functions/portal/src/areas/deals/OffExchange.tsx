@@ -16,7 +16,7 @@ export default function OffExchange() {
   return (
     <Page
       title="Off-exchange trades"
-      about="Reported, confirmed and reversed on the day, from 09:00 to 16:00. They settle free of payment."
+      about="Reported, confirmed and reversed on the day, in its trading hours. They settle free of payment."
       actions={
         <Action
           label="Report a trade"

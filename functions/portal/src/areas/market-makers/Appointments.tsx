@@ -122,7 +122,7 @@ function Steps({ scheme, member, waived, leaves }: Appointment) {
         label="Revoke"
         title={`Revoke ${of}`}
         roles={supervision}
-        confirm="After a censure it acts at once. Without one, a sole market maker has a month’s notice."
+        confirm="After a censure it acts at once. Without one, a sole market maker is given notice."
         fields={{ reason }}
         submit={(values) => api.post("/market-makers/{isin}/{member}/revoke", which, values)}
       />

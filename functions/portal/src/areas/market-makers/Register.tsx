@@ -44,7 +44,7 @@ function Committee({ scheme }: { scheme: Scheme }) {
           label="Allow one"
           title={`Allow one market maker in ${name}`}
           danger={false}
-          confirm="It holds for twelve months from today."
+          confirm="It holds from today for a fixed term, and is reviewed before that ends."
           submit={() => api.post("/market-makers/{isin}/allow-sole-maker", { isin })}
         />
       )}

@@ -75,7 +75,7 @@ function TraderActions({ user: { id, limits, approval } }: { user: User }) {
           supervisor: field
             .text("Supervisor’s user ID")
             .optional()
-            .hint("A trader approved for a year or more, who traded in the six months before."),
+            .hint("For supervised trading: an experienced trader who traded shortly before it."),
           note: field.text("Note").optional(),
         }}
         submit={(values) => api.post("/users/{id}/training", { id }, values)}

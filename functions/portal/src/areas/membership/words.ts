@@ -40,5 +40,5 @@ export const pledgeFields = (pledge?: Schema<"Contribution"> | null) => ({
   securities: field
     .money("Securities, at market price", "EUR")
     .initial(pledge?.securities ?? 0)
-    .hint("They count at 80%. The least is EUR 23,300."),
+    .hint("They count at 80%."),
 });

@@ -37,7 +37,7 @@ function ContractActions({ id, review, status, cancellableUntil, cashProvider }:
         <Action
           label="Ask to cancel"
           title="Ask to cancel this contract"
-          about="The other side has ten minutes to agree. If it does not, the exchange polls five participants."
+          about="The other side is asked to agree. If it does not in time, the exchange polls five participants."
           roles={traders}
           fields={{ reason: field.note("What was the error?") }}
           submit={(report) => api.post("/triparty/contracts/{id}/cancellation", { id }, report)}

@@ -21,7 +21,7 @@ export default function Day() {
   return (
     <Page
       title="Settlement"
-      about="Trades settle by themselves, two business days after they are made."
+      about="Trades settle by themselves on their settlement date."
       actions={actions}
     >
       {tab === "open" && (

@@ -6,7 +6,7 @@ const apply = (
   <Action
     label="Enter an application"
     submitLabel="Enter"
-    about="From a firm that is not a member. It is answered within a month."
+    about="From a firm that is not a member."
     fields={{
       ...applicantFields(),
       ...group("Its participation", {
@@ -20,7 +20,7 @@ const apply = (
         pledge: field.money("Pledge", "EUR"),
         bank: field.text("Payment bank’s BIC"),
         cashAccount: field.text("Cash account"),
-        startsOn: field.date("Starts on").hint("At least a month from today."),
+        startsOn: field.date("Starts on"),
         linkedDepository: field.text("BIC, if it is a depository").optional(),
       }),
       ...signatureFields,
@@ -122,7 +122,7 @@ const Steps = ({ id, name, banking, outside }: Schema<"SettlementParticipant">) 
       <Action
         label="Notice"
         title={`Notice from ${name}`}
-        confirm="It leaves in a month, or once all that it owes has settled."
+        confirm="It leaves when its notice has run and all that it owes has settled."
         submit={() => api.post("/depository/participants/{id}/notice", { id })}
       />
     )}

@@ -15,7 +15,7 @@ export function StandingActions({ member: { id } }: Props) {
       <Action
         label="Give notice"
         roles={["membership", "security-administrator"]}
-        confirm="Access ends after a month’s notice, or three in tri-party. Obligations remain."
+        confirm="Access ends when that market’s period of notice has run. Obligations remain."
         fields={{ market, on: field.date("First day without access").optional() }}
         submit={(values) => api.post("/members/{id}/resign", { id }, values)}
       />

@@ -46,7 +46,7 @@ export function ReviewSteps({ application }: { application: Schema<"ApplicationD
         <Action
           label="Accept as complete"
           primary
-          confirm="Its fee is invoiced, and its name is posted in public for four weeks."
+          confirm="Its fee is invoiced, and its name is posted in public for objections."
           submit={() => api.post("/applications/{id}/accept", { id })}
         />
       </>
@@ -91,7 +91,7 @@ export function ReviewSteps({ application }: { application: Schema<"ApplicationD
         <Action
           label="Confirm the decision"
           primary
-          confirm={proposal.approve ? `The firm becomes ${proposal.member}.` : "The firm must wait twelve months."}
+          confirm={proposal.approve ? `The firm becomes ${proposal.member}.` : "The firm is barred for a time from applying again."}
           submit={() => api.post("/applications/{id}/decision/confirm", { id }, { approve: proposal.approve })}
         />
       )}
