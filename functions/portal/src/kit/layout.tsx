@@ -4,12 +4,15 @@ import { none } from "./format";
 
 interface PageProps {
   title: string;
+
+  /** By default, the title. */
+  heading?: ReactNode;
   about?: ReactNode;
   actions?: ReactNode;
   children?: ReactNode;
 }
 
-export function Page({ title, about, actions, children }: PageProps) {
+export function Page({ title, heading = title, about, actions, children }: PageProps) {
   useEffect(() => {
     document.title = `${title} · Venue`;
   }, [title]);
@@ -18,7 +21,7 @@ export function Page({ title, about, actions, children }: PageProps) {
     <>
       <header className="page-head">
         <div>
-          <h1>{title}</h1>
+          <h1>{heading}</h1>
           {about && <div className="muted">{about}</div>}
         </div>
         {actions && <div className="row">{actions}</div>}

@@ -47,7 +47,10 @@ export function CorporateActions() {
           ...outcome,
           ...group("For a security in CREST", {
             aconDate: field.date("CREST’s deadline").optional().hint("By default, the business day before expiry."),
-            aconTime: field.time("Time of that deadline", "London time").optional().hint("By default, CREST’s usual time."),
+            aconTime: field
+              .time("Time of that deadline", "London time")
+              .optional()
+              .hint("By default, CREST’s usual time."),
             defaultOnly: field.check("CREST does not support the event"),
           }),
         }}

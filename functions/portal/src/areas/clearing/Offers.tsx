@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { api, traders, useGet, type Role, type Schema } from "@/api";
 import { Action, field, format, List, useMembers } from "@/kit";
 import { useClearingNames } from "./names";
+import { Oversubscriptions } from "./Oversubscriptions";
 
 export function Offers({ actions }: { actions?: ReactNode }) {
   const { nameOf } = useClearingNames();
-  const awaited = useGet("/clearing/oversubscriptions").data?.items.length ?? 0;
 
   return (
     <>
@@ -24,26 +24,7 @@ export function Offers({ actions }: { actions?: ReactNode }) {
           c.actions((offer) => !offer.defaultOnly && <LiabilityNotice {...offer} />),
         ]}
       />
-      {awaited > 0 && (
-        <List
-          title="Oversubscriptions that await the issuer’s agent"
-          path="/clearing/oversubscriptions"
-          columns={(c) => [
-            c.text("Security", nameOf),
-            c.date("Expired", "expired"),
-            c.number("New shares asked for", "asked"),
-            c.actions(({ id }) => (
-              <Action
-                label="Record the answer"
-                roles={["post-trade", "operator"]}
-                confirm="The liable sellers must deliver that share."
-                fields={{ percent: field.decimal("Accepted", "%") }}
-                submit={(values) => api.post("/clearing/oversubscriptions/{id}/acceptance", { id }, values)}
-              />
-            )),
-          ]}
-        />
-      )}
+      <Oversubscriptions />
     </>
   );
 }

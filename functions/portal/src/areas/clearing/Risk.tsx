@@ -7,6 +7,7 @@ import { CorporateActions, OtcTrade } from "./Events";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
 import { useClearingNames } from "./names";
 import { Offers } from "./Offers";
+import { Oversubscriptions } from "./Oversubscriptions";
 import { Positions } from "./Positions";
 import { Spain } from "./Spain";
 
@@ -26,6 +27,7 @@ export default function Risk() {
     <Page title="Clearing risk" actions={<Tabs label="Show" options={tabs} value={tab} onChange={setTab} />}>
       {tab === "exposures" && (
         <>
+          <Oversubscriptions />
           <Calls />
           <Collateral
             actions={

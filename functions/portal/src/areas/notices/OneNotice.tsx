@@ -1,6 +1,6 @@
 import { Link, useParams } from "react-router";
 import { useGet } from "@/api";
-import { Card, format, Loaded, Page, Prose } from "@/kit";
+import { Card, format, Loaded, Named, Page, Prose } from "@/kit";
 
 export default function OneNotice() {
   const { id = "" } = useParams();
@@ -8,9 +8,16 @@ export default function OneNotice() {
   return (
     <Loaded query={useGet("/notices/{id}", { id })}>
       {({ title, published, text }) => (
-        <Page title={title} about={format.dateTime(published)} actions={<Link to="/notices">All notices</Link>}>
+        <Page
+          title={title}
+          heading={<Named>{title}</Named>}
+          about={format.dateTime(published)}
+          actions={<Link to="/notices">All notices</Link>}
+        >
           <Card title={`Exchange Notice ${id}`}>
-            <Prose>{text}</Prose>
+            <Prose>
+              <Named>{text}</Named>
+            </Prose>
           </Card>
         </Page>
       )}

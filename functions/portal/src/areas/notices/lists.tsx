@@ -20,7 +20,7 @@ export function Notices({ isin }: { isin?: string }) {
         c.link("Number", "id", ({ id }) => `/notices/${id}`),
         c.wide(c.dateTime("Published", "published")),
         c.wide(c.words("Kind", "kind")),
-        c.note("Title", "title"),
+        c.named("Title", "title"),
       ]}
     />
   );

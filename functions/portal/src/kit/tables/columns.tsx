@@ -36,7 +36,7 @@ export function columnKinds<T>() {
     words: kind<Text>(format.words),
     firm: kind<Text>((id) => <Firm id={id} />, "wraps"),
     date: kind<Text>(format.date),
-    dateTime: kind<Text>(format.dateTime),
+    dateTime: kind<Text>(format.dateTime, "instant"),
     number: kind<format.Numeric>(format.number, "number"),
     percent: kind<format.Numeric>(format.percent, "number"),
 

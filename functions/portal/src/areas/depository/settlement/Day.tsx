@@ -19,11 +19,7 @@ export default function Day() {
   );
 
   return (
-    <Page
-      title="Settlement"
-      about="Trades settle by themselves on their settlement date."
-      actions={actions}
-    >
+    <Page title="Settlement" about="Trades settle by themselves on their settlement date." actions={actions}>
       {tab === "open" && (
         <List
           title="Cash"

@@ -91,7 +91,11 @@ export function ReviewSteps({ application }: { application: Schema<"ApplicationD
         <Action
           label="Confirm the decision"
           primary
-          confirm={proposal.approve ? `The firm becomes ${proposal.member}.` : "The firm is barred for a time from applying again."}
+          confirm={
+            proposal.approve
+              ? `The firm becomes ${proposal.member}.`
+              : "The firm is barred for a time from applying again."
+          }
           submit={() => api.post("/applications/{id}/decision/confirm", { id }, { approve: proposal.approve })}
         />
       )}
