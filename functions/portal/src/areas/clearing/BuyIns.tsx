@@ -1,4 +1,3 @@
-import type { ReactNode } from "react";
 import { api, useSession } from "@/api";
 import { Action, field, List } from "@/kit";
 import { tones, useClearingNames } from "./names";

@@ -1,4 +1,3 @@
-import type { ReactNode } from "react";
 import { api, useGet } from "@/api";
 import { Action, field, List } from "@/kit";
 import { useClearingNames } from "./names";

@@ -38,9 +38,11 @@ export function Agreements() {
       columns={(c) => [
         c.firm("Proposed by", "proposer"),
         c.firm("With", "counterparty"),
-        c.note(
-          "As agent for",
-          ({ principal: it }) => it && `${it.name}, ${it.jurisdiction}${it.pooled ? ", pooled" : ""}`,
+        c.wide(
+          c.note(
+            "As agent for",
+            ({ principal: it }) => it && `${it.name}, ${it.jurisdiction}${it.pooled ? ", pooled" : ""}`,
+          ),
         ),
         c.note("Terms", termsOf),
         c.status("Status", "status", tones),

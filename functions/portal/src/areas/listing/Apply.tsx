@@ -37,9 +37,9 @@ export function ApplyForListing() {
           quantity: size,
           referencePrice: field.decimal("Issue price").optional(),
           freelyTransferable: field.check("They are freely transferable"),
+          documents: filed,
         }),
         ...debtFields,
-        documents: filed.under("Papers"),
       }}
       submit={({ issuer, lei, complianceOfficer, sponsor, quantity, freelyTransferable, documents, ...instrument }) =>
         api.post(
