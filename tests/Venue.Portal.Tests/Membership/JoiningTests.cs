@@ -96,7 +96,7 @@ public class JoiningTests
         await staff.Click("Record findings");
         foreach (var item in await staff.Dialog.GetByRole(AriaRole.Checkbox).AllAsync()) await item.CheckAsync();
         await Send(staff, "Record findings");
-        await staff.Sees("The public notice runs until 2027-01-18.");
+        await staff.Sees("The public notice runs until 18 Jan 2027.");
         await staff.CheckAccess();
     }
 
