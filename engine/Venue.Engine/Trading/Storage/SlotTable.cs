@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -80,12 +81,15 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
         Count--;
     }
 
-    /// <summary>The slots in use, in no useful order.</summary>
+    /// <summary>The slots in use, as they lie in memory. In a large table that is much the fastest order.</summary>
     public IEnumerable<int> InUse()
     {
-        foreach (var first in buckets)
+        var isFree = new BitArray(used);
+        for (var slot = firstFree; slot != Slots.None; slot = items[slot].Chain) isFree[slot] = true;
+
+        for (var slot = 1; slot < isFree.Length; slot++)
         {
-            for (var slot = first; slot != Slots.None; slot = items[slot].Chain) yield return slot;
+            if (!isFree[slot]) yield return slot;
         }
     }
 
