@@ -1,7 +1,7 @@
 namespace Venue.Api;
 
 /// <summary>Finds out who is calling, from the register as it stands now, and holds them to the route's rule.</summary>
-internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
+internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, LimitSettings limits)
 {
     const string Bearer = "Bearer ";
 
@@ -18,7 +18,7 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange)
     {
         var identity = await Identify(context, route);
         Check(route, identity);
-        context.Features.Set(new Caller(context, exchange, identity));
+        context.Features.Set(new Caller(context, exchange, limits, identity));
     }
 
     async Task GoOnAfter(Task admission, HttpContext context)

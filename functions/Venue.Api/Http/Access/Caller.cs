@@ -4,9 +4,11 @@ using Venue.Engine.Membership;
 namespace Venue.Api;
 
 /// <summary>One request's way into the venue: who is asking, and sending commands in their name.</summary>
-internal sealed class Caller(HttpContext context, Exchange exchange, Identity? identity)
+internal sealed class Caller(HttpContext context, Exchange exchange, LimitSettings limits, Identity? identity)
 {
     public Exchange Exchange => exchange;
+
+    public LimitSettings Limits => limits;
 
     /// <summary>None for the public.</summary>
     public Identity? Identity => identity;

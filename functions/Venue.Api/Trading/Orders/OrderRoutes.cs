@@ -24,12 +24,11 @@ internal sealed class OrderRoutes : IRoutes
     }
 
     /// <summary>The answer is read off the command's own entry, so it waits for no view.</summary>
-    static async Task<QuickCreated<MemberOrder>> Enter(
-        string isin, OrderRequest request, Caller caller, LimitSettings limits)
+    static async Task<QuickCreated<MemberOrder>> Enter(string isin, OrderRequest request, Caller caller)
     {
         var code = (await caller.Exchange.Instrument(isin)).Isin;
         var rights = caller.Identity!.RightsIn(code, caller.Exchange.Today);
-        var command = new EnterOrder(request.ToOrder(caller.User, caller.Member), rights, limits.OpenOrders);
+        var command = new EnterOrder(request.ToOrder(caller.User, caller.Member), rights, caller.Limits.OpenOrders);
         var entry = await caller.Send(Book.Stream(code), command);
         var order = MemberOrder.EnteredBy(entry, code);
 
