@@ -11,12 +11,17 @@ internal sealed class DataFolder : IDisposable
     public const string JournalFile = "journal.db";
     public const string ViewsFile = "views.db";
 
+    const int JournalFormat = 1;
+    const int ViewsFormat = 2;
+
     /// <summary>It keeps SQLite's small cache, since a commit may walk all of that.</summary>
     const string JournalSettings = "PRAGMA synchronous = FULL";
 
     /// <summary>The journal's flushes wait behind a checkpoint's on the same disk, so each is kept short.</summary>
-    const string ViewSettings =
-        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 750; PRAGMA cache_size = -32000";
+    const string ViewSettings = """
+        PRAGMA page_size = 16384; PRAGMA synchronous = NORMAL;
+        PRAGMA wal_autocheckpoint = 100; PRAGMA cache_size = -8000
+        """;
 
     readonly FileStream owner;
     readonly Database journal;
@@ -25,8 +30,11 @@ internal sealed class DataFolder : IDisposable
     DataFolder(FileStream owner, Database journal, Database views)
     {
         (this.owner, this.journal, this.views) = (owner, journal, views);
-        Backend = new Backend(new SqliteJournal(journal), new SqliteDocuments(journal), new SqliteViews(views));
+        Views = new SqliteViews(views);
+        Backend = new Backend(new SqliteJournal(journal), new SqliteDocuments(journal), Views);
     }
+
+    public SqliteViews Views { get; }
 
     public Backend Backend { get; }
 
@@ -35,17 +43,23 @@ internal sealed class DataFolder : IDisposable
     {
         var owner = Lock(path);
         Database? journal = null;
+        DataFolder? folder = null;
         try
         {
             foreach (var file in freshViews ? Directory.GetFiles(path, $"{ViewsFile}*") : []) File.Delete(file);
 
             journal = OpenJournal(path);
-            return new DataFolder(
-                owner, journal, new Database(Path.Combine(path, ViewsFile), ViewSettings, SqliteViews.Schema));
+            var views = new Database(Path.Combine(path, ViewsFile), ViewsFormat, ViewSettings, LeafTables.Schema);
+            folder = new DataFolder(owner, journal, views);
+            Task.Run(() => RowViews.Migrate(views, folder.Views)).GetAwaiter().GetResult();
+
+            return folder;
         }
         catch (Exception exception)
         {
-            journal?.Dispose();
+            if (folder is null) journal?.Dispose();
+            else folder.Dispose();
+
             owner.Dispose();
             if (exception is not SqliteException) throw;
 
@@ -56,11 +70,12 @@ internal sealed class DataFolder : IDisposable
     }
 
     /// <summary>Without the folder's lock, it is only for reading.</summary>
-    public static Database OpenJournal(string path) =>
-        new(Path.Combine(path, JournalFile), JournalSettings, SqliteJournal.Schema + SqliteDocuments.Schema);
+    public static Database OpenJournal(string path) => new(
+        Path.Combine(path, JournalFile), JournalFormat, JournalSettings, SqliteJournal.Schema + SqliteDocuments.Schema);
 
     public void Dispose()
     {
+        Views.Dispose();
         views.Dispose();
         journal.Dispose();
         owner.Dispose();

@@ -8,7 +8,6 @@ namespace Venue.Embedded;
 /// </summary>
 internal sealed class Database : IDisposable
 {
-    const int Format = 1;
     const int LargestGroup = 1000;
 
     readonly string file;
@@ -17,17 +16,17 @@ internal sealed class Database : IDisposable
     readonly BlockingCollection<PendingWrite> writes = [];
     readonly ConcurrentBag<Connection> readers = [];
 
-    public Database(string file, string settings, string schema)
+    public Database(string file, int format, string settings, string schema)
     {
         this.file = file;
         writer = new Connection(file);
         try
         {
-            if (writer.Number("PRAGMA user_version") is > Format and var found)
+            if (writer.Number("PRAGMA user_version") is { } found && found > format)
                 throw JournalException.Newer($"{file} has format {found}");
 
-            writer.Script($"PRAGMA journal_mode = WAL; {settings}");
-            writer.Script($"BEGIN; {schema} PRAGMA user_version = {Format}; COMMIT");
+            writer.Script($"{settings}; PRAGMA journal_mode = WAL");
+            writer.Script($"BEGIN; {schema} PRAGMA user_version = {format}; COMMIT");
         }
         catch
         {

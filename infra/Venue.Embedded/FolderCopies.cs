@@ -2,7 +2,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Venue.Embedded;
 
-/// <summary>Copies and compares data folders. It takes no lock, so a venue may be trading in the source.</summary>
+/// <summary>Copies data folders. It takes no lock, so a venue may be trading in the source.</summary>
 internal static class FolderCopies
 {
     /// <summary>
@@ -24,22 +24,6 @@ internal static class FolderCopies
     {
         if (!File.Exists(Path.Combine(folder, DataFolder.JournalFile)))
             throw new DataFolderException($"{folder} holds no venue: it has no {DataFolder.JournalFile}.");
-    }
-
-    /// <summary>The partition and key of each document that only one has, or that differs.</summary>
-    public static List<string> DifferentViews(string one, string other)
-    {
-        const string Documents = "SELECT part, key, CAST(json AS BLOB), tag FROM";
-
-        using var sql = new Connection(Path.Combine(one, DataFolder.ViewsFile));
-        sql.Execute("ATTACH ?1 AS other", Path.Combine(other, DataFolder.ViewsFile));
-
-        return sql.Query(
-            row => row.Text(0),
-            $"""
-            SELECT part || ' ' || key FROM ({Documents} main.views EXCEPT {Documents} other.views)
-            UNION SELECT part || ' ' || key FROM ({Documents} other.views EXCEPT {Documents} main.views)
-            """);
     }
 
     /// <summary>

@@ -12,7 +12,7 @@ internal readonly struct SqlValue(string? text = null, long? number = null, Read
 
     public static implicit operator SqlValue(ReadOnlyMemory<byte> bytes) => new(bytes: bytes);
 
-    public static implicit operator SqlValue(byte[] bytes) => new(bytes: bytes);
+    public static implicit operator SqlValue(byte[]? bytes) => bytes is null ? default : new(bytes: bytes);
 
     public int BindTo(sqlite3_stmt statement, int place) =>
         text is not null ? sqlite3_bind_text(statement, place, text)

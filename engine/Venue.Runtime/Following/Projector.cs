@@ -66,7 +66,16 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
 
     async Task Write(ViewChanges views)
     {
-        foreach (var partition in await views.Write()) Interlocked.Increment(ref Version(partition));
+        try
+        {
+            foreach (var partition in await views.Write()) Interlocked.Increment(ref Version(partition));
+        }
+        catch
+        {
+            // Any part of it may be stored, and the next try will not change that again.
+            for (var i = 0; i < versions.Length; i++) Interlocked.Increment(ref versions[i]);
+            throw;
+        }
     }
 
     ref long Version(string partition) =>

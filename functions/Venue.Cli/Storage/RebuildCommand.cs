@@ -26,6 +26,7 @@ internal sealed class RebuildCommand : ISubcommand
 
         using var folder = DataFolder.Open(path, freshViews: true);
         await StoredVenue.Project(folder);
+        await folder.Views.Save();
         await terminal.Error.WriteLineAsync($"The views in {path} are rebuilt.");
     }
 }

@@ -33,10 +33,12 @@ internal sealed class VerifyCommand : ISubcommand
             FolderCopies.Copy(path, asStored, withViews: true);
             FolderCopies.Copy(asStored, rebuilt, withViews: false);
 
-            var (streams, entries) = await Replay(rebuilt);
-            using (var folder = DataFolder.Open(asStored)) await StoredVenue.Project(folder);
+            using var fresh = DataFolder.Open(rebuilt);
+            var (streams, entries) = await Replay(fresh);
+            using var stored = DataFolder.Open(asStored);
+            await StoredVenue.Project(stored);
 
-            if (FolderCopies.DifferentViews(asStored, rebuilt) is [_, ..] different)
+            if (await stored.Views.DifferencesFrom(fresh.Views) is [_, ..] different)
             {
                 throw new DataFolderException(
                     $"The journal is sound, but {different.Count:N0} views differ from it, such as "
@@ -52,9 +54,8 @@ internal sealed class VerifyCommand : ISubcommand
         }
     }
 
-    static async Task<(int Streams, long Entries)> Replay(string path)
+    static async Task<(int Streams, long Entries)> Replay(DataFolder folder)
     {
-        using var folder = DataFolder.Open(path);
         var streams = await folder.Backend.Journal.Streams();
 
         foreach (var (id, _) in streams)

@@ -10,7 +10,7 @@ namespace Venue.Embedded;
 /// </summary>
 internal sealed class SqliteViews : IViewStore, IDisposable
 {
-    static readonly int MostBytesChanged = Knobs.Of("CHG", 4) << 20;
+    const int MostBytesChanged = 12 << 20;
     const int MostBytesTaken = 16 << 20;
 
     static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(1);
@@ -136,7 +136,8 @@ internal sealed class SqliteViews : IViewStore, IDisposable
 
     (List<TaggedLeaf>, List<StreamPosition>) StartSaving()
     {
-        lock (sync) return (leaves.StartSaving(), [.. unsavedCursors.Select(it => new StreamPosition(it.Key, it.Value))]);
+        lock (sync)
+            return (leaves.StartSaving(), [.. unsavedCursors.Select(it => new StreamPosition(it.Key, it.Value))]);
     }
 
     void ForgetCursor(StreamPosition saved)

@@ -1,5 +1,8 @@
+using System.Text;
 using Microsoft.Data.Sqlite;
+using Venue.Cli;
 using Venue.Cli.Demo;
+using Venue.Embedded;
 
 namespace Venue.Api.Tests.Cli;
 
@@ -42,7 +45,14 @@ public class StorageTests
             Assert.Contains("in use", (await Run.Venue("rebuild", "--data", venue.Folder)).Error);
         }
 
-        Change("views.db", "UPDATE views SET json = CAST(replace(json, '\":777', '\":778') AS BLOB)");
+        using (var folder = DataFolder.Open(copy))
+        {
+            await StoredVenue.Project(folder);
+            var order = (await folder.Views.Page("orders/ALFMT", new(Limit: 1, Descending: true)))[0];
+            var json = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(order.Json.Span).Replace("\":777", "\":778"));
+            await folder.Views.Write([order with { Position = long.MaxValue, Json = json }], []);
+        }
+
         Assert.Contains("venue rebuild", (await Run.Venue("verify", "--data", copy)).Error);
         Assert.Equal(0, (await Run.Venue("rebuild", "--data", copy)).ExitCode);
         Assert.Equal(0, (await Run.Venue("verify", "--data", copy)).ExitCode);

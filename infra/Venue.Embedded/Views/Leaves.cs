@@ -1,0 +1,119 @@
+namespace Venue.Embedded;
+
+/// <summary>
+/// Every leaf, whether it is in memory or only stored. One that has changed stays in memory until it is saved, so
+/// whatever memory does not cover is as the tables have it. It is for one thread at a time.
+/// </summary>
+internal sealed class Leaves(LeafTables tables)
+{
+    /// <summary>What a leaf is counted as taking beside its documents.</summary>
+    const int Overhead = 256;
+
+    /// <summary>For each partition, in the order of their ranges.</summary>
+    readonly Dictionary<string, List<Leaf>> held = [];
+    HashSet<Leaf> changed = [];
+    HashSet<Leaf> saving = [];
+
+    /// <summary>About how much has come into memory since <see cref="Forget"/>.</summary>
+    public long BytesTaken { get; private set; }
+
+    /// <summary>About how much the next save will pack.</summary>
+    public long BytesChanged { get; private set; }
+
+    public Leaf Covering(string partition, ReadOnlySpan<byte> key)
+    {
+        if (!held.TryGetValue(partition, out var leaves)) held[partition] = leaves = [];
+
+        var index = LastFrom(leaves, key);
+        if (index >= 0 && leaves[index].Covers(key)) return leaves[index];
+
+        var leaf = tables.Covering(partition, key.ToArray()) is { } stored
+            ? Leaf.Unpack(stored)
+            : new Leaf(partition, first: [], until: null);
+        leaves.Insert(index + 1, leaf);
+        BytesTaken += Overhead + leaf.Size;
+        return leaf;
+    }
+
+    /// <summary>The start of the next leaf that may have a tag in it or, with no tag, of the very next.</summary>
+    public byte[]? Past(Leaf leaf, string? tag, bool descending)
+    {
+        var (leaves, step) = (held[leaf.Partition], descending ? -1 : 1);
+        var stored = tables.Past(leaf.Partition, leaf.First, tag, descending);
+
+        for (var i = LastFrom(leaves, leaf.First) + step; i >= 0 && i < leaves.Count; i += step)
+        {
+            if (stored is not null && step * leaves[i].First.SequenceCompareTo(stored) >= 0) break;
+            if (IsUnsaved(leaves[i])) return leaves[i].First;
+        }
+
+        return stored;
+    }
+
+    /// <summary>Unless the document that is there has the same or a later position.</summary>
+    public void Put(string partition, Slot document)
+    {
+        var leaf = Covering(partition, document.Key);
+        var found = leaf.Find(document.Key);
+        if (found >= 0 && leaf[found].Position >= document.Position) return;
+
+        Change(leaf);
+        if (leaf.SplitFor(found, document) is { } upper)
+        {
+            held[partition].Insert(LastFrom(held[partition], leaf.First) + 1, upper);
+            Change(upper);
+            leaf = upper.Covers(document.Key) ? upper : leaf;
+            found = leaf.Find(document.Key);
+        }
+
+        var before = leaf.Size;
+        leaf.Put(found, document);
+        BytesChanged += leaf.Size - before;
+        BytesTaken += leaf.Size - before;
+    }
+
+    /// <summary>What has changed. It must be stored in one commit, since a split changes two leaves.</summary>
+    public List<TaggedLeaf> StartSaving()
+    {
+        List<TaggedLeaf> packed = [.. changed.Select(leaf => new TaggedLeaf(leaf.Pack(), leaf.Tags()))];
+        (saving, changed, BytesChanged) = (changed, saving, 0);
+
+        return packed;
+    }
+
+    public void EndSaving(bool stored)
+    {
+        foreach (var leaf in stored ? [] : saving) Change(leaf);
+        saving.Clear();
+    }
+
+    /// <summary>Gives up the memory of every leaf that is stored as it stands.</summary>
+    public void Forget()
+    {
+        foreach (var (partition, leaves) in held)
+        {
+            foreach (var leaf in leaves.Where(leaf => !IsUnsaved(leaf))) leaf.Dispose();
+            leaves.RemoveAll(leaf => !IsUnsaved(leaf));
+            if (leaves.Count == 0) held.Remove(partition);
+        }
+
+        BytesTaken = 0;
+    }
+
+    /// <summary>The index of the last leaf that starts at or below a key, or -1.</summary>
+    static int LastFrom(List<Leaf> leaves, ReadOnlySpan<byte> key)
+    {
+        var (low, high) = (0, leaves.Count - 1);
+        for (var middle = high; low <= high; middle = (low + high) / 2)
+            (low, high) = key.SequenceCompareTo(leaves[middle].First) >= 0 ? (middle + 1, high) : (low, middle - 1);
+
+        return high;
+    }
+
+    bool IsUnsaved(Leaf leaf) => changed.Contains(leaf) || saving.Contains(leaf);
+
+    void Change(Leaf leaf)
+    {
+        if (changed.Add(leaf)) BytesChanged += Overhead + leaf.Size;
+    }
+}
