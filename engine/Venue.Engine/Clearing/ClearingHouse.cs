@@ -65,6 +65,9 @@ internal sealed class ClearingHouse : IAgenda
     /// <summary>Securities that are no more, and what each unit was paid.</summary>
     public Dictionary<Isin, Distribution> Redemptions { get; init; } = [];
 
+    /// <summary>The ISIN under which each security that has changed its own goes on.</summary>
+    public Dictionary<Isin, Isin> Successors { get; init; } = [];
+
     /// <summary>By <see cref="Screening.KeyOf"/>.</summary>
     public Dictionary<string, SanctionedName> Sanctioned { get; init; } = [];
 
@@ -99,6 +102,8 @@ internal sealed class ClearingHouse : IAgenda
 
     /// <summary>Rights that the depository has handed out already do not depend on what settles now.</summary>
     public bool IsUnderOffer(Isin isin) => Offers.Values.Any(offer => offer.Isin == isin && offer.Notional is null);
+
+    public Isin LatestIsin(Isin isin) => Successors.TryGetValue(isin, out var next) ? LatestIsin(next) : isin;
 
     public HomeMarket MarketOf(Isin isin) => Markets[Instruments[isin].Market];
 }

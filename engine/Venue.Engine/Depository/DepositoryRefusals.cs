@@ -41,6 +41,10 @@ internal static class DepositoryRefusals
             ? Refusal.Forbidden("participant-suspended", $"{id} may give no new instruction.", Article("7.05.11"))
             : null;
 
+    public static Refusal? CheckCanIssue(this Register register) => register.IssuedAt is { } other
+        ? Refusal.Conflict("issued-elsewhere", $"It comes here only by transfer from {other}.", Article("7.02.03"))
+        : register.CheckNotEnded();
+
     public static Refusal? CheckQuantity(long quantity, string field = "quantity") =>
         quantity is > 0 and <= LargestQuantity
             ? null

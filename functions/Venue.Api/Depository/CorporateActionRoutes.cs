@@ -129,7 +129,7 @@ internal sealed class CorporateActionRoutes : IRoutes
     /// <summary>Staff and the issuer see every account, and a participant its own.</summary>
     static async Task<Func<MemberId?, bool>> Sight(string id, Caller caller)
     {
-        var isin = (await Find(id, caller.Exchange)).Isin;
+        var isin = (await Find(id, caller.Exchange)).Underlying;
 
         return await caller.Look(csd => caller.Reads(csd.Registers[isin])) ? _ => true : caller.Operates;
     }

@@ -40,4 +40,25 @@ public sealed class IssuerTests
         Assert.DoesNotContain("Harbour admitted", await venue.Notices("membership"));
         await venue.NothingIsParked();
     }
+
+    [Fact]
+    public async Task An_issuer_sees_what_an_election_brought_the_holders_of_its_share()
+    {
+        await using var venue = await Start();
+        var action = await venue.Operator.Open("/corporate-actions", new
+        {
+            kind = "optional-dividend", isin = Share, recordDate = "2027-01-04", amount = 0.1, @new = 1, old = 20,
+            interim = "ZZ0000001014", deadline = "2027-01-19",
+        });
+        (await venue.Operator.Post("/issuers", new { id = "PLCMT", name = "Harbour", contact = "Secretary" }))
+            .Succeeded();
+        var issuer = await venue.NewUser("PLCMTISS002", "PLCMT", "issuer");
+        var payments = $"/corporate-actions/{action}E/payments";
+        await venue.MoveTo("2027-01-20T10:00");
+        Assert.Empty(await issuer.List(payments, "payee"));
+
+        (await venue.Operator.Put($"/registers/{Share}/reader", new { reader = "PLCMT" })).Succeeded();
+
+        Assert.Contains("Sample holder", await issuer.List(payments, "payee"));
+    }
 }

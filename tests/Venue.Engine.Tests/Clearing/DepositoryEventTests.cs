@@ -99,6 +99,25 @@ public sealed class DepositoryEventTests
         ccp.AssertFlat();
     }
 
+    /// <summary>A repo knows its bond by the ISIN under which it was struck.</summary>
+    [Fact]
+    public void A_leg_that_still_names_the_old_isin_is_booked_in_the_new_and_nets_when_it_is_withdrawn()
+    {
+        vault.Send(
+            new AnnounceAction("N", new(ActionKind.IsinChange, Share, On("2027-01-05"), NewIsin: Vault.Interim)));
+        var earlier = ccp.Leg(A, B, 100, 10) with { Date = On("2027-01-20") };
+        ccp.Send(new Novate([earlier])).Accepted();
+        ccp.To(5, "18:00");
+        Pass(vault.To("01-05T18:00"));
+
+        ccp.Trade(A, B, 30);
+        ccp.Send(new WithdrawTrades([earlier.Id])).Accepted();
+
+        Assert.Equal([30, -30], ccp.House.PositionsIn(Vault.Interim).Select(each => each.Quantity));
+        Assert.Empty(ccp.House.PositionsIn(Share));
+        ccp.AssertFlat();
+    }
+
     /// <summary>A's 1,000 were open over the record date, and have settled since.</summary>
     [Theory]
     [InlineData(false, "A 0 900 25", "B 0 -900 25")]

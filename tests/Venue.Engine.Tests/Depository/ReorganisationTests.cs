@@ -167,4 +167,61 @@ public sealed class ReorganisationTests
             vault.Send(new AnnounceAction("A", notice, "E1")).Only<ParticipantsNotified>().Participants);
         vault.Send(new AnnounceAction("B", notice, "E1")).Refused("repeated-message");
     }
+
+    [Fact]
+    public void A_bond_that_was_called_pays_nothing_more_and_is_not_redeemed_again()
+    {
+        vault.Send(new AnnounceAction("R", new(ActionKind.Redemption, Bond, On("2026-12-28"), 101))).Accepted();
+
+        vault.To("01-18T10:00");
+
+        Assert.Equal(["R"], vault.All<ActionAnnounced>().Select(it => it.Action.Id));
+    }
+
+    [Fact]
+    public void Nothing_more_is_issued_under_an_isin_that_was_replaced()
+    {
+        var offer = new PrimaryOffer("O", Share, 100, 1, On("2027-01-07"));
+        vault.Send(new OpenOffer(offer)).Accepted();
+        vault.Fund(Bravo, 100);
+        vault.Send(new Subscribe("O", Own(Bravo), 100)).Accepted();
+        vault.Send(new AnnounceAction("A", Change)).Accepted();
+        vault.To("01-08T10:00");
+
+        vault.Send(new AllotOffer("O")).Refused("security-ended");
+        vault.Send(new OpenOffer(offer with { Id = "P", Closes = vault.Today })).Refused("security-ended");
+        vault.Send(new LoadHoldings(Share, 5, [new(Own(Bravo), 5)], [])).Refused("security-ended");
+        vault.Send(new AllotOffer("O", Abandon: true)).Accepted();
+        Assert.Equal(100, vault.Cash(Bravo));
+    }
+
+    [Fact]
+    public void The_isin_of_a_change_that_was_cancelled_is_free_for_that_security_alone()
+    {
+        vault.Send(new AnnounceAction("A", Change)).Accepted();
+        vault.Send(new CancelAction("A")).Accepted();
+
+        vault.Send(new AnnounceAction("B", Change with { Isin = DollarShare })).Refused("bad-corporate-action");
+        vault.Send(new AnnounceAction("B", Change with { NewIsin = Share })).Refused("bad-corporate-action");
+        vault.Send(new AnnounceAction("B", Change with { RecordDate = On("2027-01-06") })).Accepted();
+        vault.To("01-07T10:00");
+
+        Assert.Equal(1000, vault.Holds(Alfa, Interim));
+    }
+
+    [Fact]
+    public void A_tenders_price_that_an_order_kept_back_is_paid_once_it_is_lifted_whatever_else_is_pledged()
+    {
+        vault.Send(new AnnounceAction("T", Tender)).Accepted();
+        vault.Encumber(Own(Alfa), EncumbranceKind.Pledge, 100);
+        vault.Send(new Elect("T", Own(Alfa), 300)).Accepted();
+        vault.Encumber(Own(Alfa), EncumbranceKind.Freeze);
+        vault.To("01-13T10:00");
+        vault.Send(new FundAction("T", 900)).Accepted();
+        Assert.Equal(0, vault.Cash(Alfa));
+
+        vault.Send(new ReleaseEncumbrance(Own(Alfa), "freeze"));
+
+        Assert.Equal(900, vault.Cash(Alfa));
+    }
 }

@@ -11,13 +11,6 @@ public sealed class ReversalTests
 
     readonly Vault vault = new();
 
-    ReversePayment Reversal(PaymentAmendment amendment, string id = "A", string next = "B") => new(
-        next,
-        amendment,
-        vault.All<ActionEvent>().Last(it => it.Action.Id == id && it.Action.Status != ActionStatus.Reversed).Action,
-        vault.All<HoldersRecorded>().First(it => it.Action.Id == id).Entitlements,
-        [.. vault.All<HoldersPaid>().SelectMany(it => it.Payments).Where(it => it.Action == id)]);
-
     [Fact]
     public void A_dividend_is_taken_back_whole_and_paid_again_to_the_holders_of_its_record_date()
     {
@@ -27,13 +20,13 @@ public sealed class ReversalTests
         vault.Encumber(debtor, EncumbranceKind.Garnishee);
         vault.Send(new AnnounceAction("A", new(ActionKind.Dividend, Share, On("2026-12-23"), 1)));
         vault.To("12-24T10:00");
-        vault.Send(Reversal(new("Wrong rate", 0.1m))).Refused("not-paid");
+        vault.Send(vault.Reversal(new("Wrong rate", 0.1m))).Refused("not-paid");
         vault.Send(new FundAction("A", 1110));
         vault.Send(new TransferHolding("T", Share, Own(Alfa), Own(Bravo), 1000, TransferGround.Donation, "Deed"));
-        vault.Send(Reversal(new("Wrong rate", 1))).Refused("nothing-amended");
-        vault.Send(Reversal(new("Wrong rate", -1))).Refused("bad-corporate-action");
+        vault.Send(vault.Reversal(new("Wrong rate", 1))).Refused("nothing-amended");
+        vault.Send(vault.Reversal(new("Wrong rate", -1))).Refused("bad-corporate-action");
 
-        var reversal = Reversal(new("Wrong rate", 0.1m));
+        var reversal = vault.Reversal(new("Wrong rate", 0.1m));
         Assert.Equal([-100, -10, -1000], vault.Send(reversal).Only<PaymentReversed>().Recalls.Select(it => it.Net));
         Assert.Equal((0m, 0), (vault.Cash(Alfa), vault.Csd.Withheld.Count));
         vault.Send(reversal).Refused("not-paid");
@@ -52,9 +45,9 @@ public sealed class ReversalTests
         vault.Send(new FundAction("A", 1000));
         vault.Send(new InstructLegs([new("L", "L", Bravo, Alfa, Share, 0, Money.Eur(1), vault.Today)], []));
 
-        vault.Send(Reversal(new("Wrong rate", 0.1m))).Refused("lacks-cash");
+        vault.Send(vault.Reversal(new("Wrong rate", 0.1m))).Refused("lacks-cash");
         vault.Stream.AdvanceTo("2027-12-24T10:00");
-        vault.Send(Reversal(new("Wrong rate", 0.1m))).Refused("too-late");
+        vault.Send(vault.Reversal(new("Wrong rate", 0.1m))).Refused("too-late");
     }
 
     [Fact]
@@ -63,13 +56,13 @@ public sealed class ReversalTests
         vault.Send(new AnnounceAction("A", new(ActionKind.Bonus, Share, On("2027-01-05"), New: 1, Old: 10)));
         vault.To("01-06T10:00");
         vault.Encumber(Own(Alfa), EncumbranceKind.Pledge, 1001);
-        vault.Send(Reversal(new("Wrong ratio", Old: 20))).Refused("not-available");
+        vault.Send(vault.Reversal(new("Wrong ratio", Old: 20))).Refused("not-available");
         vault.Send(new ReleaseEncumbrance(Own(Alfa), "pledge"));
         vault.Send(new AnnounceAction("S", new(ActionKind.Split, Share, On("2027-01-20"), New: 2, Old: 1)));
-        vault.Send(Reversal(new("Wrong ratio", Old: 20))).Refused("action-in-the-way");
+        vault.Send(vault.Reversal(new("Wrong ratio", Old: 20))).Refused("action-in-the-way");
         vault.Send(new CancelAction("S"));
 
-        vault.Send(Reversal(new("Wrong ratio", Old: 20))).Accepted();
+        vault.Send(vault.Reversal(new("Wrong ratio", Old: 20))).Accepted();
         Assert.Equal(1000, vault.Holds(Alfa));
 
         vault.To("01-07T10:00");
@@ -88,11 +81,30 @@ public sealed class ReversalTests
         vault.To("12-24T10:00");
         vault.Send(new FundAction("A", 1000)).Accepted();
         vault.Fund(Alfa, 200);
-        Assert.Equal(["BRVMT 180"], Claims(vault.Send(Reversal(new("Wrong rate", 0.1m)))));
+        Assert.Equal(["BRVMT 180"], Claims(vault.Send(vault.Reversal(new("Wrong rate", 0.1m)))));
 
         vault.To("12-28T10:00");
         vault.Send(new FundAction("B", 100)).Accepted();
-        Assert.Equal(["ALFMT 80"], Claims(vault.Send(Reversal(new("Wrong again", 0.5m), "B", "C"))));
+        Assert.Equal(["ALFMT 80"], Claims(vault.Send(vault.Reversal(new("Wrong again", 0.5m), "B", "C"))));
+        vault.Stream.AssertRebuilds();
+    }
+
+    /// <summary>Bravo awaits 9 shares, which earn none at one for ten, and two at one for four.</summary>
+    [Theory]
+    [InlineData(false, 2)]
+    [InlineData(true, 0)]
+    public void A_claim_that_came_to_nothing_is_put_right_unless_its_trade_was_withdrawn(bool withdrawn, long shares)
+    {
+        var trade = vault.Trade(Alfa, Bravo, 9, 50);
+        vault.Send(new AnnounceAction("A", new(ActionKind.Bonus, Share, On("2027-01-05"), New: 1, Old: 10)));
+        vault.To("01-06T10:00");
+        Assert.Equal([trade], vault.Csd.Pending.Keys);
+        if (withdrawn) vault.Send(new WithdrawTrade(trade)).Accepted();
+
+        vault.Send(vault.Reversal(new("Wrong ratio", Old: 4))).Accepted();
+        vault.To("01-07T10:00");
+
+        Assert.Equal((1250 - shares, shares), (vault.Holds(Alfa), vault.Holds(Bravo)));
         vault.Stream.AssertRebuilds();
     }
 
@@ -106,9 +118,9 @@ public sealed class ReversalTests
         vault.Send(new Elect("AE", Own(Alfa), 800)).Accepted();
         vault.To("01-21T10:00");
 
-        vault.Send(Reversal(new("Wrong terms", Price: 0), "AE")).Refused("bad-corporate-action");
-        vault.Send(Reversal(new("Wrong terms", Price: 3), "AE")).Refused("lacks-cash");
-        vault.Send(Reversal(new("Wrong terms", Old: 8, Price: 3), "AE")).Accepted();
+        vault.Send(vault.Reversal(new("Wrong terms", Price: 0), "AE")).Refused("bad-corporate-action");
+        vault.Send(vault.Reversal(new("Wrong terms", Price: 3), "AE")).Refused("lacks-cash");
+        vault.Send(vault.Reversal(new("Wrong terms", Old: 8, Price: 3), "AE")).Accepted();
         Assert.Equal((1000, 1000), (vault.Holds(Alfa), vault.Holds(Alfa, Interim)));
 
         vault.To("01-22T10:00");
@@ -116,7 +128,7 @@ public sealed class ReversalTests
         Assert.Equal((1100, 0, 100m), (vault.Holds(Alfa), vault.Holds(Alfa, Interim), vault.Cash(Alfa)));
 
         vault.Fund(Alfa, 100);
-        vault.Send(Reversal(new("Wrong again", Old: 4, Price: 2.5m), "B", "C")).Accepted();
+        vault.Send(vault.Reversal(new("Wrong again", Old: 4, Price: 2.5m), "B", "C")).Accepted();
         Assert.Equal(0, vault.Cash(Alfa));
         vault.To("01-25T10:00");
         Assert.Equal(1200, vault.Holds(Alfa));
@@ -133,12 +145,12 @@ public sealed class ReversalTests
         vault.To("01-21T10:00");
         vault.Send(new FundAction("AE", 200)).Accepted();
 
-        vault.Send(Reversal(new("Wrong terms", 0.5m, Old: 8), "AE")).Accepted();
+        vault.Send(vault.Reversal(new("Wrong terms", 0.5m, Old: 8), "AE")).Accepted();
         vault.To("01-22T10:00");
         vault.Send(new FundAction("B", 100)).Accepted();
         Assert.Equal((1100, 100m), (vault.Holds(Alfa), vault.Cash(Alfa)));
 
         vault.To("02-22T10:00");
-        vault.Send(Reversal(new("Wrong again", Old: 4), "B", "C")).Refused("too-late");
+        vault.Send(vault.Reversal(new("Wrong again", Old: 4), "B", "C")).Refused("too-late");
     }
 }

@@ -81,6 +81,14 @@ sealed class Vault
     public Outcome Encumber(AccountId account, EncumbranceKind kind, long quantity = 0, Isin? isin = null) =>
         Send(new Encumber(new(kind.Word(), account, kind, isin ?? Share, quantity, Today, "Deed", new("Third party"))));
 
+    /// <summary>With what the files would hold of the action.</summary>
+    public ReversePayment Reversal(PaymentAmendment amendment, string id = "A", string next = "B") => new(
+        next,
+        amendment,
+        All<ActionEvent>().Last(it => it.Action.Id == id && it.Action.Status != ActionStatus.Reversed).Action,
+        All<HoldersRecorded>().First(it => it.Action.Id == id).Entitlements,
+        [.. All<HoldersPaid>().SelectMany(it => it.Payments).Where(it => it.Action == id)]);
+
     public long Holds(AccountId account, Isin? isin = null) => Csd.Registers[isin ?? Share][account].Quantity;
 
     public long Holds(MemberId member, Isin? isin = null) => Holds(Own(member), isin);

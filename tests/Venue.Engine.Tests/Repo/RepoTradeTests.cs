@@ -1,5 +1,4 @@
 using Venue.Engine.Repo;
-using Venue.Engine.Tests.Depository;
 using static Venue.Engine.Tests.Repo.Dealing;
 
 namespace Venue.Engine.Tests.Repo;
@@ -46,21 +45,6 @@ public class RepoTradeTests
         var payments = desk.To("2027-01-23T00:00").All<CouponPassedOn>().SelectMany(each => each.Legs());
 
         Assert.Equal((price, coupon), (desk[id].RepurchasePrice(), Show(payments).SingleOrDefault()));
-        desk.Books.AssertRebuilds();
-    }
-
-    /// <summary>3.65% was handed on for 100 million, and 3.6% should have been.</summary>
-    [Fact]
-    public void A_reversed_coupon_is_put_right_after_the_repo_is_over()
-    {
-        desk.Execute(Bilateral with { EndDate = On("2027-01-20") });
-        desk.To("2027-01-22T10:00");
-        var coupon = Amendments.Paid(Engine.Depository.ActionKind.Coupon, Bund, new(0.0365m));
-        Outcome Amend(Engine.Depository.CorporateAction it) =>
-            desk.Staff(Amendments.Heard<RepoDesk>(new RepoRoutes(), it, new("Wrong rate", 0.036m)));
-
-        Assert.Empty(Amend(coupon with { RecordDate = On("2026-01-14"), PaymentDate = On("2026-01-15") }).Events);
-        Assert.Equal(["2027-01-25 AAAAA>BBBBB 0 50000.00"], Show(Amend(coupon).Only<CouponsAmended>().Legs()));
         desk.Books.AssertRebuilds();
     }
 

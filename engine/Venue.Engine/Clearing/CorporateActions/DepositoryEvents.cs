@@ -73,8 +73,15 @@ internal sealed record NoteNewIsin(Distribution Action, Isin NewIsin) : ICommand
         [
             new ClearingMarked(old with { Isin = NewIsin }),
             new ClearingMarked(old with { Cleared = false, PriceCode = null }),
+            new IsinReplaced(Action.Isin, NewIsin),
             .. history,
             .. new Entitlement(Action, NewIsin).Apply(house, context.Today).Events,
         ]);
     }
+}
+
+[Stored("clearing/isin-replaced")]
+internal sealed record IsinReplaced(Isin Old, Isin New) : Event<ClearingHouse>
+{
+    public override void Apply(ClearingHouse house) => house.Successors[Old] = New;
 }

@@ -23,6 +23,8 @@ internal sealed class Booking(ClearingHouse house, LocalDate today)
     {
         var id = $"{side.Member}-{side.Account.Word()}-{side.Isin}-{side.Cash.Currency}-{side.Date.Iso()}-{kind}";
 
+        // A position keeps its id through a change of ISIN, so a leg that names the old one still finds it.
+        side = side with { Isin = house.LatestIsin(side.Isin) };
         if (side.Date <= today) Add(side with { Date = today });
         else if (Find(id) is not { } net) Put(side with { Id = id });
         else Put(

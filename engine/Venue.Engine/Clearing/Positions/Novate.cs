@@ -26,7 +26,7 @@ internal sealed record ClearedTrade(Leg Leg, LocalDate TradeDate, Instant Accept
                 TradeDate, Leg.Date, isGross ? Leg.TradeId : null);
 
             // A repo can be changed or undone after its collateral was called.
-            if (side.Quantity != 0 && house.Redemptions.TryGetValue(Leg.Isin, out var redemption))
+            if (side.Quantity != 0 && house.Redemptions.TryGetValue(house.LatestIsin(Leg.Isin), out var redemption))
             {
                 RedeemPositions.ToCash(booking, side with { Id = Leg.Id }, redemption);
                 return;

@@ -31,6 +31,15 @@ internal sealed record ActionNotice(
 
     /// <summary>The first two would end the listing.</summary>
     internal bool IsForStaff => Kind is ActionKind.Redemption or ActionKind.IsinChange || Offeror is not null;
+
+    /// <summary>The security that it brings into being: an interim one, or the same under a new ISIN.</summary>
+    public Issue? NewIssue(Issue issue) => this switch
+    {
+        { HasElection: true, Interim: { } isin } =>
+            new(isin, $"{issue.Name}, interim", InstrumentClass.Other, issue.Currency),
+        { Kind: ActionKind.IsinChange, NewIsin: { } isin } => issue with { Isin = isin },
+        _ => null,
+    };
 }
 
 /// <summary>Malta Stock Exchange Bye-laws 6.05, 7.10; Appendix 7.8, 2.0.</summary>
@@ -59,8 +68,7 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
         List<IEvent> events =
         [
             .. earlier is null ? [] : CancelAction.Of(csd, csd.Actions[earlier.Action]),
-            .. Announce(csd, register)
-                .Where(it => it is not RegisterOpened(var issue, _) || !csd.Registers.ContainsKey(issue.Isin)),
+            .. Announce(csd, register),
         ];
         events.AddRange(ParticipantsNotified.Of(csd, events.OfType<ActionAnnounced>().First().Action));
         if (Message is not null)
@@ -87,18 +95,13 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
             Adjustment: adjustment);
 
         if (Notice.Kind is ActionKind.Tender) return Tenders.Announce(action, Notice, issue);
-        if (Notice is { Kind: ActionKind.IsinChange, NewIsin: { } next })
-            return [new RegisterOpened(issue with { Isin = next }, Listed: false), new ActionAnnounced(action)];
-        if (!Notice.HasElection) return [new ActionAnnounced(action)];
+        if (Notice.NewIssue(issue) is not { } fresh) return [new ActionAnnounced(action)];
 
-        var interim = new Issue(Notice.Interim!.Value, $"{issue.Name}, interim", InstrumentClass.Other, issue.Currency);
+        // A notice that was replaced or cancelled may have opened the register already.
+        IEvent[] opened = csd.Registers.ContainsKey(fresh.Isin) ? [] : [new RegisterOpened(fresh, Listed: false)];
+        IEvent[] election = Notice.HasElection ? [new ActionAnnounced(ElectionAfter(action, fresh, calendar))] : [];
 
-        return
-        [
-            new RegisterOpened(interim, Listed: false),
-            new ActionAnnounced(action),
-            new ActionAnnounced(ElectionAfter(action, interim, calendar)),
-        ];
+        return [.. opened, new ActionAnnounced(action), .. election];
     }
 
     (Outturn, PriceAdjustment?) Terms()
@@ -142,7 +145,14 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
 }
 
 [Stored("depository/action-announced")]
-internal sealed record ActionAnnounced(CorporateAction Action) : ActionEvent(Action);
+internal sealed record ActionAnnounced(CorporateAction Action) : ActionEvent(Action)
+{
+    public override void Apply(CentralDepository csd)
+    {
+        base.Apply(csd);
+        if (Action.Opens is { } isin) csd.Registers[isin].Abandoned = false;
+    }
+}
 
 [Stored("depository/participants-notified")]
 internal sealed record ParticipantsNotified(CorporateAction Action, IReadOnlyList<MemberId> Participants)

@@ -23,4 +23,11 @@ internal sealed record CancelAction(string Id) : ICommand<CentralDepository>
 }
 
 [Stored("depository/action-cancelled")]
-internal sealed record ActionCancelled(CorporateAction Action) : ActionEvent(Action);
+internal sealed record ActionCancelled(CorporateAction Action) : ActionEvent(Action)
+{
+    public override void Apply(CentralDepository csd)
+    {
+        base.Apply(csd);
+        if (Action.Opens is { } isin) csd.Registers[isin].Abandoned = true;
+    }
+}

@@ -11,14 +11,8 @@ internal static class TransactionManagement
     /// <summary>Business days after the record date (Appendix 7.8, 3.1).</summary>
     public const int DaysToClaim = 20;
 
-    public static IEnumerable<IEvent> Claims(this CentralDepository csd, CorporateAction action, Instant now)
-    {
-        var claims = csd.PendingIn(action)
-            .Where(it => csd.IsClaimed(it, action))
-            .SelectMany(it => ClaimsOn(it, action));
-
-        return csd.Numbered(claims, now) is [_, ..] made ? [new Instructed(made)] : [];
-    }
+    public static IEnumerable<IEvent> Claims(this CentralDepository csd, CorporateAction action, Instant now) =>
+        csd.Enter(csd.PendingIn(action).Where(it => csd.IsClaimed(it, action)).Select(it => ClaimOn(it, action)), now);
 
     /// <summary>
     /// An instruction that matches after a record date is treated as if it had been pending then (Appendix 7.8, 3.1,
@@ -33,29 +27,27 @@ internal static class TransactionManagement
             isReplaced = action.Replaces && IsTransformed(late, action);
 
             if (isReplaced) made.AddRange(Replacements(late, action));
-            else if (!action.Replaces && csd.IsClaimed(late, action)) made.AddRange(ClaimsOn(late, action));
+            else if (!action.Replaces && csd.IsClaimed(late, action)) made.Add(ClaimOn(late, action));
         }
 
         var today = VenueTime.DateOf(now);
-        var numbered = csd.Numbered(made.Where(csd.CanStillSettle), now)
-            .ConvertAll(it => it with { Number = it.Number + 1, Date = LocalDate.Max(it.Date, today) });
+        var due = made.Where(csd.CanStillSettle).Select(it => it with { Date = LocalDate.Max(it.Date, today) });
+        IEvent[] cancelled = isReplaced ? [new InstructionsCancelled([late], CancellationGround.Transformed)] : [];
 
-        if (isReplaced) yield return new InstructionsCancelled([late], CancellationGround.Transformed);
-        if (numbered.Count > 0) yield return new Instructed(numbered);
+        return [.. cancelled, .. csd.Enter(due, now, after: late.Number)];
     }
 
     /// <summary>
     /// From buyer to seller, for shares that were traded from the ex date on and settle by the record date.
     /// </summary>
-    public static List<Instruction> ReverseClaims(this CentralDepository csd, List<Instruction> settled, Instant now) =>
-        csd.Numbered(
+    public static IEnumerable<IEvent> ReverseClaims(
+        this CentralDepository csd, List<Instruction> settled, Instant now) => csd.Enter(
             from action in csd.Actions.Values
             where action is { Status: ActionStatus.Ex, Replaces: false }
             from it in settled
             where it.Isin == action.Isin && it.TradeDate >= action.ExDate
             where it is { NoClaims: false, Quantity: > 0, Kind: not (InstructionKind.Leg or InstructionKind.Claim) }
-            from claim in ClaimsOn(it with { Deliverer = it.Receiver, Receiver = it.Deliverer }, action)
-            select claim,
+            select ClaimOn(it with { Deliverer = it.Receiver, Receiver = it.Deliverer }, action),
             now);
 
     /// <summary>
@@ -71,13 +63,12 @@ internal static class TransactionManagement
                from outturn in it.InOutturnOf(action)
                select outturn,
         ];
-        var made = csd.Numbered(
-            old.SelectMany(it => Replacements(it, action)).Concat(legs.Where(it => it.Kind is InstructionKind.Claim)),
-            now);
+        var made =
+            old.SelectMany(it => Replacements(it, action)).Concat(legs.Where(it => it.Kind is InstructionKind.Claim));
 
         if (old.Count > 0) yield return new InstructionsCancelled(old, CancellationGround.Transformed);
         if (legs.Count > 0) yield return new LegsTransformed(legs.FindAll(it => it.Kind is InstructionKind.Leg));
-        if (made.Count > 0) yield return new Instructed(made);
+        foreach (var fact in csd.Enter(made, now)) yield return fact;
 
         // A loan knows its legs by their ids, so one that is overdue keeps its own.
         List<Instruction> overdue =
@@ -114,21 +105,18 @@ internal static class TransactionManagement
         || !csd.RecordedActions.Exists(each =>
             each.Isin == it.Isin && each is { Alternative: not null, Replaces: true });
 
-    static IEnumerable<Instruction> ClaimsOn(Instruction it, CorporateAction action)
+    static Instruction ClaimOn(Instruction it, CorporateAction action) => Derived(it, action, "C") with
     {
-        var claim = Derived(it, action, "C") with { Kind = InstructionKind.Claim, Date = action.PaymentDate };
-
-        yield return claim with
-        {
-            Isin = action.Outturn.Security ?? it.Isin,
-            Quantity = action.Outturn.SecuritiesFor(it.Quantity),
-            Cash = new Money(-action.Outturn.CashFor(it.Quantity), action.Currency),
-            TradeDate = action.RecordDate,
-            Deliverer = new(it.Deliverer.Participant, it.Deliverer.Account),
-            Receiver = new(it.Receiver.Participant, it.Receiver.Account),
-            Pledgee = null,
-        };
-    }
+        Kind = InstructionKind.Claim,
+        Isin = action.Outturn.Security ?? it.Isin,
+        Quantity = action.Outturn.SecuritiesFor(it.Quantity),
+        Cash = new Money(-action.Outturn.CashFor(it.Quantity), action.Currency),
+        TradeDate = action.RecordDate,
+        Date = action.PaymentDate,
+        Deliverer = new(it.Deliverer.Participant, it.Deliverer.Account),
+        Receiver = new(it.Receiver.Participant, it.Receiver.Account),
+        Pledgee = null,
+    };
 
     /// <summary>The original cash and a cash outturn settle apart (Appendix 7.8, 3.2).</summary>
     public static IEnumerable<Instruction> Replacements(Instruction it, CorporateAction action)
@@ -165,11 +153,23 @@ internal static class TransactionManagement
     static IEnumerable<Instruction> PendingIn(this CentralDepository csd, CorporateAction action) =>
         csd.Pending.Values.Where(it => it.Isin == action.Isin && it.Quantity > 0).OrderBy(it => it.Number);
 
-    public static List<Instruction> Numbered(this CentralDepository csd, IEnumerable<Instruction> made, Instant now) =>
-    [
-        .. made.Where(it => it.Quantity > 0 || it.Cash.Amount != 0)
-            .Select((it, index) => it with { Number = csd.LastInstruction + index + 1, Entered = now, Matched = now }),
-    ];
+    /// <summary>Instructs them. One that comes to nothing is only noted, since a reversal may change that.</summary>
+    /// <param name="after">By default, the depository's last number.</param>
+    public static IEnumerable<IEvent> Enter(
+        this CentralDepository csd, IEnumerable<Instruction> made, Instant now, long? after = null)
+    {
+        var (all, last) = (made.ToList(), after ?? csd.LastInstruction);
+        List<Instruction> live =
+        [
+            .. all.Where(it => !it.IsNil)
+                .Select((it, index) => it with { Number = last + index + 1, Entered = now, Matched = now }),
+        ];
+        List<Instruction> nil =
+            [.. all.Where(it => it.Basis is not null).ExceptBy(live.Select(it => it.Basis), it => it.Basis)];
+
+        if (live.Count > 0) yield return new Instructed(live);
+        if (nil.Count > 0) yield return new NilClaimsNoted(nil);
+    }
 }
 
 [Stored("depository/legs-split")]

@@ -104,6 +104,12 @@ internal sealed record CorporateAction(
 
     internal FirstPayment First => Amends ?? new(Id, PaymentDate);
 
+    /// <summary>Its security or, for an election, the share behind the interim one.</summary>
+    internal Isin Underlying => Alternative?.Security ?? Isin;
+
+    /// <summary>The interim security or the new ISIN, whose register is opened for it.</summary>
+    internal Isin? Opens => Outturn.Security == Isin ? null : Outturn.Security;
+
     internal bool IsElection => Kind is ActionKind.Subscription or ActionKind.DividendOption;
 
     internal bool IsReversible => IsElection || Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus;

@@ -15,10 +15,15 @@ internal sealed record ClaimBasis(string Action, string Origin, long Units, bool
 /// </summary>
 internal sealed record AmendedTerms(CorporateAction Was, CorporateAction Now)
 {
+    /// <summary>The security's earlier ISINs, by which a repo may still know it.</summary>
+    public IReadOnlyList<Isin>? Formerly { get; init; }
+
     /// <summary>The id under which the markets heard of it. For an election, that of the action before.</summary>
     internal string Source => Now.IsElection ? Now.First.Id[..^1] : Now.First.Id;
 
-    internal Isin Security => Now.Alternative?.Security ?? Now.Isin;
+    internal Isin Security => Now.Underlying;
+
+    public bool IsIn(Isin isin) => isin == Now.Isin || Formerly?.Contains(isin) is true;
 
     /// <summary>How much more some figure is under the new terms.</summary>
     public decimal More(bool elected, Func<Outturn, decimal> figure) => elected
@@ -50,6 +55,16 @@ internal sealed record AmendedTerms(CorporateAction Was, CorporateAction Now)
             new(to.Participant, to.Account),
             claim.Entered,
             claim.Matched);
+    }
+}
+
+/// <summary>Claims that were rounded down to nothing, and so were never instructed.</summary>
+[Stored("depository/nil-claims-noted")]
+internal sealed record NilClaimsNoted(IReadOnlyList<Instruction> Claims) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        foreach (var it in Claims) csd.Claimed[it.Basis!.Key] = it;
     }
 }
 

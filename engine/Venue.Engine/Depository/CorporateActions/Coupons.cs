@@ -19,7 +19,7 @@ internal static class Coupons
         foreach (var register in csd.Registers.Values)
         {
             if (register.Issue is not { Bond: { } bond } issue) continue;
-            if (register.EndedBy is { Kind: ActionKind.IsinChange }) continue;
+            if (register.EndedBy is not null || register.IsUnused) continue;
 
             // What falls due after a change of ISIN is announced under the new one.
             var change = csd.Actions.Values.FirstOrDefault(

@@ -13,6 +13,10 @@ internal static class EndedRegisters
         ? Refusal.Conflict("security-ended", $"{action.Isin} was redeemed or replaced, in {action.Id}.")
         : null;
 
+    public static IEnumerable<Isin> EarlierIsins(this CentralDepository csd, Isin isin) => csd.Registers.Values
+        .Where(it => it.EndedBy?.Outturn.Security == isin)
+        .SelectMany(it => csd.EarlierIsins(it.Issue.Isin).Append(it.Issue.Isin));
+
     /// <summary>
     /// A market knows its leg by its id, so the leg keeps that and its own cash. Redemption money is a claim beside it.
     /// </summary>

@@ -28,6 +28,9 @@ internal sealed record HolderPayment(
     decimal Tax = 0,
     bool IsIncome = false)
 {
+    /// <summary>It is the price of what was tendered.</summary>
+    public bool? IsPrice { get; init; }
+
     public decimal Net => Gross - Tax;
 
     /// <summary>

@@ -94,7 +94,7 @@ internal static class NoticeChecks
     static Refusal? CheckElection(ActionNotice it, CentralDepository csd, ActionNotice? earlier)
     {
         if (!it.HasElection) return null;
-        if (it.Interim is not { } interim || (csd.Registers.ContainsKey(interim) && interim != earlier?.Interim))
+        if (!HasFreeIsin(it, csd, earlier))
             return Bad("interim", "Give the interim security an ISIN that is not in use.");
 
         var earliest = csd.Calendar.Plus(it.RecordDate, 1 + ElectionDays);
@@ -106,13 +106,23 @@ internal static class NoticeChecks
 
     static Refusal? CheckOutturn(ActionNotice it, CentralDepository csd, ActionNotice? earlier) => it switch
     {
-        { Kind: ActionKind.IsinChange }
-            when it.NewIsin is not { } next || (csd.Registers.ContainsKey(next) && next != earlier?.NewIsin) =>
+        { Kind: ActionKind.IsinChange } when !HasFreeIsin(it, csd, earlier) =>
             Bad("newIsin", "Give a new ISIN that is not in use."),
         { Kind: ActionKind.Tender, Offeror: { } account } when !csd.Accounts.ContainsKey(account) =>
             DepositoryRefusals.UnknownAccount(account, "offeror"),
         _ => null,
     };
+
+    /// <summary>An ISIN that an earlier notice named for the same purpose, and never used, is still free.</summary>
+    static bool HasFreeIsin(ActionNotice it, CentralDepository csd, ActionNotice? earlier)
+    {
+        var issue = csd.Registers[it.Isin].Issue;
+        if (it.NewIssue(issue) is not { } fresh || fresh.Isin == it.Isin) return false;
+
+        return !csd.Registers.TryGetValue(fresh.Isin, out var known)
+            || fresh == earlier?.NewIssue(issue)
+            || (known.IsUnused && known.Issue == fresh);
+    }
 
     /// <summary>A reorganisation changes the very units in which any other action is stated.</summary>
     static Refusal? CheckClash(ActionNotice it, CentralDepository csd, string? replaced)
@@ -120,7 +130,7 @@ internal static class NoticeChecks
         var reorganises = it.Kind is ActionKind.Split or ActionKind.Redemption or ActionKind.Tender;
         bool IsInTheWay(CorporateAction other) => it.Kind is ActionKind.IsinChange
             || (other.Replaces && other.Isin == it.Isin)
-            || (reorganises && !other.IsIncome)
+            || (reorganises && other.Kind is not (ActionKind.Dividend or ActionKind.Coupon))
             || (other.Kind is ActionKind.Tender && it.Kind is not ActionKind.Dividend);
 
         var clash = csd.Actions.Values.FirstOrDefault(other =>

@@ -46,7 +46,7 @@ internal static class Paying
         List<HolderPayment> free =
         [
             .. from it in csd.Withheld
-               where !csd.Withholds(it.Account, it.Isin, it.IsIncome)
+               where !csd.Withholds(it, it.Isin)
                let usufructuary = it.Part > 0 ? it.Payee : null
                let gross = new Money(it.Gross, it.Currency)
                let now = HolderPayment.To(csd.Accounts[it.Account], it.Action, it.Isin, gross, usufructuary)
@@ -59,28 +59,25 @@ internal static class Paying
     static IEnumerable<HolderPayment> PaymentsOn(this CentralDepository csd, Entitlement due, CorporateAction action)
     {
         var (account, left) = (csd.Accounts[due.Account], due.Cash);
-
-        // What was tendered was free of any block, so only a later death or order keeps its price back.
-        var isWithheld = action.Kind is ActionKind.Tender
-            ? csd.IsFrozen(due.Account, action.Isin)
-            : csd.Withholds(due.Account, action.Isin, action.IsIncome);
         var taxRate = action.IsIncome && account.Details.WithholdTax ? action.TaxRate : 0;
+
+        // Orders and usufructs are on the share, also where its dividend comes through an interim security.
+        var isin = action.IsIncome ? action.Underlying : action.Isin;
 
         HolderPayment Payment(int part, decimal gross, Payee? payee)
         {
-            var payment = HolderPayment.To(account, action.Id, action.Isin, new(gross, action.Currency), payee);
-
-            return payment with
+            var payment = HolderPayment.To(account, action.Id, isin, new(gross, action.Currency), payee) with
             {
                 Part = part,
                 Tax = Cents.Round(gross * taxRate / 100),
                 IsIncome = action.IsIncome,
-                Method = isWithheld ? PaymentMethod.Withheld : payment.Method,
+                IsPrice = action.Kind is ActionKind.Tender ? true : null,
             };
+
+            return csd.Withholds(payment, isin) ? payment with { Method = PaymentMethod.Withheld } : payment;
         }
 
-        var usufructs =
-            csd.On(due.Account, action.Isin).Where(it => it.Kind is EncumbranceKind.Usufruct && action.IsIncome);
+        var usufructs = csd.On(due.Account, isin).Where(it => it.Kind is EncumbranceKind.Usufruct && action.IsIncome);
         foreach (var (index, usufruct) in usufructs.Index())
         {
             var share = Math.Min(left, action.Outturn.CashFor(usufruct.Quantity));
@@ -91,12 +88,23 @@ internal static class Paying
         if (left > 0) yield return Payment(0, left, payee: null);
     }
 
-    /// <summary>Income waits for an estate or a garnishee order, and capital for an estate or any block.</summary>
-    static bool Withholds(this CentralDepository csd, AccountId account, Isin isin, bool isIncome) =>
-        csd.On(account, isin).Any(it => isIncome
-            ? it.Kind is EncumbranceKind.Estate or EncumbranceKind.Garnishee
-            : it.Freezes || it.BlocksOn(csd.Day!.Date))
-        || (csd.Registers[isin].EndedBy?.Outturn.Security is { } next && csd.Withholds(account, next, isIncome));
+    /// <summary>
+    /// Income waits for an estate or a garnishee order, and capital for an estate or any block. What was tendered was
+    /// free of blocks, so only a later death or order keeps its price back.
+    /// </summary>
+    /// <param name="isin">The payment's, or one that has replaced it.</param>
+    static bool Withholds(this CentralDepository csd, HolderPayment payment, Isin isin)
+    {
+        bool Stops(Encumbrance it) => payment switch
+        {
+            { IsIncome: true } => it.Kind is EncumbranceKind.Estate or EncumbranceKind.Garnishee,
+            { IsPrice: true } => it.Freezes,
+            _ => it.Freezes || it.BlocksOn(csd.Day!.Date),
+        };
+
+        return csd.On(payment.Account, isin).Any(Stops)
+            || (csd.Registers[isin].EndedBy?.Outturn.Security is { } next && csd.Withholds(payment, next));
+    }
 }
 
 [Stored("depository/action-funded")]

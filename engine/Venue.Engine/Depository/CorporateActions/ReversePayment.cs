@@ -82,8 +82,7 @@ internal sealed record ReversePayment(
             CashDue = entitlements.Sum(it => it.Cash),
             Funded = false,
         };
-        var change = new AmendedTerms(Action, amended);
-        var claims = csd.Numbered(change.Claims(csd), context.Now);
+        var change = new AmendedTerms(Action, amended) { Formerly = [.. csd.EarlierIsins(Action.Isin)] };
 
         return Decision.Of(
         [
@@ -91,7 +90,7 @@ internal sealed record ReversePayment(
             Reversed(),
             .. topUps,
             new HoldersRecorded(amended, entitlements),
-            .. claims.Count == 0 ? [] : new[] { new Instructed(claims) },
+            .. csd.Enter(change.Claims(csd), context.Now),
             new TermsAmended(change),
         ]);
     }

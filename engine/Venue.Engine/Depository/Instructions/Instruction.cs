@@ -76,6 +76,9 @@ internal sealed record Instruction(
     /// <summary>Of a claim or a transformation whose action can be reversed.</summary>
     public ClaimBasis? Basis { get; init; }
 
+    /// <summary>It would move nothing.</summary>
+    internal bool IsNil => Quantity == 0 && Cash.Amount == 0;
+
     internal SettlingParty Payer => Cash.Amount < 0 ? Deliverer : Receiver;
 
     internal SettlingParty Payee => Cash.Amount < 0 ? Receiver : Deliverer;

@@ -72,6 +72,10 @@ internal sealed record InstructionsCancelled(IReadOnlyList<Instruction> Instruct
             Remove(csd, instruction.Id);
             if (instruction.Basis is { } basis && Ground is not CancellationGround.Transformed)
                 csd.Claimed.Remove(basis.Key);
+
+            // A trade's claims fall with it, and those that came to nothing are not pending.
+            if (Ground is CancellationGround.Withdrawn && instruction.Kind is not InstructionKind.Leg)
+                csd.Claimed.RemoveWhere(claim => claim.IsNil && claim.Basis!.Origin == instruction.Id);
         }
 
         csd.Stirred = true;

@@ -7,11 +7,6 @@ namespace Venue.Engine.Depository;
 [Stored("depository/hold-elsewhere")]
 internal sealed record HoldElsewhere(Isin Isin, Bic IssuedAt) : ICommand<CentralDepository>
 {
-    public static Refusal? CheckIssuedHere(Register register) => register.IssuedAt is { } other
-        ? Refusal.Conflict(
-            "issued-elsewhere", $"It comes here only by transfer from {other}.", DepositoryRefusals.Article("7.02.03"))
-        : null;
-
     public Decision Decide(CentralDepository csd, Context context)
     {
         if (!csd.Registers.TryGetValue(Isin, out var register)) return DepositoryRefusals.UnknownRegister(Isin);

@@ -13,6 +13,7 @@ internal sealed record AllotOffer(string Offer, bool Abandon = false) : ICommand
         if (!csd.Offers.TryGetValue(Offer, out var offer)) return PrimaryOffer.Unknown(Offer);
         if (!Abandon && context.Today <= offer.Closes)
             return Refusal.Conflict("offer-open", $"The offer is open until {offer.Closes.Iso()}.");
+        if (!Abandon && csd.Registers[offer.Isin].CheckNotEnded() is { } ended) return ended;
 
         var issue = csd.Registers[offer.Isin].Issue;
         var shares = offer.Subscriptions.Zip(Shares(offer.Subscriptions, Abandon ? 0 : offer.Quantity)).ToList();

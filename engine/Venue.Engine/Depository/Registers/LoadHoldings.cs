@@ -18,7 +18,7 @@ internal sealed record LoadHoldings(
     {
         if (!csd.Registers.TryGetValue(Isin, out var register)) return DepositoryRefusals.UnknownRegister(Isin);
         if (DepositoryRefusals.CheckQuantity(Issued, "issued") is { } tooMany) return tooMany;
-        if (HoldElsewhere.CheckIssuedHere(register) is { } elsewhere) return elsewhere;
+        if (register.CheckCanIssue() is { } closed) return closed;
 
         var opened = new HashSet<AccountId>();
         foreach (var account in NewAccounts)

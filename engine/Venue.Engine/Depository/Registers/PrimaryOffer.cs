@@ -25,7 +25,7 @@ internal sealed record OpenOffer(PrimaryOffer Offer) : ICommand<CentralDepositor
     {
         if (!csd.Registers.TryGetValue(Offer.Isin, out var register))
             return DepositoryRefusals.UnknownRegister(Offer.Isin);
-        if (HoldElsewhere.CheckIssuedHere(register) is { } elsewhere) return elsewhere;
+        if (register.CheckCanIssue() is { } closed) return closed;
         if (Offer.Closes < context.Today) return ListingRefusals.InThePast("closes");
         if (!Price.TryFrom(Offer.Price, out _))
             return new Refusal("bad-price", "The price must be above 0, with at most eight decimals.", Field: "price");

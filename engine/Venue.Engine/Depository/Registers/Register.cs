@@ -37,6 +37,11 @@ internal sealed class Register
     /// <summary>The redemption or change of ISIN after whose record date nothing settles in this security.</summary>
     public CorporateAction? EndedBy { get; set; }
 
+    /// <summary>The corporate action for which it was opened has been cancelled.</summary>
+    public bool Abandoned { get; set; }
+
+    internal bool IsUnused => Abandoned && Issued == 0 && !Listed;
+
     /// <summary>The depository at which it is issued, if this one only holds it there (7.02.03).</summary>
     public Bic? IssuedAt { get; set; }
 

@@ -48,7 +48,7 @@ internal static class GrossSettlement
                 new Payee(it.Pledgee!)));
         }
 
-        if (csd.ReverseClaims(chosen, now) is [_, ..] claims) yield return new Instructed(claims);
+        foreach (var fact in csd.ReverseClaims(chosen, now)) yield return fact;
     }
 }
 

@@ -54,7 +54,7 @@ internal sealed record AmendCoupons(AmendedTerms Terms) : ICommand<RepoDesk>
         List<Leg> legs =
         [
             .. from it in desk.Coupons
-               where it.Leg.Isin == now.Isin && it.Due > now.RecordDate && it.Due <= now.First.Date
+               where Terms.IsIn(it.Leg.Isin) && it.Due > now.RecordDate && it.Due <= now.First.Date
                let more = Terms.More(elected: false, terms => terms.CashFor(it.Nominal))
                where more != 0
                let leg = more > 0 ? it.Leg : LegChanges.Reversal(it.Leg, now.PaymentDate)
