@@ -13,6 +13,12 @@ internal static class Reference
         + time.InZone(VenueTime.Zone).ToString("yyMMddHHmmss", CultureInfo.InvariantCulture)
         + salt[..SaltLength].ToUpperInvariant();
 
+    /// <summary>An order-book trade's id has an ISIN, which can look like a prefix, and then "-T".</summary>
+    public static bool Is(string prefix, string? id) => id?.Length > prefix.Length
+        && id.StartsWith(prefix, StringComparison.Ordinal)
+        && char.IsAsciiDigit(id[prefix.Length])
+        && !id.Contains("-T", StringComparison.Ordinal);
+
     /// <summary>What every id of one day begins with.</summary>
     public static string StartOf(string prefix, LocalDate date) =>
         prefix + date.ToString("yyMMdd", CultureInfo.InvariantCulture);

@@ -45,8 +45,7 @@ internal sealed class LendingRoutes : IRoute
 
         IDistributes action => [new Manufacture(action.Distribution())],
 
-        ISettlesLegs settled =>
-            settled.SettledLegs().Where(leg => Loan.IsId(leg.TradeId)).Select(leg => new NoteDelivery(leg)),
+        ISettlesLegs settled => NoteDelivery.Of(settled, Loan.IsId),
 
         _ => [],
     };

@@ -27,8 +27,7 @@ internal sealed class LoanActionRoutes : IRoute
 
         TermsAmended(var terms) => [new AmendIncome(terms)],
 
-        ISettlesLegs settled =>
-            settled.SettledLegs().Where(leg => CloseOut.IsId(leg.TradeId)).Select(leg => new NoteDelivery(leg)),
+        ISettlesLegs settled => NoteDelivery.Of(settled, CloseOut.IsId),
 
         _ => [],
     };

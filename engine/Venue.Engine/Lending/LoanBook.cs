@@ -53,6 +53,9 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
 
     public Dictionary<string, Loan> Loans { get; init; } = [];
 
+    /// <summary>The agreement of each loan that is over, for as long as a sum can still follow from it.</summary>
+    public Dictionary<string, string> Ended { get; init; } = [];
+
     /// <summary>Those that have not been met.</summary>
     public Dictionary<string, MarginCall> Calls { get; init; } = [];
 
@@ -71,6 +74,11 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
         .. MarginCall.Agenda(this), .. CloseOut.Agenda(this), .. Redelivery.Agenda(this), .. LendingClaim.Agenda(this),
         .. SecuritiesHold.Agenda(this), .. EndAgreement.Agenda(this),
     ];
+
+    /// <summary>That of the leg's loan or, if it has none, its two members' own.</summary>
+    public string AgreementOf(Leg leg) => Loans.GetValueOrDefault(leg.TradeId!)?.Agreement
+        ?? Ended.GetValueOrDefault(leg.TradeId!)
+        ?? Agreement.IdOf(leg.Deliverer, leg.Receiver, leg.Cash.Currency);
 
     /// <summary>The open loans whose margin is called with those of an agreement: its own, or its pool's.</summary>
     public IEnumerable<Loan> MarginedWith(string agreement) => Loans.InOrder().Where(loan =>

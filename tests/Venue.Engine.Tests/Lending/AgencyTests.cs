@@ -53,6 +53,24 @@ public sealed class AgencyTests : Lenders
             As(Borrower, new DeclareDefault($"{Id}-a", DefaultGround.Insolvency, "N")).Only<LoanClosedOut>().Loan.Id);
     }
 
+    /// <summary>Costs of 750 for a late return are demanded after the loan has ended, and not paid.</summary>
+    [Fact]
+    public void What_is_left_from_a_principals_loan_is_not_margined_with_the_agents_own()
+    {
+        var (own, ended) = (Agree(Proposal()), LendFor("a", pooled: false));
+        var principals = Agree(Proposal() with { Principal = "a" });
+        Book.AdvanceTo("2026-12-23T10:00");
+        var back = As(Borrower, new CallBack(ended, null, null)).Only<ReturnInstructed>().Published[0];
+        var claim = Book.AdvanceTo("2026-12-24T10:00").Only<ClaimChanged>().Claim.Id;
+        Book.Send(new NoteDelivery(back));
+        As(Lender, new DemandClaim(claim, CostGround.Financing, 750, "Overdraft")).Accepted();
+
+        Book.AdvanceTo("2026-12-29T08:00");
+
+        Assert.Equal((null, 750), (Book.State.Loans[own].Unpaid, Book.State.Loans[principals].Unpaid));
+        Book.AssertRebuilds();
+    }
+
     string LendFor(string code, bool pooled)
     {
         As(Lender, new DisclosePrincipal(Id, new(code, "Fund", "Malta", pooled))).Accepted();

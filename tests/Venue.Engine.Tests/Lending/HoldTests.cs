@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Lending;
 
 namespace Venue.Engine.Tests.Lending;
@@ -44,6 +45,56 @@ public sealed class HoldTests : Lenders
         As(Lender, new ChallengeHold(id, 30)).Refused("paid-hold");
         Assert.Equal(["2026-12-22 LENDR>BORRW 0 25.00"], Legs(As(Borrower, new RollHold(id))));
         Book.AssertRebuilds();
+    }
+
+    /// <summary>3.6% is 0.01% a day: 10,000 × (1.0001² − 1) = 2.00.</summary>
+    [Fact]
+    public void A_fee_that_is_paid_late_earns_interest()
+    {
+        Sign(new(DefaultRate: 3.6m));
+        var id = As(Borrower, new RequestHold(Lender, Share, 100_000, 10_000, Salt)).Only<HoldNoted>().Hold.Id;
+        var fee = As(Lender, new AnswerHold(id, true)).Only<HoldNoted>().Fee!;
+        Assert.Empty(Settle(fee).Events);
+
+        Book.AdvanceTo("2026-12-23T10:00");
+        var claim = Settle(fee).Only<ClaimChanged>().Claim.Id;
+        As(Lender, new DemandClaim(claim)).Accepted();
+        var paid = As(Borrower, new AnswerClaim(claim, true));
+
+        Assert.Equal(["2026-12-23 LENDR>BORRW 0 2.00"], Legs(paid));
+        Settle(paid.Only<ClaimChanged>().Payment!).Only<SumPaid>();
+        Book.AssertRebuilds();
+    }
+
+    [Fact]
+    public void A_hold_goes_on_under_a_new_isin_and_is_not_rolled_over_past_a_redemption()
+    {
+        var (id, next) = (Request(fee: 25), Isin.WithCheckDigit("ZZ000000006"));
+        As(Lender, new AnswerHold(id, true)).Accepted();
+
+        Assert.Empty(Legs(Book.Send(new NoteSuccessor(Share, next))));
+        Assert.Equal(next, Book.State.Holds[id].Isin);
+
+        Book.Send(new NoteRedemption(next, new(On("2026-12-22"), On("2026-12-23"), 1)));
+        As(Borrower, new RollHold(id)).Refused("redeemed");
+    }
+
+    /// <summary>The depository's word that a leg has settled, by lending's own routes.</summary>
+    Outcome Settle(Leg leg)
+    {
+        var settled = new InstructionsSettled(
+        [
+            new(
+                leg.Id, 1, InstructionKind.Leg, leg.TradeId, leg.Isin, leg.Quantity, leg.Cash, leg.Date, leg.Date,
+                new(leg.Deliverer, AccountId.OwnOf(leg.Deliverer)), new(leg.Receiver, AccountId.OwnOf(leg.Receiver)),
+                Book.Now, Book.Now),
+        ]);
+        var routes = typeof(LoanBook).Assembly.GetTypes()
+            .Where(type => type.Namespace == typeof(LoanBook).Namespace && type.IsAssignableTo(typeof(IRoute)))
+            .Select(type => (IRoute)Activator.CreateInstance(type)!);
+        var delivery = Assert.Single(routes.SelectMany(route => route.Route(CentralDepository.Stream, settled)));
+
+        return Book.Send((ICommand<LoanBook>)delivery.Command);
     }
 
     string Request(decimal? fee = null)

@@ -87,6 +87,52 @@ public sealed class LoanFailureTests : Lenders
         Assert.Empty(Book.State.Redeliveries);
     }
 
+    /// <summary>After a redemption the return is its cash alone, which the lender then pays late.</summary>
+    [Fact]
+    public void Interest_on_a_leg_does_not_displace_the_claim_for_its_failure()
+    {
+        Sign(new());
+        Agree(Proposal() with { EndDate = On("2026-12-23") });
+        var leg = Book.AdvanceTo("2026-12-23T10:00").Only<ReturnInstructed>().Published[0];
+        var costs = Book.AdvanceTo("2026-12-24T10:00").Only<ClaimChanged>().Claim.Id;
+        As(Lender, new DemandClaim(costs, CostGround.BuyIn, 750, "Our buyer bought in.")).Accepted();
+        Book.Send(new NoteRedemption(Share, new(On("2026-12-24"), On("2026-12-28"), 10)));
+        Book.AdvanceTo("2026-12-29T10:00");
+
+        Book.Send(new NoteDelivery(leg with { Quantity = 0, Date = On("2026-12-28") }));
+
+        Assert.Equal((750, 2), (Book.State.Claims[costs].Amount, Book.State.Claims.Count));
+    }
+
+    [Fact]
+    public void A_call_falls_away_with_its_last_loan_and_is_no_ground_for_default()
+    {
+        var id = Open();
+        Book.Send(new NoteClose(Share, 11));
+        Book.AdvanceTo("2026-12-23T10:00").Only<CallChanged>();
+
+        Book.Send(new NoteDelivery(As(Borrower, new CallBack(id, null, null)).Only<ReturnInstructed>().Published[0]));
+        Book.AdvanceTo("2026-12-24T10:00");
+
+        As(Lender, new DeclareDefault(Id, DefaultGround.MissedMargin, "N")).Refused("no-missed-call");
+        Book.AssertRebuilds();
+    }
+
+    /// <summary>200,000 new shares at 5 are the 100,000 at 10, against cash of 1,020,000.</summary>
+    [Fact]
+    public void A_split_before_a_close_out_is_valued_changes_nothing_in_its_balance()
+    {
+        Open();
+        Book.AdvanceTo("2026-12-22T10:00");
+        var id = As(Lender, new DeclareDefault(Id, DefaultGround.Insolvency, "N")).Only<CloseOutChanged>().CloseOut.Id;
+        Book.Send(new KeepOldUnits(Share, 2));
+        Book.AdvanceTo("2026-12-23T18:00");
+        Book.Send(new Manufacture(
+            new("CA", Share, On("2026-12-22"), On("2026-12-23"), On("2026-12-24"), null, 2, IsSplit: true)));
+
+        Assert.Equal(["2026-12-24 BORRW>LENDR 0 20000.00"], Legs(As(Lender, new ValueCloseOut(id, [], 0))));
+    }
+
     (Leg Securities, Leg Collateral) ReturnAgainstShares()
     {
         Sign(new());

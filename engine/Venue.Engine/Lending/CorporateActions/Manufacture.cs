@@ -32,16 +32,32 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
                where !Action.IsSplit
                select new PassedIncome(Action.Id, Action.PaymentDate, loan.Id, it.Owner, it.Holder, it.Units),
         ];
-        var events = loans.Select(Apply)
-            .Concat<IEvent>(passed.Count == 0 ? [] : [new IncomeNoted(passed)])
-            .Concat(book.Redeliveries.InOrder()
-                .Where(it => Action.IsSplit && it.Leg.Isin == Action.Isin && it.Leg.Date <= Action.RecordDate)
-                .Select(it => it with { Leg = it.Leg with { Quantity = (long)Action.UnitsFor(it.Leg.Quantity) } })
-                .Select(it => new RedeliveryChanged(it)));
+        IEvent[] noted = passed.Count == 0 ? [] : [new IncomeNoted(passed)];
 
-        return Decision.Of(Action.Ratio != 1 && book.GoneEx.ContainsKey(Action.Isin)
-            ? events.Append(new UnitsChanged(Action.Isin))
-            : events);
+        return Decision.Of([.. loans.Select(Apply), .. noted, .. InNewUnits(book)]);
+    }
+
+    /// <summary>Late returns, close-outs that await their values, and the price.</summary>
+    IEnumerable<IEvent> InNewUnits(LoanBook book)
+    {
+        if (Action.Ratio == 1) yield break;
+
+        foreach (var it in book.Redeliveries.InOrder())
+        {
+            if (!Action.IsSplit || it.Leg.Isin != Action.Isin || it.Leg.Date > Action.RecordDate) continue;
+
+            var leg = it.Leg with { Quantity = (long)Action.UnitsFor(it.Leg.Quantity) };
+            yield return new RedeliveryChanged(it with { Leg = leg });
+        }
+
+        Obligation Grown(Obligation owed) => owed.Security == Action.Isin
+            ? owed with { Amount = Math.Sign(owed.Amount) * Action.UnitsFor(Math.Abs(owed.Amount)) }
+            : owed;
+
+        foreach (var it in book.CloseOuts.InOrder().Where(it => it.Obligations.Any(owed => owed != Grown(owed))))
+            yield return new CloseOutChanged(it with { Obligations = [.. it.Obligations.Select(Grown)] });
+
+        if (book.GoneEx.ContainsKey(Action.Isin)) yield return new UnitsChanged(Action.Isin);
     }
 
     LoanEvent Apply(Loan loan)

@@ -21,9 +21,11 @@ internal sealed record NoteSuccessor(Isin Old, Isin New) : ICommand<LoanBook>
             select new SecurityReplaced(loan with { Isin = lent, Collateral = Follow(loan.Collateral) }, Old, New);
         var redeliveries = book.Redeliveries.InOrder().Where(it => it.Leg.Isin == Old)
             .Select(it => new RedeliveryChanged(it with { Leg = it.Leg with { Isin = New } }));
+        var holds = book.Holds.InOrder().Where(it => it.Isin == Old)
+            .Select(it => new HoldNoted(it with { Isin = New }));
+        var noted = new SuccessorNoted(Old, next with { Price = next.Price ?? old.Price });
 
-        return Decision.Of(
-            [new SuccessorNoted(Old, next with { Price = next.Price ?? old.Price }), .. loans, .. redeliveries]);
+        return Decision.Of([noted, .. loans, .. redeliveries, .. holds]);
     }
 }
 

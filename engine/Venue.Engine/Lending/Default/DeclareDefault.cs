@@ -28,7 +28,7 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
             .. CloseOut.Begin(book, agreement, _ => true, defaulter, ground, now),
             .. loans[LoanStatus.Proposed].Select(loan => new LoanDeclined(loan with { Status = LoanStatus.Declined })),
             .. book.Calls.InOrder().Where(call => call.Agreement == agreement.Id || call.Scope == agreement.MarginGroup)
-                .Select(call => new CallChanged(call with { Status = CallStatus.Replaced })),
+                .Select(call => call.Become(CallStatus.Replaced)),
             new AgreementChanged(agreement with { Status = AgreementStatus.Ended }),
         ];
     }

@@ -27,7 +27,7 @@ internal enum LendingClaimStatus
 /// What a party may ask for after the other was late: interest on a sum (15), or its costs of a delivery (6.4, 9.3).
 /// The venue sees the failure, and the party decides whether to claim.
 /// </summary>
-/// <param name="Loan">Or the close-out whose balance was late.</param>
+/// <param name="Loan">Or the close-out whose balance was late, or the hold whose fee was.</param>
 /// <param name="WasDue">The day of the payment or delivery.</param>
 /// <param name="OpenUntil">The last day for a demand, unless the delivery is still failing.</param>
 internal sealed record LendingClaim(
@@ -61,8 +61,10 @@ internal sealed record LendingClaim(
 
     internal bool AwaitsDemand => Status is LendingClaimStatus.Claimable or LendingClaimStatus.Disputed;
 
+    string LegId => Id[..^2];
+
     public static LendingClaim ForFailure(LoanBook book, Redelivery it, LocalDate today) => new(
-        IdOf(it.Leg), it.Leg.TradeId!, it.Leg.Receiver, it.Leg.Deliverer, it.Leg.Isin,
+        $"{it.Leg.Id}-K", it.Leg.TradeId!, it.Leg.Receiver, it.Leg.Deliverer, it.Leg.Isin,
         book.Agreements[it.Agreement].Currency,
         it.IsCollateral ? LendingFailure.LateCollateral : LendingFailure.LateSecurities,
         book.Calendar.OnOrAfter(it.Leg.Date), today.PlusDays(DaysOpen), LendingClaimStatus.Claimable);
@@ -74,15 +76,15 @@ internal sealed record LendingClaim(
         if (leg.Quantity != 0 || sum == 0 || today <= due) return null;
 
         var (payee, payer) = sum > 0 ? (leg.Deliverer, leg.Receiver) : (leg.Receiver, leg.Deliverer);
-        var agreement = book.Loans.GetValueOrDefault(leg.TradeId!)?.Agreement ?? Agreement.IdOf(payee, payer, currency);
 
+        // A failed return that a redemption turned into cash has a claim already, so the two ids differ.
         return new(
-            IdOf(leg), leg.TradeId!, payee, payer, leg.Isin, currency, LendingFailure.LatePayment, due,
+            $"{leg.Id}-I", leg.TradeId!, payee, payer, leg.Isin, currency, LendingFailure.LatePayment, due,
             today.PlusDays(DaysOpen), LendingClaimStatus.Claimable)
         {
             Sum = Math.Abs(sum),
             DaysLate = Period.DaysBetween(due, today),
-            AgreedRate = book.Agreements.GetValueOrDefault(agreement)?.Terms.DefaultRate,
+            AgreedRate = book.Agreements.GetValueOrDefault(book.AgreementOf(leg))?.Terms.DefaultRate,
         };
     }
 
@@ -97,7 +99,7 @@ internal sealed record LendingClaim(
         {
             if (it.Status is LendingClaimStatus.Demanded)
                 yield return Due.After(it.DueBy!.Value, _ => it.Become(LendingClaimStatus.Overdue));
-            else if (it.AwaitsDemand && !book.Redeliveries.ContainsKey(it.Id[..^2]))
+            else if (it.AwaitsDemand && !book.Redeliveries.ContainsKey(it.LegId))
                 yield return Due.After(it.OpenUntil, _ => it.Become(LendingClaimStatus.Dropped));
         }
     }
@@ -115,8 +117,6 @@ internal sealed record LendingClaim(
 
         return Cents.Round(grown - Sum.Value);
     }
-
-    static string IdOf(Leg leg) => $"{leg.Id}-K";
 }
 
 [Stored("lending/claim-changed")]

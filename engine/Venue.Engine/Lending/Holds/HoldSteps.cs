@@ -15,7 +15,9 @@ internal sealed record RequestHold(MemberId Lender, Isin Isin, long Quantity, de
             ?? MoneyMarket.CheckAmount(DailyFee, "dailyFee");
         if (refusal is not null) return refusal;
 
-        var (id, until) = (Reference.New("SH", context.Now, Salt), SecuritiesHold.MorningAfter(book, context.Today));
+        var id = Reference.New(SecuritiesHold.Prefix, context.Now, Salt);
+        var until = SecuritiesHold.MorningAfter(book, context.Today);
+
         return new HoldNoted(
             new(id, Lender, borrower, Isin, Quantity, currency, until, HoldStatus.Requested, DailyFee));
     }
@@ -50,10 +52,13 @@ internal sealed record RollHold(string Id) : HoldCommand(Id)
         if (hold.Status is not HoldStatus.Held) return NotNow;
         if (hold.Until > SecuritiesHold.MorningAfter(book, context.Today))
             return Refusal.Conflict("already-rolled", "It is rolled over one day at a time.", Article("3.28"));
-        if (book.CheckDealing(hold.Lender, hold.Borrower, hold.Currency, null, context.Today) is { } refusal)
-            return refusal;
 
-        return (hold with { FirmRate = null }).KeptThrough(book, VenueTime.DateOf(hold.Until));
+        var day = VenueTime.DateOf(hold.Until);
+        var refusal = book.CheckDealing(hold.Lender, hold.Borrower, hold.Currency, principal: null, context.Today)
+            ?? Lendable.Check(book, hold.Isin, book.Calendar.After(day), "isin");
+        if (refusal is not null) return refusal;
+
+        return (hold with { FirmRate = null }).KeptThrough(book, day);
     }
 }
 

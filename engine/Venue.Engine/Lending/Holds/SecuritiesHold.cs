@@ -30,7 +30,11 @@ internal sealed record SecuritiesHold(
     decimal? DailyFee = null,
     decimal? FirmRate = null)
 {
+    public const string Prefix = "SH";
+
     static readonly LocalTime Morning = new(9, 0);
+
+    public static bool IsId(string? id) => Reference.Is(Prefix, id);
 
     public static IEnumerable<Due> Agenda(LoanBook book) => book.Holds.InOrder()
         .Select(hold => new Due(hold.Until, _ => new HoldNoted(hold with { Status = HoldStatus.Ended })));
@@ -72,4 +76,14 @@ internal sealed record HoldNoted(SecuritiesHold Hold, Leg? Fee = null) : Event<L
         if (Hold.Status < HoldStatus.Taken) book.Holds[Hold.Id] = Hold;
         else book.Holds.Remove(Hold.Id);
     }
+}
+
+/// <summary>Lending hears when a hold's fee is paid, since a late one earns interest (Appendix 4.4, 15).</summary>
+internal sealed class HoldFees : IRoute
+{
+    public int Wave => 3;
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact is ISettlesLegs settled
+        ? NoteDelivery.Of(settled, SecuritiesHold.IsId).Select(command => Delivery.To(LoanBook.Stream, command))
+        : [];
 }

@@ -69,8 +69,7 @@ internal sealed record Loan(
 
     public decimal Required => Math.Max(0, Cents.Round(Value * (100 + Margin) / 100) + (Unpaid ?? 0));
 
-    public static bool IsId(string? id) =>
-        id is ['S', 'L', >= '0' and <= '9', ..] && id.IndexOf("-T", StringComparison.Ordinal) < 0;
+    public static bool IsId(string? id) => Reference.Is(Prefix, id);
 
     public static Loan? Find(LoanBook book, string id, Actor? actor) =>
         book.Loans.TryGetValue(id, out var loan) && loan.Parties.Any(party => party == actor?.Member) ? loan : null;
@@ -146,13 +145,15 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
         if (Loan.Status is LoanStatus.Proposed or LoanStatus.Open) book.Loans[Loan.Id] = Loan;
         else book.Loans.Remove(Loan.Id);
 
+        if (Loan.Status is LoanStatus.Returned or LoanStatus.ClosedOut) book.Ended[Loan.Id] = Loan.Agreement;
+
         foreach (var leg in Withdrawn)
         {
             book.Redeliveries.Remove(leg);
             book.Unpaid.Remove(leg);
         }
 
-        UnpaidSum.Follow(book, Published, Loan.Agreement);
+        UnpaidSum.Follow(book, Published);
         foreach (var it in Redeliveries ?? [])
         {
             if (book.Securities[it.Leg.Isin].HeldHere) book.Redeliveries[it.Leg.Id] = it;

@@ -95,6 +95,10 @@ internal sealed record CallBack(string Id, long? Quantity, LocalDate? Date) : IC
 [Stored("lending/note-delivery")]
 internal sealed record NoteDelivery(Leg Leg) : ICommand<LoanBook>
 {
+    /// <param name="isOurs">Tells by a leg's trade id.</param>
+    public static IEnumerable<NoteDelivery> Of(ISettlesLegs settled, Func<string?, bool> isOurs) =>
+        settled.SettledLegs().Where(leg => isOurs(leg.TradeId)).Select(leg => new NoteDelivery(leg));
+
     public Decision Decide(LoanBook book, Context context)
     {
         var events = new List<IEvent>();

@@ -8,7 +8,7 @@ internal enum CallStatus
     /// <summary>A ground for default, until it is met (10.1.a).</summary>
     Missed,
 
-    /// <summary>A later mark or a close-out took its place.</summary>
+    /// <summary>A later mark or a close-out took its place, or no loan is left in its scope.</summary>
     Replaced,
 }
 
@@ -25,9 +25,18 @@ internal sealed record MarginCall(
     Instant DueBy,
     CallStatus Status = CallStatus.Open)
 {
-    public static IEnumerable<Due> Agenda(LoanBook book) => book.Calls.Values
-        .Where(call => call.Status is CallStatus.Open)
-        .Select(call => Due.After(call.DueBy, _ => new CallChanged(call with { Status = CallStatus.Missed })));
+    public static IEnumerable<Due> Agenda(LoanBook book)
+    {
+        if (book.Calls.Count == 0) yield break;
+
+        var scopes = book.Loans.Values.Where(loan => loan.Status is LoanStatus.Open).Select(book.ScopeOf).ToHashSet();
+        foreach (var call in book.Calls.InOrder())
+        {
+            if (!scopes.Contains(call.Scope)) yield return Due.AtOnce(_ => call.Become(CallStatus.Replaced));
+            else if (call.Status is CallStatus.Open)
+                yield return Due.After(call.DueBy, _ => call.Become(CallStatus.Missed));
+        }
+    }
 
     /// <summary>A new mark corrects a call that is waiting, but gives the same party no more time.</summary>
     public static IEnumerable<IEvent> For(
@@ -46,15 +55,18 @@ internal sealed record MarginCall(
 
         if (isMaterial && waiting?.From == from) return [new CallChanged(waiting with { Amount = amount })];
 
-        IEvent[] replaced = waiting is null ? [] : [new CallChanged(waiting with { Status = CallStatus.Replaced })];
+        IEvent[] replaced = waiting is null ? [] : [waiting.Become(CallStatus.Replaced)];
         if (!isMaterial) return replaced;
 
         var isInTime = calendar.IsOpen(today) && now <= VenueTime.At(today, agreement.Terms.Notification);
         var dueBy = LoanBook.CloseOf(isInTime ? today : calendar.After(today));
         var id = $"MC{now.ToUnixTimeMilliseconds()}-{from}-{scope}";
-        return [.. replaced, new CallChanged(
-            new(id, agreement.Id, scope, now, from, agreement.Other(from), amount, dueBy))];
+        var call = new MarginCall(id, agreement.Id, scope, now, from, agreement.Other(from), amount, dueBy);
+
+        return [.. replaced, new CallChanged(call)];
     }
+
+    public CallChanged Become(CallStatus status) => new(this with { Status = status });
 }
 
 [Stored("lending/call-changed")]
@@ -101,7 +113,7 @@ internal sealed record MeetCall(string Id) : ICommand<LoanBook>
                 .Settling(loan.Post(after with { Amount = amount }, date));
         });
 
-        return Decision.Of([.. events, new CallChanged(call with { Status = CallStatus.Met })]);
+        return Decision.Of([.. events, call.Become(CallStatus.Met)]);
     }
 }
 

@@ -70,5 +70,15 @@ internal sealed record DayMarked(LocalDate Date) : Event<LoanBook>
     {
         book.MarkedOn = Date;
         book.Passed.RemoveAll(it => it.Paid.PlusYears(1) < Date);
+
+        string?[] followed =
+        [
+            .. book.Passed.Select(it => it.Loan),
+            .. book.Elections.Values.Select(it => it.Loan),
+            .. book.Claims.Values.Select(it => it.Loan),
+            .. book.Unpaid.Values.Select(it => it.Leg.TradeId),
+            .. book.Redeliveries.Values.Select(it => it.Leg.TradeId),
+        ];
+        foreach (var loan in book.Ended.Keys.Except(followed).ToList()) book.Ended.Remove(loan!);
     }
 }

@@ -64,8 +64,7 @@ internal sealed record AnswerSubstitution(string Id, bool Agree) : ICommand<Loan
             .Settling(loan.Post(collateral, date), loan.GiveBack(loan.Collateral.Amount, date));
 
         // The new collateral covers the loan in full.
-        var met = book.Calls.InOrder().Where(call => call.Scope == Id)
-            .Select(call => new CallChanged(call with { Status = CallStatus.Met }));
+        var met = book.Calls.InOrder().Where(call => call.Scope == Id).Select(call => call.Become(CallStatus.Met));
         return Decision.Of([substituted, .. met]);
     }
 }

@@ -7,12 +7,11 @@ namespace Venue.Engine.Lending;
 internal sealed record UnpaidSum(Leg Leg, string Agreement)
 {
     /// <summary>A payment for a security that is held elsewhere is taken as made on its day.</summary>
-    public static void Follow(LoanBook book, IEnumerable<Leg?> legs, string? agreement = null)
+    public static void Follow(LoanBook book, IEnumerable<Leg?> legs)
     {
         foreach (var leg in legs.OfType<Leg>().Where(leg => leg is { Sum: not null, Quantity: 0 }))
         {
-            if (book.Securities.GetValueOrDefault(leg.Isin) is { HeldHere: true })
-                book.Unpaid[leg.Id] = agreement is null ? Of(book, leg) : new(leg, agreement);
+            if (book.Securities.GetValueOrDefault(leg.Isin) is { HeldHere: true }) book.Unpaid[leg.Id] = Of(book, leg);
         }
     }
 
@@ -44,8 +43,7 @@ internal sealed record UnpaidSum(Leg Leg, string Agreement)
         return owed.Sum() is not 0 and var net ? net : null;
     }
 
-    static UnpaidSum Of(LoanBook book, Leg leg) => new(leg, book.Loans.GetValueOrDefault(leg.TradeId!)?.Agreement
-        ?? Lending.Agreement.IdOf(leg.Deliverer, leg.Receiver, leg.Cash.Currency));
+    static UnpaidSum Of(LoanBook book, Leg leg) => new(leg, book.AgreementOf(leg));
 }
 
 [Stored("lending/sum-paid")]

@@ -50,8 +50,9 @@ internal sealed class LendingViews : Projection<LoanBook>
                 break;
             case ClaimChanged(var claim, _):
                 await Claims.Put(views, claim.Id, claim, claim.Claimant, claim.Payer);
+                var cause = SecuritiesHold.IsId(claim.Loan) ? "hold" : "loan";
                 if (NewsOf(claim) is var (reader, news))
-                    await Tell([reader], $"A claim on loan {claim.Loan}", news, views, ClaimsTab);
+                    await Tell([reader], $"A claim on {cause} {claim.Loan}", news, views, ClaimsTab);
                 break;
             case LoanElectionChanged(var it, _):
                 await Elections.Put(views, it.Id, it, it.Chooser, it.Other);
