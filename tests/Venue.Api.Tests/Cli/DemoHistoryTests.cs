@@ -28,6 +28,10 @@ public class DemoHistoryTests(DemoHistory history)
             "", string.Join('\n', (await venue.Operator.Get("/operations/parked")).Each("source target message")));
         Assert.Contains("GOLMT executed", (await venue.Operator.Get("/clearing/buy-ins")).Each("member stage"));
 
+        var registers = (await venue.Operator.Get("/registers?limit=1000")).Each("name issued");
+        Assert.Equal(
+            ["Sample Salt Pans Ltd 0", "Sample Salt Pans Ltd 100000"], registers.Where(it => it.Contains("Salt Pans")));
+
         var verified = await Run.Venue("verify", "--data", venue.Folder);
         Assert.True(verified.ExitCode == 0, verified.Error);
     }

@@ -1,4 +1,3 @@
-using Venue.Api.Membership;
 using Venue.Engine.Depository;
 
 namespace Venue.Cli.Demo;
@@ -18,9 +17,8 @@ internal sealed class SampleAmendment : IDemoPart
         var recordDate = BusinessCalendar.Malta().Plus(demo.Exchange.Today, 20);
         var notice = new ActionNotice(ActionKind.Dividend, Foreign, recordDate, Amount: 0.3m);
 
-        await demo.Exchange.Require(CentralDepository.Stream, new AnnounceAction("DEMO-FIRST", notice, "DIV1"));
-        await demo.Exchange.Require(
-            CentralDepository.Stream,
+        await demo.Instruct(
+            new AnnounceAction("DEMO-FIRST", notice, "DIV1"),
             new AnnounceAction("DEMO-RAISED", notice with { Amount = 0.35m }, "DIV1", Replaces: true));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class SampleCustody : IDemoPart
             _ => [],
         };
 
-        await Task.WhenAll([.. commands.Select(command => demo.Exchange.Require(CentralDepository.Stream, command))]);
+        await demo.Instruct(commands);
     }
 
     static ICommand<CentralDepository>[] HoldAbroad(LocalDate today) =>

@@ -37,8 +37,7 @@ internal sealed class SampleDepository : IDemoPart
         var issuer = new RegisterIssuer(Issuer, issues.FirstOrDefault()?.Name ?? "Sample issuer", "Company secretary");
         await demo.Exchange.Require(MemberRegister.Stream, issuer);
 
-        await Send(
-            demo,
+        await demo.Instruct(
             [
                 new CoverSamples(SampleMembers.Ids),
                 .. Holders.Select(holder => new OpenAccount(holder)),
@@ -53,7 +52,7 @@ internal sealed class SampleDepository : IDemoPart
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
         if (time != new LocalTime(10, 0)) return;
-        if (daysLeft == 1) await Send(demo, [new ImposePenalty("DEMO-FINE", Alfa, 250, false, "A delivery is late.")]);
+        if (daysLeft == 1) await demo.Instruct(new ImposePenalty("DEMO-FINE", Alfa, 250, false, "A delivery is late."));
         if (daysLeft is not (9 or 3)) return;
 
         var shares = await demo.Exchange.Read(CentralDepository.Stream, csd => InOrder(csd)
@@ -61,7 +60,7 @@ internal sealed class SampleDepository : IDemoPart
             .Select(it => it.Issue.Isin)
             .ToList());
         if (shares is [var first, ..])
-            await Send(demo, daysLeft == 9 ? Announce(demo, first, shares[^1]) : Fail(demo, first));
+            await demo.Instruct(daysLeft == 9 ? Announce(demo, first, shares[^1]) : Fail(demo, first));
     }
 
     /// <summary>Registers open in no fixed order, and each demo should choose the same ones.</summary>
@@ -121,7 +120,4 @@ internal sealed class SampleDepository : IDemoPart
 
         return [new SubmitInstruction(sale), new SubmitInstruction(purchase)];
     }
-
-    static Task<Entry[]> Send(DemoVenue demo, ICommand<CentralDepository>[] commands) =>
-        Task.WhenAll([.. commands.Select(command => demo.Exchange.Require(CentralDepository.Stream, command))]);
 }
