@@ -3,8 +3,6 @@ namespace Venue.Engine.Clearing;
 /// <summary>The clearing house's day. It runs only while something is open or required.</summary>
 internal static class ClearingDay
 {
-    static readonly DateTimeZone London = DateTimeZoneProviders.Tzdb["Europe/London"];
-
     /// <summary>In London time, as the Procedures are. They fix deadlines, and leave these times open.</summary>
     static readonly (LocalTime At, Func<ClearingHouse, Instant, IEnumerable<IEvent>> Run)[] Steps =
     [
@@ -22,11 +20,8 @@ internal static class ClearingDay
         (new(17, 30), (house, now) => [.. ClearingBuyIn.Postpone(house, now), .. BoxCosts.Overnight(house, now)]),
     ];
 
-    public static Instant InLondon(LocalDate date, int hour, int minute = 0) =>
-        (date + new LocalTime(hour, minute)).InZoneLeniently(London).ToInstant();
-
     /// <summary>Until then a trade can be cancelled, and an OTC trade submitted (Procedures VII and X).</summary>
-    public static Instant CutOff(LocalDate date) => InLondon(date, 17, 30);
+    public static Instant CutOff(LocalDate date) => VenueTime.InLondon(date, 17, 30);
 
     public static bool IsIdle(ClearingHouse house) => house.Positions.Count == 0
         && house.Trades.Count == 0
@@ -36,17 +31,15 @@ internal static class ClearingDay
     {
         if (house.LastStep is not { } last || IsIdle(house)) yield break;
 
-        for (var day = ClearingHouse.Calendar.OnOrAfter(VenueTime.DateOf(last)); ; day = ClearingHouse.Calendar.After(
-            day))
-        {
-            foreach (var (time, run) in Steps)
-            {
-                if (InLondon(day, time.Hour, time.Minute) is var at && at <= last) continue;
+        var first = ClearingHouse.Calendar.OnOrAfter(VenueTime.DateOf(last));
+        var steps =
+            from day in new[] { first, ClearingHouse.Calendar.After(first) }
+            from step in Steps
+            let at = VenueTime.InLondon(day, step.At.Hour, step.At.Minute)
+            where at > last
+            select new Due(at, now => Decision.Of([.. step.Run(house, now), new StepTaken(at)]));
 
-                yield return new Due(at, now => Decision.Of([.. run(house, now), new StepTaken(at)]));
-                yield break;
-            }
-        }
+        yield return steps.First();
     }
 }
 

@@ -94,6 +94,9 @@ internal sealed class ClearingHouse : IAgenda
         .OrderBy(position => position.Date)
         .ThenBy(position => position.Id, StringComparer.Ordinal);
 
+    public IEnumerable<KeyValuePair<Isin, long>> InBox() =>
+        Box.Where(held => held.Value > 0).OrderBy(held => $"{held.Key}", StringComparer.Ordinal);
+
     public bool HasMissedCall(MemberId member) =>
         Calls.Values.Any(call => call.Member == member && call.Status is CollateralCallStatus.Missed);
 

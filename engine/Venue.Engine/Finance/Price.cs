@@ -28,6 +28,10 @@ internal readonly record struct Price(long Units) : IComparable<Price>
         return true;
     }
 
+    public static Refusal? Check(decimal value, string field = "price") => TryFrom(value, out _)
+        ? null
+        : new Refusal("bad-price", "A price is above 0, with at most eight decimals.", Field: field);
+
     public static Price From(decimal value) => TryFrom(value, out var price)
         ? price
         : throw new ArgumentOutOfRangeException(nameof(value), value, "Not a price.");

@@ -7,11 +7,17 @@ internal static class VenueTime
 {
     public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["Europe/Malta"];
 
+    /// <summary>Several of the rulebooks give their deadlines in it.</summary>
+    public static DateTimeZone London { get; } = DateTimeZoneProviders.Tzdb["Europe/London"];
+
     public static LocalDate DateOf(Instant instant) => instant.InZone(Zone).Date;
 
     public static Instant At(LocalDateTime time) => time.InZoneLeniently(Zone).ToInstant();
 
     public static Instant At(LocalDate date, LocalTime time) => At(date + time);
+
+    public static Instant InLondon(LocalDate date, int hour, int minute = 0) =>
+        (date + new LocalTime(hour, minute)).InZoneLeniently(London).ToInstant();
 
     public static Instant StartOf(LocalDate date) => date.AtStartOfDayInZone(Zone).ToInstant();
 

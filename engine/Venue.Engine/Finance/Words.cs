@@ -10,6 +10,9 @@ internal static class Words
     public static string Word<T>(this T value) where T : struct, Enum =>
         Of<T>.Table.Words[IsByte<T>() ? Unsafe.BitCast<T, byte>(value) : Unsafe.BitCast<T, int>(value)];
 
+    /// <summary>For a sentence, with spaces for hyphens.</summary>
+    public static string InWords<T>(this T value) where T : struct, Enum => value.Word().Replace('-', ' ');
+
     /// <summary>Takes any letter case, and spaces or underscores for hyphens.</summary>
     public static bool TryParse<T>(ReadOnlySpan<char> text, out T value) where T : struct, Enum
     {

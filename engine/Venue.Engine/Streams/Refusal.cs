@@ -23,6 +23,12 @@ internal sealed record Refusal(
         new(code, message, article, Kind: RefusalKind.Forbidden);
 }
 
+internal static class Checking
+{
+    public static Refusal? FirstRefusal<T>(this IEnumerable<T> items, Func<T, Refusal?> check) =>
+        items.Select(check).FirstOrDefault(refusal => refusal is not null);
+}
+
 internal enum RefusalKind
 {
     Rule,

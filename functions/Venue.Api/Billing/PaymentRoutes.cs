@@ -54,8 +54,7 @@ internal sealed class PaymentRoutes : IRoutes
 
     static async Task<Created<PaymentItem>> Record(Payment payment, Caller caller)
     {
-        var entry = await caller.Send(FeeLedger.Stream, new RecordPayment(payment));
-        await caller.Exchange.Settle();
+        var entry = await caller.SendAndSettle(FeeLedger.Stream, new RecordPayment(payment));
 
         return TypedResults.Created(
             (string?)null, PaymentItem.Of(payment, entry.Events.OfType<PaymentMatched>().FirstOrDefault()?.Payer));
@@ -63,8 +62,7 @@ internal sealed class PaymentRoutes : IRoutes
 
     static async Task<PaymentItem> Match(PaymentMatch match, Caller caller)
     {
-        var entry = await caller.Send(FeeLedger.Stream, new MatchPayment(match.BankReference, match.Payer));
-        await caller.Exchange.Settle();
+        var entry = await caller.SendAndSettle(FeeLedger.Stream, new MatchPayment(match.BankReference, match.Payer));
 
         return PaymentItem.Of(entry.Event<PaymentMatched>().Payment, match.Payer);
     }

@@ -47,9 +47,7 @@ internal sealed class AccruedInterestCalculator : IRoutes
         if (settlement < bond.IssueDate || settlement > bond.MaturityDate)
             throw Problems.Refused(
                 new("outside-life", "Settlement must be from issue to maturity.", Field: "settlementDate"));
-        if (price is { } given && !Price.TryFrom(given, out _))
-            throw Problems.Refused(
-                new("bad-price", "A price is above 0, with at most eight decimals.", Field: "cleanPrice"));
+        if (price is { } given) Price.Check(given, "cleanPrice").ThrowIfRefused();
 
         return new Accrual(
             Cents.Round(bond.AccruedInterest(question.Nominal, settlement)),

@@ -20,8 +20,7 @@ internal static class ClearingAccess
 
     public static async Task<NoContent> Do(this Caller caller, ICommand<ClearingHouse> command)
     {
-        await caller.Send(command);
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(ClearingHouse.Stream, command);
 
         return TypedResults.NoContent();
     }

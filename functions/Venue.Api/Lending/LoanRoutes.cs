@@ -94,17 +94,17 @@ internal sealed class LoanRoutes : IRoutes
     public void Map(IEndpointRouteBuilder api)
     {
         var loans = api.MapGroup("/loans").WithTags("Securities lending");
-        loans.MapGet("", (Caller caller, [AsParameters] ListRequest list) => list.Of(
-            LendingViews.Loans.Of(caller.OwnMember), OwnLoan.Of))
+        loans.MapGet("", (Caller caller, [AsParameters] ListRequest list) =>
+                list.Of(LendingViews.Loans.Of(caller.OwnMember), OwnLoan.Of))
             .For(Readers, "The caller's loans");
         loans.MapPost("", Propose).For(Roles.Traders, "Propose a loan under an agreement");
         loans.MapGet("/{id}", Find).For(Readers, "One loan");
         loans.MapGet("/{id}/history", History).For(Readers, "Its marks, payments and other steps");
-        loans.MapPost("/{id}/answer", (string id, Consent consent, Caller caller) => Act(
-            caller, new AnswerLoan(id, consent.Agree)))
+        loans.MapPost("/{id}/answer", (string id, Consent consent, Caller caller) =>
+                Act(caller, new AnswerLoan(id, consent.Agree)))
             .For(Roles.Traders, "Agree to a loan, decline it or withdraw it");
-        loans.MapPost("/{id}/return", (string id, LoanReturn back, Caller caller) => Act(
-            caller, new CallBack(id, back.Quantity, back.Date)))
+        loans.MapPost("/{id}/return", (string id, LoanReturn back, Caller caller) =>
+                Act(caller, new CallBack(id, back.Quantity, back.Date)))
             .For(Roles.Traders, "Recall as the lender, or return as the borrower");
         loans.MapPost("/{id}/substitution", (string id, LoanSubstitution offer, Caller caller) =>
                 Act(caller, new Substitution(id, offer.Collateral, offer.CollateralCurrency, offer.Letter)))

@@ -41,16 +41,14 @@ internal sealed class CalendarRoutes : IRoutes
 
     static async Task<ClosedDay> Close(ClosingDay day, Caller caller)
     {
-        await caller.Send(ListingRegister.Stream, new AddClosingDay(day));
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(ListingRegister.Stream, new AddClosingDay(day));
 
         return new ClosedDay(day.Date, day.Reason, Extra: true);
     }
 
     static async Task<NoContent> Reopen(Param<LocalDate> date, Caller caller)
     {
-        await caller.Send(ListingRegister.Stream, new RemoveClosingDay(date));
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(ListingRegister.Stream, new RemoveClosingDay(date));
 
         return TypedResults.NoContent();
     }
@@ -62,8 +60,7 @@ internal sealed class CalendarRoutes : IRoutes
 
     static async Task<ClassHours> SetHours(Param<InstrumentClass> @class, TradingHours hours, Caller caller)
     {
-        await caller.Send(ListingRegister.Stream, new SetTradingHours(@class, hours));
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(ListingRegister.Stream, new SetTradingHours(@class, hours));
 
         return new ClassHours(@class, hours);
     }

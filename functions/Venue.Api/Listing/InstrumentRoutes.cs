@@ -97,8 +97,7 @@ internal sealed class InstrumentRoutes : IRoutes
         var command =
             new ChangeParameters(instrument.Isin, request.For(instrument.Class), request.ReferencePrice, request.From);
 
-        await caller.Send(ListingRegister.Stream, command);
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(ListingRegister.Stream, command);
         return await InstrumentStatus.Of(caller.Exchange, instrument.Isin);
     }
 

@@ -56,8 +56,7 @@ internal sealed record MemberDetails(
     /// </summary>
     public static async Task<MemberDetails> After(ICommand<MemberRegister> command, MemberId id, Caller caller)
     {
-        await caller.Send(MemberRegister.Stream, command);
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(MemberRegister.Stream, command);
 
         return await Read(id, caller);
     }

@@ -28,8 +28,7 @@ internal sealed class TraderRoutes : IRoutes
     /// </summary>
     public static async Task<User> After(ICommand<MemberRegister> command, UserId id, Caller caller)
     {
-        await caller.Send(MemberRegister.Stream, command);
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(MemberRegister.Stream, command);
 
         return await caller.Exchange.Read(MemberRegister.Stream, register => register.Users[id]);
     }

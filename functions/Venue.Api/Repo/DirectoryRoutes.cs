@@ -39,8 +39,7 @@ internal sealed class DirectoryRoutes : IRoutes
     /// <summary>It answers once the RFQs have the change too.</summary>
     public static async Task<T> Set<T>(Caller caller, ICommand<RepoDesk> command, T answer)
     {
-        await caller.Send(command);
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(RepoDesk.Stream, command);
 
         return answer;
     }

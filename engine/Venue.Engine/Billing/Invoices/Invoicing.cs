@@ -42,7 +42,7 @@ internal static class Invoicing
 
     static InvoiceLine Line(FeeTotal total)
     {
-        var words = $"{total.Fee.Word().Replace('-', ' ')}, {total.Market.Word()} market";
+        var words = $"{total.Fee.InWords()}, {total.Market.Word()} market";
 
         return new InvoiceLine(
             char.ToUpperInvariant(words[0]) + words[1..],

@@ -69,9 +69,9 @@ internal sealed record CollateralCall(
     }
 
     static Instant MorningDeadline(ClearingMember member, Purpose purpose, LocalDate today) =>
-        member.Profile.IsClearingHouse ? ClearingDay.InLondon(today, 11)
-        : purpose is Purpose.InteroperatingFund ? ClearingDay.InLondon(today, 10, 30)
-        : ClearingDay.InLondon(today, 9, 30);
+        member.Profile.IsClearingHouse ? VenueTime.InLondon(today, 11)
+        : purpose is Purpose.InteroperatingFund ? VenueTime.InLondon(today, 10, 30)
+        : VenueTime.InLondon(today, 9, 30);
 }
 
 /// <summary>A missed call suspends the participant from clearing, and paying it lifts that.</summary>

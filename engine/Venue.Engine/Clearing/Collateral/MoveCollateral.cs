@@ -44,7 +44,7 @@ internal sealed record MoveCollateral(MemberId Member, Purpose Purpose, string A
             || !house.HasRate(security.Currency))
             return Ineligible("Only sovereign debt with a price is taken.");
 
-        return Purpose is Purpose.InteroperatingFund && context.Now > ClearingDay.InLondon(context.Today, 13)
+        return Purpose is Purpose.InteroperatingFund && context.Now > VenueTime.InLondon(context.Today, 13)
             ? ClearingRefusals.Bad("too-late", "Debt is substituted for cash until 13:00, London time.", "VI", "asset")
             : null;
     }

@@ -40,8 +40,10 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
     {
         var (booking, market) = (new Booking(house, today), house.MarketOf(Action.Isin));
         var isItalian = market.Id is HomeMarket.Italy && Action.Cash is not null;
-        var open = house.PositionsIn(Action.Isin).Where(each => each.Quantity != 0).ToList();
         var entitled = Entitled(house);
+        var transformed = NewIsin is not null
+            ? house.PositionsIn(Action.Isin).Where(each => each.Quantity != 0)
+            : entitled.Where(_ => Action.Ratio != 1);
 
         foreach (var position in entitled.Where(_ => Action.Cash is not null))
         {
@@ -52,8 +54,7 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
             else booking.Pay(position, -claim, LocalDate.Max(today, Action.PaymentDate));
         }
 
-        foreach (var position in (NewIsin is null ? entitled : open).Where(
-            _ => Action.Ratio != 1 || NewIsin is not null))
+        foreach (var position in transformed)
         {
             // Fractions are dropped for buyers and made up by sellers, so the clearing house is never short.
             if (booking.Find(position.Id) is { } latest)

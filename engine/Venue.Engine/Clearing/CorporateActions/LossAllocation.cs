@@ -18,7 +18,11 @@ internal sealed record RecordedFail(LossKind Kind, MemberId Member, Money Value,
     ];
 }
 
-internal sealed record LossShare(string Participant, decimal Amount);
+internal sealed record LossShare(string Participant, decimal Amount)
+{
+    public Charge Charge(Currency currency, string reference, string text) =>
+        new(new MemberId(Participant), Fee.Other, Market.Clearing, reference, text) { Amount = new(Amount, currency) };
+}
 
 /// <summary>
 /// A loss on the clearing house's own holding falls on those who failed in the three months before (IV.4).
@@ -83,11 +87,8 @@ internal sealed record AllocateLoss(string Id, LossKind Kind, Money Loss, LocalD
 internal sealed record LossAllocated(string Id, Currency Currency, IReadOnlyList<LossShare> Shares)
     : Event<ClearingHouse>, ICharges
 {
-    public IEnumerable<Charge> Charges(StreamId source) => Shares.Select(share =>
-        new Charge(new MemberId(share.Participant), Fee.Other, Market.Clearing, Id, "Share of a corporate action loss")
-        {
-            Amount = new Money(share.Amount, Currency),
-        });
+    public IEnumerable<Charge> Charges(StreamId source) =>
+        Shares.Select(share => share.Charge(Currency, Id, "Share of a corporate action loss"));
 
     public override void Apply(ClearingHouse house) { }
 }

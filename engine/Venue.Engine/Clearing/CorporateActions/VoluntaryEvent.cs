@@ -74,18 +74,18 @@ internal sealed record VoluntaryEvent(
     public long? FromBox { get; init; }
 
     public Instant RequestBy =>
-        AconDeadline ?? ClearingDay.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
+        AconDeadline ?? VenueTime.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
 
     public Instant AllocateAt => AconDeadline + Duration.FromHours(1) ?? (OfReceipts
-        ? ClearingDay.InLondon(Expires, 11)
-        : ClearingDay.InLondon(ClearingHouse.Calendar.After(Expires), 17));
+        ? VenueTime.InLondon(Expires, 11)
+        : VenueTime.InLondon(ClearingHouse.Calendar.After(Expires), 17));
 
     /// <summary>A position that is due later is not protected.</summary>
     internal LocalDate LastQualifying => AconDeadline is { } deadline ? VenueTime.DateOf(deadline) : Expires;
 
     /// <summary>By default, 11:00 in London on the business day before expiry.</summary>
     public static Instant CrestDeadline(LocalDate expires, LocalDate? day = null, LocalTime? time = null) =>
-        ClearingDay.InLondon(day ?? ClearingHouse.Calendar.Plus(expires, -1), time?.Hour ?? 11, time?.Minute ?? 0);
+        VenueTime.InLondon(day ?? ClearingHouse.Calendar.Plus(expires, -1), time?.Hour ?? 11, time?.Minute ?? 0);
 
     public static IEnumerable<Due> Agenda(ClearingHouse house) => house.Offers.Values.Select(offer =>
         new Due(offer.AllocateAt, now => new LiabilityAllocation(house, offer, VenueTime.DateOf(now)).Run()));

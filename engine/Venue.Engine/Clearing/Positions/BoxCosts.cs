@@ -22,8 +22,8 @@ internal static class BoxCosts
         var days = Period.DaysBetween(today, ClearingHouse.Calendar.After(today));
 
         return
-            from box in house.Box.OrderBy(box => $"{box.Key}", StringComparer.Ordinal)
-            where box.Value > 0 && house.Settings.BoxFinancing > 0
+            from box in house.InBox()
+            where house.Settings.BoxFinancing > 0
             let security = house.Instruments[box.Key]
             let value = new Money(security.Value(box.Value, security.Price!.Value, today), security.Currency)
             let cost = value with { Amount = value.Amount * house.Settings.BoxFinancing * days / 36_000 }
@@ -52,11 +52,7 @@ internal sealed record BoxCostCharged(
         var reference = $"{Isin}-{Date.Iso()}-{Kind.Word()}";
         var text = Kind is BoxCost.Split ? $"Splitting a position in {Isin}" : $"Holding {Isin} overnight";
 
-        return Shares.Select(share =>
-            new Charge(new MemberId(share.Participant), Fee.Other, Market.Clearing, reference, text)
-            {
-                Amount = new Money(share.Amount, Currency),
-            });
+        return Shares.Select(share => share.Charge(Currency, reference, text));
     }
 
     public override void Apply(ClearingHouse house) { }

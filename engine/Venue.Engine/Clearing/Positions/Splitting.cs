@@ -8,8 +8,7 @@ internal static class Splitting
         var today = VenueTime.DateOf(now);
         var (booking, costs) = (new Booking(house, today), new List<IEvent>());
 
-        foreach (var (isin, held) in house.Box.Where(box => box.Value > 0).OrderBy(
-            box => $"{box.Key}", StringComparer.Ordinal))
+        foreach (var (isin, held) in house.InBox())
         {
             // Those that the box covers whole go first. Where the rule draws lots, the id decides.
             var (box, waiting) = (held, new List<Position>());

@@ -70,6 +70,6 @@ internal sealed record SubmitOtcTrade(
 
         return Text.Code(Reference, "reference")
             ?? MoneyMarket.CheckAmount(Quantity, "quantity")
-            ?? (Finance.Price.TryFrom(Price, out _) ? null : new("bad-price", "A price is above 0.", Field: "price"));
+            ?? Finance.Price.Check(Price);
     }
 }

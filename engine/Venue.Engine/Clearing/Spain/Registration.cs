@@ -35,23 +35,15 @@ internal sealed record RegisterNames(MemberId Member, IReadOnlyList<Registration
 {
     public Decision Decide(ClearingHouse house, Context context)
     {
-        if (
-            Rows.Select(row => Text.Required(row.Name, "name", Text.LongestCode))
-                .FirstOrDefault(each => each is not null) is { } refusal)
-            return refusal;
+        if (Rows.FirstRefusal(row => Text.Required(row.Name, "name", Text.LongestCode)) is { } refusal) return refusal;
 
         var (booking, report) = (new Booking(house, context.Today), new List<Reconciliation>());
         foreach (var rows in Rows.GroupBy(row => (row.Isin, row.TradeDate, row.Account, Sign: Math.Sign(row.Quantity))))
         {
             var (isin, tradeDate, account, sign) = rows.Key;
             var positions = house.PositionsIn(isin)
-                .Where(
-                    each => (
-                        each.Member,
-                        each.TradeDate,
-                        each.Account,
-                        Math.Sign(each.Quantity)) == (Member, tradeDate, account, sign))
-                .Where(_ => house.MarketOf(isin).Id is HomeMarket.Spain)
+                .Where(each => each.Member == Member && each.Account == account && each.TradeDate == tradeDate)
+                .Where(each => Math.Sign(each.Quantity) == sign && house.MarketOf(isin).Id is HomeMarket.Spain)
                 .ToList();
             var (named, cleared) = (rows.Sum(row => row.Quantity), positions.Sum(each => each.Quantity));
             var outcome = positions.Count == 0 ? Reconciled.NoPosition
@@ -78,8 +70,8 @@ internal sealed record RegisterNames(MemberId Member, IReadOnlyList<Registration
     }
 
     static Instant Deadline(Position position) => position.Registrations is null
-        ? ClearingDay.InLondon(ClearingHouse.Calendar.After(position.TradeDate), 17)
-        : ClearingDay.InLondon(ClearingHouse.Calendar.Plus(position.TradeDate, 2), 13);
+        ? VenueTime.InLondon(ClearingHouse.Calendar.After(position.TradeDate), 17)
+        : VenueTime.InLondon(ClearingHouse.Calendar.Plus(position.TradeDate, 2), 13);
 
     static void Spread(IEnumerable<RegistrationRow> rows, List<Position> positions, Booking booking)
     {

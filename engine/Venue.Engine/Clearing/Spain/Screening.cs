@@ -71,7 +71,7 @@ internal sealed record NotifyNames(MemberId Member, IReadOnlyList<string> Names)
         if (!house.Members.ContainsKey(Member)) return ClearingRefusals.UnknownMember(Member);
         if (Names.Count is 0 or > Most) return new Refusal("bad-names", $"Give 1 to {Most} names.", Field: "names");
 
-        return Names.Select(name => Text.Required(name, "names", Text.LongestCode)).FirstOrDefault(it => it is not null)
+        return Names.FirstRefusal(name => Text.Required(name, "names", Text.LongestCode))
             ?? Decision.Of(house.Screen(Member, Names));
     }
 }

@@ -36,7 +36,7 @@ internal sealed record HolderDetails(
             return new Refusal(
                 "bad-holders", $"A joint account has 2 to {MostHolders} holders, and any other one.", Field: "holders");
 
-        return Holders.Select(name => Text.Required(name, "holders")).FirstOrDefault(each => each is not null)
+        return Holders.FirstRefusal(name => Text.Required(name, "holders"))
             ?? Text.Optional(IdentityNumber, "identityNumber", Text.LongestCode)
             ?? Text.Optional(Address, "address")
             ?? Text.Optional(Residence, "residence", Text.LongestCode)

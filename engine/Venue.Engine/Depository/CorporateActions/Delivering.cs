@@ -23,7 +23,7 @@ internal static class Delivering
 
     public static OutturnBooked BookOutturn(this CentralDepository csd, CorporateAction action)
     {
-        var outturn = action.Outturn.Security ?? action.Alternative?.Security ?? action.Isin;
+        var outturn = action.Outturn.Security ?? action.Underlying;
         var moves = csd.Entitlements[action.Id].SelectMany(it => new Movement[]
         {
             new(

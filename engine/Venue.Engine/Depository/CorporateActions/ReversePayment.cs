@@ -1,35 +1,5 @@
 namespace Venue.Engine.Depository;
 
-/// <summary>The terms that should have been paid. What is left out stays as it was.</summary>
-/// <param name="Amount">Cash for each share, or for a coupon each unit of nominal.</param>
-/// <param name="Price">Of a new share, in a subscription.</param>
-internal sealed record PaymentAmendment(
-    string Reason,
-    decimal? Amount = null,
-    decimal? TaxRate = null,
-    long? New = null,
-    long? Old = null,
-    decimal? Price = null)
-{
-    public CorporateAction Of(CorporateAction it)
-    {
-        Outturn Cash(Outturn old) => old with { Cash = Amount ?? old.Cash };
-        Outturn Ratio(Outturn old) => old with { New = New ?? old.New, Old = Old ?? old.Old };
-
-        var taxed = it with { TaxRate = TaxRate ?? it.TaxRate };
-
-        return it.Kind switch
-        {
-            ActionKind.Bonus => it with { Outturn = Ratio(it.Outturn) },
-            ActionKind.Subscription =>
-                it with { Alternative = Ratio(it.Alternative!) with { Price = Price ?? it.Alternative!.Price } },
-            ActionKind.DividendOption =>
-                taxed with { Outturn = Cash(it.Outturn), Alternative = Ratio(it.Alternative!) },
-            _ => taxed with { Outturn = Cash(it.Outturn) },
-        };
-    }
-}
-
 /// <summary>
 /// A distribution is never topped up or trimmed. All of it is taken back, and the holders of its record date are paid
 /// again, on the choices that they made (Malta Stock Exchange Bye-laws, Appendix 7.8, 2.1 to 2.3).
@@ -50,9 +20,9 @@ internal sealed record ReversePayment(
 
     public Decision Decide(CentralDepository csd, Context context)
     {
-        if ((Check(csd, context.Today) ?? CheckTerms(csd)) is { } refusal) return refusal;
-
         var terms = Amendment.Of(Action);
+
+        if ((Check(csd, context.Today) ?? CheckTerms(csd, terms)) is { } refusal) return refusal;
         if (terms == Action) return new Refusal("nothing-amended", "These are the terms that were paid.");
 
         List<Elected> topUps =
@@ -67,9 +37,9 @@ internal sealed record ReversePayment(
         // What a subscriber has overpaid comes back with the amended payment.
         List<Entitlement> entitlements =
         [
-            .. Entitlements.Select(it => it.Under(terms) is var due && StillToPay(it, terms) is < 0 and var over
-                ? due with { Cash = due.Cash - over }
-                : due),
+            .. from it in Entitlements
+               let due = it.Under(terms)
+               select due with { Cash = due.Cash + Math.Max(0, -StillToPay(it, terms)) },
         ];
         var amended = terms with
         {
@@ -100,7 +70,7 @@ internal sealed record ReversePayment(
     {
         var moves = Entitlements.SelectMany(it => new Movement[]
         {
-            new(Shares ?? Action.Isin, it.Account, To: null, it.Securities, MovementKind.CorporateAction, Action.Id),
+            new(Action.Underlying, it.Account, To: null, it.Securities, MovementKind.CorporateAction, Action.Id),
             new(Action.Isin, null, it.Account, Action.Replaces ? it.Held : 0, MovementKind.CorporateAction, Action.Id),
         });
 
@@ -143,9 +113,8 @@ internal sealed record ReversePayment(
             : Refusal.Conflict("payments-changed", "A payment that was withheld has just been made. Try again.");
     }
 
-    Refusal? CheckTerms(CentralDepository csd)
+    Refusal? CheckTerms(CentralDepository csd, CorporateAction amended)
     {
-        var amended = Amendment.Of(Action);
         var shares = amended.Alternative ?? amended.Outturn;
         var kind = Action.Kind switch
         {
@@ -156,7 +125,7 @@ internal sealed record ReversePayment(
         };
         var terms = new ActionNotice(
             kind,
-            Shares ?? Action.Isin,
+            Action.Underlying,
             Action.RecordDate,
             amended.Outturn.Cash,
             shares.New,
@@ -170,7 +139,7 @@ internal sealed record ReversePayment(
     /// <summary>No holding and no cash account goes below zero.</summary>
     Refusal? CheckCover(CentralDepository csd, List<Elected> topUps, LocalDate today)
     {
-        var isin = Shares ?? Action.Isin;
+        var isin = Action.Underlying;
         if (Entitlements.FirstOrDefault(it => it.Securities > csd.Available(it.Account, isin, today)) is { } due)
             return Refusal.Conflict("not-available", $"{due.Account} must have {due.Securities:N0} free to give back.");
 

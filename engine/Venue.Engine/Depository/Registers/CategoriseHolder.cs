@@ -13,17 +13,15 @@ internal sealed record CategoriseHolder(Isin Isin, AccountId Account, IReadOnlyL
 
     public Decision Decide(CentralDepository csd, Context context)
     {
-        var issuer = context.Actor?.Member;
-        if (!csd.Registers.TryGetValue(Isin, out var register) || (issuer ?? register.Reader) != register.Reader)
-            return DepositoryRefusals.UnknownRegister(Isin);
+        if (csd.RegisterFor(context.Actor, Isin) is not { } register) return DepositoryRefusals.UnknownRegister(Isin);
         if (register[Account].Quantity == 0 && !register.Categories.ContainsKey(Account))
             return Refusal.Unknown("unknown-holder", $"{Account} is not on this register.");
         if (Categories.Count > Most)
             return new Refusal("too-many", $"A holder has at most {Most} categories.", Field: "categories");
 
-        return Categories.Select(each => Text.Code(each ?? "", "categories")).FirstOrDefault(each => each is not null)
-            ?? Decision.Of(
-                new HolderCategorised(Isin, Account, [.. Categories.Distinct().Order(StringComparer.Ordinal)]));
+        return Categories.FirstRefusal(each => Text.Code(each ?? "", "categories")) is { } refusal
+            ? refusal
+            : new HolderCategorised(Isin, Account, [.. Categories.Distinct().Order(StringComparer.Ordinal)]);
     }
 }
 

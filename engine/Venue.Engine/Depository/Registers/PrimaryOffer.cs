@@ -27,10 +27,10 @@ internal sealed record OpenOffer(PrimaryOffer Offer) : ICommand<CentralDepositor
             return DepositoryRefusals.UnknownRegister(Offer.Isin);
         if (register.CheckCanIssue() is { } closed) return closed;
         if (Offer.Closes < context.Today) return ListingRefusals.InThePast("closes");
-        if (!Price.TryFrom(Offer.Price, out _))
-            return new Refusal("bad-price", "The price must be above 0, with at most eight decimals.", Field: "price");
 
-        return DepositoryRefusals.CheckQuantity(Offer.Quantity) ?? Decision.Of(new OfferOpened(Offer));
+        return Price.Check(Offer.Price)
+            ?? DepositoryRefusals.CheckQuantity(Offer.Quantity)
+            ?? Decision.Of(new OfferOpened(Offer));
     }
 }
 

@@ -6,9 +6,6 @@ namespace Venue.Engine.Lending;
 /// <param name="Currency">Of cash that is not in the agreement's currency.</param>
 internal sealed record Obligation(Isin? Security, decimal Amount, Currency? Currency = null);
 
-/// <summary>What the non-defaulting party paid, got or was quoted for a security, with costs (11.4, 11.5).</summary>
-internal sealed record DefaultPrice(Isin Isin, decimal Price);
-
 /// <summary>Every obligation falls due at once, is valued, and is set off into one sum (11.2).</summary>
 /// <param name="ValueBy">The close of the fifth dealing day, when the latest prices are taken (11.3.b, 11.6).</param>
 /// <param name="Balance">Once the account is taken: what the defaulter pays or, if negative, is paid.</param>
@@ -145,21 +142,6 @@ internal sealed record CloseOut(
             var (amount, currency) = leg.Receiver == defaulter ? leg.Cash : -leg.Cash;
             yield return new(null, amount, currency == loan.Currency ? null : currency);
         }
-    }
-}
-
-[Stored("lending/value-close-out")]
-internal sealed record ValueCloseOut(string Id, IReadOnlyList<DefaultPrice> Prices, decimal Costs) : ICommand<LoanBook>
-{
-    public Decision Decide(LoanBook book, Context context)
-    {
-        if (!book.CloseOuts.TryGetValue(Id, out var closeOut) || closeOut.Other != context.Actor?.Member)
-            return Refusal.Unknown("unknown-close-out", "No such close-out awaits your valuation.");
-        if (Prices.Any(each => !Price.TryFrom(each.Price, out _)))
-            return new Refusal("bad-price", "A price is above 0, with at most eight decimals.", Field: "prices");
-        if (Costs != 0 && MoneyMarket.CheckAmount(Costs, "costs") is { } refusal) return refusal;
-
-        return closeOut.TakeAccount(book, Prices, Costs, context.Today);
     }
 }
 

@@ -26,7 +26,7 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
         return
         [
             .. CloseOut.Begin(book, agreement, _ => true, defaulter, ground, now),
-            .. loans[LoanStatus.Proposed].Select(loan => new LoanDeclined(loan with { Status = LoanStatus.Declined })),
+            .. loans[LoanStatus.Proposed].Select(LoanDeclined.Of),
             .. book.Calls.InOrder().Where(call => call.Agreement == agreement.Id || call.Scope == agreement.MarginGroup)
                 .Select(call => call.Become(CallStatus.Replaced)),
             new AgreementChanged(agreement with { Status = AgreementStatus.Ended }),
@@ -46,7 +46,7 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
             return new Refusal(
                 "no-missed-call", $"{defaulter} has missed no call.", LendingRefusals.Paragraph("10.1.a"), "ground");
 
-        var ground = $"{defaulter} is in default ({Ground.Word().Replace('-', ' ')}): {Notice}";
+        var ground = $"{defaulter} is in default ({Ground.InWords()}): {Notice}";
         return Decision.Of(End(book, agreement, defaulter, ground, context.Now));
     }
 }

@@ -58,7 +58,7 @@ internal sealed record DemandClaim(
         if ((MoneyMarket.CheckAmount(Amount ?? 0) ?? Text.Required(Basis, "basis", Text.LongestNote)) is { } refusal)
             return refusal;
 
-        return new ClaimChanged(claim with { Amount = Amount, Basis = $"{ground.Word().Replace('-', ' ')}: {Basis}" });
+        return new ClaimChanged(claim with { Amount = Amount, Basis = $"{ground.InWords()}: {Basis}" });
     }
 }
 

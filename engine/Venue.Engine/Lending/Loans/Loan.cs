@@ -74,14 +74,7 @@ internal sealed record Loan(
     public static Loan? Find(LoanBook book, string id, Actor? actor) =>
         book.Loans.TryGetValue(id, out var loan) && loan.Parties.Any(party => party == actor?.Member) ? loan : null;
 
-    public static IEnumerable<Due> Agenda(LoanBook book) => book.Loans.Values.SelectMany(loan => (IEnumerable<Due>)
-    [
-        .. Redemption.Agenda(book, loan),
-        .. StartPostponed.Agenda(book, loan),
-        .. loan.Status is LoanStatus.Proposed
-            ? [Due.After(loan.StartDate, _ => new LoanDeclined(loan with { Status = LoanStatus.Declined }))]
-            : Returning.Agenda(book, loan).Concat(LetterOfCredit.Agenda(loan)),
-    ]);
+    public static IEnumerable<Due> Agenda(LoanBook book) => book.Loans.Values.SelectMany(loan => loan.Steps(book));
 
     /// <summary>The share of the collateral that goes back with some of the securities.</summary>
     public decimal CollateralFor(long units)
@@ -106,57 +99,13 @@ internal sealed record Loan(
         Alternative = null,
         Collateral = Collateral with { Amount = 0 },
     };
-}
 
-/// <summary>A step in a loan's life, with the loan as it then stands and whatever must be settled for it.</summary>
-internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
-{
-    public IReadOnlyList<Leg> Published { get; init; } = [];
-
-    public IReadOnlyList<string> Withdrawn { get; init; } = [];
-
-    /// <summary>Those of its legs that give securities back.</summary>
-    public IReadOnlyList<Redelivery>? Redeliveries { get; init; }
-
-    /// <summary>One sentence for the loan's history.</summary>
-    public abstract string Story { get; }
-
-    public IEnumerable<Leg> Legs() => Published;
-
-    public IEnumerable<string> WithdrawnLegs() => Withdrawn;
-
-    /// <summary>The same step, with legs that get the loan's next numbers.</summary>
-    public LoanEvent Settling(params IEnumerable<Leg> legs)
-    {
-        var numbered = legs.Where(leg => leg.Quantity != 0 || leg.Cash.Amount != 0)
-            .Select((leg, index) => leg.Id == "" ? leg with { Id = $"{Loan.Id}-L{Loan.LegCount + index + 1}" } : leg)
-            .ToList();
-
-        return this with
-        {
-            Loan = Loan with { LegCount = Loan.LegCount + numbered.Count },
-            Published = numbered,
-            Redeliveries = Redelivery.Among(numbered, Loan).ToList() is [_, ..] back ? back : null,
-        };
-    }
-
-    public override void Apply(LoanBook book)
-    {
-        if (Loan.Status is LoanStatus.Proposed or LoanStatus.Open) book.Loans[Loan.Id] = Loan;
-        else book.Loans.Remove(Loan.Id);
-
-        if (Loan.Status is LoanStatus.Returned or LoanStatus.ClosedOut) book.Ended[Loan.Id] = Loan.Agreement;
-
-        foreach (var leg in Withdrawn)
-        {
-            book.Redeliveries.Remove(leg);
-            book.Unpaid.Remove(leg);
-        }
-
-        UnpaidSum.Follow(book, Published);
-        foreach (var it in Redeliveries ?? [])
-        {
-            if (book.Securities[it.Leg.Isin].HeldHere) book.Redeliveries[it.Leg.Id] = it;
-        }
-    }
+    IEnumerable<Due> Steps(LoanBook book) =>
+    [
+        .. Redemption.Agenda(book, this),
+        .. StartPostponed.Agenda(book, this),
+        .. Status is LoanStatus.Proposed
+            ? [Due.After(StartDate, _ => LoanDeclined.Of(this))]
+            : Returning.Agenda(book, this).Concat(LetterOfCredit.Agenda(this)),
+    ];
 }

@@ -72,7 +72,7 @@ internal sealed record AnswerLoan(string Id, bool Agree) : ICommand<LoanBook>
         if (Loan.Find(book, Id, context.Actor) is not { } loan) return LendingRefusals.UnknownLoan;
         if (loan.Status is not LoanStatus.Proposed)
             return Refusal.Conflict("not-proposed", "This loan awaits no answer.");
-        if (!Agree) return new LoanDeclined(loan with { Status = LoanStatus.Declined });
+        if (!Agree) return LoanDeclined.Of(loan);
         if (loan.ProposedBy == context.Actor!.Member) return LendingRefusals.OtherParty;
         if (book.CheckDealing(loan.Lender, loan.Borrower, loan.Currency, loan.Principal, context.Today) is { } refusal)
             return refusal;
@@ -115,6 +115,8 @@ internal sealed record LoanProposed(Loan Loan) : LoanEvent(Loan)
 internal sealed record LoanDeclined(Loan Loan) : LoanEvent(Loan)
 {
     public override string Story => "It was declined or withdrawn, or it lapsed.";
+
+    public static LoanDeclined Of(Loan loan) => new(loan with { Status = LoanStatus.Declined });
 }
 
 [Stored("lending/loan-opened")]

@@ -20,7 +20,7 @@ internal static class Returning
     }
 
     /// <summary>Fee and rebate stop on the day of delivery (7.3).</summary>
-    public static IEnumerable<IEvent> Deliver(LoanBook book, Loan loan, Return done, LocalDate today)
+    public static LoanEvent Deliver(LoanBook book, Loan loan, Return done, LocalDate today)
     {
         var (accrued, fees) = Fees.Accrue(book, loan, today);
         var left = loan.Quantity - done.Quantity;
@@ -31,14 +31,11 @@ internal static class Returning
             Collateral = loan.Collateral with { Amount = loan.Collateral.Amount - done.Collateral },
             Returns = [.. loan.Returns.Where(each => each.Leg != done.Leg)],
         };
-        if (left > 0) return [new SecuritiesReturned(after, done.Quantity).Settling(fees)];
+        if (left > 0) return new SecuritiesReturned(after, done.Quantity).Settling(fees);
 
         // Margin that was posted while the return was failing goes back too.
-        return
-        [
-            new SecuritiesReturned(after.Ended(), done.Quantity).Settling(
-                [.. fees, Fees.Payment(book, after, today), loan.GiveBack(after.Collateral.Amount, today)]),
-        ];
+        return new SecuritiesReturned(after.Ended(), done.Quantity)
+            .Settling([.. fees, Fees.Payment(book, after, today), loan.GiveBack(after.Collateral.Amount, today)]);
     }
 
     static Decision Instruct(LoanBook book, Loan loan, Return due, LocalDate date)
@@ -51,82 +48,8 @@ internal static class Returning
 
         return book.Securities[loan.Isin].HeldHere
             ? instructed
-            : Decision.Of([instructed, .. Deliver(book, instructed.Loan, sent, sent.Date)]);
+            : Decision.Of(instructed, Deliver(book, instructed.Loan, sent, sent.Date));
     }
-}
-
-/// <summary>
-/// The lender recalls with the standard settlement time as notice (8.1), and the borrower returns at any time (8.2).
-/// A loan with an end date runs to it.
-/// </summary>
-/// <param name="Quantity">By default, all.</param>
-/// <param name="Date">By default, the earliest.</param>
-[Stored("lending/call-back")]
-internal sealed record CallBack(string Id, long? Quantity, LocalDate? Date) : ICommand<LoanBook>
-{
-    const int NoticeInDays = 2;
-
-    public Decision Decide(LoanBook book, Context context)
-    {
-        if (Loan.Find(book, Id, context.Actor) is not { Status: LoanStatus.Open } loan)
-            return LendingRefusals.UnknownLoan;
-        if (loan.EndDate is { } end)
-            return Refusal.Conflict(
-                "fixed-term", $"This loan runs until {end.Iso()}.", LendingRefusals.Paragraph("8.1"));
-
-        var (calendar, isRecall) = (book.Calendar, context.Actor!.Member == loan.Lender);
-        var earliest = LocalDate.Max(
-            calendar.Plus(calendar.OnOrAfter(context.Today), isRecall ? NoticeInDays : 0), calendar.After(
-                loan.StartDate));
-        var (quantity, date) = (Quantity ?? loan.NotCalledBack, Date ?? earliest);
-
-        if (quantity <= 0 || quantity > loan.NotCalledBack)
-            return new Refusal(
-                "bad-quantity", $"{loan.NotCalledBack:N0} are still out on this loan.", Field: "quantity");
-        if (date < earliest)
-            return new Refusal(
-                "short-notice", $"The earliest day is {earliest.Iso()}.", LendingRefusals.Paragraph("8.1"), "date");
-        if (MoneyMarket.CheckValueDate(date, context.Today, calendar, "date") is { } refusal) return refusal;
-
-        return ReturnArranged.Of(loan, quantity, date, isRecall ? "Recalled" : "The borrower ends it");
-    }
-}
-
-[Stored("lending/note-delivery")]
-internal sealed record NoteDelivery(Leg Leg) : ICommand<LoanBook>
-{
-    /// <param name="isOurs">Tells by a leg's trade id.</param>
-    public static IEnumerable<NoteDelivery> Of(ISettlesLegs settled, Func<string?, bool> isOurs) =>
-        settled.SettledLegs().Where(leg => isOurs(leg.TradeId)).Select(leg => new NoteDelivery(leg));
-
-    public Decision Decide(LoanBook book, Context context)
-    {
-        var events = new List<IEvent>();
-
-        if (book.Loans.TryGetValue(Leg.TradeId!, out var loan)
-            && loan.Returns.FirstOrDefault(each => each.Leg == Leg.Id) is { } done)
-            events.AddRange(Returning.Deliver(book, loan, done, context.Today));
-        if (book.Redeliveries.ContainsKey(Leg.Id)) events.Add(new RedeliveryEnded(Leg.Id, Withdrawn: false));
-        if (book.Unpaid.ContainsKey(Leg.Id)) events.Add(new SumPaid(Leg.Id));
-        if (LendingClaim.ForInterest(book, Leg, context.Today) is { } claim) events.Add(new ClaimChanged(claim));
-
-        return Decision.Of(events);
-    }
-}
-
-[Stored("lending/return-arranged")]
-internal sealed record ReturnArranged(Loan Loan, string Why) : LoanEvent(Loan)
-{
-    public override string Story =>
-        $"{Why}: {Loan.Returns[^1].Quantity:N0} are due back on {Loan.Returns[^1].Date.Iso()}.";
-
-    public static ReturnArranged Of(Loan loan, long quantity, LocalDate date, string why) => new(
-        loan with
-        {
-            Returns = [.. loan.Returns, new($"{loan.Id}-L{loan.LegCount + 1}", date, quantity, Collateral: 0)],
-            LegCount = loan.LegCount + 1,
-        },
-        why);
 }
 
 [Stored("lending/return-instructed")]

@@ -77,3 +77,12 @@ internal static class CollateralValues
         ? loan.Covered(book, date) == loan.Collateral
         : loan.Shortfall(book, date) == 0;
 }
+
+[Stored("lending/collateral-changed")]
+internal sealed record CollateralChanged(Loan Loan, string Why) : LoanEvent(Loan)
+{
+    public override string Story => Loan.Collateral is { Security: { } isin, Amount: var units }
+        ? $"{Why}: the collateral is now {units:N0} of {isin}."
+        : $"{Why}: the collateral is now {new Money(Loan.Collateral.Amount, Loan.Collateral.Currency ?? Loan.Currency)}"
+            + (Loan.Collateral.Letter is null ? "." : $", as {Loan.Collateral.InWords()}.");
+}

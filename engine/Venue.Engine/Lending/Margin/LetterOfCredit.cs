@@ -3,14 +3,12 @@ namespace Venue.Engine.Lending;
 /// <summary>A bank's letter of credit, in the loan's currency. The lender checks the letter itself.</summary>
 internal sealed record LetterOffer(string Bank, string Reference, decimal Amount, LocalDate Expires)
 {
-    static readonly DateTimeZone London = DateTimeZoneProviders.Tzdb["Europe/London"];
-
     /// <summary>It must be renewed by 10:30 in London, two business days before it expires (5.9).</summary>
     public LetterOfCredit AsLetter(BusinessCalendar calendar)
     {
         var lastDay = calendar.Plus(LocalDate.Max(Expires, new LocalDate(2000, 1, 1)), -2);
 
-        return new(Bank, Reference, Expires, lastDay.At(new LocalTime(10, 30)).InZoneLeniently(London).ToInstant());
+        return new(Bank, Reference, Expires, VenueTime.InLondon(lastDay, 10, 30));
     }
 }
 

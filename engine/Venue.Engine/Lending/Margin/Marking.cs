@@ -24,8 +24,10 @@ internal static class Marking
     public static IEnumerable<IEvent> Mark(LoanBook book, string agreementId, Instant now)
     {
         var (agreement, today) = (book.Agreements[agreementId], VenueTime.DateOf(now));
-        var marks = book.MarginedWith(agreementId).Where(loan => loan.StartDate <= today).Select(
-            loan => Mark(book, loan, today)).ToList();
+        var marks = book.MarginedWith(agreementId)
+            .Where(loan => loan.StartDate <= today)
+            .Select(loan => Mark(book, loan, today))
+            .ToList();
         var groups = marks.Select(mark => mark.Loan).GroupBy(book.ScopeOf);
 
         return [.. marks, .. groups.SelectMany(group => MarginCall.For(book, agreement, group.Key, [.. group], now))];

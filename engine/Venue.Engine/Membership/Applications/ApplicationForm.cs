@@ -66,7 +66,7 @@ internal sealed partial record ApplicationForm(
         if (Traders.Count > MostPeople || Officers?.Count > MostPeople)
             return Bad("traders", $"Name at most {MostPeople} traders and {MostPeople} officers.");
 
-        return Traders.Select(Check).Concat((Officers ?? []).Select(Check)).FirstOrDefault(each => each is not null);
+        return Traders.FirstRefusal(Check) ?? Officers?.FirstRefusal(Check);
     }
 
     static Refusal? Check(NamedTrader trader) =>

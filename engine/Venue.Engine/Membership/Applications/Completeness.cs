@@ -52,7 +52,7 @@ internal static class Completeness
 
         var open = Enum.GetValues<DueDiligence>()
             .Where(item => !application.Findings.Any(finding => finding.Item == item && finding.Passed))
-            .Select(item => item.Word().Replace('-', ' '))
+            .Select(item => item.InWords())
             .ToList();
         if (open.Count > 0) yield return $"Due diligence has not passed: {string.Join(", ", open)}.";
 

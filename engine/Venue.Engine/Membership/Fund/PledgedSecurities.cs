@@ -6,9 +6,7 @@ internal sealed record PledgedSecurity(Isin Isin, long Quantity, decimal Price, 
 {
     public decimal Value => Cents.Round(Quantity * Price / (InPercent ? 100 : 1));
 
-    public static Refusal? CheckPrice(decimal price) => Finance.Price.TryFrom(price, out _)
-        ? null
-        : new Refusal("bad-price", "A price is above 0, with at most eight decimals.", Field: "price");
+    public Refusal? Check() => MoneyMarket.CheckAmount(Quantity, "quantity") ?? Finance.Price.Check(Price);
 }
 
 /// <summary>
@@ -27,9 +25,7 @@ internal sealed record PledgeSecurities(MemberId Member, decimal Guarantee, IRea
             return new Refusal(
                 "bad-holdings", $"Name at most {MostHoldings} securities, each once.", Field: "holdings");
 
-        var unfit = Holdings.Select(each =>
-            MoneyMarket.CheckAmount(each.Quantity, "quantity") ?? PledgedSecurity.CheckPrice(each.Price));
-        if (unfit.FirstOrDefault(each => each is not null) is { } refusal) return refusal;
+        if (Holdings.FirstRefusal(each => each.Check()) is { } refusal) return refusal;
 
         var recorded = new RecordContribution(Member, Guarantee, Holdings.Sum(each => each.Value))
             .Decide(register, context);
@@ -50,7 +46,7 @@ internal sealed record MarkPledges(Isin Isin, decimal Price) : ICommand<MemberRe
             return context.Actor is null
                 ? Decision.Nothing
                 : Refusal.Unknown("not-pledged", $"Nobody has pledged {Isin}.");
-        if (PledgedSecurity.CheckPrice(Price) is { } refusal) return refusal;
+        if (Finance.Price.Check(Price) is { } refusal) return refusal;
 
         return Decision.Of(pledges.OrderBy(pair => pair.Key.Code, StringComparer.Ordinal).SelectMany(pair =>
         {

@@ -17,8 +17,7 @@ internal sealed record DeclareOfficers(MemberId Member, IReadOnlyList<Officer> O
         if (Officers.Count > ApplicationForm.MostPeople)
             return new Refusal("too-many", $"Name at most {ApplicationForm.MostPeople} officers.", Field: "officers");
 
-        if (Officers.Select(ApplicationForm.Check).FirstOrDefault(each => each is not null) is { } refusal)
-            return refusal;
+        if (Officers.FirstRefusal(ApplicationForm.Check) is { } refusal) return refusal;
 
         return member.CentralBank || Officers.Any(officer => officer.Office is Office.ComplianceOfficer)
             ? new OfficersDeclared(Member, new(context.Today, Officers))

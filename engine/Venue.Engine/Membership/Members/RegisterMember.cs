@@ -72,7 +72,7 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
             ?? Text.Optional(Address, "address")
             ?? Text.Optional(Email, "email")
             ?? Contribution?.Check()
-            ?? Markets.Select(Terms.Check).FirstOrDefault(refusal => refusal is not null);
+            ?? Markets.FirstRefusal(Terms.Check);
 }
 
 [Stored("membership/member-registered")]

@@ -1,6 +1,9 @@
 namespace Venue.Engine.Membership;
 
-internal sealed record Employee(string Name, string Position);
+internal sealed record Employee(string Name, string Position)
+{
+    public Refusal? Check() => Text.Required(Name, "name") ?? Text.Required(Position, "position");
+}
 
 /// <summary>
 /// Within a month of the end of its financial year, a securities member lists its directors, officers and employees
@@ -79,9 +82,7 @@ internal sealed record FileYearlyList(MemberId Member, IReadOnlyList<Employee> E
         if (Employees.Count > MostEmployees)
             return new Refusal("too-many", $"Name at most {MostEmployees:N0} employees.", Field: "employees");
 
-        var unfit = Employees.Select(
-            each => Text.Required(each.Name, "name") ?? Text.Required(each.Position, "position"));
-        if (unfit.FirstOrDefault(each => each is not null) is { } refusal) return refusal with { Field = "employees" };
+        if (Employees.FirstRefusal(each => each.Check()) is { } refusal) return refusal with { Field = "employees" };
 
         var list = YearlyList.Of(register, register.Members[Member]);
         var filed = list with { Employees = Employees, Filed = context.Today, DueBy = null, Overdue = false };

@@ -8,7 +8,7 @@ internal sealed class FeeNotices : NoticeRoute
     protected override IssueNotice? NoticeOf(IEvent fact) => fact is TariffItemSet { Item: var it }
         ? new(
             NoticeKind.Fees,
-            $"Change to the {it.Fee.Word().Replace('-', ' ')} fee",
+            $"Change to the {it.Fee.InWords()} fee",
             $"It changes on {it.From.Iso()}. The published tariff has the new figures.")
         : null;
 }

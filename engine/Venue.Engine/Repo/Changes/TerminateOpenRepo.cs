@@ -7,7 +7,6 @@ namespace Venue.Engine.Repo;
 [Stored("repo/terminate-open-repo")]
 internal sealed record TerminateOpenRepo(string Id, LocalDate? EndDate) : ICommand<RepoDesk>
 {
-    static readonly DateTimeZone London = DateTimeZoneProviders.Tzdb["Europe/London"];
     static readonly DateTimeZone NewYork = DateTimeZoneProviders.Tzdb["America/New_York"];
 
     /// <summary>Notice after the deadline, or on a closed day, counts from the next business day.</summary>
@@ -51,9 +50,9 @@ internal sealed record TerminateOpenRepo(string Id, LocalDate? EndDate) : IComma
             (IssuerKind.EmergingMarket, "USD") => (NewYork, 12, 1),
             (IssuerKind.Corporate, "USD") when isAmerican => (NewYork, 12, 1),
             (IssuerKind.Sovereign, "USD") when isAmerican => (NewYork, 10, 0),
-            (IssuerKind.Sovereign, "GBP") => (London, 10, 0),
+            (IssuerKind.Sovereign, "GBP") => (VenueTime.London, 10, 0),
             (IssuerKind.Sovereign, not "USD") => (VenueTime.Zone, 13, 1),
-            _ => (London, 12, 1),
+            _ => (VenueTime.London, 12, 1),
         };
     }
 }

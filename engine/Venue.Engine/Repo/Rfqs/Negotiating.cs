@@ -39,10 +39,7 @@ internal sealed record PriceRfq(string Id, MemberId? Dealer, IReadOnlyList<ItemR
             return new Refusal(
                 "bad-items", "Give one rate for each item that you price, of those still open.", Field: "rates");
         if (rfq.AllOrNothing && Rates.Count < rfq.Items.Count) return AcceptRfq.AllOrNothing("rates");
-        if (
-            Rates.Select(each => MoneyMarket.CheckRate(each.Rate, "rates"))
-                .FirstOrDefault(each => each is not null) is { } refusal)
-            return refusal;
+        if (Rates.FirstRefusal(each => MoneyMarket.CheckRate(each.Rate, "rates")) is { } refusal) return refusal;
 
         var stage = isCounter ? NegotiationStage.Countered : NegotiationStage.Quoted;
         var until = Instant.Min(context.Now + Duration.FromSeconds(Seconds), rfq.Expires);

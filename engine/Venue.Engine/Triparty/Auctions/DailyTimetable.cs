@@ -59,8 +59,7 @@ internal sealed record SetDailyTimetable(IReadOnlyList<AuctionTimes> Auctions) :
     {
         if (Auctions.Count > MostAuctions)
             return new Refusal("too-many-auctions", $"A day has at most {MostAuctions} auctions.", Field: "auctions");
-        if (Auctions.Select(times => times.Check()).FirstOrDefault(each => each is not null) is { } refusal)
-            return refusal;
+        if (Auctions.FirstRefusal(times => times.Check()) is { } refusal) return refusal;
 
         var inOrder = Auctions.OrderBy(times => times.CashEntry);
         return new DailyTimetableSet(new DailyTimetable([.. inOrder], TripartyMarket.Calendar.After(context.Today)));

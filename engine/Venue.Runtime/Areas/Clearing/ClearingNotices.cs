@@ -93,7 +93,7 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
         var owed = new Money(call.Outstanding, call.Currency);
         await views.Tell(
             call.Member,
-            $"Call for {call.Purpose.Word().Replace('-', ' ')}",
+            $"Call for {call.Purpose.InWords()}",
             $"{owed} by {call.DueBy.InWords()}.",
             Own);
         if (call.Status is CollateralCallStatus.Missed)

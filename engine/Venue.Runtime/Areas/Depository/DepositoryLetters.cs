@@ -52,7 +52,7 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
         ParticipantsNotified(var it, var all) => all.Select(to => new Letter(
             to,
             $"Corporate action in {it.Name}",
-            $"Its kind is {it.Kind.Word().Replace('-', ' ')}, and its record date {it.RecordDate.Iso()}.",
+            $"Its kind is {it.Kind.InWords()}, and its record date {it.RecordDate.Iso()}.",
             $"/corporate-actions/{it.Id}")),
 
         PaymentReversed(var it, var reason, _, _, var all) => all.Select(to =>
@@ -96,7 +96,7 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
             ? "Cover it from your own account, or buy it in on the next trading day."
             : "Put that right, and it will settle.";
 
-        yield return new(it.On(by).Participant, subject, $"Your side: {cause.Word().Replace('-', ' ')}. {advice}");
+        yield return new(it.On(by).Participant, subject, $"Your side: {cause.InWords()}. {advice}");
         yield return new(
             (by is Direction.Deliver ? it.Receiver : it.Deliverer).Participant,
             subject,

@@ -65,8 +65,7 @@ internal sealed class ReviewRoutes : IRoutes
         var key = new ApplicationKey(command.Id, Code: null, caller);
 
         await key.Open(orStaff: true);
-        await caller.Send(ApplicationDesk.Stream, command);
-        await caller.Exchange.Settle();
+        await caller.SendAndSettle(ApplicationDesk.Stream, command);
 
         return await ApplicationDetails.Of(await key.Open(orStaff: true), forStaff: true, caller.Exchange);
     }

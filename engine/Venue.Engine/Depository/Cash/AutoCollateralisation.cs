@@ -1,0 +1,76 @@
+namespace Venue.Engine.Depository;
+
+/// <summary>
+/// Lends a buyer just what it lacks to settle in euro, against the securities that it is buying and then those that it
+/// holds (Malta Stock Exchange Bye-laws 7.08.17 to 7.08.20).
+/// </summary>
+internal static class AutoCollateralisation
+{
+    /// <summary>It comes after all that can settle without credit has.</summary>
+    public static Decision? Lend(this CentralDepository csd, Instant now)
+    {
+        if (csd.CreditLines.Count == 0) return null;
+
+        var candidates = csd.Pending.Values.Where(it =>
+            it.Cash.Currency == Currency.Eur
+            && csd.CreditLines.ContainsKey(it.Payer.Participant)
+            && (it.Quantity == 0 || it.Cash.Amount > 0)
+            && it.Payer.Participant != it.Payee.Participant);
+
+        foreach (var it in csd.DueGross(candidates))
+        {
+            if (csd.CreditFor(it, now) is not { } credit) continue;
+            if (Selection.Of(csd, csd.RespectingSales([it]), isLimited: _ => false) is []) continue;
+
+            return Decision.Of(
+            [
+                new CreditChanged(credit),
+                .. csd.Settle([it], now),
+                .. credit.Blocks().Select(block => new Encumbered(block)),
+            ]);
+        }
+
+        return null;
+    }
+
+    /// <summary>Each credit is repaid whole, as soon as there is cash for it.</summary>
+    public static Decision? Repay(this CentralDepository csd) =>
+        csd.Credits.Find(it => csd.CashOf(it.Participant, Currency.Eur) >= it.Amount) is { } credit
+            ? Decision.Of(End(credit, CreditStatus.Repaid))
+            : default(Decision?);
+
+    public static IEnumerable<IEvent> Relocate(this CentralDepository csd) =>
+        csd.Credits.SelectMany(credit => End(credit, CreditStatus.Relocated));
+
+    static IEnumerable<IEvent> End(IntradayCredit credit, CreditStatus status) =>
+    [
+        .. credit.Blocks().Select(block => new EncumbranceReleased(block)),
+        new CreditChanged(credit with { Status = status }),
+    ];
+
+    static IntradayCredit? CreditFor(this CentralDepository csd, Instruction it, Instant now)
+    {
+        var (participant, own) = (it.Payer.Participant, AccountId.OwnOf(it.Payer.Participant));
+        var line = csd.CreditLines[participant];
+        var lacking = Math.Abs(it.Cash.Amount) - csd.CashOf(participant, Currency.Eur);
+        var drawn = csd.Credits.Where(each => each.Participant == participant).Sum(each => each.Amount);
+        if (lacking <= 0 || drawn + lacking > line.Limit) return null;
+
+        // A client's securities never secure the participant's credit.
+        var flows = it.Quantity > 0 && it.Receiver.Account == own && it.Pledgee is null && !csd.IsFrozen(own, it.Isin);
+        var sources = line.Collateral.Where(each => flows && each.Isin == it.Isin).Select(each => (each, it.Quantity))
+            .Concat(line.Collateral.Select(each => (each, csd.Available(own, each.Isin, csd.Day!.Date))));
+
+        var (posted, unsecured) = (new OrderedDictionary<Isin, long>(), lacking);
+        foreach (var ((isin, value), free) in sources.TakeWhile(_ => unsecured > 0))
+        {
+            var units = (long)Math.Min(free, Math.Ceiling(unsecured / value));
+            if (units > 0) posted[isin] = posted.GetValueOrDefault(isin) + units;
+            unsecured -= units * value;
+        }
+
+        List<PostedCollateral> collateral = [.. posted.Select(each => new PostedCollateral(each.Key, each.Value))];
+
+        return unsecured > 0 ? null : new(it.Id, now, participant, line.Lender, line.Account, lacking, collateral);
+    }
+}
