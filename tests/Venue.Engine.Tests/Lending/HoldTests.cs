@@ -47,6 +47,18 @@ public sealed class HoldTests : Lenders
         Book.AssertRebuilds();
     }
 
+    [Theory]
+    [InlineData("11:00", "2026-12-21")]
+    [InlineData("11:01", "2026-12-22")]
+    public void The_first_fee_is_due_a_day_later_if_the_hold_is_granted_after_the_notification_time(
+        string granted, string due)
+    {
+        var id = Request(fee: 25);
+        Book.AdvanceTo(granted);
+
+        Assert.Equal([$"{due} LENDR>BORRW 0 25.00"], Legs(As(Lender, new AnswerHold(id, true))));
+    }
+
     /// <summary>3.6% is 0.01% a day: 10,000 × (1.0001² − 1) = 2.00.</summary>
     [Fact]
     public void A_fee_that_is_paid_late_earns_interest()

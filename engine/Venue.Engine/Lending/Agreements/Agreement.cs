@@ -22,6 +22,14 @@ internal sealed record LendingTerms(
 {
     public LocalTime Notification => NotificationTime ?? new(11, 0);
 
+    /// <summary>The day for meeting a demand: the same, if it is made by the notification time (5.8).</summary>
+    public LocalDate DayToMeet(Instant demanded, BusinessCalendar calendar)
+    {
+        var day = VenueTime.DateOf(demanded);
+
+        return calendar.IsOpen(day) && demanded <= VenueTime.At(day, Notification) ? day : calendar.After(day);
+    }
+
     public Refusal? Check() => this switch
     {
         { CashMargin: < 0 or > 100 } => BadMargin("cashMargin"),

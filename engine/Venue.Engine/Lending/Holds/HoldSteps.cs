@@ -36,7 +36,7 @@ internal sealed record AnswerHold(string Id, bool Agree, decimal? FirmRate = nul
         if (!byLender) return LendingRefusals.OtherParty;
         if (MoneyMarket.CheckRate(FirmRate, "firmRate") is { } refusal) return refusal;
 
-        return (hold with { FirmRate = FirmRate }).KeptThrough(book, context.Today);
+        return (hold with { FirmRate = FirmRate }).KeptThrough(book, context.Today, context.Now);
     }
 }
 
@@ -58,7 +58,7 @@ internal sealed record RollHold(string Id) : HoldCommand(Id)
             ?? Lendable.Check(book, hold.Isin, book.Calendar.After(day), "isin");
         if (refusal is not null) return refusal;
 
-        return (hold with { FirmRate = null }).KeptThrough(book, day);
+        return (hold with { FirmRate = null }).KeptThrough(book, day, context.Now);
     }
 }
 

@@ -41,12 +41,17 @@ internal sealed record SecuritiesHold(
 
     public static Instant MorningAfter(LoanBook book, LocalDate day) => VenueTime.At(book.Calendar.After(day), Morning);
 
-    /// <summary>It holds until the morning after a day, and that day's fee is paid.</summary>
-    public HoldNoted KeptThrough(LoanBook book, LocalDate day) => new(
-        this with { Status = HoldStatus.Held, Until = MorningAfter(book, day) },
-        DailyFee is { } fee
-            ? new($"{Id}-{day.Iso()}", Id, Lender, Borrower, Isin, 0, new(fee, Currency), book.Calendar.OnOrAfter(day))
-            : null);
+    /// <summary>It holds until the morning after a day. That day's fee is due no sooner than a call would be.</summary>
+    public HoldNoted KeptThrough(LoanBook book, LocalDate day, Instant now)
+    {
+        var kept = this with { Status = HoldStatus.Held, Until = MorningAfter(book, day) };
+        if (DailyFee is not { } fee) return new(kept);
+
+        var terms = book.Agreements[Agreement.IdOf(Lender, Borrower, Currency)].Terms;
+        var due = LocalDate.Max(book.Calendar.OnOrAfter(day), terms.DayToMeet(now, book.Calendar));
+
+        return new(kept, new($"{Id}-{day.Iso()}", Id, Lender, Borrower, Isin, 0, new(fee, Currency), due));
+    }
 }
 
 /// <summary>A rule about a hold, for one of its parties.</summary>

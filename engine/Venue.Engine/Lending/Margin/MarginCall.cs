@@ -42,7 +42,7 @@ internal sealed record MarginCall(
     public static IEnumerable<IEvent> For(
         LoanBook book, Agreement agreement, string scope, List<Loan> loans, Instant now)
     {
-        var (today, calendar) = (VenueTime.DateOf(now), book.Calendar);
+        var today = VenueTime.DateOf(now);
         var waiting = book.Calls.Values.FirstOrDefault(call => call.Scope == scope);
         var owed = loans.Sum(loan => loan.Shortfall(book, today) * (loan.Borrower == agreement.Proposer ? 1 : -1));
         var from = owed > 0 ? agreement.Proposer : agreement.Counterparty;
@@ -58,8 +58,7 @@ internal sealed record MarginCall(
         IEvent[] replaced = waiting is null ? [] : [waiting.Become(CallStatus.Replaced)];
         if (!isMaterial) return replaced;
 
-        var isInTime = calendar.IsOpen(today) && now <= VenueTime.At(today, agreement.Terms.Notification);
-        var dueBy = LoanBook.CloseOf(isInTime ? today : calendar.After(today));
+        var dueBy = LoanBook.CloseOf(agreement.Terms.DayToMeet(now, book.Calendar));
         var id = $"MC{now.ToUnixTimeMilliseconds()}-{from}-{scope}";
         var call = new MarginCall(id, agreement.Id, scope, now, from, agreement.Other(from), amount, dueBy);
 
