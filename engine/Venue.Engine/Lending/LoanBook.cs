@@ -53,8 +53,11 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
 
     public Dictionary<string, Loan> Loans { get; init; } = [];
 
-    /// <summary>The agreement of each loan that is over, for as long as a sum can still follow from it.</summary>
+    /// <summary>The agreement of each loan or close-out that is over, while a sum can still follow from it.</summary>
     public Dictionary<string, string> Ended { get; init; } = [];
+
+    /// <summary>The close-outs whose balance the depository has yet to settle.</summary>
+    public HashSet<string> Balances { get; init; } = [];
 
     /// <summary>Those that have not been met.</summary>
     public Dictionary<string, MarginCall> Calls { get; init; } = [];
@@ -75,7 +78,7 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
         .. SecuritiesHold.Agenda(this), .. EndAgreement.Agenda(this),
     ];
 
-    /// <summary>That of the leg's loan or, if it has none, its two members' own.</summary>
+    /// <summary>That of the leg's loan or close-out or, if it has none, its two members' own.</summary>
     public string AgreementOf(Leg leg) => Loans.GetValueOrDefault(leg.TradeId!)?.Agreement
         ?? Ended.GetValueOrDefault(leg.TradeId!)
         ?? Agreement.IdOf(leg.Deliverer, leg.Receiver, leg.Cash.Currency);

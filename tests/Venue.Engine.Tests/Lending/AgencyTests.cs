@@ -71,6 +71,28 @@ public sealed class AgencyTests : Lenders
         Book.AssertRebuilds();
     }
 
+    /// <summary>The lender owes the excess collateral of 20,000, pays it late, and ignores the demand.</summary>
+    [Fact]
+    public void Interest_on_a_principals_close_out_is_not_margined_with_the_agents_own()
+    {
+        var own = Agree(Proposal());
+        LendFor("a", pooled: false);
+        Book.AdvanceTo("2026-12-22T10:00");
+        var id = As(Borrower, new DeclareDefault($"{Id}-a", DefaultGround.Insolvency, "N"))
+            .Only<CloseOutChanged>().CloseOut.Id;
+        var balance = As(Borrower, new ValueCloseOut(id, [], 0)).Only<CloseOutChanged>().Legs().Single();
+        Book.AdvanceTo("2026-12-28T10:00");
+        var claim = Book.Send(new NoteDelivery(balance)).Only<ClaimChanged>().Claim.Id;
+        As(Borrower, new DemandClaim(claim, Rate: 3.6m)).Accepted();
+
+        Book.AdvanceTo("2026-12-30T08:00");
+
+        Assert.Equal(LendingClaimStatus.Overdue, Book.State.Claims[claim].Status);
+        Assert.Null(Book.State.Loans[own].Unpaid);
+        Assert.Empty(Book.State.Balances);
+        Book.AssertRebuilds();
+    }
+
     string LendFor(string code, bool pooled)
     {
         As(Lender, new DisclosePrincipal(Id, new(code, "Fund", "Malta", pooled))).Accepted();

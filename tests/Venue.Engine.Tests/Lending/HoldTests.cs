@@ -5,6 +5,22 @@ namespace Venue.Engine.Tests.Lending;
 
 public sealed class HoldTests : Lenders
 {
+    [Theory]
+    [InlineData(1000, 2, 2000, false)]
+    [InlineData(5, 0.1, 5, true)]
+    public void A_hold_is_split_with_its_shares_and_ends_if_none_is_left(
+        long held, decimal ratio, long after, bool ends)
+    {
+        Sign(new());
+        As(Borrower, new RequestHold(Lender, Share, held, null, Salt)).Accepted();
+        var split = new Distribution(
+            "CA", Share, On("2026-12-18"), On("2026-12-21"), On("2026-12-22"), null, ratio, IsSplit: true);
+
+        var hold = Book.Send(new Manufacture(split)).Only<HoldNoted>().Hold;
+
+        Assert.Equal((after, ends), (hold.Quantity, hold.Status is HoldStatus.Ended));
+    }
+
     [Fact]
     public void A_hold_ends_at_nine_unless_it_is_rolled_over_which_opens_its_rate()
     {

@@ -133,6 +133,20 @@ public sealed class LoanFailureTests : Lenders
         Assert.Equal(["2026-12-24 BORRW>LENDR 0 20000.00"], Legs(As(Lender, new ValueCloseOut(id, [], 0))));
     }
 
+    /// <summary>100,000 shares at 11 under the new ISIN, against cash of 1,020,000.</summary>
+    [Fact]
+    public void A_close_out_is_valued_at_the_closes_of_a_new_isin()
+    {
+        var renamed = Isin.WithCheckDigit("ZZ000000009");
+        Open();
+        Book.AdvanceTo("2026-12-22T10:00");
+        var id = As(Lender, new DeclareDefault(Id, DefaultGround.Insolvency, "N")).Only<CloseOutChanged>().CloseOut.Id;
+        Book.Send(new NoteSuccessor(Share, renamed));
+        Book.Send(new NoteClose(renamed, 11));
+
+        Assert.Equal(["2026-12-23 LENDR>BORRW 0 80000.00"], Legs(As(Lender, new ValueCloseOut(id, [], 0))));
+    }
+
     (Leg Securities, Leg Collateral) ReturnAgainstShares()
     {
         Sign(new());

@@ -37,7 +37,7 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
         return Decision.Of([.. loans.Select(Apply), .. noted, .. InNewUnits(book)]);
     }
 
-    /// <summary>Late returns, close-outs that await their values, and the price.</summary>
+    /// <summary>Late returns, close-outs that await their values, holds, and the price.</summary>
     IEnumerable<IEvent> InNewUnits(LoanBook book)
     {
         if (Action.Ratio == 1) yield break;
@@ -56,6 +56,12 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
 
         foreach (var it in book.CloseOuts.InOrder().Where(it => it.Obligations.Any(owed => owed != Grown(owed))))
             yield return new CloseOutChanged(it with { Obligations = [.. it.Obligations.Select(Grown)] });
+
+        foreach (var it in book.Holds.InOrder().Where(it => it.Isin == Action.Isin))
+        {
+            var grown = it with { Quantity = (long)Action.UnitsFor(it.Quantity) };
+            yield return new HoldNoted(grown.Quantity > 0 ? grown : it with { Status = HoldStatus.Ended });
+        }
 
         if (book.GoneEx.ContainsKey(Action.Isin)) yield return new UnitsChanged(Action.Isin);
     }

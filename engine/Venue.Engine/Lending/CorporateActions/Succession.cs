@@ -23,9 +23,14 @@ internal sealed record NoteSuccessor(Isin Old, Isin New) : ICommand<LoanBook>
             .Select(it => new RedeliveryChanged(it with { Leg = it.Leg with { Isin = New } }));
         var holds = book.Holds.InOrder().Where(it => it.Isin == Old)
             .Select(it => new HoldNoted(it with { Isin = New }));
+        var closeOuts =
+            from it in book.CloseOuts.InOrder()
+            where it.Obligations.Any(owed => owed.Security == Old)
+            let obligations = it.Obligations.Select(owed => owed.Security == Old ? owed with { Security = New } : owed)
+            select new CloseOutChanged(it with { Obligations = [.. obligations] });
         var noted = new SuccessorNoted(Old, next with { Price = next.Price ?? old.Price });
 
-        return Decision.Of([noted, .. loans, .. redeliveries, .. holds]);
+        return Decision.Of([noted, .. loans, .. redeliveries, .. holds, .. closeOuts]);
     }
 }
 

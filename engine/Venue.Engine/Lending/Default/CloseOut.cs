@@ -162,6 +162,11 @@ internal sealed record CloseOutChanged(CloseOut CloseOut) : Event<LoanBook>, IPu
     {
         if (CloseOut.Balance is null) book.CloseOuts[CloseOut.Id] = CloseOut;
         else book.CloseOuts.Remove(CloseOut.Id);
+
+        if (!Legs().Any(leg => book.Securities[leg.Isin].HeldHere)) return;
+
+        book.Ended[CloseOut.Id] = CloseOut.Agreement;
+        book.Balances.Add(CloseOut.Id);
     }
 }
 

@@ -16,7 +16,7 @@ internal sealed record NoteDelivery(Leg Leg) : ICommand<LoanBook>
             && loan.Returns.FirstOrDefault(each => each.Leg == Leg.Id) is { } done)
             events.Add(Returning.Deliver(book, loan, done, context.Today));
         if (book.Redeliveries.ContainsKey(Leg.Id)) events.Add(new RedeliveryEnded(Leg.Id, Withdrawn: false));
-        if (book.Unpaid.ContainsKey(Leg.Id)) events.Add(new SumPaid(Leg.Id));
+        if (book.Unpaid.ContainsKey(Leg.Id) || book.Balances.Contains(Leg.Id)) events.Add(new SumPaid(Leg.Id));
         if (LendingClaim.ForInterest(book, Leg, context.Today) is { } claim) events.Add(new ClaimChanged(claim));
 
         return Decision.Of(events);

@@ -75,6 +75,7 @@ internal sealed record DayMarked(LocalDate Date) : Event<LoanBook>
 
         string?[] followed =
         [
+            .. book.Balances,
             .. book.Passed.Select(it => it.Loan),
             .. book.Elections.Values.Select(it => it.Loan),
             .. book.Claims.Values.Select(it => it.Loan),

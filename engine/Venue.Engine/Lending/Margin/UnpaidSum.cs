@@ -49,5 +49,9 @@ internal sealed record UnpaidSum(Leg Leg, string Agreement)
 [Stored("lending/sum-paid")]
 internal sealed record SumPaid(string Leg) : Event<LoanBook>
 {
-    public override void Apply(LoanBook book) => book.Unpaid.Remove(Leg);
+    public override void Apply(LoanBook book)
+    {
+        book.Unpaid.Remove(Leg);
+        book.Balances.Remove(Leg);
+    }
 }
