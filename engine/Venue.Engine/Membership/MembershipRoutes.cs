@@ -1,3 +1,4 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Trading;
 
@@ -40,6 +41,16 @@ internal sealed class PledgePrices : IRoute
         var isin = TextValue.Parse<Isin>(source.Key);
         return [Delivery.To(MemberRegister.Stream, new MarkPledges(isin, close.ToDecimal()))];
     }
+}
+
+internal sealed class PledgeIsins : IRoute
+{
+    public int Wave => 3;
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
+        fact is RegisterEnded({ Outturn.Security: { } next } it)
+            ? [Delivery.To(MemberRegister.Stream, new RenamePledges(it.Isin, next))]
+            : [];
 }
 
 internal sealed class MembershipClosingDays : ClosingDayRoute<MemberRegister>;

@@ -94,6 +94,7 @@ internal sealed record OwnRepoTrade(
                 review.Reason, review.AverageBid, review.AverageOffer, review.Outcome) : null);
     }
 
-    static RepoCollateral Show(Holding held) =>
-        new(held.Isin, held.Name, held.Nominal, held.Price, held.AccruedInterest, held.Cash, held.From, held.Until);
+    static RepoCollateral Show(Holding held) => new(
+        held.Isin, held.Name, held.Nominal, held.Price, held.AccruedInterest, held.Cash, held.From,
+        held.Until ?? held.Redeemed);
 }

@@ -2,6 +2,7 @@ using Venue.Engine.Clearing;
 using Venue.Engine.Depository;
 using Venue.Engine.Tests.Depository;
 using static Venue.Engine.Tests.Clearing.Ccp;
+using Cover = Venue.Engine.Clearing.Cover;
 using Novate = Venue.Engine.Clearing.Novate;
 
 namespace Venue.Engine.Tests.Clearing;
@@ -38,6 +39,39 @@ public sealed class DepositoryEventTests
         ccp.Send(new Novate([leg with { Id = "RT-L3", Date = On("2027-01-20") }]));
         Assert.Equal(["A 0 -1000 20", "A 0 990 20"], ccp.Open.Where(it => it is ['A', .., '2', '0']));
         ccp.AssertFlat();
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Debt_on_deposit_becomes_its_proceeds_or_its_new_isin_and_no_more_is_taken(bool isRenamed)
+    {
+        var deposit = new MoveCollateral(A, Purpose.ClientMargin, $"{Vault.Bond}", 1000);
+        ccp.Send(new NoteClearable(new(Vault.Bond, "Bond", Currency.Eur, true, 99, "austria") { Sovereign = true }));
+        ccp.Send(deposit).Accepted();
+        var cash = Cover.Of(ccp.House, A, deposit.Purpose).Assets.GetValueOrDefault("EUR");
+        var action = isRenamed
+            ? Amendments.Paid(ActionKind.IsinChange, Vault.Bond, new(Security: Vault.Interim))
+            : Amendments.Paid(ActionKind.Redemption, Vault.Bond, new(1.01m));
+
+        ccp.Send(Amendments.Heard<ClearingHouse>(new RegisterEnded(action))).Accepted();
+
+        var assets = Cover.Of(ccp.House, A, deposit.Purpose).Assets;
+        Assert.DoesNotContain(deposit.Asset, assets.Keys);
+        Assert.Equal(isRenamed ? 1000 : cash + 1010, assets[isRenamed ? $"{Vault.Interim}" : "EUR"]);
+        ccp.Send(deposit).Refused("not-acceptable");
+        ccp.Stream.AssertRebuilds();
+    }
+
+    /// <summary>A rejection would void a repo that is running.</summary>
+    [Fact]
+    public void A_leg_that_a_call_restates_is_taken_even_from_a_participant_that_may_clear_nothing_new()
+    {
+        ccp.Send(new CeaseToAct(A)).Accepted();
+        var leg = ccp.Leg(A, B, 100, 10);
+
+        ccp.Send(new Novate([leg])).Only<TradeRejected>();
+        ccp.Send(new Novate([leg with { Restated = true }])).Only<TradeNovated>();
     }
 
     /// <summary>One new share at 1.50 for three. C bought on the ex date, without the rights.</summary>

@@ -1,4 +1,6 @@
+using Venue.Engine.Depository;
 using Venue.Engine.Membership;
+using Venue.Engine.Tests.Depository;
 
 namespace Venue.Engine.Tests.Membership;
 
@@ -50,6 +52,19 @@ public sealed class DutyTests
             new(Alfa, 1_300, On("2026-12-26")), register.Send(new MarkPledges(Share, 1.5m)).Only<PledgeFellShort>());
         Assert.Empty(register.Send(new MarkPledges(Share, 1.4m)).All<PledgeFellShort>());
         register.Send(new MarkPledges(Share, 1.6625m)).Only<PledgeRecovered>();
+        register.AssertRebuilds();
+    }
+
+    [Fact]
+    public void A_pledge_takes_the_closes_of_its_securitys_new_isin()
+    {
+        register.Send(new PledgeSecurities(Alfa, 10_000, [new(Share, 10_000, 2, false, FollowsClose: true)]));
+        var change = Amendments.Paid(ActionKind.IsinChange, Share, new(Security: Vault.Interim));
+
+        register.Send(Amendments.Heard<MemberRegister>(new RegisterEnded(change))).Accepted();
+
+        register.Send(new MarkPledges(Vault.Interim, 1.5m)).Only<PledgeFellShort>();
+        Assert.Equal(22_000, register.State.Fund[Alfa].Value);
         register.AssertRebuilds();
     }
 

@@ -30,6 +30,16 @@ internal sealed record Cover(
         house.Covers.GetValueOrDefault(IdOf(member, purpose))
             ?? new(member, purpose, new Dictionary<string, decimal>());
 
+    /// <summary>Each deposit of a security becomes so much of another asset.</summary>
+    /// <param name="outturn">For a participant's nominal. With none, its deposit stays as it is.</param>
+    public static IEnumerable<IEvent> Replace(
+        ClearingHouse house, Isin isin, Func<MemberId, decimal, (string Asset, decimal Amount)?> outturn) =>
+        from cover in house.Covers.InOrder()
+        let held = cover.Assets.GetValueOrDefault($"{isin}")
+        let next = held == 0 ? null : outturn(cover.Member, held)
+        where next is not null
+        select new CoverChanged(cover.With($"{isin}", -held).With(next.Value.Asset, next.Value.Amount));
+
     /// <summary>After haircuts for securities, and for any currency but the participant's own.</summary>
     public decimal Worth(ClearingHouse house, LocalDate today) => Cents.Round(Assets.Sum(asset =>
     {

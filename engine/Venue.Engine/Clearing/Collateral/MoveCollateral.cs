@@ -43,6 +43,8 @@ internal sealed record MoveCollateral(MemberId Member, Purpose Purpose, string A
         if (house.Instruments.GetValueOrDefault(isin) is not { Sovereign: true, Price: not null } security
             || !house.HasRate(security.Currency))
             return Ineligible("Only sovereign debt with a price is taken.");
+        if (Amount > 0 && (house.Redemptions.ContainsKey(isin) || house.Successors.ContainsKey(isin)))
+            return Ineligible($"{isin} was redeemed or replaced.");
 
         return Purpose is Purpose.InteroperatingFund && context.Now > VenueTime.InLondon(context.Today, 13)
             ? ClearingRefusals.Bad("too-late", "Debt is substituted for cash until 13:00, London time.", "VI", "asset")

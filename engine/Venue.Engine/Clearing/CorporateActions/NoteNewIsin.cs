@@ -1,6 +1,6 @@
 namespace Venue.Engine.Clearing;
 
-/// <summary>The new ISIN takes over the old one's positions, prices and settings (Procedure IV.2.A).</summary>
+/// <summary>The new ISIN gets the old one's positions, deposits, prices and settings (Procedure IV.2.A).</summary>
 [Stored("clearing/note-new-isin")]
 internal sealed record NoteNewIsin(Distribution Action, Isin NewIsin) : ICommand<ClearingHouse>
 {
@@ -17,6 +17,7 @@ internal sealed record NoteNewIsin(Distribution Action, Isin NewIsin) : ICommand
             new ClearingMarked(old with { Cleared = false, PriceCode = null }),
             new IsinReplaced(Action.Isin, NewIsin),
             .. history,
+            .. Cover.Replace(house, Action.Isin, (_, nominal) => ($"{NewIsin}", nominal)),
             .. new Entitlement(Action, NewIsin).Apply(house, context.Today).Events,
         ]);
     }

@@ -28,8 +28,13 @@ internal sealed record RedeemPositions(Distribution Action) : ICommand<ClearingH
 
         var buyIns = house.BuyIns.InOrder().Where(buyIn => buyIn.Isin == Action.Isin)
             .Select(buyIn => new BuyInChanged(buyIn with { Stage = BuyInStage.Redeemed }));
+        var proceeds = Action.Cash!.Value;
+        var deposits = Cover.Replace(house, Action.Isin, (member, nominal) =>
+            house.Members[member].Accepts(proceeds.Currency)
+                ? (proceeds.Currency.Code, Cents.Round(nominal * proceeds.Amount))
+                : null);
 
-        return Decision.Of([.. buyIns, .. booking.Done(), new SecurityRedeemed(Action)]);
+        return Decision.Of([.. buyIns, .. booking.Done(), .. deposits, new SecurityRedeemed(Action)]);
     }
 }
 

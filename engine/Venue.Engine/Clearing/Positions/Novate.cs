@@ -74,8 +74,8 @@ internal sealed record Novate(IReadOnlyList<Leg> Legs) : ICommand<ClearingHouse>
 
     public Decision Decide(ClearingHouse house, Context context)
     {
-        // A coupon that a repo hands on belongs to a trade that was accepted already.
-        var rejected = Legs.Where(leg => leg.Quantity != 0 || !IsKnown(house, leg))
+        // A coupon that a repo hands on, or a leg that is restated, belongs to a trade that was accepted already.
+        var rejected = Legs.Where(leg => leg is { Quantity: not 0, Restated: not true } || !IsKnown(house, leg))
             .Select(leg => (Leg: leg, Reason: WhyNot(house, leg)))
             .Where(each => each.Reason is not null)
             .DistinctBy(each => each.Leg.TradeId)

@@ -37,6 +37,9 @@ internal sealed record Leg(
     /// <summary>Under a loan: what it pays, if that is not collateral.</summary>
     public SumKind? Sum { get; init; }
 
+    /// <summary>A corporate action has put it in place of a leg that the clearing house had accepted.</summary>
+    public bool? Restated { get; init; }
+
     public bool IsOfClearingHouse => Deliverer == ClearingHouse || Receiver == ClearingHouse;
 }
 

@@ -59,6 +59,17 @@ internal sealed record MarkPledges(Isin Isin, decimal Price) : ICommand<MemberRe
     }
 }
 
+/// <summary>A pledged security has a new ISIN, under which its closes come from now on.</summary>
+[Stored("membership/rename-pledges")]
+internal sealed record RenamePledges(Isin Old, Isin New) : ICommand<MemberRegister>
+{
+    public Decision Decide(MemberRegister register, Context context) => Decision.Of(register.PledgedSecurities
+        .Where(pair => pair.Value.Any(each => each.Isin == Old))
+        .OrderBy(pair => pair.Key.Code, StringComparer.Ordinal)
+        .Select(pair => new PledgeMarked(
+            pair.Key, [.. pair.Value.Select(each => each.Isin == Old ? each with { Isin = New } : each)])));
+}
+
 [Stored("membership/pledge-marked")]
 internal sealed record PledgeMarked(MemberId Member, IReadOnlyList<PledgedSecurity> Holdings) : Event<MemberRegister>
 {

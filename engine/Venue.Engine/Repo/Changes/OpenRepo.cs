@@ -18,7 +18,7 @@ internal static class OpenRepo
         if (proposal.By != trade.Seller)
             return Refusal.Forbidden(
                 "seller-only", "It is the seller who substitutes.", RepoRefusals.Article("10.2.3"));
-        if (trade.Held().FirstOrDefault(holding => holding.Isin == proposal.Replace) is not { } old)
+        if (trade.Running().FirstOrDefault(holding => holding.Isin == proposal.Replace) is not { } old)
             return new Refusal("not-held", "Name a security that the buyer holds under this trade.", Field: "replace");
         if (proposal.With is not { } isin || !directory.Securities.TryGetValue(isin, out var security)
             || trade.Held().Any(each => each.Isin == isin))
@@ -28,7 +28,8 @@ internal static class OpenRepo
                 "unequal-quality", "It must have the same currency and kind of issuer.", "10.2.3", "with");
 
         var from = trade.Calendar.Days(directory.ClosingDays).After(LocalDate.Max(today, old.From));
-        if ((trade.Terms with { StartDate = from }).Check(security, "with") is { } refusal) return refusal;
+        if ((trade.Terms with { StartDate = from }).Check(directory, security, "with") is { } refusal)
+            return refusal;
 
         var substitute = old.Substitute(security, trade.Terms.Haircut, from);
         var collateral = trade.Collateral.Select(holding => holding == old ? old with { Until = from } : holding);

@@ -37,6 +37,17 @@ internal sealed record Proposal(
                 "cannot-be-changed", "Only an executed bilateral trade can be changed.", "10.1.1");
         if (MoneyMarket.CheckRate(Rate) is { } refusal) return refusal;
 
+        // The redemption money settles apart from its leg, so taking the leg back could leave that paid twice.
+        var outcome = Change(trade, directory, today);
+        var withdrawn = outcome.Events.OfType<SettlingEvent>().SelectMany(step => step.Changes.Withdrawn);
+        return trade.Legs.IntersectBy(withdrawn, leg => leg.Id)
+            .Any(leg => leg.Date <= today && directory.RedemptionOf(leg.Isin)?.PaymentDate <= today)
+            ? Refusal.Conflict("redemption-settling", "Its bond is redeemed. Wait until that leg has settled.")
+            : outcome;
+    }
+
+    Decision Change(RepoTrade trade, RepoDirectory directory, LocalDate today)
+    {
         var agreed = trade with { Proposal = null };
         return Kind switch
         {

@@ -17,8 +17,11 @@ internal sealed record TradeAmended(RepoTrade Trade, LegChanges Changes, string 
         var refusal = MoneyMarket.CheckTerm(trade.Terms.StartDate, end)
             ?? MoneyMarket.CheckValueDate(end, today, trade.Calendar.Days(directory.ClosingDays), "endDate");
 
+        bool HasMatured(Holding holding) => holding.Redeemed is null
+            && (end >= holding.Bond.MaturityDate || end > directory.RedemptionOf(holding.Isin)?.PaymentDate);
+
         if (refusal is not null) return refusal;
-        if (trade.Held().FirstOrDefault(holding => end < holding.From || end >= holding.Bond.MaturityDate) is { } other)
+        if (trade.Held().FirstOrDefault(holding => end < holding.From || HasMatured(holding)) is { } other)
             return new Refusal("bad-term", $"{other.Name} is not held on that date, or has matured.", Field: "endDate");
 
         var ending = trade with { Terms = trade.Terms with { EndDate = end } };

@@ -27,6 +27,22 @@ internal sealed class RepoDirectory
     /// <summary>The securities that are listed here, and so settle here in whichever market they trade.</summary>
     public HashSet<Isin> Listed { get; init; } = [];
 
+    public Dictionary<Isin, RepoRedemption> Redemptions { get; init; } = [];
+
+    /// <summary>The ISIN under which each security that has changed its own goes on.</summary>
+    public Dictionary<Isin, Isin> Successors { get; init; } = [];
+
+    public Isin LatestIsin(Isin isin) => Successors.TryGetValue(isin, out var next) ? LatestIsin(next) : isin;
+
+    public RepoRedemption? RedemptionOf(Isin isin) => Redemptions.GetValueOrDefault(LatestIsin(isin));
+
+    /// <summary>None unless a corporate action keeps the security from being financed on these terms.</summary>
+    public string? WhyEnded(Isin isin, SftTerms terms) =>
+        Successors.ContainsKey(isin) ? $"{LatestIsin(isin)} has replaced {isin}."
+        : RedemptionOf(isin) is { } it && it.Cuts(terms)
+            ? $"{isin} is being redeemed, so a term must end by {it.RecordDate.Iso()}."
+            : null;
+
     public SettlementCalendar CalendarOf(RepoMarket market, Isin? security) =>
         security is { } isin && Listed.Contains(isin) ? SettlementCalendar.Malta : market.Calendar;
 

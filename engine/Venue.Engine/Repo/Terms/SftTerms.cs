@@ -45,11 +45,12 @@ internal sealed record SftTerms(
     }
 
     /// <summary>A security must be priced, and alive for the whole term.</summary>
-    public Refusal? Check(RepoSecurity security, string field) =>
+    public Refusal? Check(RepoDirectory directory, RepoSecurity security, string field) =>
         security.Price is null || security.Bond.IssueDate > StartDate
             || security.Bond.MaturityDate <= (EndDate ?? StartDate.PlusDays(7))
             ? new Refusal(
                 "security-not-eligible", $"{security.Name} has no price, or does not outlive the term.", Field: field)
+            : directory.WhyEnded(security.Isin, this) is { } why ? new Refusal("security-ended", why, Field: field)
             : null;
 
     Refusal? CheckType(RepoMarket market, Protocol protocol)
@@ -91,7 +92,7 @@ internal sealed record SftTerms(
         }
 
         return directory.Securities.TryGetValue(isin, out var security) && security.Segment == market.Segment
-            ? Check(security, "isin")
+            ? Check(directory, security, "isin")
             : new Refusal("unknown-security", $"{isin} is not traded in {market.Name}.", Field: "isin");
     }
 }

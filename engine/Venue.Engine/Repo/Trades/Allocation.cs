@@ -51,7 +51,7 @@ internal sealed record Allocate(string Id, IReadOnlyList<Piece> Pieces) : IComma
         if (Pieces.FirstOrDefault(piece => !pool.Securities.Contains(piece.Isin)) is { } outsider)
             return Bad("not-in-pool", $"{outsider.Isin} is not in {pool.Name}.");
 
-        return Pieces.FirstRefusal(piece => trade.Terms.Check(directory.Securities[piece.Isin], "pieces"));
+        return Pieces.FirstRefusal(piece => trade.Terms.Check(directory, directory.Securities[piece.Isin], "pieces"));
     }
 }
 

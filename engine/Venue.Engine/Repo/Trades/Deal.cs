@@ -61,6 +61,10 @@ internal sealed record RegisterDeals(IReadOnlyList<Deal> Deals, bool Together) :
             Linked = Together ? [.. Deals.Select(each => each.Id)] : []
         };
 
+        var ended = (Together ? Deals : [deal])
+            .Select(each => each.Terms.Security is { } isin ? desk.Directory.WhyEnded(isin, each.Terms) : null);
+        if (ended.FirstOrDefault(why => why is not null) is { } reason) return [TradeVoided.Of(trade, reason)];
+
         return trade.Parties.All(party => desk.Directory.IsActive(party, context.Now))
             ? Lifecycle.Then(new TradeMatched(trade), context.Now)
             : [TradeVoided.Of(trade, "A party was suspended before it was executed.")];

@@ -16,6 +16,9 @@ internal sealed record Holding(
     bool IsSubstitute = false,
     LocalDate? Until = null)
 {
+    /// <summary>When it is redeemed and its cash repaid, while the rest of the trade runs on.</summary>
+    public LocalDate? Redeemed { get; init; }
+
     public static Holding Of(RepoSecurity security, long nominal, SftTerms terms)
     {
         var (bond, price, start) = (security.Bond, security.Price!.Value, terms.StartDate);
@@ -43,8 +46,11 @@ internal sealed record Holding(
         return new Holding(security.Isin, security.Name, bond, nominal, price, accrued, Cash, from, IsSubstitute: true);
     }
 
+    /// <summary>The day on which its cash is repaid, if the trade ends on this one.</summary>
+    public LocalDate? EndBy(LocalDate? end) => end < Redeemed ? end : Redeemed ?? end;
+
     /// <summary>The coupons that the buyer receives while it has this security.</summary>
     public IEnumerable<(LocalDate Date, decimal Amount)> Coupons(LocalDate? end) => Bond
-        .Coupons(Nominal, From, Until ?? end ?? Bond.MaturityDate.PlusDays(-1))
+        .Coupons(Nominal, From, Until ?? EndBy(end) ?? Bond.MaturityDate.PlusDays(-1))
         .Select(coupon => (coupon.Date, Cents.Round(coupon.Amount)));
 }

@@ -79,7 +79,7 @@ internal static class Lifecycle
 
         // An open repo cannot outlive its collateral, and gets three business days' notice of that.
         var calendar = trade.Calendar.Days();
-        var lastDay = calendar.Plus(trade.Held().Min(holding => holding.Bond.MaturityDate), -1);
+        var lastDay = calendar.Plus(trade.Running().Min(holding => holding.Bond.MaturityDate), -1);
         yield return new(VenueTime.StartOf(calendar.Plus(lastDay, -3)), now => TradeAmended.Of(
             trade with { Terms = trade.Terms with { EndDate = lastDay } },
             $"Terminated for {lastDay.Iso()}, as its collateral matures.",

@@ -5,10 +5,14 @@ internal static class RepoCash
 {
     public static IEnumerable<Holding> Held(this RepoTrade trade) => trade.Collateral.Where(each => each.Until is null);
 
+    /// <summary>What is held until the trade ends.</summary>
+    public static IEnumerable<Holding> Running(this RepoTrade trade) =>
+        trade.Held().Where(each => each.Redeemed is null);
+
     public static decimal PurchasePrice(this RepoTrade trade) => trade.Held().Sum(holding => holding.Cash);
 
     public static decimal InterestTo(this RepoTrade trade, LocalDate date) =>
-        trade.Held().Sum(holding => trade.Interest(holding.Cash, trade.Terms.StartDate, date));
+        trade.Held().Sum(holding => trade.Interest(holding.Cash, trade.Terms.StartDate, holding.EndBy(date) ?? date));
 
     public static decimal? RepurchasePrice(this RepoTrade trade) =>
         trade.Terms.EndDate is { } end ? trade.Held().Sum(holding => trade.Repurchase(holding, end)) : null;
@@ -22,6 +26,7 @@ internal static class RepoCash
     /// </summary>
     public static decimal Repurchase(this RepoTrade trade, Holding holding, LocalDate end)
     {
+        end = holding.EndBy(end) ?? end;
         var kept = trade.Terms.Type is TradeType.BuySellBack ? holding.Coupons(end) : [];
 
         return holding.Cash

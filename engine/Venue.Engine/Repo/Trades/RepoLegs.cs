@@ -42,7 +42,7 @@ internal sealed record LegChanges(IReadOnlyList<Leg> Published, IReadOnlyList<st
                 trade, toBuyer: true, isin, nominal, holding.IsSubstitute ? 0 : holding.Cash, holding.From);
 
             if (holding.Until is { } until) yield return Between(trade, toBuyer: false, isin, nominal, 0, until);
-            else if (trade.Terms.EndDate is { } end)
+            else if (holding.EndBy(trade.Terms.EndDate) is { } end)
                 yield return Between(trade, toBuyer: false, isin, nominal, trade.Repurchase(holding, end), end);
         }
     }
@@ -62,12 +62,19 @@ internal sealed record NoteLegSettled(Leg Leg) : ICommand<RepoDesk>
 {
     public Decision Decide(RepoDesk desk, Context context)
     {
-        var isCouponOrReversal = Leg.Quantity == 0 || Leg.Id.EndsWith("-R", StringComparison.Ordinal);
-        if (isCouponOrReversal || !desk.Trades.TryGetValue(Leg.TradeId!, out var trade)) return Decision.Nothing;
+        if (!desk.Trades.TryGetValue(Leg.TradeId!, out var trade)) return Decision.Nothing;
+        if (trade.Legs.Any(leg => leg.Id == Leg.Id))
+        {
+            var settled = trade with { SettledLegs = [.. trade.SettledLegs, Leg.Id] };
+            return new RepoLegSettled(settled, Leg.Receiver == trade.Buyer)
+            {
+                InCash = Leg.Quantity == 0 ? true : null,
+            };
+        }
 
-        return trade.Legs.Any(leg => leg.Id == Leg.Id)
-            ? new RepoLegSettled(
-                trade with { SettledLegs = [.. trade.SettledLegs, Leg.Id] }, Leg.Receiver == trade.Buyer)
+        var isCouponOrReversal = Leg.Quantity == 0 || Leg.Id.EndsWith("-R", StringComparison.Ordinal);
+        return isCouponOrReversal
+            ? Decision.Nothing
             : new LegReversed(trade, new([LegChanges.Reversal(Leg, context.Today)], []));
     }
 }
@@ -75,7 +82,14 @@ internal sealed record NoteLegSettled(Leg Leg) : ICommand<RepoDesk>
 [Stored("repo/leg-settled")]
 internal sealed record RepoLegSettled(RepoTrade Trade, bool ToBuyer) : TradeEvent(Trade)
 {
-    public override string Story => $"Securities were delivered to the {(ToBuyer ? "buyer" : "seller")}.";
+    /// <summary>A redemption had left it only its cash.</summary>
+    public bool? InCash { get; init; }
+
+    public override string Story => InCash is true
+        ? $"The leg to the {Receiver} settled in cash, as the bond was redeemed."
+        : $"Securities were delivered to the {Receiver}.";
+
+    string Receiver => ToBuyer ? "buyer" : "seller";
 }
 
 [Stored("repo/leg-reversed")]
