@@ -53,6 +53,12 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
 
     public Dictionary<string, Loan> Loans { get; init; } = [];
 
+    /// <summary>The agreement of each loan or close-out that is over, while a sum can still follow from it.</summary>
+    public Dictionary<string, string> Ended { get; init; } = [];
+
+    /// <summary>The close-outs whose balance the depository has yet to settle.</summary>
+    public HashSet<string> Balances { get; init; } = [];
+
     /// <summary>Those that have not been met.</summary>
     public Dictionary<string, MarginCall> Calls { get; init; } = [];
 
@@ -71,6 +77,11 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
         .. MarginCall.Agenda(this), .. CloseOut.Agenda(this), .. Redelivery.Agenda(this), .. LendingClaim.Agenda(this),
         .. SecuritiesHold.Agenda(this), .. EndAgreement.Agenda(this),
     ];
+
+    /// <summary>That of the leg's loan or close-out or, if it has none, its two members' own.</summary>
+    public string AgreementOf(Leg leg) => Loans.GetValueOrDefault(leg.TradeId!)?.Agreement
+        ?? Ended.GetValueOrDefault(leg.TradeId!)
+        ?? Agreement.IdOf(leg.Deliverer, leg.Receiver, leg.Cash.Currency);
 
     /// <summary>The open loans whose margin is called with those of an agreement: its own, or its pool's.</summary>
     public IEnumerable<Loan> MarginedWith(string agreement) => Loans.InOrder().Where(loan =>
@@ -111,20 +122,4 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
     public Refusal? CheckMember(MemberId member) => Standings.Values.Any(each => each.Member == member && each.IsActive)
         ? null
         : Refusal.Forbidden("not-admitted", $"{member} is not an active member of the securities or the repo market.");
-}
-
-internal static class LendingRefusals
-{
-    public static Refusal UnknownLoan { get; } = Refusal.Unknown(
-        "unknown-loan", "You have no such loan, or it is over.");
-
-    public static Refusal UnknownAgreement { get; } = Refusal.Unknown(
-        "unknown-agreement", "You have no such agreement.");
-
-    public static Refusal UnknownClaim { get; } = Refusal.Unknown(
-        "unknown-claim", "You have no such claim, or it is over.");
-
-    public static Refusal OtherParty { get; } = Refusal.Forbidden("other-party", "That is for the other party to do.");
-
-    public static string Paragraph(string number) => $"Malta Stock Exchange Bye-laws, Appendix 4.4, {number}";
 }

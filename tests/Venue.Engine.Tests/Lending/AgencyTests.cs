@@ -53,6 +53,46 @@ public sealed class AgencyTests : Lenders
             As(Borrower, new DeclareDefault($"{Id}-a", DefaultGround.Insolvency, "N")).Only<LoanClosedOut>().Loan.Id);
     }
 
+    /// <summary>Costs of 750 for a late return are demanded after the loan has ended, and not paid.</summary>
+    [Fact]
+    public void What_is_left_from_a_principals_loan_is_not_margined_with_the_agents_own()
+    {
+        var (own, ended) = (Agree(Proposal()), LendFor("a", pooled: false));
+        var principals = Agree(Proposal() with { Principal = "a" });
+        Book.AdvanceTo("2026-12-23T10:00");
+        var back = As(Borrower, new CallBack(ended, null, null)).Only<ReturnInstructed>().Published[0];
+        var claim = Book.AdvanceTo("2026-12-24T10:00").Only<ClaimChanged>().Claim.Id;
+        Book.Send(new NoteDelivery(back));
+        As(Lender, new DemandClaim(claim, CostGround.Financing, 750, "Overdraft")).Accepted();
+
+        Book.AdvanceTo("2026-12-29T08:00");
+
+        Assert.Equal((null, 750), (Book.State.Loans[own].Unpaid, Book.State.Loans[principals].Unpaid));
+        Book.AssertRebuilds();
+    }
+
+    /// <summary>The lender owes the excess collateral of 20,000, pays it late, and ignores the demand.</summary>
+    [Fact]
+    public void Interest_on_a_principals_close_out_is_not_margined_with_the_agents_own()
+    {
+        var own = Agree(Proposal());
+        LendFor("a", pooled: false);
+        Book.AdvanceTo("2026-12-22T10:00");
+        var id = As(Borrower, new DeclareDefault($"{Id}-a", DefaultGround.Insolvency, "N"))
+            .Only<CloseOutChanged>().CloseOut.Id;
+        var balance = As(Borrower, new ValueCloseOut(id, [], 0)).Only<CloseOutChanged>().Legs().Single();
+        Book.AdvanceTo("2026-12-28T10:00");
+        var claim = Book.Send(new NoteDelivery(balance)).Only<ClaimChanged>().Claim.Id;
+        As(Borrower, new DemandClaim(claim, Rate: 3.6m)).Accepted();
+
+        Book.AdvanceTo("2026-12-30T08:00");
+
+        Assert.Equal(LendingClaimStatus.Overdue, Book.State.Claims[claim].Status);
+        Assert.Null(Book.State.Loans[own].Unpaid);
+        Assert.Empty(Book.State.Balances);
+        Book.AssertRebuilds();
+    }
+
     string LendFor(string code, bool pooled)
     {
         As(Lender, new DisclosePrincipal(Id, new(code, "Fund", "Malta", pooled))).Accepted();

@@ -1,37 +1,4 @@
-using Venue.Engine.Listing;
-
 namespace Venue.Engine.Depository;
-
-/// <summary>An issuer's notice of a corporate action. Each kind uses only some of it.</summary>
-/// <param name="RecordDate">For a tender, the last day for accepting it.</param>
-/// <param name="Amount">Cash for each share, or for debt the price in percent of nominal.</param>
-/// <param name="New">So many new shares for each <paramref name="Old"/> held.</param>
-/// <param name="Price">For rights, of a new share. Otherwise that at which fractions are paid, if they are.</param>
-/// <param name="Interim">For rights and an optional dividend: the ISIN of the interim security.</param>
-/// <param name="Deadline">The last day for elections.</param>
-/// <param name="PaymentDate">Only a dividend can be paid later than the next business day.</param>
-/// <param name="NewIsin">For a change of ISIN.</param>
-/// <param name="Offeror">For a tender: the account that gets the shares. Without one, they are cancelled.</param>
-internal sealed record ActionNotice(
-    ActionKind Kind,
-    Isin Isin,
-    LocalDate RecordDate,
-    decimal? Amount = null,
-    long? New = null,
-    long? Old = null,
-    decimal? Price = null,
-    decimal TaxRate = 0,
-    LocalDate? PaymentDate = null,
-    Isin? Interim = null,
-    LocalDate? Deadline = null,
-    Isin? NewIsin = null,
-    AccountId? Offeror = null)
-{
-    internal bool HasElection => Kind is ActionKind.Rights or ActionKind.OptionalDividend;
-
-    /// <summary>The first two would end the listing.</summary>
-    internal bool IsForStaff => Kind is ActionKind.Redemption or ActionKind.IsinChange || Offeror is not null;
-}
 
 /// <summary>Malta Stock Exchange Bye-laws 6.05, 7.10; Appendix 7.8, 2.0.</summary>
 /// <param name="Message">The issuer's own reference, if the notice came as a message.</param>
@@ -59,8 +26,7 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
         List<IEvent> events =
         [
             .. earlier is null ? [] : CancelAction.Of(csd, csd.Actions[earlier.Action]),
-            .. Announce(csd, register)
-                .Where(it => it is not RegisterOpened(var issue, _) || !csd.Registers.ContainsKey(issue.Isin)),
+            .. Announce(csd, register),
         ];
         events.AddRange(ParticipantsNotified.Of(csd, events.OfType<ActionAnnounced>().First().Action));
         if (Message is not null)
@@ -87,18 +53,13 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
             Adjustment: adjustment);
 
         if (Notice.Kind is ActionKind.Tender) return Tenders.Announce(action, Notice, issue);
-        if (Notice is { Kind: ActionKind.IsinChange, NewIsin: { } next })
-            return [new RegisterOpened(issue with { Isin = next }, Listed: false), new ActionAnnounced(action)];
-        if (!Notice.HasElection) return [new ActionAnnounced(action)];
+        if (Notice.NewIssue(issue) is not { } fresh) return [new ActionAnnounced(action)];
 
-        var interim = new Issue(Notice.Interim!.Value, $"{issue.Name}, interim", InstrumentClass.Other, issue.Currency);
+        // A notice that was replaced or cancelled may have opened the register already.
+        IEvent[] opened = csd.Registers.ContainsKey(fresh.Isin) ? [] : [new RegisterOpened(fresh, Listed: false)];
+        IEvent[] election = Notice.HasElection ? [new ActionAnnounced(ElectionAfter(action, fresh, calendar))] : [];
 
-        return
-        [
-            new RegisterOpened(interim, Listed: false),
-            new ActionAnnounced(action),
-            new ActionAnnounced(ElectionAfter(action, interim, calendar)),
-        ];
+        return [.. opened, new ActionAnnounced(action), .. election];
     }
 
     (Outturn, PriceAdjustment?) Terms()
@@ -142,7 +103,14 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
 }
 
 [Stored("depository/action-announced")]
-internal sealed record ActionAnnounced(CorporateAction Action) : ActionEvent(Action);
+internal sealed record ActionAnnounced(CorporateAction Action) : ActionEvent(Action)
+{
+    public override void Apply(CentralDepository csd)
+    {
+        base.Apply(csd);
+        if (Action.Opens is { } isin) csd.Registers[isin].Abandoned = false;
+    }
+}
 
 [Stored("depository/participants-notified")]
 internal sealed record ParticipantsNotified(CorporateAction Action, IReadOnlyList<MemberId> Participants)

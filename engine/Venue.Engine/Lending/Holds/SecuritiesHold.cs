@@ -30,19 +30,28 @@ internal sealed record SecuritiesHold(
     decimal? DailyFee = null,
     decimal? FirmRate = null)
 {
+    public const string Prefix = "SH";
+
     static readonly LocalTime Morning = new(9, 0);
+
+    public static bool IsId(string? id) => Reference.Is(Prefix, id);
 
     public static IEnumerable<Due> Agenda(LoanBook book) => book.Holds.InOrder()
         .Select(hold => new Due(hold.Until, _ => new HoldNoted(hold with { Status = HoldStatus.Ended })));
 
     public static Instant MorningAfter(LoanBook book, LocalDate day) => VenueTime.At(book.Calendar.After(day), Morning);
 
-    /// <summary>It holds until the morning after a day, and that day's fee is paid.</summary>
-    public HoldNoted KeptThrough(LoanBook book, LocalDate day) => new(
-        this with { Status = HoldStatus.Held, Until = MorningAfter(book, day) },
-        DailyFee is { } fee
-            ? new($"{Id}-{day.Iso()}", Id, Lender, Borrower, Isin, 0, new(fee, Currency), book.Calendar.OnOrAfter(day))
-            : null);
+    /// <summary>It holds until the morning after a day. That day's fee is due no sooner than a call would be.</summary>
+    public HoldNoted KeptThrough(LoanBook book, LocalDate day, Instant now)
+    {
+        var kept = this with { Status = HoldStatus.Held, Until = MorningAfter(book, day) };
+        if (DailyFee is not { } fee) return new(kept);
+
+        var terms = book.Agreements[Agreement.IdOf(Lender, Borrower, Currency)].Terms;
+        var due = LocalDate.Max(book.Calendar.OnOrAfter(day), terms.DayToMeet(now, book.Calendar));
+
+        return new(kept, new($"{Id}-{day.Iso()}", Id, Lender, Borrower, Isin, 0, new(fee, Currency), due));
+    }
 }
 
 /// <summary>A rule about a hold, for one of its parties.</summary>
@@ -72,4 +81,14 @@ internal sealed record HoldNoted(SecuritiesHold Hold, Leg? Fee = null) : Event<L
         if (Hold.Status < HoldStatus.Taken) book.Holds[Hold.Id] = Hold;
         else book.Holds.Remove(Hold.Id);
     }
+}
+
+/// <summary>Lending hears when a hold's fee is paid, since a late one earns interest (Appendix 4.4, 15).</summary>
+internal sealed class HoldFees : IRoute
+{
+    public int Wave => 3;
+
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact is ISettlesLegs settled
+        ? NoteDelivery.Of(settled, SecuritiesHold.IsId).Select(command => Delivery.To(LoanBook.Stream, command))
+        : [];
 }

@@ -24,8 +24,10 @@ internal static class Marking
     public static IEnumerable<IEvent> Mark(LoanBook book, string agreementId, Instant now)
     {
         var (agreement, today) = (book.Agreements[agreementId], VenueTime.DateOf(now));
-        var marks = book.MarginedWith(agreementId).Where(loan => loan.StartDate <= today).Select(
-            loan => Mark(book, loan, today)).ToList();
+        var marks = book.MarginedWith(agreementId)
+            .Where(loan => loan.StartDate <= today)
+            .Select(loan => Mark(book, loan, today))
+            .ToList();
         var groups = marks.Select(mark => mark.Loan).GroupBy(book.ScopeOf);
 
         return [.. marks, .. groups.SelectMany(group => MarginCall.For(book, agreement, group.Key, [.. group], now))];
@@ -70,5 +72,16 @@ internal sealed record DayMarked(LocalDate Date) : Event<LoanBook>
     {
         book.MarkedOn = Date;
         book.Passed.RemoveAll(it => it.Paid.PlusYears(1) < Date);
+
+        string?[] followed =
+        [
+            .. book.Balances,
+            .. book.Passed.Select(it => it.Loan),
+            .. book.Elections.Values.Select(it => it.Loan),
+            .. book.Claims.Values.Select(it => it.Loan),
+            .. book.Unpaid.Values.Select(it => it.Leg.TradeId),
+            .. book.Redeliveries.Values.Select(it => it.Leg.TradeId),
+        ];
+        foreach (var loan in book.Ended.Keys.Except(followed).ToList()) book.Ended.Remove(loan!);
     }
 }
