@@ -5,25 +5,16 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
 {
     const string Bearer = "Bearer ";
 
-    public Task Invoke(HttpContext context)
+    public async Task Invoke(HttpContext context)
     {
         // Routing's own answers (404, 405 and 415) are not routes.
-        if (context.GetEndpoint() is not RouteEndpoint route) return next(context);
+        if (context.GetEndpoint() is RouteEndpoint route)
+        {
+            var identity = await Identify(context, route);
+            Check(route, identity);
+            context.Features.Set(new Caller(context, exchange, limits, identity));
+        }
 
-        var admission = Admit(context, route);
-        return admission.IsCompletedSuccessfully ? next(context) : GoOnAfter(admission, context);
-    }
-
-    async Task Admit(HttpContext context, RouteEndpoint route)
-    {
-        var identity = await Identify(context, route);
-        Check(route, identity);
-        context.Features.Set(new Caller(context, exchange, limits, identity));
-    }
-
-    async Task GoOnAfter(Task admission, HttpContext context)
-    {
-        await admission;
         await next(context);
     }
 
