@@ -1,4 +1,5 @@
 using Venue.Cli.Demo;
+using Venue.Embedded;
 using Venue.Engine.Billing;
 using Venue.Engine.Depository;
 using Venue.Engine.Trading;
@@ -7,13 +8,13 @@ using static Venue.Benchmarks.Measure;
 namespace Venue.Benchmarks;
 
 /// <summary>
-/// Signed-in orders into a demo, beside a bare Kestrel. A round's time includes finishing its views, fees and
-/// settlement instructions. Each rate is the median of its rounds.
+/// Signed-in orders into a demo, beside a bare Kestrel. A round's time includes its fees and settlement
+/// instructions, and saving its views. Each rate is the mean of its rounds, so that snapshots count too.
 /// </summary>
 sealed class HttpBenchmark : IBenchmark
 {
-    const int Rounds = 3;
-    const double Round = 3;
+    const int Rounds = 8;
+    const double Round = 2;
 
     /// <summary>With both cores busy, the runtime takes this long to compile its best code.</summary>
     const double WarmUp = 25;
@@ -33,6 +34,7 @@ sealed class HttpBenchmark : IBenchmark
 
         var top = await Compare(bare, UsualCrossing, WarmUp);
         await AtHalf(top);
+        await OnlyStoring(top / 2);
         await Compare(bare, crossing: 0.45, WarmUp / 5);
     }
 
@@ -40,39 +42,64 @@ sealed class HttpBenchmark : IBenchmark
     {
         await using var demo = await Demo();
         using var orders = OrdersFor(demo, crossing);
-        var (ceilings, rates) = (new List<double>(), new List<double>());
         await orders.Run(warmUp);
-        await demo.Exchange.Settle();
+        await Finish(demo.Exchange);
+        var (ceiling, rate) = (0.0, 0.0);
 
         for (var round = 0; round < Rounds; round++)
         {
-            ceilings.Add(await Rate(() => bare.Run(Round)));
-            rates.Add(await Rate(async () =>
+            ceiling += await Rate(() => bare.Run(Round)) / Rounds;
+            rate += await Rate(async () =>
             {
                 var sent = await orders.Run(Round);
-                await demo.Exchange.Settle();
+                await Finish(demo.Exchange);
                 return sent;
-            }));
+            }) / Rounds;
         }
 
         await CheckBooks(demo.Exchange, orders.Answered);
-        Report("A bare JSON POST", Median(ceilings), "/s");
-        Report($"Orders, of which {crossing:P0} trade", Median(rates), "/s");
-        Report("As a share of the bare POST", 100 * Median(rates) / Median(ceilings), "%");
-        return Median(rates);
+        Report("A bare JSON POST", ceiling, "/s");
+        Report($"Orders, of which {crossing:P0} trade", rate, "/s");
+        Report("As a share of the bare POST", 100 * rate / ceiling, "%");
+        return rate;
     }
 
     static async Task AtHalf(double top)
     {
         await using var demo = await Demo();
         using var orders = OrdersFor(demo, UsualCrossing);
-        await orders.Run(5, top / 2);
-        await orders.Run(10, top / 2);
+        await ReportLatency("At half that rate", orders, top / 2);
 
         await demo.Exchange.Settle();
         await CheckBooks(demo.Exchange, orders.Answered);
+    }
+
+    /// <summary>What this machine gives a server that does nothing but flush a row for each order, in groups.</summary>
+    static async Task OnlyStoring(double rate)
+    {
+        using var scratch = new Scratch();
+        using var rows = new Database(scratch["rows.db"], 1, "PRAGMA synchronous = FULL", "CREATE TABLE rows (n);");
+        await using var kestrel = await BareKestrel.Start(
+            [], quantity => rows.Write(sql => sql.Execute("INSERT INTO rows VALUES (?1)", quantity) > 0));
+        using var orders = new Load(kestrel.Urls.First(), OrderFlow.Requests("/stored", UsualCrossing, ["none"]));
+
+        await ReportLatency("A bare POST that flushes a row, at that rate", orders, rate);
+        Check("Rows stored", orders.Answered, rows.Read(sql => sql.Number("SELECT count(*) FROM rows")));
+    }
+
+    static async Task ReportLatency(string name, Load load, double rate)
+    {
+        await load.Run(5, rate);
+        await load.Run(10, rate);
+
         foreach (var percentile in new[] { 50, 90, 99, 99.9 })
-            Report($"At half that rate: p{percentile}", orders.Latency.GetValueAtPercentile(percentile) / 1e3, "ms");
+            Report($"{name}: p{percentile}", load.Latency.GetValueAtPercentile(percentile) / 1e3, "ms");
+    }
+
+    static async Task Finish(Exchange exchange)
+    {
+        await exchange.Settle();
+        await ((SqliteViews)exchange.Backend.Views).Save();
     }
 
     static Load OrdersFor(DemoServer demo, double crossing) => new(demo.Url, OrderFlow.Requests(

@@ -67,6 +67,8 @@ sealed class BareVenue : IDisposable
 
     public Task<long> Send(IEnumerable<Step> steps) => Send(steps.Select(step => (Book, CommandOf(step))));
 
+    public Task SaveViews() => folder.Views.Save();
+
     /// <summary>It stops as a crash would, with no last snapshot.</summary>
     public void Dispose()
     {

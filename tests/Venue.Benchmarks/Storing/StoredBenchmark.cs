@@ -31,7 +31,7 @@ sealed class StoredBenchmark : IBenchmark
         Report("Against plain inserts", steps.Length / storing / plain, "times");
         Report("Journal for a command", journal / (double)steps.Length, "bytes");
 
-        var following = await Seconds(venue.Exchange.Settle);
+        var following = await Seconds(venue.Exchange.Settle) + await Seconds(venue.SaveViews);
         Check("Trades to settle", trades, await venue.Exchange.Read(CentralDepository.Stream, it => it.Pending.Count));
         Report("With their views, fees and settlement instructions", steps.Length / (storing + following), "/s");
     }
