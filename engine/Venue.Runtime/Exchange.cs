@@ -108,7 +108,9 @@ internal sealed class Exchange : IAsyncDisposable
         await Settle();
     }
 
-    /// <summary>Brings every view up to its journal, which rebuilds any that were lost.</summary>
+    /// <summary>
+    /// Brings every view up to its journal. A data folder needs it at each start, since a crash loses its last views.
+    /// </summary>
     public async Task RestoreViews()
     {
         foreach (var (stream, last) in await Backend.Journal.Streams())

@@ -18,7 +18,7 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
 
     protected override async ValueTask<long> StoredCursor(StreamId stream) => await Journal.FinishedThrough(stream);
 
-    /// <summary>What is marked as finished must be in the views too, since nobody looks at it again.</summary>
+    /// <summary>What is marked as finished must be in the views too, since no worker looks at it again.</summary>
     protected override void ReadJournal(StreamId stream) => views.Notice(stream);
 
     protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)

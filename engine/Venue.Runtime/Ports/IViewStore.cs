@@ -6,6 +6,7 @@ internal interface IViewStore
     /// <summary>
     /// Stores each document unless the stored one has the same or a later position, and then moves the cursors
     /// forward. It need not be atomic: doing it again is harmless. After it succeeds, the JSON's memory is used again.
+    /// A store that is not shared may lose its last writes in a crash, together with their cursors.
     /// </summary>
     Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors);
 

@@ -132,7 +132,7 @@ internal sealed class ViewChanges(IViewStore store)
         {
             return await read();
         }
-        catch (Exception exception)
+        catch (Exception exception) when (exception is not UnavailableException)
         {
             throw UnavailableException.Storage(exception);
         }

@@ -48,6 +48,10 @@ internal sealed class VerifyCommand : ISubcommand
             await terminal.Output.WriteLineAsync(
                 $"Sound: {entries:N0} entries in {streams:N0} streams, and their views.");
         }
+        catch (UnavailableException exception)
+        {
+            throw new DataFolderException(exception.InnerException?.Message ?? exception.Message);
+        }
         finally
         {
             scratch.Delete(recursive: true);

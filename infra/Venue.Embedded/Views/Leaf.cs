@@ -15,6 +15,7 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
     /// <summary>A leaf that fills from its end stops here, so that its documents have room to grow.</summary>
     const int Filled = Largest * 3 / 4;
 
+    /// <summary>It keeps about as many as are in memory at once under load.</summary>
     static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(Largest, maxArraysPerBucket: 3000);
 
     /// <summary>Where each document starts, in the order of keys. One that was replaced stays as a gap.</summary>
@@ -41,7 +42,10 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
     {
         var leaf = new Leaf(packed.Partition, packed.First, packed.Until) { bytes = Buffers.Rent(packed.Size) };
         if (packed.Size > 0 && LZ4Codec.Decode(packed.Body, leaf.bytes) != packed.Size)
-            throw new DataFolderException($"{DataFolder.ViewsFile} is damaged in {leaf.Partition}. Run: venue rebuild");
+        {
+            throw new UnavailableException(
+                "storage-unavailable", $"{DataFolder.ViewsFile} is damaged. Stop the venue and run: venue rebuild");
+        }
 
         for (; leaf.used < packed.Size; leaf.used += leaf[^1].Whole.Length) leaf.starts.Add(leaf.used);
         leaf.Size = packed.Size;
@@ -95,10 +99,11 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
     /// <summary>If it has no room for a document, it gives the top of its range to a new leaf.</summary>
     public Leaf? SplitFor(int found, Slot document)
     {
-        var (atEnd, wanted) = (~found == Count, Size + document.Whole.Length);
-        if (atEnd ? wanted <= Filled || Count == 0 : wanted <= Largest || Count == 1) return null;
-
+        var atEnd = ~found == Count;
         var kept = atEnd ? Count : Count / 2;
+        if (kept == 0 || Size + document.Whole.Length <= (atEnd ? Filled : Largest)) return null;
+
+        // A key followed by a zero is the least that is above it.
         var upper = new Leaf(partition, [.. this[kept - 1].Key, 0], Until) { bytes = Buffers.Rent(Largest) };
         for (var i = kept; i < Count; i++) upper.Put(~upper.Count, this[i]);
 

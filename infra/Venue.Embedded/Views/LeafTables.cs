@@ -1,6 +1,6 @@
 namespace Venue.Embedded;
 
-/// <summary>The tables of <c>views.db</c>: the leaves, the tags that each has in it, and the streams' cursors.</summary>
+/// <summary>The tables of <c>views.db</c>: the leaves, the tags in each, and the streams' cursors.</summary>
 internal sealed class LeafTables(Database database)
 {
     public const string Schema = """
@@ -65,7 +65,7 @@ internal sealed class LeafTables(Database database)
         sql.Execute(Upsert, partition, first, until, size, body);
         foreach (var tag in tags)
         {
-            if (!had.Remove(tag)) sql.Execute("INSERT INTO tags VALUES (?1, ?2, ?3)", partition, tag, first);
+            if (!had.Remove(tag)) sql.Execute("INSERT OR IGNORE INTO tags VALUES (?1, ?2, ?3)", partition, tag, first);
         }
 
         foreach (var tag in had)

@@ -31,11 +31,14 @@ internal sealed class Leaves(LeafTables tables)
             ? Leaf.Unpack(stored)
             : new Leaf(partition, first: [], until: null);
         leaves.Insert(index + 1, leaf);
-        BytesTaken += Overhead + leaf.Size;
+        BytesTaken += Overhead + sizeof(char) * partition.Length + leaf.Size;
         return leaf;
     }
 
-    /// <summary>The start of the next leaf that may have a tag in it or, with no tag, of the very next.</summary>
+    /// <summary>
+    /// The start of the next leaf that may have a tag in it or, with no tag, of the very next. Any that is unsaved may,
+    /// since the tables do not know it as it stands.
+    /// </summary>
     public byte[]? Past(Leaf leaf, string? tag, bool descending)
     {
         var (leaves, step) = (held[leaf.Partition], descending ? -1 : 1);

@@ -5,7 +5,7 @@ namespace Venue.Embedded;
 
 /// <summary>
 /// One document in a <see cref="Leaf"/>. It is the lengths of its key, tag and JSON, its position, and then those three
-/// in UTF-8. Numbers are little-endian, and no tag has the length -1.
+/// in UTF-8. Numbers are little-endian, and a missing tag has the length -1.
 /// </summary>
 internal readonly ref struct Slot
 {

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Data.Sqlite;
 
 namespace Venue.Embedded;
 
@@ -15,6 +14,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
 
     static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(1);
 
+    /// <summary>Held while leaves are read from the disk and while they are packed, but not for a commit.</summary>
     readonly Lock sync = new();
     readonly SemaphoreSlim turnToSave = new(1);
     readonly PeriodicTimer timer = new(SaveEvery);
@@ -23,6 +23,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
     readonly Leaves leaves;
     readonly Task saver;
     byte[] scratch = [];
+    bool lastSaveFailed;
 
     public SqliteViews(Database database)
     {
@@ -31,13 +32,22 @@ internal sealed class SqliteViews : IViewStore, IDisposable
         saver = KeepSaving();
     }
 
-    /// <summary>Past a limit it waits for a save, and fails if that does. So memory is bounded.</summary>
+    /// <summary>
+    /// A save takes all of a write or none. When much is unsaved, or the last save failed, it first waits for a save,
+    /// and fails if that does.
+    /// </summary>
     public async Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors)
     {
-        for (var done = 0; (done = PutWhileThereIsRoom(documents, done)) < documents.Count;) await Save();
+        if (MustSave()) await Save();
 
         lock (sync)
         {
+            foreach (var document in documents)
+            {
+                KeepMemorySmall();
+                leaves.Put(document.Partition, Slot.Of(document, ref scratch));
+            }
+
             foreach (var (stream, position) in cursors)
                 unsavedCursors[stream] = Math.Max(position, unsavedCursors.GetValueOrDefault(stream));
         }
@@ -83,18 +93,17 @@ internal sealed class SqliteViews : IViewStore, IDisposable
     public async Task Save()
     {
         await turnToSave.WaitAsync();
-        var stored = false;
+        List<StreamPosition>? stored = null;
         try
         {
             var (packed, cursors) = StartSaving();
             if (packed.Count + cursors.Count > 0) await tables.Save(packed, cursors);
 
-            stored = true;
-            lock (sync) cursors.ForEach(ForgetCursor);
+            stored = cursors;
         }
         finally
         {
-            lock (sync) leaves.EndSaving(stored);
+            EndSaving(stored);
             turnToSave.Release();
         }
     }
@@ -104,22 +113,12 @@ internal sealed class SqliteViews : IViewStore, IDisposable
         timer.Dispose();
         saver.GetAwaiter().GetResult();
         turnToSave.Dispose();
-        leaves.Forget();
+        lock (sync) leaves.Forget();
     }
 
-    /// <summary>Returns the index of the first document that is left.</summary>
-    int PutWhileThereIsRoom(IReadOnlyList<ViewDocument> documents, int next)
+    bool MustSave()
     {
-        lock (sync)
-        {
-            for (; next < documents.Count && leaves.BytesChanged < MostBytesChanged; next++)
-            {
-                KeepMemorySmall();
-                leaves.Put(documents[next].Partition, Slot.Of(documents[next], ref scratch));
-            }
-        }
-
-        return next;
+        lock (sync) return lastSaveFailed || leaves.BytesChanged > MostBytesChanged;
     }
 
     Leaf Covering(string partition, byte[] key)
@@ -140,25 +139,30 @@ internal sealed class SqliteViews : IViewStore, IDisposable
             return (leaves.StartSaving(), [.. unsavedCursors.Select(it => new StreamPosition(it.Key, it.Value))]);
     }
 
-    void ForgetCursor(StreamPosition saved)
+    /// <param name="stored">None if the save failed.</param>
+    void EndSaving(List<StreamPosition>? stored)
     {
-        if (unsavedCursors[saved.Stream] == saved.Position) unsavedCursors.Remove(saved.Stream);
+        lock (sync)
+        {
+            lastSaveFailed = stored is null;
+            leaves.EndSaving(stored is not null);
+            foreach (var (stream, position) in stored ?? [])
+            {
+                if (unsavedCursors[stream] == position) unsavedCursors.Remove(stream);
+            }
+        }
     }
 
-    /// <summary>Once more after the timer stops. It needs no thread of its caller's, since that waits for it.</summary>
+    /// <summary>
+    /// It saves once more after the timer stops. A failure is left for the next write to report, and if none comes,
+    /// the next start makes up for it.
+    /// </summary>
     async Task KeepSaving()
     {
         for (var isOpen = true; isOpen;)
         {
             isOpen = await timer.WaitForNextTickAsync().ConfigureAwait(false);
-            try
-            {
-                await Save();
-            }
-            catch (Exception exception) when (exception is SqliteException or DataFolderException)
-            {
-                // The changes wait for the next save. If that fails too, a write will report it.
-            }
+            await Task.Run(Save).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 }

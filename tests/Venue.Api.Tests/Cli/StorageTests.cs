@@ -28,6 +28,23 @@ public class StorageTests
     }
 
     [Fact]
+    public async Task Views_that_a_crash_left_days_behind_catch_up_to_what_a_rebuild_gives()
+    {
+        using var temp = new TempFolder();
+        await using var venue = await TestVenue.Start();
+        var resting = (await venue.Alfa.Order("sell", 10, 2.50m)).Text("id");
+        await venue.Restart(whileStopped: () => File.Copy(Path.Combine(venue.Folder, "views.db"), temp["old"]));
+        (await venue.Bravo.Order("buy", 10, 2.50m)).Succeeded();
+        await venue.MoveTo("2026-12-24T10:00");
+
+        await venue.Restart(whileStopped: () => File.Copy(temp["old"], Path.Combine(venue.Folder, "views.db"), true));
+
+        Assert.Equal([$"{resting} filled"], (await venue.Alfa.Get("/orders")).Each("id status"));
+        Assert.Equal(["10 settled"], (await venue.Bravo.Get("/settlements")).Each("quantity status"));
+        Assert.StartsWith("Sound", (await Run.Venue("verify", "--data", venue.Folder)).Output);
+    }
+
+    [Fact]
     public async Task Verify_finds_a_changed_view_which_rebuild_mends_and_says_where_a_journal_is_damaged()
     {
         using var temp = new TempFolder();
@@ -56,6 +73,10 @@ public class StorageTests
         Assert.Contains("venue rebuild", (await Run.Venue("verify", "--data", copy)).Error);
         Assert.Equal(0, (await Run.Venue("rebuild", "--data", copy)).ExitCode);
         Assert.Equal(0, (await Run.Venue("verify", "--data", copy)).ExitCode);
+
+        Change("views.db", "UPDATE leaves SET size = size + 1");
+        var unreadable = await Run.Venue("verify", "--data", copy);
+        Assert.Equal((2, true), (unreadable.ExitCode, unreadable.Error.Contains("venue rebuild")));
 
         Change("journal.db", $"UPDATE batches SET body = substr(body, 2) WHERE stream = 'book/{TestVenue.Share}'");
         var damaged = await Run.Venue("verify", "--data", copy);

@@ -79,8 +79,9 @@ public sealed class SqliteViewsTests : IDisposable
     public async Task A_save_that_fails_loses_nothing_and_holds_up_writes_until_one_succeeds()
     {
         Sql("CREATE TRIGGER full BEFORE INSERT ON leaves BEGIN SELECT RAISE(ABORT, 'disk full'); END");
-        await Views.Write([Document("list", "a", size: 13 << 20)], [new(Stream, 1)]);
+        await Views.Write([Document("list", "a")], [new(Stream, 1)]);
 
+        await Assert.ThrowsAsync<SqliteException>(Views.Save);
         await Assert.ThrowsAsync<SqliteException>(() => Views.Write([Document("list", "b")], [new(Stream, 2)]));
         Assert.Equal(1, await Views.Cursor(Stream));
 
@@ -136,7 +137,7 @@ public sealed class SqliteViewsTests : IDisposable
         Reopen();
         Sql("UPDATE leaves SET body = substr(body, 2)");
 
-        var damage = await Assert.ThrowsAsync<DataFolderException>(async () => await Views.Get("list", "a"));
+        var damage = await Assert.ThrowsAsync<UnavailableException>(async () => await Views.Get("list", "a"));
 
         Assert.Contains("venue rebuild", damage.Message);
     }
