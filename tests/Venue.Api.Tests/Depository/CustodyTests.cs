@@ -185,6 +185,23 @@ public sealed class CustodyTests
         await venue.NothingIsParked();
     }
 
+    [Theory]
+    [InlineData("/depository/applications/registers")]
+    [InlineData("/registers")]
+    public async Task A_bonds_coupon_needs_a_maturity_but_a_register_needs_no_terms(string route)
+    {
+        await using var venue = await Start();
+        var undated = new { coupon = 5, frequency = 1, issueDate = "2026-06-01", maturity = default(string) };
+        Task<Answer> Ask(string isin, string kind, object? debt) => venue.Operator.Post(route, route == "/registers"
+            ? new { isin, name = "Notes", @class = kind, debt, issuer = "B Ltd", approval = "Board" }
+            : new { isin, name = "Notes", @class = kind, debt, Applicant, quantity = 100 });
+
+        (await Ask(NewIsin, "corporate-bond", undated)).Refused(422, "bad-debt-terms");
+
+        (await Ask(NewIsin, "corporate-bond", null)).Succeeded();
+        (await Ask("ZZ0000007771", "equity", undated)).Succeeded();
+    }
+
     [Fact]
     public async Task Applications_admit_a_register_and_a_participant_and_the_register_is_held_elsewhere()
     {

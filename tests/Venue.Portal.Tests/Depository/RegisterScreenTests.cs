@@ -22,7 +22,9 @@ public class RegisterScreenTests
             ("Who signs for it", "A. Borg, director"),
             ("Documents handed in", "Articles"));
         await form.Field("The form’s declarations are signed").CheckAsync();
-        await form.GetByText("For a bond or bill").ClickAsync();
+        await form.Click("Apply");
+
+        await form.Refuses("Maturity", "Give the maturity");
         await form.Fill(("Coupon", "6,5"), ("Coupons a year", "1"));
         await form.Fill(("Issue date", "2026-06-01"), ("Maturity", "2030-06-01"));
         await form.GetByText("For a bond or bill").ClickAsync();

@@ -69,6 +69,9 @@ internal sealed class RegisterRoutes : IRoutes
     public static Issue IssueOf(Isin isin, string name, InstrumentClass kind, Currency currency, DebtTerms? debt)
     {
         debt?.Check().ThrowIfRefused();
+        if (kind.IsDebt() && debt is { Coupon: > 0, Maturity: null })
+            throw Problems.Refused(
+                new("bad-debt-terms", "Give the maturity. Coupon dates are counted back from it.", Field: "maturity"));
 
         var bond = new Instrument(isin, "", name, kind, currency, new(null, null, 1), debt).AsBond();
 

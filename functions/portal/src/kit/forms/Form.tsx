@@ -54,7 +54,13 @@ export function useSubmission() {
   const [errors, setErrors] = useState<Errors>({});
   const [busy, setBusy] = useState(false);
 
-  useEffect(() => ref.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus(), [errors]);
+  useEffect(() => {
+    const first = ref.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+
+    // A group that an earlier error opened may have been folded again.
+    first?.closest("details")?.setAttribute("open", "");
+    first?.focus();
+  }, [errors]);
 
   async function send<F extends Fields>(fields: F, submit: (values: Values<F>) => Promise<void>) {
     if (busy) return;

@@ -1,4 +1,4 @@
-import { api, useSession } from "@/api";
+import { api, Problem, useSession } from "@/api";
 import { Action, field, group, List, Page, type Values } from "@/kit";
 import { classes, debtFields } from "../../market/instruments";
 import { Admissions, applicantFields, signatureFields, withApplicant } from "../Admissions";
@@ -11,22 +11,31 @@ const security = {
   currency: field.text("Currency").initial("EUR"),
 };
 
+const debtClasses: (typeof classes)[number][] = ["corporate-bond", "government-bond", "treasury-bill"];
+
 /** Gathers a form's terms of a bond or bill. */
-const withDebt = <T extends Partial<Values<typeof debtFields>>>({
+function withDebt<T extends Partial<Values<typeof debtFields>> & Pick<Values<typeof security>, "class">>({
   coupon,
   frequency,
   issueDate,
   maturity,
   ...rest
-}: T) => ({
-  ...rest,
-  debt: {
-    coupon: coupon ?? null,
-    frequency: frequency ?? null,
-    issueDate: issueDate ?? null,
-    maturity: maturity ?? null,
-  },
-});
+}: T) {
+  const isDebt = debtClasses.includes(rest.class);
+  if (isDebt && !maturity) throw new Problem("Give the maturity, or nothing is ever paid on it.", "maturity");
+  if (!isDebt && (coupon ?? frequency ?? issueDate ?? maturity) != null)
+    throw new Problem("Only a bond or bill has a coupon or a maturity.", "class");
+
+  return {
+    ...rest,
+    debt: {
+      coupon: coupon ?? null,
+      frequency: frequency ?? null,
+      issueDate: issueDate ?? null,
+      maturity: maturity ?? null,
+    },
+  };
+}
 
 const Admit = () => (
   <Action
