@@ -1,6 +1,8 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Venue.Api.Tests.Supervision;
 using Venue.Engine.Clearing;
+using Venue.Engine.Lending;
 
 namespace Venue.Api.Tests.Lending;
 
@@ -117,6 +119,27 @@ public sealed class LoanWiringTests
         Assert.Contains("70.00 settled", await lender.List("/settlements", "amount status"));
         Assert.Equal(["open 600"], await lender.List("/loans", "status quantity"));
         await venue.NothingIsParked();
+    }
+
+    [Fact]
+    public async Task Each_letter_about_a_missed_call_says_that_it_is_overdue()
+    {
+        await using var venue = await Start();
+        await Lend(venue, Share, 1000);
+        foreach (var day in new[] { 22, 23 })
+        {
+            await venue.MoveTo($"2026-12-{day}T19:00");
+            await venue.Exchange.Send(LoanBook.Stream, new NoteClose(TextValue.Parse<Isin>(Share), day));
+        }
+
+        await venue.MoveTo("2026-12-24T09:00");
+
+        var letters = (await venue.Bravo.List("/inbox", "subject text"))
+            .Where(it => it.Contains("margin call", StringComparison.OrdinalIgnoreCase))
+            .Select(it => Regex.Replace(it, @"EUR [\d,.]+", "EUR #"));
+        var overdue = "Overdue margin call from ALFMT EUR # is overdue. It was due by 17:00 on 2026-12-23, Malta time.";
+        Assert.Equal(
+            ["Margin call from ALFMT EUR # by 17:00 on 2026-12-23, Malta time.", overdue, overdue], letters.Order());
     }
 
     static async Task<string> Lend(TestVenue venue, string isin, long quantity)

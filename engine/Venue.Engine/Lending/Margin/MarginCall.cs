@@ -53,7 +53,7 @@ internal sealed record MarginCall(
             && owed != 0
             && loans.Any(loan => !loan.IsCovered(book, today));
 
-        if (isMaterial && waiting?.From == from) return [new CallChanged(waiting with { Amount = amount })];
+        if (isMaterial && waiting?.From == from) return [(waiting with { Amount = amount }).Become(waiting.Status)];
 
         IEvent[] replaced = waiting is null ? [] : [waiting.Become(CallStatus.Replaced)];
         if (!isMaterial) return replaced;
@@ -65,12 +65,16 @@ internal sealed record MarginCall(
         return [.. replaced, new CallChanged(call)];
     }
 
-    public CallChanged Become(CallStatus status) => new(this with { Status = status });
+    public CallChanged Become(CallStatus status) =>
+        new(this with { Status = status }) { Overdue = status is CallStatus.Missed ? true : null };
 }
 
 [Stored("lending/call-changed")]
 internal sealed record CallChanged(MarginCall Call) : Event<LoanBook>
 {
+    /// <summary>Its letter says so. The status cannot decide that, as stored letters must rebuild unchanged.</summary>
+    public bool? Overdue { get; init; }
+
     public override void Apply(LoanBook book)
     {
         if (Call.Status is CallStatus.Open or CallStatus.Missed) book.Calls[Call.Id] = Call;

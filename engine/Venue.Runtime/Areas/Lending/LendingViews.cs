@@ -31,11 +31,13 @@ internal sealed class LendingViews : Projection<LoanBook>
                     or SecuritiesTendered or SharesAmended)
                     await Tell(loan.Parties, $"Loan of {loan.Isin}", step.Story, views, $"{Screen}/{loan.Id}");
                 break;
-            case CallChanged(var call):
+            case CallChanged(var call) changed:
                 await Calls.Put(views, call.Id, call, call.From, call.To);
+                var (title, demand) = changed.Overdue is true
+                    ? ("Overdue margin call", $"{call.Amount} is overdue. It was due")
+                    : ("Margin call", $"{call.Amount}");
                 if (call.Status is CallStatus.Open or CallStatus.Missed)
-                    await Tell(
-                        [call.From], $"Margin call from {call.To}", $"{call.Amount} by {call.DueBy.InWords()}.", views);
+                    await Tell([call.From], $"{title} from {call.To}", $"{demand} by {call.DueBy.InWords()}.", views);
                 break;
             case CloseOutChanged(var closeOut):
                 await CloseOuts.Put(views, closeOut.Id, closeOut, closeOut.Defaulter, closeOut.Other);
