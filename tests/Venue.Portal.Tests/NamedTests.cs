@@ -32,6 +32,18 @@ public class NamedTests
     }
 
     [Fact]
+    public async Task An_enumerations_word_is_spelt_for_a_person_unless_it_is_quoted()
+    {
+        await using var venue = await TestVenue.Start();
+        var question = "For the triparty market: regulators confirmation. See /triparty/cash or 'triparty'.";
+        (await venue.Operator.Post("/enquiries", new { member = "BRVMT", question, answerBy = "2026-12-30" }))
+            .Succeeded();
+        await using var bravo = await Visitor.Open(venue, "/inbox", "BRVMTTRD001");
+
+        await bravo.Sees("For the tri-party market: regulator’s confirmation. See /triparty/cash or 'triparty'.");
+    }
+
+    [Fact]
     public async Task What_is_unknown_quoted_or_meant_as_a_code_stays_as_it_was_typed()
     {
         string[] kept =

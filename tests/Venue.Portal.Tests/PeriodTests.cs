@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using Venue.Api.Trading;
 using Venue.Engine.Clearing;
 using Venue.Engine.Conduct;
 using Venue.Engine.Depository;
@@ -33,6 +34,9 @@ public class PeriodTests
     [Theory]
     [InlineData(typeof(SetBank), "NoticeInDays", "clearing/Firms", "eligibility after # days")]
     [InlineData(typeof(ValueAtRisk), "Days", "clearing/Margin", "Loss in the next # days")]
+    [InlineData(typeof(ValueAtRisk), "Days", "clearing/Risk", "Worst # days")]
+    [InlineData(typeof(PastTrades), "Months", "deals/Mistrades", "(?i)# months’ low")]
+    [InlineData(typeof(PastTrades), "Months", "deals/Mistrades", "(?i)# months’ high")]
     [InlineData(typeof(ChargeMember), "DaysToReply", "conduct/Discipline", "# days to reply")]
     [InlineData(typeof(DecideCase), "WorkingDaysToAppeal", "conduct/Discipline", "# working days to appeal")]
     [InlineData(typeof(RaiseMistrade), "TimeToApply", "deals/Mistrades", "has # minutes to ask")]
@@ -60,6 +64,16 @@ public class PeriodTests
 
         var either = $@"\b({figure}|{Words.GetValueOrDefault(figure, figure)})\b";
         Assert.Matches(hint.Replace("#", either, StringComparison.Ordinal), Source(screen));
+    }
+
+    [Fact]
+    public void The_hint_on_pledged_securities_gives_what_a_hundred_counts_for()
+    {
+        var blank = (Contribution)RuntimeHelpers.GetUninitializedObject(typeof(Contribution));
+
+        Assert.Contains(
+            $"They count at {(blank with { Securities = 100 }).Value:0.##}%.",
+            File.ReadAllText(Checkout.File("functions/portal/src/areas/membership/words.ts")));
     }
 
     /// <summary>In January, London keeps UTC.</summary>

@@ -16,6 +16,7 @@ public class JoiningTests
         await Apply(firm);
         await Review(staff);
         await Pay(staff, "B1");
+        await staff.Card("Each fee").Shows("Application for membership Application");
         await venue.MoveTo("2027-01-19T10:00");
         await Admit(venue, staff);
 

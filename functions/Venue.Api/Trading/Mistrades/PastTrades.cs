@@ -7,6 +7,7 @@ namespace Venue.Api.Trading;
 /// <summary>What a mistrade needs to know of trades that have left their book's memory.</summary>
 internal static class PastTrades
 {
+    const int Months = 3;
     const int PricesOffered = 20;
 
     public static async Task<BookTrade> BookTrade(this Exchange exchange, string id)
@@ -36,7 +37,7 @@ internal static class PastTrades
     {
         var date = VenueTime.DateOf(deal.Time);
         var days = await exchange.Views
-            .All(PriceLine.Of(deal.Isin), new ViewQuery(After: date.PlusMonths(-3).Iso(), Before: date.Iso()))
+            .All(PriceLine.Of(deal.Isin), new ViewQuery(After: date.PlusMonths(-Months).Iso(), Before: date.Iso()))
             .ToListAsync();
         var before = (await exchange.PricesBefore(deal.Isin, deal.Trade.Number).FirstAsync()).Price.OrNull();
 

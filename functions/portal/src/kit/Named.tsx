@@ -6,10 +6,17 @@ const isoDate = /^\d{4}-\d\d-\d\d$/;
 /** The clearing house's key of a net position, which no screen shows: member, account, ISIN, currency and date. */
 const position = String.raw`[A-Z\d]{5}-(?:house|client)-[A-Z\d]{12}-[A-Z]{3}-\d{4}-\d\d-\d\d-net`;
 
+/** Enumerations' words that stored sentences spell as the API does. */
+const spellings = new Map([
+  ["triparty", "tri-party"],
+  ["regulators confirmation", "regulator’s confirmation"],
+]);
+const misspelt = [...spellings.keys()].join("|");
+
 // Not in quotes, nor as part of a longer code or an address, nor where the sentence is about the identifier itself.
 const identifier = new RegExp(
   String.raw`(?<![\p{L}\p{N}_/@#='"‘“-]|\w[.:]|\b(?:ID|ISIN|such as)(?: is|:)? )` +
-    String.raw`(${position}|\d{4}-\d\d-\d\d|[A-Z]{2}[A-Z\d]{9}\d|(?!\d{5})[A-Z\d]{5})` +
+    String.raw`(${misspelt}|${position}|\d{4}-\d\d-\d\d|[A-Z]{2}[A-Z\d]{9}\d|(?!\d{5})[A-Z\d]{5})` +
     String.raw`(?![\p{L}\p{N}_/@-]|\.\w)`,
   "u",
 );
@@ -23,6 +30,12 @@ export function Named({ children: text }: { children: string | null | undefined 
 
   return text.split(identifier).map((part, place) => {
     if (place % 2 === 0) return part;
+    if (spellings.has(part))
+      return (
+        <span key={place} title={part}>
+          {spellings.get(part)}
+        </span>
+      );
 
     const Part = isoDate.test(part) ? Day : part.includes("-") ? Position : part.length === 5 ? Member : Security;
     return <Part key={place} code={part} text={text} />;

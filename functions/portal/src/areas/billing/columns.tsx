@@ -2,6 +2,14 @@ import { useGet, type Schema } from "@/api";
 import { field, type Columns } from "@/kit";
 import { Payer } from "./Payer";
 
+/** An application's ID is random, and means nothing to its payer. */
+const referenceOf = ({ fee, reference }: Schema<"FeeLine">) =>
+  fee.endsWith("application") && /^[\da-f]{16}$/.test(reference) ? (
+    <span title={reference}>Application</span>
+  ) : (
+    reference
+  );
+
 export const feeColumns =
   (withPayer: boolean): Columns<Schema<"FeeLine">> =>
   (c) => [
@@ -9,7 +17,7 @@ export const feeColumns =
     withPayer && c.wide(c.text("Payer", ({ payer }) => <Payer id={payer} />)),
     c.wide(c.words("Fee", "fee")),
     c.named("For", "description"),
-    c.wide(c.text("Reference", "reference")),
+    c.wide(c.text("Reference", referenceOf)),
     c.wide(c.money("On a value of", "value")),
     c.money("Net", "net", "currency"),
   ];
