@@ -44,6 +44,40 @@ public sealed class ReorganisationTests
         Assert.Empty(Pending);
     }
 
+    /// <summary>Bravo can pay the 400 of redemption money, but Charlie cannot pay 500 for it.</summary>
+    [Fact]
+    public void Redemption_money_that_was_paid_comes_back_when_its_leg_is_withdrawn()
+    {
+        vault.To("03-01T10:00");
+        vault.Send(new InstructLegs([new("L1", "SL1", Bravo, Charlie, Bond, 400, Money.Eur(500), vault.Today)], []));
+        vault.Fund(Bravo, 400);
+        Assert.Equal(["leg 0 500 1"], Pending);
+        Assert.Equal((0m, 400m), (vault.Cash(Bravo), vault.Cash(Charlie)));
+
+        vault.Send(new InstructLegs([], ["L1"]));
+        vault.Send(new InstructLegs([], ["L1"]));
+        vault.To("03-02T10:00");
+
+        Assert.Empty(Pending);
+        Assert.Equal((400m, 0m), (vault.Cash(Bravo), vault.Cash(Charlie)));
+        vault.Stream.AssertRebuilds();
+    }
+
+    [Fact]
+    public void Redemption_money_that_both_sides_gave_up_is_not_refunded()
+    {
+        vault.To("03-01T10:00");
+        vault.Send(new InstructLegs([new("L1", "SL1", Bravo, Charlie, Bond, 400, Money.Eur(500), vault.Today)], []));
+        var claim = vault.Csd.Pending.Values.Single(it => it.Kind is InstructionKind.Claim);
+        vault.Send(new Renounce(claim.Id, Direction.Deliver)).Accepted();
+        vault.Send(new Renounce(claim.Id, Direction.Receive)).Accepted();
+
+        vault.Send(new InstructLegs([], ["L1"]));
+
+        Assert.Empty(Pending);
+        vault.Stream.AssertRebuilds();
+    }
+
     [Fact]
     public void A_change_of_isin_takes_holdings_pledges_trades_and_legs_with_it()
     {

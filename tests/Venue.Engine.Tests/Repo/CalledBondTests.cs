@@ -101,6 +101,32 @@ public sealed class CalledBondTests
             Show(desk.Agree(id, change).Only<TradeAmended>().Legs()));
     }
 
+    /// <summary>The depository makes the reversal's nominal into redemption money, as it did the leg's.</summary>
+    [Fact]
+    public void A_leg_that_settles_as_cash_just_as_it_is_withdrawn_is_reversed_with_its_nominal()
+    {
+        var id = desk.Execute(Bilateral);
+        var vault = new Vault();
+        vault.To("03-01T10:00");
+        var closing = desk[id].Legs[1] with
+        {
+            Deliverer = Vault.Bravo, Receiver = Vault.Charlie, Isin = Vault.Bond, Quantity = 400, Cash = Money.Eur(390),
+        };
+        vault.Send(new InstructLegs([closing], []));
+        vault.Fund(Vault.Bravo, 400);
+        var settled = vault.All<InstructionsSettled>().SelectMany(it => it.SettledLegs()).Single();
+        desk.Staff(new VoidTrade(id, "A fault")).Accepted();
+
+        var reversal = desk.Books.Send(new NoteLegSettled(settled)).Only<LegReversed>();
+        vault.Send(new InstructLegs([.. reversal.Legs()], []));
+        vault.To("03-02T10:00");
+
+        Assert.Equal((400m, 0m), (vault.Cash(Vault.Bravo), vault.Cash(Vault.Charlie)));
+        Assert.Empty(vault.Csd.Pending);
+        Assert.Empty(desk.Books.Send(new NoteLegSettled(
+            vault.All<InstructionsSettled>().SelectMany(it => it.SettledLegs()).Last())).All<LegReversed>());
+    }
+
     [Fact]
     public void The_settlement_of_a_leg_that_became_cash_is_in_the_trades_history()
     {

@@ -23,7 +23,8 @@ internal static class EndedRegisters
     public static IEnumerable<Instruction> InOutturnOf(this Instruction leg, CorporateAction action) =>
         from it in TransactionManagement.Replacements(leg, action)
         where it.Kind is InstructionKind.Leg || it.Cash.Amount != 0
-        select it.Kind is InstructionKind.Leg ? it with { Id = leg.Id } : it;
+        let redeemed = action.Kind is ActionKind.Redemption ? leg.Quantity : default(long?)
+        select it.Kind is InstructionKind.Leg ? it with { Id = leg.Id, Redeemed = redeemed } : it;
 
     /// <summary>A new leg, as it stands after whatever has become of its security.</summary>
     public static IEnumerable<Instruction> AsOfNow(this CentralDepository csd, Instruction leg) =>
@@ -33,9 +34,45 @@ internal static class EndedRegisters
 
     /// <summary>A leg with the redemption money that is due on it, which falls if the leg does.</summary>
     public static IEnumerable<Instruction> WithItsOutturn(this CentralDepository csd, Instruction leg) =>
-        csd.Registers[leg.Isin].EndedBy is { } action && csd.Pending.TryGetValue($"{leg.Id}-Y{action.Id}", out var cash)
-            ? [leg, cash]
-            : [leg];
+        csd.MoneyDueOn(leg) is { } cash ? [leg, cash] : [leg];
+
+    /// <summary>For a leg that is withdrawn: the repayment of its redemption money, if that has settled.</summary>
+    public static IEnumerable<Instruction> RefundOf(this CentralDepository csd, Instruction leg, Context context)
+    {
+        if (leg.Redeemed is not { } nominal || csd.MoneyDueOn(leg) is not null) yield break;
+
+        var action = csd.Registers[leg.Isin].EndedBy!;
+        var paid = new Money(action.Outturn.CashFor(nominal), action.Currency);
+        if (paid.Amount == 0) yield break;
+
+        yield return new(
+            $"{csd.MoneyIdOf(leg)}-R{leg.Number}",
+            Number: 0,
+            InstructionKind.Claim,
+            leg.TradeId,
+            leg.Isin,
+            Quantity: 0,
+            paid,
+            context.Today,
+            context.Today,
+            new(leg.Deliverer.Participant, leg.Deliverer.Account),
+            new(leg.Receiver.Participant, leg.Receiver.Account),
+            context.Now,
+            context.Now);
+    }
+
+    /// <summary>Redemption money that both sides give up was never paid, so its leg has none to take back.</summary>
+    public static void Waive(this CentralDepository csd, Instruction claim)
+    {
+        if (csd.Pending.Values.FirstOrDefault(it => it.Redeemed > 0 && csd.MoneyIdOf(it) == claim.Id) is { } leg)
+            csd.Pending[leg.Id] = leg with { Redeemed = 0 };
+    }
+
+    static string? MoneyIdOf(this CentralDepository csd, Instruction leg) =>
+        csd.Registers[leg.Isin].EndedBy is { } action ? $"{leg.Id}-Y{action.Id}" : null;
+
+    static Instruction? MoneyDueOn(this CentralDepository csd, Instruction leg) =>
+        csd.MoneyIdOf(leg) is { } id ? csd.Pending.GetValueOrDefault(id) : null;
 }
 
 /// <summary>Clearing hears it, and rebooks its own positions.</summary>

@@ -21,6 +21,7 @@ internal sealed record InstructLegs(IReadOnlyList<Leg> Legs, IReadOnlyList<strin
             .. Legs.Where(leg => csd.Registers.ContainsKey(leg.Isin))
                 .Where(leg => withdrawn.Contains(leg.Id) || !csd.Pending.ContainsKey(leg.Id))
                 .SelectMany(leg => csd.AsOfNow(Of(leg, context)))
+                .Concat(gone.SelectMany(it => csd.RefundOf(it, context)))
                 .Select((it, index) => it with { Number = csd.LastInstruction + index + 1 }),
         ];
 

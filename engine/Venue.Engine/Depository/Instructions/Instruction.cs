@@ -76,6 +76,9 @@ internal sealed record Instruction(
     /// <summary>Of a claim or a transformation whose action can be reversed.</summary>
     public ClaimBasis? Basis { get; init; }
 
+    /// <summary>Of a leg that became cash: the nominal whose redemption money is a claim beside it.</summary>
+    public long? Redeemed { get; init; }
+
     /// <summary>It would move nothing.</summary>
     internal bool IsNil => Quantity == 0 && Cash.Amount == 0;
 

@@ -73,6 +73,8 @@ internal sealed record InstructionsCancelled(IReadOnlyList<Instruction> Instruct
             if (instruction.Basis is { } basis && Ground is not CancellationGround.Transformed)
                 csd.Claimed.Remove(basis.Key);
 
+            if (Ground is CancellationGround.Renounced) csd.Waive(instruction);
+
             // A trade's claims fall with it, and those that came to nothing are not pending.
             if (Ground is CancellationGround.Withdrawn && instruction.Kind is not InstructionKind.Leg)
                 csd.Claimed.RemoveWhere(claim => claim.IsNil && claim.Basis!.Origin == instruction.Id);

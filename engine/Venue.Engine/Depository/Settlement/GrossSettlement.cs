@@ -69,7 +69,10 @@ internal sealed record InstructionsSettled(IReadOnlyList<Instruction> Instructio
             it.Isin,
             it.Quantity,
             it.Cash,
-            it.Date));
+            it.Date)
+        {
+            Redeemed = it.Redeemed,
+        });
 
     /// <summary>A market's own fee covers the settlement of its trades.</summary>
     public IEnumerable<Charge> Charges(StreamId source) =>

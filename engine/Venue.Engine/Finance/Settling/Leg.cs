@@ -40,6 +40,9 @@ internal sealed record Leg(
     /// <summary>A corporate action has put it in place of a leg that the clearing house had accepted.</summary>
     public bool? Restated { get; init; }
 
+    /// <summary>Of a leg that settled as cash: the nominal whose redemption money went beside it.</summary>
+    public long? Redeemed { get; init; }
+
     public bool IsOfClearingHouse => Deliverer == ClearingHouse || Receiver == ClearingHouse;
 }
 

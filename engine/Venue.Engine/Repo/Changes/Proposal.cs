@@ -37,7 +37,7 @@ internal sealed record Proposal(
                 "cannot-be-changed", "Only an executed bilateral trade can be changed.", "10.1.1");
         if (MoneyMarket.CheckRate(Rate) is { } refusal) return refusal;
 
-        // The redemption money settles apart from its leg, so taking the leg back could leave that paid twice.
+        // The redemption money settles apart from its leg, so taking the leg back could need a refund.
         var outcome = Change(trade, directory, today);
         var withdrawn = outcome.Events.OfType<SettlingEvent>().SelectMany(step => step.Changes.Withdrawn);
         return trade.Legs.IntersectBy(withdrawn, leg => leg.Id)

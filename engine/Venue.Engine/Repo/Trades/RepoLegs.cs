@@ -72,10 +72,13 @@ internal sealed record NoteLegSettled(Leg Leg) : ICommand<RepoDesk>
             };
         }
 
-        var isCouponOrReversal = Leg.Quantity == 0 || Leg.Id.EndsWith("-R", StringComparison.Ordinal);
-        return isCouponOrReversal
-            ? Decision.Nothing
-            : new LegReversed(trade, new([LegChanges.Reversal(Leg, context.Today)], []));
+        var isCouponOrReversal = Leg is { Quantity: 0, Redeemed: null }
+            || Leg.Id.EndsWith("-R", StringComparison.Ordinal);
+        if (isCouponOrReversal) return Decision.Nothing;
+
+        // With its nominal, so that the redemption money goes back too.
+        var whole = Leg with { Quantity = Leg.Redeemed ?? Leg.Quantity, Redeemed = null };
+        return new LegReversed(trade, new([LegChanges.Reversal(whole, context.Today)], []));
     }
 }
 
