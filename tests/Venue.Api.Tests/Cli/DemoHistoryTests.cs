@@ -32,6 +32,11 @@ public class DemoHistoryTests(DemoHistory history)
         Assert.Equal(
             ["Sample Salt Pans Ltd 0", "Sample Salt Pans Ltd 100000"], registers.Where(it => it.Contains("Salt Pans")));
 
+        var called = $"{Isin.WithCheckDigit("ZZ000000206")}";
+        var repo = (await venue.Operator.Get("/repo/trades?limit=1000")).Items.Single(it => $"{it}".Contains(called));
+        Assert.Contains("settled in cash", (await venue.Operator.Get($"/repo/trades/{repo!["id"]}/history")).Body);
+        Assert.Contains("3% Sample Federal Callable 0", registers);
+
         var verified = await Run.Venue("verify", "--data", venue.Folder);
         Assert.True(verified.ExitCode == 0, verified.Error);
     }
