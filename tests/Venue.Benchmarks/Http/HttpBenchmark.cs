@@ -13,8 +13,8 @@ namespace Venue.Benchmarks;
 /// </summary>
 sealed class HttpBenchmark : IBenchmark
 {
-    const int Rounds = 8;
-    const double Round = 2;
+    const int Rounds = 4;
+    const double Round = 5;
 
     /// <summary>With both cores busy, the runtime takes this long to compile its best code.</summary>
     const double WarmUp = 25;
