@@ -20,8 +20,9 @@ sealed class ScaleBenchmark : IBenchmark
 
     static async Task Compare(string what, int size, Func<int, Task<double>> seconds)
     {
-        await seconds(size);
-        var (small, large) = (await seconds(size), await seconds(10 * size));
+        var (small, large) = (double.MaxValue, double.MaxValue);
+        for (var round = 0; round < 3; round++)
+            (small, large) = (Math.Min(small, await seconds(size)), Math.Min(large, await seconds(10 * size)));
 
         Report(string.Format(null, what, size), small, "s");
         Report(string.Format(null, what, 10 * size), large, "s");
