@@ -18,7 +18,8 @@ public sealed class ArchitectureTests
         "K4os.Compression.LZ4 MessagePack Microsoft.Extensions.Logging.Abstractions NodaTime Venue.Engine")]
     [InlineData(
         typeof(DataFolder),
-        "Microsoft.Data.Sqlite NodaTime SQLitePCLRaw.batteries_v2 SQLitePCLRaw.core Venue.Engine Venue.Runtime")]
+        "K4os.Compression.LZ4 Microsoft.Data.Sqlite NodaTime SQLitePCLRaw.batteries_v2 SQLitePCLRaw.core "
+        + "Venue.Engine Venue.Runtime")]
     public void Imports_point_one_way(Type layer, string allowed) => Assert.Equal(
         allowed.Split(' '),
         layer.Assembly.GetReferencedAssemblies()
