@@ -1,11 +1,10 @@
-using System.Buffers;
 using System.Collections.Concurrent;
 using System.Text.Json;
 
 namespace Venue.Runtime;
 
 /// <summary>
-/// Writes the same bytes as <see cref="JsonSerializer"/>, in about half the time. Compiling a writer costs
+/// Writes the same bytes as <see cref="JsonSerializer"/>, in a fraction of the time. Compiling a writer costs
 /// milliseconds, so a type gets one only when much of it has been written.
 /// </summary>
 internal sealed class QuickJson(JsonSerializerOptions options, int bytesBeforeCompiling = 500_000)
@@ -13,7 +12,7 @@ internal sealed class QuickJson(JsonSerializerOptions options, int bytesBeforeCo
     const int LargestBufferKept = 1 << 20;
 
     [ThreadStatic]
-    static (ArrayBufferWriter<byte> Buffer, Utf8JsonWriter Writer)? scratch;
+    static JsonOutput? scratch;
 
     readonly ConcurrentDictionary<Type, Plan> plans = [];
 
@@ -21,39 +20,35 @@ internal sealed class QuickJson(JsonSerializerOptions options, int bytesBeforeCo
     /// <param name="name">If given, the value is the one field of an object, under this name.</param>
     public ReadOnlySpan<byte> Bytes(object value, JsonEncodedText? name = null)
     {
-        var (buffer, writer) = scratch is { } kept && kept.Writer.Options.Encoder == options.Encoder ? kept : New();
-        buffer.ResetWrittenCount();
-        writer.Reset();
+        var to = scratch is { } kept && kept.Encoder == options.Encoder ? kept : new JsonOutput(options.Encoder);
+        to.Length = 0;
 
-        if (name is not null) writer.WriteStartObject();
-        if (name is not null) writer.WritePropertyName(name.Value);
-        Write(writer, value);
-        if (name is not null) writer.WriteEndObject();
-        writer.Flush();
+        if (name is { } field)
+        {
+            to.Raw("{\""u8);
+            to.Raw(field.EncodedUtf8Bytes);
+            to.Raw("\":"u8);
+        }
 
-        scratch = buffer.Capacity <= LargestBufferKept ? (buffer, writer) : null;
-        return buffer.WrittenSpan;
+        Write(to, value);
+        if (name is not null) to.Mark('}');
+
+        scratch = to.Length <= LargestBufferKept ? to : null;
+        return to.Written;
     }
 
-    void Write(Utf8JsonWriter writer, object value)
+    void Write(JsonOutput to, object value)
     {
         var type = value.GetType();
         var plan = plans.GetOrAdd(type, _ => new Plan());
         if (plan.Bytes >= bytesBeforeCompiling)
         {
-            (plan.Compiled ??= JsonCompiler.Compile(options.GetTypeInfo(type)))(writer, value);
+            (plan.Compiled ??= JsonCompiler.Compile(options.GetTypeInfo(type)))(to, value);
             return;
         }
 
-        JsonSerializer.Serialize(writer, value, type, options);
-        plan.Bytes += writer.BytesCommitted;
-    }
-
-    (ArrayBufferWriter<byte>, Utf8JsonWriter) New()
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-
-        return (buffer, new Utf8JsonWriter(buffer, new() { Encoder = options.Encoder, SkipValidation = true }));
+        JsonSerializer.Serialize(to.Writer(), value, type, options);
+        plan.Bytes += to.Length;
     }
 
     /// <summary>Threads may race to set these. At worst a type is compiled late, or twice.</summary>
@@ -61,6 +56,6 @@ internal sealed class QuickJson(JsonSerializerOptions options, int bytesBeforeCo
     {
         public long Bytes { get; set; }
 
-        public Action<Utf8JsonWriter, object>? Compiled { get; set; }
+        public Action<JsonOutput, object>? Compiled { get; set; }
     }
 }
