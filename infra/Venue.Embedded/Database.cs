@@ -13,7 +13,7 @@ internal sealed class Database : IDisposable
     readonly string file;
     readonly Connection writer;
     readonly Thread thread;
-    readonly BlockingCollection<PendingWrite> writes = [];
+    readonly WriteQueue<PendingWrite> writes = new(LargestGroup);
     readonly ConcurrentBag<Connection> readers = [];
 
     public Database(string file, int format, string settings, string schema)
@@ -62,21 +62,17 @@ internal sealed class Database : IDisposable
 
     public void Dispose()
     {
-        writes.CompleteAdding();
+        writes.Close();
         thread.Join();
 
         foreach (var reader in readers) reader.Dispose();
         writer.Dispose();
-        writes.Dispose();
     }
 
     void WriteGroups()
     {
-        foreach (var first in writes.GetConsumingEnumerable())
+        while (writes.Take() is [_, ..] group)
         {
-            List<PendingWrite> group = [first];
-            while (group.Count < LargestGroup && writes.TryTake(out var next)) group.Add(next);
-
             try
             {
                 var results = Commit(group);
