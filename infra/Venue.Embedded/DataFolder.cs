@@ -18,10 +18,8 @@ internal sealed class DataFolder : IDisposable
     const string JournalSettings = "PRAGMA synchronous = FULL";
 
     /// <summary>The journal's flushes wait behind a checkpoint's on the same disk, so each is kept short.</summary>
-    const string ViewSettings = """
-        PRAGMA page_size = 16384; PRAGMA synchronous = NORMAL;
-        PRAGMA wal_autocheckpoint = 100; PRAGMA cache_size = -8000
-        """;
+    const string ViewSettings =
+        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 400; PRAGMA cache_size = -8000";
 
     readonly FileStream owner;
     readonly Database journal;

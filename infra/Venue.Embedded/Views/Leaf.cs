@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using K4os.Compression.LZ4;
 
 namespace Venue.Embedded;
@@ -14,6 +15,8 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
 
     /// <summary>A leaf that fills from its end stops here, so that its documents have room to grow.</summary>
     const int Filled = Largest * 3 / 4;
+
+    const int UsualTag = 64;
 
     /// <summary>It keeps about as many as are in memory at once under load.</summary>
     static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(Largest, maxArraysPerBucket: 3000);
@@ -112,16 +115,21 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
         return upper;
     }
 
-    public HashSet<string> Tags()
+    /// <summary>The <see cref="TagStem"/>s of its documents.</summary>
+    public HashSet<string> Stems()
     {
-        var tags = new HashSet<string>();
+        var stems = new HashSet<string>();
+        var known = stems.GetAlternateLookup<ReadOnlySpan<char>>();
+        Span<char> text = stackalloc char[UsualTag];
         for (var i = 0; i < Count; i++)
         {
-            var isRepeat = i > 0 && this[i - 1].HasTag && this[i - 1].Tag.SequenceEqual(this[i].Tag);
-            if (!isRepeat && this[i].TagText() is { } tag) tags.Add(tag);
+            if (this[i] is not { HasTag: true } slot) continue;
+
+            var fits = Encoding.UTF8.TryGetChars(slot.Tag, text, out var length);
+            known.Add(TagStem.Of(fits ? text[..length] : slot.TagText()));
         }
 
-        return tags;
+        return stems;
     }
 
     public void Dispose()

@@ -1,6 +1,6 @@
 namespace Venue.Embedded;
 
-/// <summary>The tables of <c>views.db</c>: the leaves, the tags in each, and the streams' cursors.</summary>
+/// <summary>The tables of <c>views.db</c>: the leaves, the tags' stems in each, and the streams' cursors.</summary>
 internal sealed class LeafTables(Database database)
 {
     public const string Schema = """
@@ -32,14 +32,15 @@ internal sealed class LeafTables(Database database)
     public PackedLeaf? Covering(string partition, byte[] key) => database.Read(sql =>
         sql.Query(Packed, Select + "AND first <= ?2 ORDER BY first DESC LIMIT 1", partition, key).FirstOrDefault());
 
-    /// <summary>The start of the nearest leaf past another's, among those with a tag if one is given.</summary>
+    /// <summary>The start of the nearest leaf past another's, among those that may have a tag.</summary>
     public byte[]? Past(string partition, byte[] first, string? tag, bool descending)
     {
         var statement = tag is null
             ? descending ? Untagged + Below : Untagged + Above
             : descending ? Tagged + Below : Tagged + Above;
+        var stem = tag is null ? null : TagStem.Of(tag).ToString();
 
-        return database.Read(sql => sql.Query(row => row.Bytes(0), statement, partition, first, tag).FirstOrDefault());
+        return database.Read(sql => sql.Query(row => row.Bytes(0), statement, partition, first, stem).FirstOrDefault());
     }
 
     public List<string> Partitions() =>
@@ -76,11 +77,11 @@ internal sealed class LeafTables(Database database)
     {
         using var leaf = Leaf.Unpack(packed);
 
-        return leaf.Tags();
+        return leaf.Stems();
     }
 
     static PackedLeaf Packed(Connection.Row row) =>
         new(row.Text(0), row.Bytes(1), row.IsNull(2) ? null : row.Bytes(2), (int)row.Number(3), row.Bytes(4));
 }
 
-internal sealed record TaggedLeaf(PackedLeaf Leaf, HashSet<string> Tags);
+internal sealed record TaggedLeaf(PackedLeaf Leaf, HashSet<string> Stems);

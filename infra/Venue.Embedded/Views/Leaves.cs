@@ -78,7 +78,9 @@ internal sealed class Leaves(LeafTables tables)
     /// <summary>What has changed. It must be stored in one commit, since a split changes two leaves.</summary>
     public List<TaggedLeaf> StartSaving()
     {
-        List<TaggedLeaf> packed = [.. changed.Select(leaf => new TaggedLeaf(leaf.Pack(), leaf.Tags()))];
+        // New rows go to the table's end, so this keeps a partition's leaves on few pages.
+        var inOrder = changed.GroupBy(leaf => leaf.Partition).SelectMany(partition => partition);
+        List<TaggedLeaf> packed = [.. inOrder.Select(leaf => new TaggedLeaf(leaf.Pack(), leaf.Stems()))];
         (saving, changed, BytesChanged) = (changed, saving, 0);
 
         return packed;

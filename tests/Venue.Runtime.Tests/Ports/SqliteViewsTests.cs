@@ -30,7 +30,13 @@ public sealed class SqliteViewsTests : IDisposable
         var (random, plain) = (new Random(seed), new Dictionary<(string, string), ViewDocument>());
         string Partition() => $"list/{random.Next(3)}";
         string Key() => $"{random.Next(6000):x3}{(random.Next(9) == 0 ? "é" : "")}";
-        string? Tag() => random.Next(4) switch { 0 => null, 1 => "open", _ => $"t{random.Next(2000)}" };
+        string? Tag() => random.Next(4) switch
+        {
+            0 => null,
+            1 => "open",
+            2 => $"t{random.Next(1000)}",
+            _ => $"{new string('é', 70 * random.Next(2))}-T{random.Next(500)}",
+        };
         string? Maybe(string text) => random.Next(2) == 0 ? text : null;
 
         for (var round = 1; round <= 120; round++)
