@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using K4os.Compression.LZ4;
 using Microsoft.Extensions.Logging;
 
 namespace Venue.Runtime;
@@ -30,24 +29,47 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
     /// <summary>It has done with the stream when it returns, so commands need not wait for its task.</summary>
     public async Task Save(StreamId id, LoadedStream stream)
     {
-        var head =
-            new Head(StreamKind.Of(id).SnapshotVersion, stream.Position, stream.Time, stream.Hash, stream.Cursors);
         stream.Unsaved = 0;
 
         try
         {
+            var blocks = Pack(stream);
+            var (version, lengths) = (StreamKind.Of(id).SnapshotVersion, blocks.ConvertAll(block => block.Length));
+            var head = new Head(version, stream.Position, stream.Time, stream.Hash, stream.Cursors, lengths);
             var line = JsonSerializer.SerializeToUtf8Bytes(head, StoredJson.Options);
-            var state = JsonSerializer.SerializeToUtf8Bytes(stream.State, stream.State.GetType(), StoredJson.Options);
-            stream.SnapshotBytes = state.Length;
             await scheduler.Later();
 
-            byte[] body = [.. line, (byte)'\n', .. LZ4Pickler.Pickle(state)];
-            await documents.Put(NameOf(id), [.. SHA256.HashData(body), .. body]);
+            await documents.Put(NameOf(id), Join([line, [(byte)'\n'], .. blocks]));
         }
         catch (Exception exception)
         {
             log.LogWarning(exception, "The snapshot of {Stream} was not saved. Its next start will be slower.", id);
         }
+    }
+
+    static List<byte[]> Pack(LoadedStream stream)
+    {
+        var options = StoredJson.Options;
+        using var blocks = new PackedBlocks();
+        using var writer = new Utf8JsonWriter(blocks, new() { Encoder = options.Encoder, SkipValidation = true });
+        JsonSerializer.Serialize(writer, stream.State, stream.State.GetType(), options);
+
+        stream.SnapshotBytes = blocks.Size;
+        return blocks.Finish();
+    }
+
+    /// <summary>The parts, after their hash.</summary>
+    static byte[] Join(byte[][] parts)
+    {
+        var (bytes, at) = (new byte[SHA256.HashSizeInBytes + parts.Sum(part => part.Length)], SHA256.HashSizeInBytes);
+        foreach (var part in parts)
+        {
+            part.CopyTo(bytes, at);
+            at += part.Length;
+        }
+
+        SHA256.HashData(bytes.AsSpan(SHA256.HashSizeInBytes), bytes);
+        return bytes;
     }
 
     LoadedStream? Open(StreamId id, StreamKind kind, ReadOnlySpan<byte> bytes)
@@ -63,7 +85,8 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
         var head = JsonSerializer.Deserialize<Head>(body[..endOfHead], StoredJson.Options)!;
         if (head.Version != kind.SnapshotVersion) return null;
 
-        var state = LZ4Pickler.Unpickle(body[(endOfHead + 1)..]);
+        var packed = body[(endOfHead + 1)..];
+        var state = PackedBlocks.Unpack(packed, head.Blocks ?? [packed.Length]);
         return new LoadedStream(id, (IStreamState)JsonSerializer.Deserialize(state, kind.State, StoredJson.Options)!)
         {
             Position = head.Position,
@@ -74,5 +97,7 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
         };
     }
 
-    sealed record Head(int Version, long Position, Instant Time, byte[] Hash, Dictionary<StreamId, Origin> Cursors);
+    /// <param name="Blocks">The lengths of the state's <see cref="PackedBlocks"/>. None means one block.</param>
+    sealed record Head(
+        int Version, long Position, Instant Time, byte[] Hash, Dictionary<StreamId, Origin> Cursors, List<int>? Blocks);
 }

@@ -96,6 +96,22 @@ public sealed class RestartTests
     }
 
     [Fact]
+    public async Task A_snapshot_of_many_blocks_gives_back_the_whole_state()
+    {
+        using var rig = await Rig.Listed();
+        var exchange = rig.Exchange;
+        await Task.WhenAll(Enumerable.Range(1, 12_000).Select(size => rig.Send(Side.Buy, size, 1.99m)));
+        await exchange.Send(Rig.Stream, new Halt("News"));
+        var live = await exchange.Read(Rig.Stream, book => JsonSerializer.Serialize(book, StoredJson.Options));
+        await exchange.Streams.UnloadAll();
+
+        var saved = await exchange.Streams.Snapshots.Load(Rig.Stream);
+
+        Assert.InRange(saved.SnapshotBytes, 600_000, int.MaxValue);
+        Assert.Equal(live, JsonSerializer.Serialize((Book)saved.State, StoredJson.Options));
+    }
+
+    [Fact]
     public async Task A_damaged_snapshot_is_rebuilt_from_the_journal()
     {
         using var rig = await Rig.Listed();
