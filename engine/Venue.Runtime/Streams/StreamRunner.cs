@@ -15,7 +15,11 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     readonly Queue<Submission> waiting = [];
     readonly SemaphoreSlim turn = new(1);
+    readonly Lock reading = new();
     LoadedStream? loaded;
+
+    /// <summary>The state between turns, if no other process can change it. To read it takes only the lock.</summary>
+    IStreamState? resting;
     bool running;
 
     /// <summary>When the last catching up began. It saw every commit that was made before then.</summary>
@@ -46,26 +50,27 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         return submission.Task;
     }
 
-    public async ValueTask<T> Read<TState, T>(Func<TState, T> query)
+    public ValueTask<T> Read<TState, T>(Func<TState, T> query)
     {
-        // Readers that queue up behind one look at a shared journal need only one more between them.
-        var askedAt = host.Backend.Shared ? Stopwatch.GetTimestamp() : long.MinValue;
+        // Behind a long query, readers wait for a turn, which holds no thread.
+        if (!reading.TryEnter(millisecondsTimeout: 1)) return ReadInTurn(query);
 
-        await turn.WaitAsync();
         try
         {
-            return query((TState)(await Current(mayBeBehind: lookedAt <= askedAt)).State);
+            if (resting is not null) return new(query((TState)resting));
         }
         finally
         {
-            turn.Release();
+            reading.Exit();
         }
+
+        return ReadInTurn(query);
     }
 
     /// <summary>Saves the stream and forgets it. Its next use loads it again.</summary>
     public async Task Unload()
     {
-        await turn.WaitAsync();
+        await TakeTurn();
         try
         {
             await Saving;
@@ -74,17 +79,45 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         }
         finally
         {
-            turn.Release();
+            EndTurn();
         }
     }
 
     public void Dispose() => turn.Dispose();
 
+    async ValueTask<T> ReadInTurn<TState, T>(Func<TState, T> query)
+    {
+        // Readers that queue up behind one look at a shared journal need only one more between them.
+        var askedAt = host.Backend.Shared ? Stopwatch.GetTimestamp() : long.MinValue;
+
+        await TakeTurn();
+        try
+        {
+            return query((TState)(await Current(mayBeBehind: lookedAt <= askedAt)).State);
+        }
+        finally
+        {
+            EndTurn();
+        }
+    }
+
+    async ValueTask TakeTurn()
+    {
+        await turn.WaitAsync();
+        lock (reading) resting = null;
+    }
+
+    void EndTurn()
+    {
+        lock (reading) resting = host.Backend.Shared ? null : loaded?.State;
+        turn.Release();
+    }
+
     async Task Run()
     {
         while (Take() is { } batch)
         {
-            await turn.WaitAsync();
+            await TakeTurn();
             try
             {
                 var started = Stopwatch.GetTimestamp();
@@ -101,7 +134,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
             }
             finally
             {
-                turn.Release();
+                EndTurn();
             }
         }
     }
