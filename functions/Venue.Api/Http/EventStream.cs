@@ -57,7 +57,7 @@ internal static class EventStream
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
         ending.CancelAfter(Longest);
         var beat = Task.Delay(Heartbeat, ending.Token);
-        var credential = context.Features.Get<Credential>();
+        var credential = Caller.Of(context).Credential;
 
         while (!ending.IsCancellationRequested)
         {

@@ -61,7 +61,7 @@ internal sealed class SessionRoutes : IRoutes
         var current = await Passwords.Verify(context, caller.Exchange, user, change.Password);
 
         await caller.Send(MemberRegister.Stream, new ChangePassword(user, current, hash));
-        if (context.Features.Get<Credential>() is { IsSession: true }) await SessionCookie.Open(context, user, hash);
+        if (caller.Credential is { IsSession: true }) await SessionCookie.Open(context, user, hash);
 
         return TypedResults.NoContent();
     }

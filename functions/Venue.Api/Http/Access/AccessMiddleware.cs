@@ -5,17 +5,32 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
 {
     const string Bearer = "Bearer ";
 
-    public async Task Invoke(HttpContext context)
+    public Task Invoke(HttpContext context)
     {
         // Routing's own answers (404, 405 and 415) are not routes.
-        if (context.GetEndpoint() is RouteEndpoint route)
-        {
-            var identity = await Identify(context, route);
-            Check(route, identity);
-            context.Features.Set(new Caller(context, exchange, limits, identity));
-        }
+        if (context.GetEndpoint() is not RouteEndpoint route) return next(context);
 
-        await next(context);
+        var credential = KeyOf(context.Request) ?? CookieOf(context.Request, route);
+        var identity = credential?.Identify(context, exchange) ?? default;
+
+        return identity.IsCompletedSuccessfully
+            ? Admit(context, route, credential, identity.Result)
+            : AdmitLater(context, route, credential, identity);
+    }
+
+    async Task AdmitLater(
+        HttpContext context, RouteEndpoint route, Credential? credential, ValueTask<Identity?> identity) =>
+        await Admit(context, route, credential, await identity);
+
+    Task Admit(HttpContext context, RouteEndpoint route, Credential? credential, Identity? identity)
+    {
+        // A browser whose session has ended may still see what is public.
+        if (identity is null && credential is { IsSession: false }) throw UnknownKey();
+
+        Check(route, identity);
+        context.Features.Set(new Caller(context, exchange, limits, identity, credential));
+
+        return next(context);
     }
 
     static void Check(RouteEndpoint route, Identity? identity)
@@ -33,18 +48,6 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
         if (!rule.Roles.Any(identity.User.Has))
             throw Problems.Forbidden(
                 $"This needs one of these roles: {string.Join(", ", rule.Roles.Select(Words.Word))}.");
-    }
-
-    async ValueTask<Identity?> Identify(HttpContext context, RouteEndpoint route)
-    {
-        var credential = KeyOf(context.Request) ?? CookieOf(context.Request, route);
-        if (credential is null) return null;
-
-        var identity = await credential.Identify(context, exchange);
-        if (identity is not null) context.Features.Set(credential);
-
-        // A browser whose session has ended may still see what is public.
-        return identity is null && !credential.IsSession ? throw UnknownKey() : identity;
     }
 
     static Credential? KeyOf(HttpRequest request) => request.Headers.Authorization.ToString() switch

@@ -4,7 +4,8 @@ using Venue.Engine.Membership;
 namespace Venue.Api;
 
 /// <summary>One request's way into the venue: who is asking, and sending commands in their name.</summary>
-internal sealed class Caller(HttpContext context, Exchange exchange, LimitSettings limits, Identity? identity)
+internal sealed class Caller(
+    HttpContext context, Exchange exchange, LimitSettings limits, Identity? identity, Credential? credential)
 {
     public Exchange Exchange => exchange;
 
@@ -12,6 +13,9 @@ internal sealed class Caller(HttpContext context, Exchange exchange, LimitSettin
 
     /// <summary>None for the public.</summary>
     public Identity? Identity => identity;
+
+    /// <summary>What the identity was found by.</summary>
+    public Credential? Credential => identity is null ? null : credential;
 
     public User User => identity!.User;
 
@@ -23,8 +27,9 @@ internal sealed class Caller(HttpContext context, Exchange exchange, LimitSettin
 
     public bool IsStaff => identity is { Member: null };
 
-    public static ValueTask<Caller?> BindAsync(HttpContext context) =>
-        new(context.Features.GetRequiredFeature<Caller>());
+    public static Caller Of(HttpContext context) => context.Features.GetRequiredFeature<Caller>();
+
+    public static ValueTask<Caller?> BindAsync(HttpContext context) => new(Of(context));
 
     public bool Has(Role role) => identity is { SingleUse: false } && identity.User.Has(role);
 

@@ -6,6 +6,10 @@ namespace Venue.Api;
 /// <summary>Random secrets, and the hashes that are stored in their place.</summary>
 internal static class Secrets
 {
+    /// <summary>Every request with a key needs a hash, and setting one up costs more than using it.</summary>
+    [ThreadStatic]
+    static IncrementalHash? sha256;
+
     /// <summary>192 random bits: too many to guess, so a plain hash keeps them safe.</summary>
     public static string New(string prefix = "") => prefix + RandomNumberGenerator.GetHexString(48, lowercase: true);
 
@@ -21,7 +25,8 @@ internal static class Secrets
         Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
 
         Encoding.UTF8.GetBytes(secret, text);
-        SHA256.HashData(text, hash);
+        (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(text);
+        sha256.GetHashAndReset(hash);
         return Convert.ToHexStringLower(hash);
     }
 }

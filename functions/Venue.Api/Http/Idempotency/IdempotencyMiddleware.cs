@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Microsoft.AspNetCore.Http.Features;
 
 namespace Venue.Api;
 
@@ -33,7 +32,7 @@ internal sealed class IdempotencyMiddleware(RequestDelegate next, Exchange excha
         if (text.Length is 0 or > Limits.IdempotencyKey)
             throw Problems.Malformed($"The {Header} must be 1 to {Limits.IdempotencyKey} characters.");
 
-        var (request, user) = (context.Request, context.Features.GetRequiredFeature<Caller>().Identity?.User.Id);
+        var (request, user) = (context.Request, Caller.Of(context).Identity?.User.Id);
         var scope = Secrets.Hash($"{user} {request.Method} {request.Path.Value?.ToUpperInvariant()} {text}");
         var key = new IdempotencyKey(scope, holdsSecret ? "secret" : await FingerprintOf(request));
         context.Features.Set(key);

@@ -1,5 +1,4 @@
 using System.Threading.RateLimiting;
-using Microsoft.AspNetCore.Http.Features;
 
 namespace Venue.Api;
 
@@ -68,7 +67,7 @@ internal sealed class Throttle(LimitSettings limits) : IDisposable
         foreach (var limiter in new[] { requests, writes, streams, allStreams, files, allFiles }) limiter.Dispose();
     }
 
-    static Identity? IdentityOf(HttpContext context) => context.Features.GetRequiredFeature<Caller>().Identity;
+    static Identity? IdentityOf(HttpContext context) => Caller.Of(context).Identity;
 
     static bool Hold(HttpContext context, RateLimitLease lease)
     {

@@ -14,7 +14,7 @@ internal sealed class OrderRoutes : IRoutes
     {
         var orders = api.MapGroup("/instruments/{isin}/orders").WithTags("Orders");
 
-        orders.MapPost("", Enter).For(Roles.Traders, "Enter an order");
+        orders.MapQuickPost<OrderRequest, MemberOrder>("", Enter).For(Roles.Traders, "Enter an order");
         orders.MapGet("/{id}", One).For(Readers, "One order, live or ended");
         orders.MapPatch("/{id}", Amend).For(Roles.Traders, "Amend an order");
         orders.MapDelete("/{id}", Cancel).For(Cancellers, "Cancel an order");
