@@ -9,9 +9,10 @@ internal sealed record RuntimeOptions
     public int LongestQueue { get; init; } = 50_000;
 
     /// <summary>
-    /// How often the timer looks for due streams, and views and outboxes follow when nobody is reading.
+    /// How often the timer looks for due streams, and views and outboxes follow when nobody is reading. Entries stay
+    /// in memory until then, so a longer one lengthens the garbage collector's pauses.
     /// </summary>
-    public TimeSpan Pulse { get; init; } = TimeSpan.FromMilliseconds(50);
+    public TimeSpan Pulse { get; init; } = TimeSpan.FromMilliseconds(20);
 
     public Scheduler Scheduler { get; init; } = new();
 }

@@ -16,4 +16,14 @@ internal sealed record Entry(
 {
     /// <summary>The first event of a type. The entry must have one.</summary>
     public T Event<T>() where T : IEvent => Events is [T first, ..] ? first : Events.OfType<T>().First();
+
+    public bool Has<T>()
+    {
+        for (var i = 0; i < Events.Count; i++)
+        {
+            if (Events[i] is T) return true;
+        }
+
+        return false;
+    }
 }

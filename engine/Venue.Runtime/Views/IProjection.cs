@@ -13,11 +13,13 @@ internal abstract class Projection<TState> : IProjection where TState : IStreamS
 {
     public bool Follows(StreamId stream) => StreamKind.Of(stream).State == typeof(TState);
 
-    public async ValueTask Project(ViewChanges views)
-    {
-        var events = views.Entry.Events;
-        for (var i = 0; i < events.Count; i++) await On(events[i], views);
-    }
+    public ValueTask Project(ViewChanges views) =>
+        views.Entry.Events is [var only] ? On(only, views) : OnEach(views.Entry.Events, views);
 
     protected abstract ValueTask On(IEvent fact, ViewChanges views);
+
+    async ValueTask OnEach(IReadOnlyList<IEvent> events, ViewChanges views)
+    {
+        for (var i = 0; i < events.Count; i++) await On(events[i], views);
+    }
 }

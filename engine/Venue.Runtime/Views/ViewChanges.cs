@@ -6,8 +6,14 @@ namespace Venue.Runtime;
 /// </summary>
 internal sealed class ViewChanges(IViewStore store)
 {
+    const int MostTablesKept = 64;
+    const int LargestTableKept = 1000;
+
     /// <summary>By partition, so that the store gets each one's documents together.</summary>
     readonly Dictionary<string, Dictionary<string, Held>> held = [];
+
+    /// <summary>Emptied ones, which need not grow again.</summary>
+    readonly Stack<Dictionary<string, Held>> spare = [];
     readonly Dictionary<StreamId, long> cursors = [];
     readonly DocumentBuffer buffer = new();
 
@@ -81,6 +87,7 @@ internal sealed class ViewChanges(IViewStore store)
 
             if (documents.Count > before) changed.Add(partition);
             keys.Clear();
+            if (spare.Count < MostTablesKept && keys.Capacity <= LargestTableKept) spare.Push(keys);
         }
 
         held.Clear();
@@ -99,7 +106,7 @@ internal sealed class ViewChanges(IViewStore store)
 
     async ValueTask Change<T>(Partition<T> partition, string key, Func<T, T> change, bool mustExist) where T : class
     {
-        var (document, storedAt, _) = await Hold(partition, key);
+        var (document, storedAt, _) = IsHeld(partition.Name, key, out var known) ? known : await Hold(partition, key);
         if (Entry.Position <= storedAt) return;
         if (mustExist && document is null) throw new KeyNotFoundException($"{partition.Name} has no {key}.");
 
@@ -108,15 +115,22 @@ internal sealed class ViewChanges(IViewStore store)
 
     async ValueTask<Held> Hold<T>(Partition<T> partition, string key) where T : class
     {
-        if (held.TryGetValue(partition.Name, out var keys) && keys.TryGetValue(key, out var known)) return known;
+        if (IsHeld(partition.Name, key, out var known)) return known;
 
         var stored = await Fetch(partition.Name, key);
         return Keep(partition.Name, key, new Held(stored?.As<T>(), stored?.Position ?? 0, ChangedAt: 0));
     }
 
+    bool IsHeld(string partition, string key, out Held document)
+    {
+        document = default;
+
+        return held.TryGetValue(partition, out var keys) && keys.TryGetValue(key, out document);
+    }
+
     Held Keep(string partition, string key, Held document)
     {
-        if (!held.TryGetValue(partition, out var keys)) held[partition] = keys = [];
+        if (!held.TryGetValue(partition, out var keys)) held[partition] = keys = spare.TryPop(out var it) ? it : [];
 
         Count -= keys.Count;
         keys[key] = document;

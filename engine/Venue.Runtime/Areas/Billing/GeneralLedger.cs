@@ -36,7 +36,9 @@ internal sealed class GeneralLedger : IProjection
 {
     public bool Follows(StreamId stream) => stream == FeeLedger.Stream.Id;
 
-    public async ValueTask Project(ViewChanges views)
+    public ValueTask Project(ViewChanges views) => views.Entry.Has<IPosts>() ? PostAll(views) : default;
+
+    static async ValueTask PostAll(ViewChanges views)
     {
         foreach (var (step, fact) in views.Entry.Events.OfType<IPosts>().Index())
         {

@@ -25,7 +25,9 @@ internal sealed class Advices : IProjection
 
     public bool Follows(StreamId stream) => stream == CentralDepository.Stream.Id;
 
-    public async ValueTask Project(ViewChanges views)
+    public ValueTask Project(ViewChanges views) => views.Entry.Has<IMoves>() ? Advise(views) : default;
+
+    static async ValueTask Advise(ViewChanges views)
     {
         var sides = views.Entry.Events.OfType<IMoves>().SelectMany(fact => fact.Movements())
             .SelectMany(
