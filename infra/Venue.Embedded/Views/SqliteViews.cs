@@ -38,7 +38,12 @@ internal sealed class SqliteViews : IViewStore, IDisposable
     /// </summary>
     public async Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors)
     {
-        if (MustSave()) await Save();
+        if (MustSave())
+        {
+            // This starts the timer's second anew. Even a small save writes the ends of all the indexes.
+            timer.Period = SaveEvery;
+            await Save();
+        }
 
         lock (sync)
         {
