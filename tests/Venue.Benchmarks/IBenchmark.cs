@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Venue.Embedded;
 
 namespace Venue.Benchmarks;
 
@@ -43,6 +44,13 @@ static class Measure
         var start = Stopwatch.GetTimestamp();
 
         return await work() / Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>What follows the commands, through to the views being saved.</summary>
+    public static async Task Finish(Exchange exchange)
+    {
+        await exchange.Settle();
+        await ((SqliteViews)exchange.Backend.Views).Save();
     }
 
     public static double Median(IReadOnlyList<double> figures) => figures.Order().ElementAt(figures.Count / 2);

@@ -96,12 +96,6 @@ sealed class HttpBenchmark : IBenchmark
             Report($"{name}: p{percentile}", load.Latency.GetValueAtPercentile(percentile) / 1e3, "ms");
     }
 
-    static async Task Finish(Exchange exchange)
-    {
-        await exchange.Settle();
-        await ((SqliteViews)exchange.Backend.Views).Save();
-    }
-
     static Load OrdersFor(DemoServer demo, double crossing) => new(demo.Url, OrderFlow.Requests(
         OrderFlow.Path, crossing, [.. SampleMembers.Ids.Select(member => demo.Venue.Keys[$"{member}TRD001"])]));
 

@@ -4,7 +4,10 @@ using static Venue.Benchmarks.Measure;
 
 namespace Venue.Benchmarks;
 
-/// <summary>Each job at one size and at ten times that.</summary>
+/// <summary>
+/// Each job at one size and at ten times that. The auctions go on to thirty times, to tell the step where a job
+/// leaves the caches from a cost that keeps growing.
+/// </summary>
 sealed class ScaleBenchmark : IBenchmark
 {
     static readonly Instant InTheOpeningCall = Instant.FromUtc(2026, 12, 21, 8, 15);
@@ -13,20 +16,25 @@ sealed class ScaleBenchmark : IBenchmark
 
     public async Task Run()
     {
-        await Compare("An auction of {0:N0} orders", 100_000, orders => Task.FromResult(LargeAuction(orders)));
-        await Compare("{0:N0} instruments through their opening auction", 1000, ManyAuctions);
-        await Compare("200 trades to {0:N0} live subscribers", 100, Subscribers.Serve);
+        await Compare(
+            "An auction of {0:N0} orders", size => Task.FromResult(LargeAuction(size)), 100_000, 1_000_000, 3_000_000);
+        await Compare("{0:N0} instruments through their opening auction", ManyAuctions, 1000, 10_000, 30_000);
+        await Compare("200 trades to {0:N0} live subscribers", Subscribers.Serve, 100, 1000);
     }
 
-    static async Task Compare(string what, int size, Func<int, Task<double>> seconds)
+    static async Task Compare(string what, Func<int, Task<double>> seconds, params int[] sizes)
     {
-        var (small, large) = (double.MaxValue, double.MaxValue);
+        var best = Array.ConvertAll(sizes, _ => double.MaxValue);
         for (var round = 0; round < 3; round++)
-            (small, large) = (Math.Min(small, await seconds(size)), Math.Min(large, await seconds(10 * size)));
+        {
+            for (var i = 0; i < sizes.Length; i++) best[i] = Math.Min(best[i], await seconds(sizes[i]));
+        }
 
-        Report(string.Format(null, what, size), small, "s");
-        Report(string.Format(null, what, 10 * size), large, "s");
-        Report("Ten times the work takes", large / small, "times");
+        for (var i = 0; i < sizes.Length; i++)
+        {
+            Report(string.Format(null, what, sizes[i]), best[i], "s");
+            if (i > 0) Report($"{sizes[i] / sizes[i - 1]} times the work takes", best[i] / best[i - 1], "times");
+        }
     }
 
     /// <summary>Every bid is above every offer, so all of them trade.</summary>
@@ -45,7 +53,7 @@ sealed class ScaleBenchmark : IBenchmark
         return seconds;
     }
 
-    /// <summary>Stored, with views, fees and settlement instructions.</summary>
+    /// <summary>Stored, with saved views, fees and settlement instructions.</summary>
     static async Task<double> ManyAuctions(int instruments)
     {
         using var scratch = new Scratch();
@@ -59,13 +67,13 @@ sealed class ScaleBenchmark : IBenchmark
             from isin in isins
             from id in Enumerable.Range(1, 2)
             select (Book.Stream(isin), BareVenue.CommandOf(Crossing(id, ticks: 0))));
-        await venue.Exchange.Settle();
+        await Finish(venue.Exchange);
 
         var seconds = await Seconds(async () =>
         {
             venue.Clock.Set(Workload.Start);
             await venue.Exchange.WakeDue();
-            await venue.Exchange.Settle();
+            await Finish(venue.Exchange);
         });
         var trades = await venue.Exchange.Read(Engine.Depository.CentralDepository.Stream, it => it.Pending.Count);
         Check("Trades to settle", instruments, trades);
