@@ -78,10 +78,11 @@ internal sealed class Book : IStreamState
     /// <summary>How many trades have been cancelled or reversed.</summary>
     public long Corrections { get; set; }
 
-    /// <summary>The snapshot's form of <see cref="Orders"/>. Read it before the book changes again.</summary>
+    /// <summary>The snapshot's form of <see cref="Orders"/>.</summary>
+    [Bulk]
     public IEnumerable<SavedOrder> SavedOrders
     {
-        get => Orders.InTimeOrder((in Order _) => true).Select(slot => SavedOrder.Of(Orders[slot]));
+        get => Orders.Saved();
         init
         {
             foreach (var order in value) order.RestoreTo(Orders);

@@ -31,14 +31,18 @@ internal sealed class LiveOrders
 
     public long LastId { get; set; }
 
-    public ref Order this[int slot] => ref orders[slot];
+    public ref Order this[int slot]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref orders[slot];
+    }
 
     public BookSide On(Side side) => sides[(int)side];
 
     public int Find(long id) => orders.Find(id);
 
     public int CountOf(MemberId member) =>
-        (byMember ??= new(orders.InUse().CountBy(slot => orders[slot].Owner.Member))).GetValueOrDefault(member);
+        (byMember ??= new(orders.InUse().CountBy(slot => orders.Read(slot).Owner.Member))).GetValueOrDefault(member);
 
     /// <summary>Takes an order in, with a new stamp. It is in no ladder until it is placed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -142,10 +146,21 @@ internal sealed class LiveOrders
     }
 
     /// <summary>Walks the whole book, so it is for phase changes and mass cancels only.</summary>
-    public int[] InTimeOrder(OrderFilter which)
+    public int[] InTimeOrder(OrderFilter which) => InTimeOrder(orders, which);
+
+    /// <summary>Every order as it is now, in time order. The work is done as they are read, by any thread.</summary>
+    public IEnumerable<SavedOrder> Saved()
     {
-        int[] slots = [.. orders.InUse().Where(slot => which(orders[slot]))];
-        Array.Sort([.. slots.Select(slot => orders[slot].Stamp)], slots);
+        var copy = orders.CopyOfSlots();
+        var slots = new Lazy<int[]>(() => InTimeOrder(copy, (in Order _) => true));
+
+        return Enumerable.Range(0, Count).Select(index => SavedOrder.Of(copy.Read(slots.Value[index])));
+    }
+
+    static int[] InTimeOrder(SlotTable<Order> orders, OrderFilter which)
+    {
+        int[] slots = [.. orders.InUse().Where(slot => which(orders.Read(slot)))];
+        Array.Sort([.. slots.Select(slot => orders.Read(slot).Stamp)], slots);
 
         return slots;
     }

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -15,20 +14,21 @@ internal interface ISlotted
 {
     long Key { get; set; }
 
-    /// <summary>The next slot in the same hash bucket or, for a free slot, the next free one.</summary>
+    /// <summary>The next slot in the same hash bucket or, for a free slot, the next free one's complement.</summary>
     int Chain { get; set; }
 }
 
 /// <summary>
-/// A pool of structs in one array, with a hash index threaded through them. A slot's number is stable, so structs can
-/// link to each other by it. Freed slots are used again, so a warm table allocates nothing.
+/// A pool of structs, with a hash index threaded through them. A slot's number is stable, so structs can link to each
+/// other by it. Freed slots are used again, so a warm table allocates nothing.
 /// </summary>
-/// <remarks><see cref="Add"/> may move the array: take no reference across it.</remarks>
+/// <remarks><see cref="Add"/> may move the structs: take no reference across it.</remarks>
 internal sealed class SlotTable<T> where T : struct, ISlotted
 {
     const int FirstCapacity = 4;
+    const int RunBits = 6;
 
-    T[] items = new T[FirstCapacity];
+    Pages<T> items = new();
     int[] buckets = new int[FirstCapacity];
     int shift = 64 - BitOperations.Log2(FirstCapacity);
     int firstFree = Slots.None;
@@ -36,13 +36,26 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
 
     public int Count { get; private set; }
 
-    public ref T this[int slot] => ref items[slot];
+    public ref T this[int slot]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref items[slot];
+    }
+
+    /// <summary>For a walk of the whole table, which would otherwise unshare all of it from a copy.</summary>
+    public ref readonly T Read(int slot) => ref items.Peek(slot);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(long key)
     {
         var slot = BucketOf(key);
-        while (slot != Slots.None && items[slot].Key != key) slot = items[slot].Chain;
+        while (slot != Slots.None)
+        {
+            ref var item = ref items.Peek(slot);
+            if (item.Key == key) break;
+
+            slot = item.Chain;
+        }
 
         return slot;
     }
@@ -53,7 +66,7 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
     {
         var slot = firstFree;
         if (slot == Slots.None) slot = TakeNewSlot();
-        else firstFree = items[slot].Chain;
+        else firstFree = ~items[slot].Chain;
 
         Index(slot, key);
         Count++;
@@ -72,11 +85,11 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
         else
         {
             var before = bucket;
-            while (items[before].Chain != slot) before = items[before].Chain;
+            while (items.Peek(before).Chain is var next && next != slot) before = next;
             items[before].Chain = item.Chain;
         }
 
-        item.Chain = firstFree;
+        item.Chain = ~firstFree;
         firstFree = slot;
         Count--;
     }
@@ -84,18 +97,25 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
     /// <summary>The slots in use, as they lie in memory. In a large table that is much the fastest order.</summary>
     public IEnumerable<int> InUse()
     {
-        var isFree = new BitArray(used);
-        for (var slot = firstFree; slot != Slots.None; slot = items[slot].Chain) isFree[slot] = true;
-
-        for (var slot = 1; slot < isFree.Length; slot++)
+        for (int slot = 1, left = Count; left > 0; slot++)
         {
-            if (!isFree[slot]) yield return slot;
+            if (items.Peek(slot).Chain < 0) continue;
+
+            left--;
+            yield return slot;
         }
     }
 
-    /// <summary>Fibonacci hashing: it spreads both consecutive ids and multiples of a tick.</summary>
+    /// <summary>A copy for reading by slot. It has no index, so it finds no key.</summary>
+    public SlotTable<T> CopyOfSlots() => new() { items = items.Copy(), Count = Count };
+
+    /// <summary>
+    /// Fibonacci hashing spreads runs of keys, and multiples of a tick. Within a run, consecutive keys have consecutive
+    /// buckets, so in a large book a burst of orders does not miss the processor's cache at each one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    ref int BucketOf(long key) => ref buckets[unchecked((int)((ulong)key * 0x9E3779B97F4A7C15 >> shift))];
+    ref int BucketOf(long key) => ref buckets[
+        unchecked((int)((ulong)(key >> RunBits) * 0x9E3779B97F4A7C15 >> shift) + (int)key) & (buckets.Length - 1)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     void Index(int slot, long key)
@@ -109,14 +129,17 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
 
     int TakeNewSlot()
     {
-        if (used < items.Length) return used++;
-
-        // Small tables get spare buckets: they are cheap, and a collision costs a mispredicted branch.
-        Array.Resize(ref items, 2 * used);
-        buckets = new int[Math.Max(items.Length, Math.Min(4 * items.Length, 1 << 14))];
-        shift = 64 - BitOperations.Log2((uint)buckets.Length);
-        for (var slot = 1; slot < used; slot++) Index(slot, items[slot].Key);
+        if (used == items.Length) items.Grow();
+        if (used >= FirstCapacity && BitOperations.IsPow2(used)) Reindex(capacity: 2 * used);
 
         return used++;
+    }
+
+    /// <summary>Spare buckets are cheap, and a collision costs a mispredicted branch or a cache miss.</summary>
+    void Reindex(int capacity)
+    {
+        buckets = new int[Math.Max(2 * capacity, Math.Min(4 * capacity, 1 << 14))];
+        shift = 64 - BitOperations.Log2((uint)buckets.Length);
+        for (var slot = 1; slot < used; slot++) Index(slot, items[slot].Key);
     }
 }

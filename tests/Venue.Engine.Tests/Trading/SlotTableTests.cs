@@ -1,0 +1,45 @@
+using Venue.Engine.Trading;
+
+namespace Venue.Engine.Tests.Trading;
+
+/// <summary>The random days keep a book small. These tables grow to many pages.</summary>
+public sealed class SlotTableTests
+{
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1_000_000)]
+    public void A_table_agrees_with_a_dictionary_and_its_copies_stay_as_they_were(long gap)
+    {
+        var (random, table, plain) = (new Random(1), new SlotTable<Level>(), new Dictionary<long, long>());
+        var copies = new List<(SlotTable<Level> Table, (long, long)[] Held)>();
+
+        for (var step = 1; step <= 100_000; step++)
+        {
+            var key = gap * random.Next(-step / 8, step / 8);
+            var slot = table.Find(key);
+            Assert.Equal(plain.GetValueOrDefault(key), table.Read(slot).Open);
+
+            if (slot != Slots.None && random.Next(2) == 0)
+            {
+                table.Remove(slot);
+                plain.Remove(key);
+            }
+            else
+            {
+                if (slot == Slots.None) slot = table.Add(key);
+                table[slot].Open = plain[key] = step;
+            }
+
+            if (step % 9000 == 0) copies.Add((table.CopyOfSlots(), Contents(plain)));
+        }
+
+        Assert.InRange(table.Count, 10_000, 25_000);
+        Assert.Equal(Contents(plain), Contents(table));
+        Assert.All(copies, copy => Assert.Equal(copy.Held, Contents(copy.Table)));
+    }
+
+    static (long, long)[] Contents(Dictionary<long, long> plain) => [.. plain.Select(it => (it.Key, it.Value)).Order()];
+
+    static (long, long)[] Contents(SlotTable<Level> table) =>
+        [.. table.InUse().Select(slot => (table.Read(slot).Rank, table.Read(slot).Open)).Order()];
+}
