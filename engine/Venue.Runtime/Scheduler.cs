@@ -1,19 +1,32 @@
+using System.Diagnostics;
+
 namespace Venue.Runtime;
 
 /// <summary>Where a stream's work runs. The simulator puts it all on one thread, so that a seed replays.</summary>
 internal class Scheduler
 {
+    /// <summary>The shortest sleep on Windows is 16 ms.</summary>
+    static bool CanNap => !OperatingSystem.IsWindows();
+
     public virtual void Start<T>(Action<T> work, T state) =>
         ThreadPool.UnsafeQueueUserWorkItem(work, state, preferLocal: false);
 
-    /// <summary>What awaits this goes on as a piece of work of its own.</summary>
-    public Task Later()
-    {
-        var turn = new TaskCompletionSource();
-        Start(it => it.SetResult(), turn);
+    /// <summary>Runs long work on a thread of its own. The work is given a rest to take between its pieces.</summary>
+    public virtual Task<T> AtLeisure<T>(Func<Action?, T> work) => Task.Factory.StartNew(
+        () => work(CanNap ? () => Thread.Sleep(1) : null),
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+        TaskScheduler.Default);
 
-        return turn.Task;
-    }
+    /// <summary>
+    /// A stream whose commit was quick waits here for more commands, so that it flushes about once a millisecond.
+    /// </summary>
+    /// <param name="started">The timestamp of that commit's start.</param>
+    /// <param name="filled">Ends the wait early.</param>
+    public virtual Task Gather(long started, Task filled) =>
+        CanNap && Stopwatch.GetElapsedTime(started).TotalMilliseconds < 1
+            ? Task.WhenAny(filled, Metronome.NextBeat())
+            : Task.CompletedTask;
 
     /// <summary>A random wait, so that two writers do not collide again.</summary>
     public virtual Task BackOff(int racesLost) => Task.Delay(Random.Shared.Next(2 * racesLost));

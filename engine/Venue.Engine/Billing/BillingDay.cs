@@ -25,10 +25,11 @@ internal sealed record BillingDayStarted(LocalDate Date) : Event<FeeLedger>
         var isNewMonth = ledger.Day is not null && Date.Day == 1;
         ledger.Day = Date;
 
+        bool Stays(FeeLine line) => line.CancellableUntil >= Date;
         foreach (var (reference, lines) in ledger.Recent)
         {
-            lines.RemoveAll(line => line.CancellableUntil < Date);
-            if (lines.Count == 0) ledger.Recent.Remove(reference);
+            if (!lines.Any(Stays)) ledger.Recent.Remove(reference);
+            else if (!lines.All(Stays)) ledger.Recent[reference] = lines.Where(Stays).ToArray();
         }
 
         foreach (var (reference, paid) in ledger.BankReferences)

@@ -25,7 +25,8 @@ internal sealed class FeeLedger : IStreamState
     public HashSet<string> MarketMakers { get; init; } = [];
 
     /// <summary>Fees that can still be cancelled, by their reference.</summary>
-    public Dictionary<string, List<FeeLine>> Recent { get; init; } = [];
+    [Bulk]
+    public Dictionary<string, IReadOnlyList<FeeLine>> Recent { get; init; } = [];
 
     public List<Charge> Yearly { get; init; } = [];
 

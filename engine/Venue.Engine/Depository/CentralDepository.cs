@@ -17,6 +17,7 @@ internal sealed class CentralDepository : IKeepsCalendar
     public Dictionary<MemberId, Participant> Participants { get; init; } = [];
 
     /// <summary>Matched, and neither settled nor cancelled.</summary>
+    [Bulk]
     public Dictionary<string, Instruction> Pending { get; init; } = [];
 
     public long LastInstruction { get; set; }

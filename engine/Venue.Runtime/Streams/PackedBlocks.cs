@@ -7,9 +7,10 @@ namespace Venue.Runtime;
 /// Compresses what is written to it a block at a time. A large state is then never in memory as text, and fresh memory
 /// costs more than the compressing does.
 /// </summary>
-internal sealed class PackedBlocks : IBufferWriter<byte>, IDisposable
+/// <param name="rest">Called after each block.</param>
+internal sealed class PackedBlocks(Action? rest) : IBufferWriter<byte>, IDisposable
 {
-    const int Block = 256 << 10;
+    const int Block = 64 << 10;
 
     readonly List<byte[]> packed = [];
     byte[] block = ArrayPool<byte>.Shared.Rent(Block);
@@ -26,13 +27,13 @@ internal sealed class PackedBlocks : IBufferWriter<byte>, IDisposable
             size += LZ4Pickler.UnpickledSize(packed.Slice(at, lengths[i]));
 
         var plain = new byte[size];
-        var rest = plain.AsSpan();
+        var room = plain.AsSpan();
         foreach (var length in lengths)
         {
             var unpacked = LZ4Pickler.UnpickledSize(packed[..length]);
-            LZ4Pickler.Unpickle(packed[..length], rest[..unpacked]);
+            LZ4Pickler.Unpickle(packed[..length], room[..unpacked]);
             packed = packed[length..];
-            rest = rest[unpacked..];
+            room = room[unpacked..];
         }
 
         return plain;
@@ -52,7 +53,12 @@ internal sealed class PackedBlocks : IBufferWriter<byte>, IDisposable
 
     public Memory<byte> GetMemory(int sizeHint)
     {
-        if (sizeHint >= block.Length - used) Finish();
+        if (sizeHint >= block.Length - used)
+        {
+            Finish();
+            rest?.Invoke();
+        }
+
         if (sizeHint > block.Length)
         {
             ArrayPool<byte>.Shared.Return(block);

@@ -6,14 +6,16 @@ namespace Venue.Runtime;
 
 /// <summary>
 /// A snapshot only saves time. One that is damaged, or of another version, is passed over. It is a hash, a line of
-/// JSON and the state. That is compressed, since on SQLite every stream's commits wait while it is written.
+/// JSON and the <see cref="PackedState"/>.
 /// </summary>
 internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogger log)
 {
+    public const string Folder = "snapshots/";
+
     /// <summary>A large state is saved less often, so that saving stays a small share of the work.</summary>
     const int BytesWorthOneEvent = 50;
 
-    public static string NameOf(StreamId stream) => $"snapshots/{stream}";
+    public static string NameOf(StreamId stream) => $"{Folder}{stream}";
 
     public static bool IsDue(LoadedStream stream, int every) =>
         stream.Unsaved >= Math.Max(every, stream.SnapshotBytes / BytesWorthOneEvent);
@@ -26,36 +28,26 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
         return (bytes is null ? null : Open(id, kind, bytes)) ?? new LoadedStream(id, kind.NewState());
     }
 
-    /// <summary>It has done with the stream when it returns, so commands need not wait for its task.</summary>
-    public async Task Save(StreamId id, LoadedStream stream)
+    /// <summary>It has done with the state when it returns, so commands need not wait for its task.</summary>
+    /// <param name="atLeisure">Nobody is waiting for it, so it leaves most of its core to the commands.</param>
+    public async Task Save(StreamId id, LoadedStream stream, bool atLeisure = false)
     {
         stream.Unsaved = 0;
 
         try
         {
-            var blocks = Pack(stream);
-            var (version, lengths) = (StreamKind.Of(id).SnapshotVersion, blocks.ConvertAll(block => block.Length));
-            var head = new Head(version, stream.Position, stream.Time, stream.Hash, stream.Cursors, lengths);
-            var line = JsonSerializer.SerializeToUtf8Bytes(head, StoredJson.Options);
-            await scheduler.Later();
+            var (finish, version) = (PackedState.Begin(stream.State), StreamKind.Of(id).SnapshotVersion);
+            var head = new Head(version, stream.Position, stream.Time, stream.Hash, new(stream.Cursors), Blocks: null);
+            (var blocks, stream.SnapshotBytes) = atLeisure ? await scheduler.AtLeisure(finish) : finish(null);
 
+            head = head with { Blocks = blocks.ConvertAll(block => block.Length) };
+            var line = JsonSerializer.SerializeToUtf8Bytes(head, StoredJson.Options);
             await documents.Put(NameOf(id), Join([line, [(byte)'\n'], .. blocks]));
         }
         catch (Exception exception)
         {
             log.LogWarning(exception, "The snapshot of {Stream} was not saved. Its next start will be slower.", id);
         }
-    }
-
-    static List<byte[]> Pack(LoadedStream stream)
-    {
-        var options = StoredJson.Options;
-        using var blocks = new PackedBlocks();
-        using var writer = new Utf8JsonWriter(blocks, new() { Encoder = options.Encoder, SkipValidation = true });
-        JsonSerializer.Serialize(writer, stream.State, stream.State.GetType(), options);
-
-        stream.SnapshotBytes = blocks.Size;
-        return blocks.Finish();
     }
 
     /// <summary>The parts, after their hash.</summary>

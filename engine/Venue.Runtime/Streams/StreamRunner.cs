@@ -13,6 +13,10 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
     const int MostFailures = 3;
     const int MostRaces = 50;
 
+    /// <summary>A batch of this many shows a steady flow, in which it pays to wait for the next to fill.</summary>
+    const int SteadyFlow = 4;
+    const int WorthAFlush = 16;
+
     readonly Queue<Submission> waiting = [];
     readonly SemaphoreSlim turn = new(1);
     readonly Lock reading = new();
@@ -20,6 +24,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     /// <summary>The state between turns, if no other process can change it. To read it takes only the lock.</summary>
     IStreamState? resting;
+    TaskCompletionSource? filled;
     bool running;
 
     /// <summary>When the last catching up began. It saw every commit that was made before then.</summary>
@@ -40,6 +45,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
                 return Task.FromException<Entry?>(UnavailableException.Busy());
 
             waiting.Enqueue(submission);
+            if (waiting.Count == WorthAFlush) filled?.TrySetResult();
             if (running) return submission.Task;
 
             running = true;
@@ -118,15 +124,15 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         while (Take() is { } batch)
         {
             await TakeTurn();
+            var started = Stopwatch.GetTimestamp();
             try
             {
-                var started = Stopwatch.GetTimestamp();
                 var stream = await Store(batch);
                 Telemetry.CommitTime.RecordSince(started, id);
                 foreach (var submission in batch) submission.SetResult(submission.Answer);
 
                 if (Saving.IsCompleted && Snapshots.IsDue(stream, host.Options.SnapshotEvery))
-                    Saving = host.Snapshots.Save(id, stream);
+                    Saving = host.Snapshots.Save(id, stream, atLeisure: true);
             }
             catch (Exception exception)
             {
@@ -136,6 +142,20 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
             {
                 EndTurn();
             }
+
+            if (batch.Count >= SteadyFlow) await Gather(started);
+        }
+    }
+
+    /// <summary>Waits a moment for the next batch to fill, or until it has.</summary>
+    Task Gather(long started)
+    {
+        lock (waiting)
+        {
+            if (waiting.Count >= WorthAFlush) return Task.CompletedTask;
+
+            filled = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            return host.Options.Scheduler.Gather(started, filled.Task);
         }
     }
 

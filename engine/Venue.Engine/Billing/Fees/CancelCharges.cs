@@ -39,6 +39,6 @@ internal sealed record FeeCredited(long Cancels, FeeLine Line) : Event<FeeLedger
         if (fee.Value is { } value && fee.Date.ToYearMonth() == Line.Date.ToYearMonth()) account.AddVolume(fee, -value);
 
         // The empty list stays until tomorrow, so that a second cancellation is known for what it is.
-        lines.Remove(fee);
+        ledger.Recent[Line.Reference] = lines.Where(line => line.Number != Cancels).ToArray();
     }
 }

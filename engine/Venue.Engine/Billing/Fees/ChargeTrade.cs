@@ -20,7 +20,7 @@ internal sealed record ChargeTrade(
     {
         var (symbol, kind, currency) = ledger.Instruments[Isin];
         var (reference, pricing) = (TradeId.Of(Isin, Number), new Pricing(ledger, context.Today));
-        if (ledger.Recent.GetValueOrDefault(reference)?.Exists(line => line.Fee is Fee.Trading) is true)
+        if (ledger.Recent.GetValueOrDefault(reference)?.Any(line => line.Fee is Fee.Trading) is true)
             return Decision.Nothing;
 
         foreach (var (verb, (member, capacity)) in new[] { ("Bought", Buy), ("Sold", Sell) })

@@ -39,7 +39,7 @@ internal sealed record FeeCharged(FeeLine Line, string? Name = null) : Event<Fee
         account.Add(Line);
         if (Line.Value is { } value) account.AddVolume(Line, value);
 
-        if (!ledger.Recent.TryGetValue(Line.Reference, out var lines)) ledger.Recent[Line.Reference] = lines = [];
-        lines.Add(Line);
+        FeeLine[] lines = [.. ledger.Recent.GetValueOrDefault(Line.Reference) ?? [], Line];
+        ledger.Recent[Line.Reference] = lines;
     }
 }

@@ -19,7 +19,7 @@ internal sealed record MakeCharge(Charge Charge) : ICommand<FeeLedger>
         }
         else
         {
-            if (ledger.Recent.GetValueOrDefault(Charge.Reference)?.Exists(IsThis) is true) return Decision.Nothing;
+            if (ledger.Recent.GetValueOrDefault(Charge.Reference)?.Any(IsThis) is true) return Decision.Nothing;
 
             pricing.Add(Charge);
         }

@@ -59,5 +59,14 @@ sealed class LoopScheduler : Scheduler
     public override void Start<T>(Action<T> work, T state) =>
         SynchronizationContext.Current!.Post(_ => work(state), null);
 
+    public override async Task<T> AtLeisure<T>(Func<Action?, T> work)
+    {
+        await Task.Yield();
+
+        return work(null);
+    }
+
+    public override async Task Gather(long started, Task filled) => await Task.Yield();
+
     public override Task BackOff(int racesLost) => Loop.Pause(racesLost);
 }

@@ -6,7 +6,7 @@ using Venue.Engine.Trading;
 
 namespace Venue.Runtime.Trading;
 
-/// <summary>A snapshot's orders, packed into one string. The book takes no command while they are written.</summary>
+/// <summary>A snapshot's orders, packed into one string.</summary>
 internal sealed class SavedOrdersConverter : JsonConverter<IEnumerable<SavedOrder>>
 {
     const int Segment = 32 << 10;
