@@ -12,14 +12,21 @@ internal sealed class DataFolder : IDisposable
     public const string ViewsFile = "views.db";
 
     const int JournalFormat = 1;
-    const int ViewsFormat = 2;
+    const int ViewsFormat = 3;
 
-    /// <summary>It keeps SQLite's small cache, since a commit may walk all of that.</summary>
-    const string JournalSettings = "PRAGMA synchronous = FULL";
+    /// <summary>
+    /// It keeps SQLite's small cache, since a commit may walk all of that. Commits wait for a checkpoint, so each is
+    /// kept short.
+    /// </summary>
+    const string JournalSettings = "PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 200";
 
-    /// <summary>The journal's flushes wait behind a checkpoint's on the same disk, so each is kept short.</summary>
-    const string ViewSettings =
-        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 400; PRAGMA cache_size = -8000";
+    /// <summary>
+    /// The journal's flushes wait behind a checkpoint's on the same disk, so each part of a save gets its own. Leaves
+    /// fill large pages better, but a file keeps the size that it was made with.
+    /// </summary>
+    const string ViewSettings = """
+        PRAGMA page_size = 8192; PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 20; PRAGMA cache_size = -8000
+        """;
 
     readonly FileStream owner;
     readonly Database journal;
@@ -49,6 +56,7 @@ internal sealed class DataFolder : IDisposable
             journal = OpenJournal(path);
             var views = new Database(Path.Combine(path, ViewsFile), ViewsFormat, ViewSettings, LeafTables.Schema);
             folder = new DataFolder(owner, journal, views);
+            new LeafTables(views).UndoUnfinishedSave().GetAwaiter().GetResult();
             Task.Run(() => RowViews.Migrate(views, folder.Views)).GetAwaiter().GetResult();
 
             return folder;

@@ -38,7 +38,7 @@ internal sealed class Database : IDisposable
         thread.Start();
     }
 
-    /// <summary>Completes after the commit. A write that returns false must have changed nothing.</summary>
+    /// <summary>Completes after the commit, with what the write returned. What it changed stays either way.</summary>
     public Task<bool> Write(Func<Connection, bool> write)
     {
         var pending = new PendingWrite(write);

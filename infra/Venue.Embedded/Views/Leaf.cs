@@ -16,8 +16,6 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
     /// <summary>A leaf that fills from its end stops here, so that its documents have room to grow.</summary>
     const int Filled = Largest * 3 / 4;
 
-    const int UsualTag = 64;
-
     /// <summary>It keeps about as many as are in memory at once under load.</summary>
     static readonly ArrayPool<byte> Buffers = ArrayPool<byte>.Create(Largest, maxArraysPerBucket: 3000);
 
@@ -25,6 +23,12 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
     readonly List<int> starts = [];
     byte[] bytes = [];
     int used;
+
+    /// <summary>Whether the documents lie in the order of their keys, with no gaps.</summary>
+    bool isTidy = true;
+
+    public static IComparer<Leaf> ByRange { get; } =
+        Comparer<Leaf>.Create((one, other) => one.First.SequenceCompareTo(other.First));
 
     public string Partition => partition;
 
@@ -57,7 +61,7 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
 
     public PackedLeaf Pack()
     {
-        Tidy(room: 0);
+        if (!isTidy) Tidy(room: 0);
         var body = ArrayPool<byte>.Shared.Rent(LZ4Codec.MaximumOutputSize(Size));
         var length = LZ4Codec.Encode(bytes.AsSpan(0, Size), body);
         var packed = new PackedLeaf(partition, first, Until, Size, body[..length]);
@@ -92,6 +96,7 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
         if (whole.Length > bytes.Length - used) Tidy(room: whole.Length);
         whole.CopyTo(bytes.AsSpan(used));
 
+        isTidy &= ~found == Count;
         if (found >= 0) (Size, starts[found]) = (Size - this[found].Whole.Length, used);
         else starts.Insert(~found, used);
 
@@ -110,6 +115,7 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
         var upper = new Leaf(partition, [.. this[kept - 1].Key, 0], Until) { bytes = Buffers.Rent(Largest) };
         for (var i = kept; i < Count; i++) upper.Put(~upper.Count, this[i]);
 
+        isTidy &= atEnd;
         starts.RemoveRange(kept, Count - kept);
         (Until, Size) = (upper.First, Size - upper.Size);
         return upper;
@@ -119,14 +125,14 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
     public HashSet<string> Stems()
     {
         var stems = new HashSet<string>();
-        var known = stems.GetAlternateLookup<ReadOnlySpan<char>>();
-        Span<char> text = stackalloc char[UsualTag];
+        var last = ReadOnlySpan<byte>.Empty;
         for (var i = 0; i < Count; i++)
         {
             if (this[i] is not { HasTag: true } slot) continue;
 
-            var fits = Encoding.UTF8.TryGetChars(slot.Tag, text, out var length);
-            known.Add(TagStem.Of(fits ? text[..length] : slot.TagText()));
+            var stem = TagStem.Of(slot.Tag);
+            if (stems.Count == 0 || !stem.SequenceEqual(last)) stems.Add(Encoding.UTF8.GetString(stem));
+            last = stem;
         }
 
         return stems;
@@ -151,7 +157,7 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
         }
 
         Buffers.Return(bytes);
-        bytes = tidy;
+        (bytes, isTidy) = (tidy, true);
     }
 }
 

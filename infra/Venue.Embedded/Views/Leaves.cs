@@ -12,13 +12,20 @@ internal sealed class Leaves(LeafTables tables)
     /// <summary>For each partition, in the order of their ranges.</summary>
     readonly Dictionary<string, List<Leaf>> held = [];
     HashSet<Leaf> changed = [];
-    HashSet<Leaf> saving = [];
+    LeafSave? saving;
+    long bytesSaving;
+
+    /// <summary>The one that the last document went into. It has changed, and the next often goes there too.</summary>
+    Leaf? latest;
 
     /// <summary>About how much has come into memory since <see cref="Forget"/>.</summary>
     public long BytesTaken { get; private set; }
 
     /// <summary>About how much the next save will pack.</summary>
     public long BytesChanged { get; private set; }
+
+    /// <summary>That, and what is being saved.</summary>
+    public long BytesUnsaved => BytesChanged + bytesSaving;
 
     public Leaf Covering(string partition, ReadOnlySpan<byte> key)
     {
@@ -56,11 +63,12 @@ internal sealed class Leaves(LeafTables tables)
     /// <summary>Unless the document that is there has the same or a later position.</summary>
     public void Put(string partition, Slot document)
     {
-        var leaf = Covering(partition, document.Key);
+        var isNear = latest?.Partition == partition && latest.Covers(document.Key);
+        var leaf = isNear ? latest! : Covering(partition, document.Key);
         var found = leaf.Find(document.Key);
         if (found >= 0 && leaf[found].Position >= document.Position) return;
 
-        Change(leaf);
+        if (!isNear) Change(leaf);
         if (leaf.SplitFor(found, document) is { } upper)
         {
             held[partition].Insert(LastFrom(held[partition], leaf.First) + 1, upper);
@@ -73,23 +81,24 @@ internal sealed class Leaves(LeafTables tables)
         leaf.Put(found, document);
         BytesChanged += leaf.Size - before;
         BytesTaken += leaf.Size - before;
+        latest = leaf;
     }
 
-    /// <summary>What has changed. It must be stored in one commit, since a split changes two leaves.</summary>
-    public List<TaggedLeaf> StartSaving()
+    /// <summary>What has changed. It must be stored as a whole, since a split changes two leaves.</summary>
+    public LeafSave StartSaving()
     {
-        // New rows go to the table's end, so this keeps a partition's leaves on few pages.
-        var inOrder = changed.GroupBy(leaf => leaf.Partition).SelectMany(partition => partition);
-        List<TaggedLeaf> packed = [.. inOrder.Select(leaf => new TaggedLeaf(leaf.Pack(), leaf.Stems()))];
-        (saving, changed, BytesChanged) = (changed, saving, 0);
+        saving = new LeafSave(changed);
+        (changed, latest, bytesSaving, BytesChanged) = ([], null, BytesChanged, 0);
 
-        return packed;
+        return saving;
     }
 
     public void EndSaving(bool stored)
     {
-        foreach (var leaf in stored ? [] : saving) Change(leaf);
-        saving.Clear();
+        var unstored = stored ? null : saving?.Leaves;
+        (saving, bytesSaving) = (null, 0);
+
+        foreach (var leaf in unstored ?? []) Change(leaf);
     }
 
     /// <summary>Gives up the memory of every leaf that is stored as it stands.</summary>
@@ -115,10 +124,13 @@ internal sealed class Leaves(LeafTables tables)
         return high;
     }
 
-    bool IsUnsaved(Leaf leaf) => changed.Contains(leaf) || saving.Contains(leaf);
+    bool IsUnsaved(Leaf leaf) => changed.Contains(leaf) || saving?.Leaves.Contains(leaf) is true;
 
     void Change(Leaf leaf)
     {
-        if (changed.Add(leaf)) BytesChanged += Overhead + leaf.Size;
+        if (!changed.Add(leaf)) return;
+
+        saving?.BeforeChanging(leaf);
+        BytesChanged += Overhead + leaf.Size;
     }
 }

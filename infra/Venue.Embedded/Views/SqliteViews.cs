@@ -3,25 +3,26 @@ using System.Text;
 namespace Venue.Embedded;
 
 /// <summary>
-/// Views as compressed leaves of neighbouring documents. A write changes them in memory, and they are saved within a
-/// second, with their cursors. What a crash loses, the next start projects again. So the views ask little of the disk,
-/// where the journal's flushes would wait behind theirs.
+/// Views as compressed leaves of neighbouring documents. A write changes them in memory, and they are saved about once
+/// a second, with their cursors. What a crash loses, the next start projects again. So the views ask little of the
+/// disk, where the journal's flushes would wait behind theirs.
 /// </summary>
 internal sealed class SqliteViews : IViewStore, IDisposable
 {
-    const int MostBytesChanged = 12 << 20;
+    /// <summary>A save starts early once this much has changed, and writes wait for it once more is unsaved.</summary>
+    const int BytesWorthSaving = 8 << 20;
+    const int MostBytesUnsaved = 12 << 20;
     const int MostBytesTaken = 16 << 20;
 
-    static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(1);
+    /// <summary>A disk flushes this in a millisecond or two.</summary>
+    const int BytesInOneCommit = 96 << 10;
 
     /// <summary>Held while leaves are read from the disk and while they are packed, but not for a commit.</summary>
     readonly Lock sync = new();
-    readonly SemaphoreSlim turnToSave = new(1);
-    readonly PeriodicTimer timer = new(SaveEvery);
     readonly Dictionary<StreamId, long> unsavedCursors = [];
     readonly LeafTables tables;
     readonly Leaves leaves;
-    readonly Task saver;
+    readonly Saver saver;
     byte[] scratch = [];
     bool lastSaveFailed;
 
@@ -29,7 +30,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
     {
         tables = new LeafTables(database);
         leaves = new Leaves(tables);
-        saver = KeepSaving();
+        saver = new Saver(SaveInParts);
     }
 
     /// <summary>
@@ -38,15 +39,11 @@ internal sealed class SqliteViews : IViewStore, IDisposable
     /// </summary>
     public async Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors)
     {
-        if (MustSave())
-        {
-            // This starts the timer's second anew. Even a small save writes the ends of all the indexes.
-            timer.Period = SaveEvery;
-            await Save();
-        }
+        if (MustSave()) await saver.SaveNow(isNeeded: MustSave);
 
         lock (sync)
         {
+            var wasLittle = leaves.BytesChanged <= BytesWorthSaving;
             foreach (var document in documents)
             {
                 KeepMemorySmall();
@@ -55,6 +52,8 @@ internal sealed class SqliteViews : IViewStore, IDisposable
 
             foreach (var (stream, position) in cursors)
                 unsavedCursors[stream] = Math.Max(position, unsavedCursors.GetValueOrDefault(stream));
+
+            if (wasLittle && leaves.BytesChanged > BytesWorthSaving) saver.StartEarly();
         }
     }
 
@@ -95,35 +94,40 @@ internal sealed class SqliteViews : IViewStore, IDisposable
         return tables.Partitions();
     }
 
-    public async Task Save()
+    public Task Save() => saver.SaveNow(isNeeded: () => true);
+
+    public void Dispose()
     {
-        await turnToSave.WaitAsync();
+        saver.Dispose();
+        lock (sync) leaves.Forget();
+    }
+
+    bool MustSave()
+    {
+        lock (sync) return lastSaveFailed || leaves.BytesUnsaved > MostBytesUnsaved;
+    }
+
+    async Task SaveInParts()
+    {
         List<StreamPosition>? stored = null;
         try
         {
-            var (packed, cursors) = StartSaving();
-            if (packed.Count + cursors.Count > 0) await tables.Save(packed, cursors);
+            var (save, cursors) = StartSaving();
+            var part = TakePart(save);
+            for (; !save.IsTaken; part = TakePart(save))
+            {
+                await tables.SavePart(part);
+                await saver.Rest();
+            }
+
+            if (part.Count + cursors.Count > 0) await tables.FinishSave(part, cursors);
 
             stored = cursors;
         }
         finally
         {
             EndSaving(stored);
-            turnToSave.Release();
         }
-    }
-
-    public void Dispose()
-    {
-        timer.Dispose();
-        saver.GetAwaiter().GetResult();
-        turnToSave.Dispose();
-        lock (sync) leaves.Forget();
-    }
-
-    bool MustSave()
-    {
-        lock (sync) return lastSaveFailed || leaves.BytesChanged > MostBytesChanged;
     }
 
     Leaf Covering(string partition, byte[] key)
@@ -138,7 +142,12 @@ internal sealed class SqliteViews : IViewStore, IDisposable
         if (leaves.BytesTaken > MostBytesTaken) leaves.Forget();
     }
 
-    (List<TaggedLeaf>, List<StreamPosition>) StartSaving()
+    List<TaggedLeaf> TakePart(LeafSave save)
+    {
+        lock (sync) return save.TakePart(BytesInOneCommit);
+    }
+
+    (LeafSave, List<StreamPosition>) StartSaving()
     {
         lock (sync)
             return (leaves.StartSaving(), [.. unsavedCursors.Select(it => new StreamPosition(it.Key, it.Value))]);
@@ -155,19 +164,6 @@ internal sealed class SqliteViews : IViewStore, IDisposable
             {
                 if (unsavedCursors[stream] == position) unsavedCursors.Remove(stream);
             }
-        }
-    }
-
-    /// <summary>
-    /// It saves once more after the timer stops. A failure is left for the next write to report, and if none comes,
-    /// the next start makes up for it.
-    /// </summary>
-    async Task KeepSaving()
-    {
-        for (var isOpen = true; isOpen;)
-        {
-            isOpen = await timer.WaitForNextTickAsync().ConfigureAwait(false);
-            await Task.Run(Save).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Venue.Embedded;
 
 /// <summary>
@@ -6,6 +8,12 @@ namespace Venue.Embedded;
 /// </summary>
 internal static class TagStem
 {
-    public static ReadOnlySpan<char> Of(ReadOnlySpan<char> tag) =>
-        tag is [.. var stem, >= '0' and <= '9', >= '0' and <= '9'] && stem.Contains('-') ? stem : tag;
+    public static string Of(string tag) => Encoding.UTF8.GetString(Of(Encoding.UTF8.GetBytes(tag)));
+
+    public static ReadOnlySpan<byte> Of(ReadOnlySpan<byte> tag) =>
+        tag is [.. var stem, var tens, var ones] && IsDigit(tens) && IsDigit(ones) && stem.Contains((byte)'-')
+            ? stem
+            : tag;
+
+    static bool IsDigit(byte letter) => char.IsAsciiDigit((char)letter);
 }

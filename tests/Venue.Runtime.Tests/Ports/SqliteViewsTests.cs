@@ -137,6 +137,22 @@ public sealed class SqliteViewsTests : IDisposable
     }
 
     [Fact]
+    public async Task A_folder_from_before_saves_and_snapshots_had_parts_opens_whole()
+    {
+        await Views.Write([Document("list", "a", tag: "x")], [new(Stream, 1)]);
+        await folder.Backend.Documents.Put("snapshots/one", [7]);
+        folder.Dispose();
+        Sql("DROP TABLE replaced; PRAGMA user_version = 2");
+        using (var journal = new Connection(temp["venue/journal.db"])) journal.Script("DROP TABLE pieces");
+
+        folder = DataFolder.Open(temp["venue"]);
+
+        Assert.Equal(1, await Views.Cursor(Stream));
+        Assert.Equal("a", Assert.Single(await Views.Page("list", new(Tag: "x"))).Key);
+        Assert.Equal([7], await folder.Backend.Documents.Get("snapshots/one"));
+    }
+
+    [Fact]
     public async Task A_damaged_leaf_says_what_to_do()
     {
         await Views.Write([Document("list", "a")], []);
