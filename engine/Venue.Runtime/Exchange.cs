@@ -16,7 +16,7 @@ internal sealed class Exchange : IAsyncDisposable
         (Backend, Clock, Log) = (backend, clock, log);
         Streams = new StreamHost(backend, options ?? new RuntimeOptions(), log, Committed);
         Queue = backend.Queue?.Invoke(Streams) ?? Streams;
-        projector = new Projector(backend.Journal, backend.Views, log);
+        projector = new Projector(backend.Journal, backend.Views, log, backend.Shared);
         outbox = new Outbox(this, projector);
         visibility = new Visibility(backend, projector);
         Views = new ViewReader(backend.Views, projector);

@@ -1,13 +1,25 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 
 namespace Venue.Runtime;
 
 /// <summary>Keeps the views up with the journal, many entries and streams to one write.</summary>
-internal sealed class Projector(IJournal journal, IViewStore store, ILogger log) : Follower(journal)
+internal sealed class Projector(IJournal journal, IViewStore store, ILogger log, bool isShared = false)
+    : Follower(journal)
 {
-    const int MostDocumentsHeld = 20_000;
+    /// <summary>
+    /// A round gives way to other threads between its writes, or a request could wait behind it for a whole time slice.
+    /// It does so only for this long, so that a busy machine cannot starve it.
+    /// </summary>
+    static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(20);
 
     static readonly IProjection[] Projections = Parts.All<IProjection>();
+
+    /// <summary>
+    /// A shared store charges for each write, and a document that changes often among many is written once. A folder's
+    /// writes go to memory, and a few documents are still in the processor's cache.
+    /// </summary>
+    readonly int documentsInOneWrite = isShared ? 20_000 : 64;
 
     readonly Dictionary<StreamId, IProjection[]> followers = [];
     readonly long[] versions = new long[4096];
@@ -27,6 +39,7 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
     protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)
     {
         (var views, idle) = (idle ?? new ViewChanges(store), null);
+        var started = Stopwatch.GetTimestamp();
 
         await foreach (var (stream, entries) in batches)
         {
@@ -35,7 +48,10 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log)
             {
                 views.MoveTo(stream, entry);
                 await Project(projections, views);
-                if (views.Count >= MostDocumentsHeld) await Write(views);
+                if (views.Count < documentsInOneWrite) continue;
+
+                await Write(views);
+                if (Stopwatch.GetElapsedTime(started) < Patience) Thread.Yield();
             }
         }
 

@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Buffers.Binary;
 
 namespace Venue.Runtime;
 
@@ -16,9 +16,18 @@ internal interface ITagged
 /// <summary>Keys that sort as their values do.</summary>
 internal static class ViewKey
 {
-    public static string Of(long number) => number.ToString("x16", CultureInfo.InvariantCulture);
+    /// <summary>Sixteen hexadecimal digits, and whatever is to follow them.</summary>
+    public static string Of(long number, string then = "")
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(long)];
+        Span<char> digits = stackalloc char[2 * sizeof(long)];
+        BinaryPrimitives.WriteInt64BigEndian(bytes, number);
+        Convert.TryToHexStringLower(bytes, digits, out _);
 
-    public static string Of(Instant time) => Of(Math.Max(0, time.ToUnixTimeTicks()));
+        return string.Concat(digits, then);
+    }
+
+    public static string Of(Instant time, string then = "") => Of(Math.Max(0, time.ToUnixTimeTicks()), then);
 
     public static string Of(LocalDate date) => date.Iso();
 }

@@ -106,26 +106,23 @@ internal sealed class ViewChanges(IViewStore store)
 
     async ValueTask Change<T>(Partition<T> partition, string key, Func<T, T> change, bool mustExist) where T : class
     {
-        var (document, storedAt, _) = IsHeld(partition.Name, key, out var known) ? known : await Hold(partition, key);
+        var (document, storedAt, _) = await Hold(partition, key);
         if (Entry.Position <= storedAt) return;
         if (mustExist && document is null) throw new KeyNotFoundException($"{partition.Name} has no {key}.");
 
         Keep(partition.Name, key, new Held(change((T)document!), storedAt, Entry.Position));
     }
 
-    async ValueTask<Held> Hold<T>(Partition<T> partition, string key) where T : class
-    {
-        if (IsHeld(partition.Name, key, out var known)) return known;
+    ValueTask<Held> Hold<T>(Partition<T> partition, string key) where T : class =>
+        held.TryGetValue(partition.Name, out var keys) && keys.TryGetValue(key, out var known)
+            ? new(known)
+            : Load(partition, key);
 
-        var stored = await Fetch(partition.Name, key);
+    async ValueTask<Held> Load<T>(Partition<T> partition, string key) where T : class
+    {
+        var stored = await Stored(() => store.Get(partition.Name, key));
+
         return Keep(partition.Name, key, new Held(stored?.As<T>(), stored?.Position ?? 0, ChangedAt: 0));
-    }
-
-    bool IsHeld(string partition, string key, out Held document)
-    {
-        document = default;
-
-        return held.TryGetValue(partition, out var keys) && keys.TryGetValue(key, out document);
     }
 
     Held Keep(string partition, string key, Held document)
@@ -137,8 +134,6 @@ internal sealed class ViewChanges(IViewStore store)
         Count += keys.Count;
         return document;
     }
-
-    ValueTask<ViewDocument?> Fetch(string partition, string key) => Stored(() => store.Get(partition, key));
 
     static async ValueTask<T> Stored<T>(Func<ValueTask<T>> read)
     {

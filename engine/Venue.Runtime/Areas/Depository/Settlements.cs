@@ -127,7 +127,7 @@ internal sealed record Settlement(
         it.Party.Holds,
         it.Entered);
 
-    public string Key() => $"{ViewKey.Of(Entered)}{Id}";
+    public string Key() => ViewKey.Of(Entered, Id);
 }
 
 internal sealed class Settlements : Projection<CentralDepository>

@@ -75,7 +75,7 @@ internal sealed class BookStatuses : Projection<Book>
         HaltChanged halt => Update(views, status => status with { HaltReason = halt.Reason }),
         PhaseChanged changed => ChangePhase(views, PublicPhase.From(changed, views.Time)),
         DayOpened opened => OpenDay(views, DayPrices.From(opened)),
-        TopOfBookChanged top => ChangePrices(views, (prices, _) => prices.With(top)),
+        TopOfBookChanged top => ChangeTop(views, top),
         Traded trade => Trade(views, trade),
         _ => default,
     };
@@ -100,20 +100,25 @@ internal sealed class BookStatuses : Projection<Book>
         await Update(views, status => status with { Prices = prices });
     }
 
-    static async ValueTask Trade(ViewChanges views, Traded trade)
-    {
-        await ChangePrices(views, (prices, kind) => prices.With(trade, kind));
-        if (!trade.AtMidpoint) await Update(views, status => status with { ReferencePrice = trade.Price });
-    }
+    static ValueTask ChangeTop(ViewChanges views, TopOfBookChanged top) =>
+        ChangePrices(views, (prices, _) => prices.With(top), Price.None);
+
+    static ValueTask Trade(ViewChanges views, Traded trade) =>
+        ChangePrices(views, (prices, kind) => prices.With(trade, kind), trade.AtMidpoint ? Price.None : trade.Price);
 
     /// <summary>Prices change only while the book is open, so the entry's date is the trading day.</summary>
-    static async ValueTask ChangePrices(ViewChanges views, Func<DayPrices, InstrumentClass, DayPrices> change)
+    static async ValueTask ChangePrices(
+        ViewChanges views, Func<DayPrices, InstrumentClass, DayPrices> change, Price reference)
     {
-        var date = VenueTime.DateOf(views.Time);
-        PriceLine Change(PriceLine line) => line with { Prices = change(line.Prices, line.Class) };
+        var (date, isin) = (VenueTime.DateOf(views.Time), Book.IsinOf(views.Stream));
+        Func<PriceLine, PriceLine> changeLine = line => line with { Prices = change(line.Prices, line.Class) };
 
-        await views.Update(PriceLine.On(date), views.Stream.Key, Change);
-        await views.Update(PriceLine.Of(Book.IsinOf(views.Stream)), ViewKey.Of(date), Change);
-        await Update(views, status => status with { Prices = change(status.Prices!, status.Instrument.Class) });
+        await views.Update(PriceLine.On(date), isin.ToString(), changeLine);
+        await views.Update(PriceLine.Of(isin), ViewKey.Of(date), changeLine);
+        await views.Update(BookStatus.All, isin.ToString(), status => status with
+        {
+            Prices = change(status.Prices!, status.Instrument.Class),
+            ReferencePrice = reference.Or(status.ReferencePrice),
+        });
     }
 }

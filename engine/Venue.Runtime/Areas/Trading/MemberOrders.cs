@@ -54,7 +54,7 @@ internal sealed record MemberOrder(
     public static Partition<MemberOrder> Of(MemberId member) => new($"orders/{member}");
 
     /// <summary>Ids grow with time, so a member's orders in all books sort by entry.</summary>
-    public static string Key(Isin isin, long id) => $"{id:x16}{isin}";
+    public static string Key(Isin isin, long id) => ViewKey.Of(id, isin.ToString());
 
     public static MemberOrder From(Isin isin, in OrderEntered entered, Instant time)
     {
@@ -117,9 +117,7 @@ internal sealed record MemberOrder(
     };
 
     /// <summary>This order after an event that touches it.</summary>
-    public MemberOrder After(IEvent fact, Instant time) => Changed(fact, time) with { Updated = time };
-
-    MemberOrder Changed(IEvent fact, Instant time) => fact switch
+    public MemberOrder After(IEvent fact, Instant time) => fact switch
     {
         Traded trade => Filled(trade, time),
         OrderAmended amended => this with
@@ -129,14 +127,16 @@ internal sealed record MemberOrder(
             Restriction = UnlessNone(amended.Restriction),
             Validity = amended.Validity ?? Validity,
             LastDay = amended.LastDay,
+            Updated = time,
         },
         OrderRemoved { Reason: var reason } => this with
         {
             Status = reason is RemovalReason.Expired ? OrderStatus.Expired : OrderStatus.Cancelled,
             Reason = reason,
+            Updated = time,
         },
-        StopTriggered => this with { Triggered = true },
-        LimitTaken taken => this with { Price = taken.Limit.OrNull() },
+        StopTriggered => this with { Triggered = true, Updated = time },
+        LimitTaken taken => this with { Price = taken.Limit.OrNull(), Updated = time },
         _ => this,
     };
 
@@ -151,6 +151,7 @@ internal sealed record MemberOrder(
             ? [.. Trades, new OrderFill(
                 TradingIds.Trade(Isin, trade.Number), time, trade.Price.ToDecimal(), trade.Quantity)]
             : Trades,
+        Updated = time,
     };
 }
 

@@ -81,8 +81,8 @@ internal sealed class Trades : Projection<Book>
             PublicTrade.Of(isin),
             ViewKey.Of(trade.Number),
             new PublicTrade(id, trade.Number, views.Time, price, trade.Quantity, trade.Phase, trade.AtMidpoint));
-        await PutSide(views, instrument, trade, Side.Buy);
-        await PutSide(views, instrument, trade, Side.Sell);
+        await PutSide(views, instrument, trade, id, Side.Buy);
+        await PutSide(views, instrument, trade, id, Side.Sell);
         if (trade.AtMidpoint) return;
 
         var minute = Candle.StartOfPeriod(views.Time, Duration.FromMinutes(1));
@@ -90,13 +90,13 @@ internal sealed class Trades : Projection<Book>
         await views.Upsert(Candle.MinutesOf(isin), ViewKey.Of(minute), earlier => earlier?.Then(candle) ?? candle);
     }
 
-    static ValueTask PutSide(ViewChanges views, Instrument instrument, in Traded trade, Side side)
+    static ValueTask PutSide(ViewChanges views, Instrument instrument, in Traded trade, string id, Side side)
     {
         var (orderId, owner) = side is Side.Buy ? trade.Buy : trade.Sell;
         var key = MemberTrade.Key(views.Time, instrument.Isin, trade.Number, side);
 
         return views.Put(MemberTrade.Of(owner.Member), key, new MemberTrade(
-            TradingIds.Trade(instrument.Isin, trade.Number),
+            id,
             views.Time,
             instrument.Isin,
             instrument.Symbol,
