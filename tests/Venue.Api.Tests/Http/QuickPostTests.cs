@@ -1,6 +1,8 @@
 using System.Net.Sockets;
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using Venue.Api.Trading;
 
 namespace Venue.Api.Tests.Http;
 
@@ -40,6 +42,34 @@ public sealed class QuickPostTests
 
         var accepted = 3 * cases.Count(it => it.Status == 201);
         Assert.Equal(accepted, (await venue.Alfa.Get("/orders")).Json["items"]!.AsArray().Count);
+    }
+
+    [Fact]
+    public void The_quick_reader_gives_what_the_serializer_does_or_nothing()
+    {
+        var random = new Random(1);
+        string[] plain = ["\"side\":\"buy\"", "\"quantity\":10"];
+        string[] names =
+            [.. ApiJson.Options.GetTypeInfo(typeof(OrderRequest)).Properties.Select(it => it.Name), "Side"];
+        string[] values =
+        [
+            "null", "true", "1", "-2.5e1", "1e99", "\"2.40\"", "\"sell\"", "\"IOC\"", "\"gtc\"", "\"2026-12-31\"",
+            "\"iceberg\"", "\"principal\"", "\"a\\u0062\"", "\"\\ud800\"", "\"\"", "[]", "{}", "[1]", "x",
+        ];
+        string Field() => $"\"{names[random.Next(names.Length)]}\":{values[random.Next(values.Length)]}";
+        var taken = 0;
+
+        for (var i = 0; i < 10_000; i++)
+        {
+            var fields = plain.Where(_ => random.Next(10) > 0).Concat([Field(), Field()]).Take(random.Next(2, 5));
+            var body = Encoding.UTF8.GetBytes($"{{{string.Join(',', fields)}}}{(i % 50 == 0 ? "1" : " ")}");
+            if (FlatBody<OrderRequest>.Read(body) is not { } quick) continue;
+
+            Assert.Equal(JsonSerializer.Deserialize<OrderRequest>(body, ApiJson.Options), quick);
+            taken++;
+        }
+
+        Assert.InRange(taken, 3000, 5000);
     }
 
     /// <summary>The answer has no id, which differs from one order to the next.</summary>

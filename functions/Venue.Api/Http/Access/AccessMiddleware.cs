@@ -28,7 +28,7 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
         if (identity is null && credential is { IsSession: false }) throw UnknownKey();
 
         Check(route, identity);
-        context.Features.Set(new Caller(context, exchange, limits, identity, credential));
+        context.Features.Set(new Caller(exchange, limits, identity, credential));
 
         return next(context);
     }

@@ -4,8 +4,7 @@ using Venue.Engine.Membership;
 namespace Venue.Api;
 
 /// <summary>One request's way into the venue: who is asking, and sending commands in their name.</summary>
-internal sealed class Caller(
-    HttpContext context, Exchange exchange, LimitSettings limits, Identity? identity, Credential? credential)
+internal sealed class Caller(Exchange exchange, LimitSettings limits, Identity? identity, Credential? credential)
 {
     public Exchange Exchange => exchange;
 
@@ -16,6 +15,9 @@ internal sealed class Caller(
 
     /// <summary>What the identity was found by.</summary>
     public Credential? Credential => identity is null ? null : credential;
+
+    /// <summary>If the request has one.</summary>
+    public IdempotencyKey? Key { get; set; }
 
     public User User => identity!.User;
 
@@ -49,12 +51,11 @@ internal sealed class Caller(
     /// <summary>Returns the stored entry. A refusal is thrown, and becomes the request's answer.</summary>
     public async Task<Entry> Send<TState>(StreamId<TState> stream, ICommand<TState> command) where TState : IStreamState
     {
-        var key = context.Features.Get<IdempotencyKey>();
-        var id = key?.NextCommandId(stream) ?? Envelope.NewId();
+        var id = Key?.NextCommandId(stream) ?? Envelope.NewId();
         var entry =
-            await exchange.Send(stream, new Envelope(id, exchange.Now, command, identity?.Actor, key?.Fingerprint));
+            await exchange.Send(stream, new Envelope(id, exchange.Now, command, identity?.Actor, Key?.Fingerprint));
 
-        if (entry.Fingerprint != key?.Fingerprint) throw Problems.KeyReused();
+        if (entry.Fingerprint != Key?.Fingerprint) throw Problems.KeyReused();
 
         return entry.Refusal is { } refusal ? throw Problems.Refused(refusal) : entry;
     }

@@ -35,7 +35,7 @@ internal sealed class IdempotencyMiddleware(RequestDelegate next, Exchange excha
         var (request, user) = (context.Request, Caller.Of(context).Identity?.User.Id);
         var scope = Secrets.Hash($"{user} {request.Method} {request.Path.Value?.ToUpperInvariant()} {text}");
         var key = new IdempotencyKey(scope, holdsSecret ? "secret" : await FingerprintOf(request));
-        context.Features.Set(key);
+        Caller.Of(context).Key = key;
 
         if (holdsSecret)
         {

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.Json;
 
 namespace Venue.Api;
 
@@ -43,15 +42,6 @@ internal static class QuickPosts
         return body;
     }
 
-    static T? Parse<T>(ReadOnlySequence<byte> json) where T : class
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<T>(json.IsSingleSegment ? json.FirstSpan : json.ToArray(), ApiJson.Options);
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
+    static T? Parse<T>(ReadOnlySequence<byte> json) where T : class =>
+        FlatBody<T>.Read(json.IsSingleSegment ? json.FirstSpan : json.ToArray());
 }

@@ -33,11 +33,12 @@ internal sealed class Throttle(LimitSettings limits) : IDisposable
     }
 
     /// <summary>So a member never has more than its share of a stream's queue.</summary>
-    public async ValueTask<RateLimitLease> StartWrite(HttpContext context) =>
-        await writes.AcquireAsync(IdentityOf(context)?.Member?.Id.Code ?? UserOf(context), 1, context.RequestAborted)
-            is { IsAcquired: true } lease
-            ? lease
-            : throw Problems.TooMany("Too many of your firm's writes are waiting. Let some be answered first.");
+    public ValueTask<RateLimitLease> StartWrite(HttpContext context)
+    {
+        var firm = IdentityOf(context)?.Member?.Id.Code ?? UserOf(context);
+
+        return writes.AttemptAcquire(firm) is { IsAcquired: true } lease ? new(lease) : WaitToWrite(firm, context);
+    }
 
     /// <summary>The place is held until the answer ends.</summary>
     public void StartLiveStream(HttpContext context)
@@ -84,6 +85,11 @@ internal sealed class Throttle(LimitSettings limits) : IDisposable
 
         return PartitionedRateLimiter.Create<string, string>(key => RateLimitPartition.Get(key, forKey));
     }
+
+    async ValueTask<RateLimitLease> WaitToWrite(string firm, HttpContext context) =>
+        await writes.AcquireAsync(firm, 1, context.RequestAborted) is { IsAcquired: true } lease
+            ? lease
+            : throw Problems.TooMany("Too many of your firm's writes are waiting. Let some be answered first.");
 
     string UserOf(HttpContext context) => IdentityOf(context)?.User.Id.Code ?? Addresses.Of(context, limits.Proxies);
 }
