@@ -1,3 +1,4 @@
+using System.Runtime;
 using Venue.Cli.Demo;
 using Venue.Embedded;
 using Venue.Engine.Billing;
@@ -13,11 +14,11 @@ namespace Venue.Benchmarks;
 /// </summary>
 sealed class HttpBenchmark : IBenchmark
 {
-    const int Rounds = 4;
+    const int Rounds = 6;
     const double Round = 5;
 
-    /// <summary>With both cores busy, the runtime takes this long to compile its best code.</summary>
-    const double WarmUp = 25;
+    /// <summary>Long enough to take in snapshots of the book, the fees and the settlement instructions.</summary>
+    const double LatencyRun = 40;
 
     /// <summary>As in the standard workload, which has 292,870 trades for 1.5 million new orders.</summary>
     const double UsualCrossing = 0.2;
@@ -30,19 +31,37 @@ sealed class HttpBenchmark : IBenchmark
     {
         await using var kestrel = await BareKestrel.Start([]);
         using var bare = new Load(kestrel.Urls.First(), OrderFlow.Requests("/orders", UsualCrossing, ["none"]));
-        await bare.Run(WarmUp / 3);
+        await WarmUp(bare);
+        await using (var demo = await Demo())
+        {
+            using var orders = OrdersFor(demo, UsualCrossing);
+            await WarmUp(orders);
+        }
 
-        var top = await Compare(bare, UsualCrossing, WarmUp);
+        var top = await Compare(bare, UsualCrossing);
         await AtHalf(top);
         await OnlyStoring(top / 2);
-        await Compare(bare, crossing: 0.45, WarmUp / 5);
+        await Compare(bare, crossing: 0.45);
     }
 
-    static async Task<double> Compare(Load bare, double crossing, double warmUp)
+    /// <summary>With both cores busy, the runtime takes about half a minute to compile its best code.</summary>
+    static async Task WarmUp(Load load)
+    {
+        const int FewMethods = 200;
+
+        for (var round = 0; round < 20; round++)
+        {
+            var before = JitInfo.GetCompiledMethodCount();
+            await load.Run(Round);
+            if (JitInfo.GetCompiledMethodCount() - before < FewMethods) return;
+        }
+    }
+
+    static async Task<double> Compare(Load bare, double crossing)
     {
         await using var demo = await Demo();
         using var orders = OrdersFor(demo, crossing);
-        await orders.Run(warmUp);
+        await orders.Run(Round);
         await Finish(demo.Exchange);
         var (ceiling, rate) = (0.0, 0.0);
 
@@ -89,8 +108,8 @@ sealed class HttpBenchmark : IBenchmark
 
     static async Task ReportLatency(string name, Load load, double rate)
     {
-        await load.Run(5, rate);
-        await load.Run(10, rate);
+        await load.Run(Round, rate);
+        await load.Run(LatencyRun, rate);
 
         foreach (var percentile in new[] { 50, 90, 99, 99.9 })
             Report($"{name}: p{percentile}", load.Latency.GetValueAtPercentile(percentile) / 1e3, "ms");

@@ -16,16 +16,17 @@ sealed class ScaleBenchmark : IBenchmark
 
     public async Task Run()
     {
-        await Compare(
-            "An auction of {0:N0} orders", size => Task.FromResult(LargeAuction(size)), 100_000, 1_000_000, 3_000_000);
-        await Compare("{0:N0} instruments through their opening auction", ManyAuctions, 1000, 10_000, 30_000);
-        await Compare("200 trades to {0:N0} live subscribers", Subscribers.Serve, 100, 1000);
+        await Compare("An auction of {0:N0} orders", size => BooksAlone(1, size), [100_000, 1_000_000, 3_000_000]);
+        await Compare("Auctions of 100,000 in memory together: {0}", books => BooksAlone(books, 100_000), [1, 10]);
+        await Compare("{0:N0} instruments through their opening auction", ManyAuctions, [1000, 10_000, 30_000]);
+        await Compare("200 trades to {0:N0} live subscribers", Subscribers.Serve, [100, 1000]);
+        await Compare("An auction of {0:N0} orders, to its saved views", OneAuction, [100_000, 1_000_000], rounds: 1);
     }
 
-    static async Task Compare(string what, Func<int, Task<double>> seconds, params int[] sizes)
+    static async Task Compare(string what, Func<int, Task<double>> seconds, int[] sizes, int rounds = 3)
     {
         var best = Array.ConvertAll(sizes, _ => double.MaxValue);
-        for (var round = 0; round < 3; round++)
+        for (var round = 0; round < rounds; round++)
         {
             for (var i = 0; i < sizes.Length; i++) best[i] = Math.Min(best[i], await seconds(sizes[i]));
         }
@@ -38,23 +39,28 @@ sealed class ScaleBenchmark : IBenchmark
     }
 
     /// <summary>Every bid is above every offer, so all of them trade.</summary>
-    static double LargeAuction(int orders)
+    static Task<double> BooksAlone(int count, int orders)
     {
-        var book = new MeasuredBook(InTheOpeningCall);
-        Step[] steps = [.. Enumerable.Range(1, orders).Select(id => Crossing(id, ticks: id % 499))];
+        MeasuredBook[] books = [.. Enumerable.Range(0, count).Select(_ => new MeasuredBook(InTheOpeningCall))];
+        Step[] steps = [.. Crossing(orders)];
+        GC.Collect();
 
         var seconds = Seconds(() =>
         {
-            book.Run(steps);
-            book.Book.AdvanceTo(Workload.Start);
+            foreach (var book in books) book.Run(steps);
+            foreach (var book in books) book.Book.AdvanceTo(Workload.Start);
         });
-        Check("Totals", new Totals(orders / 2, 10L * orders / 2, 0), book.Totals);
+        foreach (var book in books) Check("Totals", new Totals(orders / 2, 10L * orders / 2, 0), book.Totals);
 
-        return seconds;
+        return Task.FromResult(seconds);
     }
 
-    /// <summary>Stored, with saved views, fees and settlement instructions.</summary>
-    static async Task<double> ManyAuctions(int instruments)
+    static Task<double> OneAuction(int orders) => Auctions(instruments: 1, orders);
+
+    static Task<double> ManyAuctions(int instruments) => Auctions(instruments, orders: 2);
+
+    /// <summary>From the end of the call, through to saved views, fees and settlement instructions.</summary>
+    static async Task<double> Auctions(int instruments, int orders)
     {
         using var scratch = new Scratch();
         using var venue = new BareVenue(scratch.Path, InTheOpeningCall);
@@ -64,9 +70,7 @@ sealed class ScaleBenchmark : IBenchmark
         await venue.List(isins.Select(
             (isin, number) => new Admission(model with { Isin = isin, Symbol = $"S{number}" }, price)));
         await venue.Send(
-            from isin in isins
-            from id in Enumerable.Range(1, 2)
-            select (Book.Stream(isin), BareVenue.CommandOf(Crossing(id, ticks: 0))));
+            from isin in isins from step in Crossing(orders) select (Book.Stream(isin), BareVenue.CommandOf(step)));
         await Finish(venue.Exchange);
 
         var seconds = await Seconds(async () =>
@@ -76,10 +80,13 @@ sealed class ScaleBenchmark : IBenchmark
             await Finish(venue.Exchange);
         });
         var trades = await venue.Exchange.Read(Engine.Depository.CentralDepository.Stream, it => it.Pending.Count);
-        Check("Trades to settle", instruments, trades);
+        Check("Trades to settle", instruments * orders / 2, trades);
 
         return seconds;
     }
+
+    static IEnumerable<Step> Crossing(int orders) =>
+        Enumerable.Range(1, orders).Select(id => Crossing(id, ticks: id % 499));
 
     static Step Crossing(int id, int ticks) => id % 2 == 0
         ? new Step(Verb.Limit, Side.Buy, id, 10_000 + ticks, 10)
