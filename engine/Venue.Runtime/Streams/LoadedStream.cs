@@ -5,6 +5,9 @@ namespace Venue.Runtime;
 /// </summary>
 internal sealed class LoadedStream(StreamId id, IStreamState state)
 {
+    /// <summary>Whoever follows a stream holds all that comes of one entry in memory.</summary>
+    const int EventsInOneEntry = 200;
+
     public IStreamState State => state;
 
     public long Position { get; set; }
@@ -56,7 +59,7 @@ internal sealed class LoadedStream(StreamId id, IStreamState state)
                 throw new InvalidOperationException($"{id} was due at {due} and did nothing.");
 
             decision.ApplyTo(state);
-            entries.Add(Note(new Entry(Position + 1, at, decision.Events)));
+            foreach (var part in InParts(decision.Events)) entries.Add(Note(new Entry(Position + 1, at, part)));
         }
     }
 
@@ -77,6 +80,22 @@ internal sealed class LoadedStream(StreamId id, IStreamState state)
             envelope.Fingerprint,
             envelope.Origin,
             decision.Refusal));
+    }
+
+    /// <summary>The parts go into one batch, so they are stored all or none.</summary>
+    static IEnumerable<IReadOnlyList<IEvent>> InParts(IReadOnlyList<IEvent> events)
+    {
+        var start = 0;
+        for (var end = EventsInOneEntry; end < events.Count; end++)
+        {
+            if (end - start < EventsInOneEntry) continue;
+            if (events[end] is not IOneOfMany || events[end].GetType() != events[end - 1].GetType()) continue;
+
+            yield return [.. events.Take(start..end)];
+            start = end;
+        }
+
+        yield return start == 0 ? events : [.. events.Skip(start)];
     }
 
     Entry Note(Entry entry)

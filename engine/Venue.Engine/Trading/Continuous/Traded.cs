@@ -12,7 +12,7 @@ internal readonly record struct Traded(
     TradeParty Sell,
     Phase Phase,
     Side? Aggressor,
-    bool AtMidpoint) : IEvent<Book>
+    bool AtMidpoint) : IEvent<Book>, IOneOfMany
 {
     public void Apply(Book book)
     {

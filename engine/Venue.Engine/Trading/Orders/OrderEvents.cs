@@ -31,7 +31,8 @@ internal readonly record struct OrderAmended(
 
 /// <summary>An order left the book other than by filling.</summary>
 [Stored("trading/order-removed")]
-internal readonly record struct OrderRemoved(long Id, Owner Owner, RemovalReason Reason) : IEvent<Book>, IUnrouted
+internal readonly record struct OrderRemoved(long Id, Owner Owner, RemovalReason Reason)
+    : IEvent<Book>, IUnrouted, IOneOfMany
 {
     public void Apply(Book book) => book.Orders.Remove(book.Orders.Find(Id));
 }
