@@ -68,6 +68,13 @@ internal sealed class Exchange : IAsyncDisposable
     /// <summary>Completes once the views show what this process has committed.</summary>
     public ValueTask Project() => projector.CatchUp();
 
+    /// <summary>The same, once there is something to show.</summary>
+    public async Task ProjectNext(CancellationToken stopping)
+    {
+        await projector.News().WaitAsync(stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await projector.CatchUp();
+    }
+
     /// <summary>Completes once the views show an entry that another process may have stored.</summary>
     public async Task Show(StreamId stream, Entry entry)
     {

@@ -7,6 +7,9 @@ internal static class Pulse
 {
     static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);
 
+    /// <summary>Entries stay in memory until they are projected, and the garbage collector's pauses grow with them.</summary>
+    static readonly TimeSpan BetweenProjections = TimeSpan.FromMilliseconds(3);
+
     /// <summary>
     /// Runs until cancelled. It fails only on a damaged journal, with which the venue must not go on.
     /// </summary>
@@ -14,7 +17,11 @@ internal static class Pulse
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         Task[] loops =
-            [exchange.Repeat(exchange.WakeDue, either.Token), exchange.Repeat(exchange.Follow, either.Token)];
+        [
+            exchange.Repeat(exchange.WakeDue, either.Token),
+            exchange.Repeat(exchange.Follow, either.Token),
+            exchange.Repeat(() => exchange.ProjectNext(either.Token), either.Token, BetweenProjections),
+        ];
 
         await Task.WhenAny(loops);
         await either.CancelAsync();

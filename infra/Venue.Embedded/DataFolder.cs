@@ -12,7 +12,7 @@ internal sealed class DataFolder : IDisposable
     public const string ViewsFile = "views.db";
 
     const int JournalFormat = 1;
-    const int ViewsFormat = 3;
+    const int ViewsFormat = 4;
 
     /// <summary>
     /// It keeps SQLite's small cache, since a commit may walk all of that. Commits wait for a checkpoint, so each is

@@ -6,7 +6,8 @@ namespace Venue.Runtime;
 /// Works through what streams have committed, in order, behind a cursor. Fresh entries are handed over in memory.
 /// Whenever those do not follow on from the cursor, it reads the journal instead, so nothing depends on them.
 /// </summary>
-internal abstract class Follower(IJournal journal) : IDisposable
+/// <param name="isWanted">Picks the entries that it needs, if that is not all.</param>
+internal abstract class Follower(IJournal journal, Predicate<Entry>? isWanted = null) : IDisposable
 {
     const int MostEntriesHeld = 200_000;
 
@@ -15,7 +16,8 @@ internal abstract class Follower(IJournal journal) : IDisposable
     readonly Dictionary<StreamId, long> cursors = [];
 
     /// <summary>For each stream with news, its fresh entries, or null to read the journal.</summary>
-    Dictionary<StreamId, List<Entry>?> news = [];
+    Dictionary<StreamId, Stretch?> news = [];
+    TaskCompletionSource? awaited;
     int held;
     long noticed;
     long done;
@@ -33,11 +35,32 @@ internal abstract class Follower(IJournal journal) : IDisposable
         {
             noticed++;
             if (news.Count == 0) newsSince = Stopwatch.GetTimestamp();
-            held += entries?.Count ?? 0;
+            awaited?.SetResult();
+            awaited = null;
 
-            if (entries is null || held > MostEntriesHeld) news[stream] = null;
-            else if (news.TryGetValue(stream, out var fresh)) fresh?.AddRange(entries);
-            else news[stream] = [.. entries];
+            if (entries is not [var first, ..] || held > MostEntriesHeld)
+            {
+                news[stream] = null;
+                return;
+            }
+
+            if (!news.TryGetValue(stream, out var fresh)) news[stream] = fresh = new(stream, first.Position - 1);
+            if (fresh is null) return;
+
+            held -= fresh.Entries.Count;
+            if (fresh.TryAdd(entries, isWanted)) held += fresh.Entries.Count;
+            else news[stream] = null;
+        }
+    }
+
+    /// <summary>Completes once something has been noticed that no round has taken up.</summary>
+    public Task News()
+    {
+        lock (sync)
+        {
+            return news.Count > 0
+                ? Task.CompletedTask
+                : (awaited ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
         }
     }
 
@@ -63,7 +86,7 @@ internal abstract class Follower(IJournal journal) : IDisposable
     protected abstract ValueTask<long> StoredCursor(StreamId stream);
 
     /// <summary>Handles the entries, and stores the cursors that they bring each stream to.</summary>
-    protected abstract Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches);
+    protected abstract Task Follow(IAsyncEnumerable<Stretch> stretches);
 
     /// <summary>Told after each round when its oldest news had come.</summary>
     protected virtual void CaughtUp(long since) { }
@@ -73,7 +96,7 @@ internal abstract class Follower(IJournal journal) : IDisposable
 
     async Task Round()
     {
-        Dictionary<StreamId, List<Entry>?> taken;
+        Dictionary<StreamId, Stretch?> taken;
         long through, since;
         lock (sync) (taken, through, since, news, held) = (news, noticed, newsSince, [], 0);
 
@@ -91,29 +114,37 @@ internal abstract class Follower(IJournal journal) : IDisposable
         }
     }
 
-    async IAsyncEnumerable<(StreamId, IReadOnlyList<Entry>)> Read(Dictionary<StreamId, List<Entry>?> taken)
+    async IAsyncEnumerable<Stretch> Read(Dictionary<StreamId, Stretch?> taken)
     {
         foreach (var (stream, fresh) in taken)
         {
-            if (!FollowsOn(fresh, cursors.GetValueOrDefault(stream))) cursors[stream] = await StoredCursor(stream);
+            if (fresh?.After != cursors.GetValueOrDefault(stream)) cursors[stream] = await StoredCursor(stream);
 
-            var cursor = cursors.GetValueOrDefault(stream);
-            var inMemory = FollowsOn(fresh, cursor);
-            var batches = inMemory ? new[] { fresh! }.ToAsyncEnumerable() : journal.Entries(stream, cursor);
-
-            await foreach (var entries in batches)
+            if (fresh?.After == cursors.GetValueOrDefault(stream))
             {
-                cursors[stream] = entries[^1].Position;
-                yield return (stream, entries);
+                cursors[stream] = fresh.Through;
+                yield return fresh;
+            }
+            else
+            {
+                await foreach (var stored in FromJournal(stream)) yield return stored;
             }
 
-            if (!inMemory) ReadJournal(stream);
-
             // A list that has grown old would keep its entries alive through the next garbage collection.
-            fresh?.Clear();
+            fresh?.Entries.Clear();
         }
     }
 
-    static bool FollowsOn(List<Entry>? fresh, long cursor) =>
-        fresh is [var first, ..] && first.Position == cursor + 1 && fresh[^1].Position == cursor + fresh.Count;
+    async IAsyncEnumerable<Stretch> FromJournal(StreamId stream)
+    {
+        await foreach (var entries in journal.Entries(stream, cursors[stream]))
+        {
+            var stretch = new Stretch(stream, cursors[stream]);
+            stretch.TryAdd(entries, isWanted);
+            cursors[stream] = stretch.Through;
+            yield return stretch;
+        }
+
+        ReadJournal(stream);
+    }
 }

@@ -6,6 +6,7 @@ namespace Venue.Runtime;
 /// </summary>
 internal interface IReview
 {
+    /// <summary>It is not asked about an entry whose events are all <see cref="IUnrouted"/>.</summary>
     bool Follows(Entry entry);
 
     Task<Delivery?> Review(Exchange exchange, StreamId source, Entry entry);

@@ -6,10 +6,10 @@ namespace Venue.Runtime;
 /// Carries events to other streams. The source's journal is the outbox. Each delivery names its origin, which the
 /// receiver commits with its own entry, so delivering again does nothing.
 /// </summary>
-internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exchange.Backend.Journal)
+internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exchange.Backend.Journal, IsRouted)
 {
     const int LargestPost = 1000;
-    const int MostHeld = 20_000;
+    const int MostHeld = 4000;
 
     static readonly IRoute[][] Waves =
         [.. Parts.All<IRoute>().GroupBy(route => route.Wave).OrderBy(wave => wave.Key).Select(wave => wave.ToArray())];
@@ -21,35 +21,35 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
     /// <summary>What is marked as finished must be in the views too, since no worker looks at it again.</summary>
     protected override void ReadJournal(StreamId stream) => views.Notice(stream);
 
-    protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)
+    protected override async Task Follow(IAsyncEnumerable<Stretch> stretches)
     {
         var deliveries = new List<(StreamId Target, Envelope Envelope)>();
         var reached = new Dictionary<StreamId, long>();
 
-        await foreach (var (source, entries) in batches)
+        await foreach (var stretch in stretches)
         {
-            foreach (var entry in entries)
+            foreach (var entry in stretch.Entries)
             {
-                var index = Route(Waves[0], source, entry, index: 0, deliveries);
-                foreach (var review in Reviews)
-                {
-                    if (review.Follows(entry) && await Review(review, source, entry) is var (target, command))
-                        deliveries.Add((target, Envelop(source, entry, index, command)));
-
-                    index++;
-                }
-
-                foreach (var wave in Waves.AsSpan(1)) index = Route(wave, source, entry, index, deliveries);
+                await Route(stretch.Stream, entry, deliveries);
+                if (deliveries.Count >= MostHeld) await Deliver(deliveries);
             }
 
-            reached[source] = entries[^1].Position;
-            if (deliveries.Count >= MostHeld) await Deliver(deliveries);
+            reached[stretch.Stream] = stretch.Through;
         }
 
         await Deliver(deliveries);
-        await views.CatchUp();
         if (reached.Count > 0)
             await Journal.MarkFinished([.. reached.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
+    }
+
+    static bool IsRouted(Entry entry)
+    {
+        for (var i = 0; i < entry.Events.Count; i++)
+        {
+            if (entry.Events[i] is not IUnrouted) return true;
+        }
+
+        return false;
     }
 
     /// <summary>Returns the index of the entry's next delivery.</summary>
@@ -73,6 +73,20 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
     static Envelope Envelop(StreamId source, Entry entry, int index, ICommand command) =>
         new(Envelope.NewId(), entry.Time, command, Origin: new Origin(source, entry.Position, index));
 
+    async ValueTask Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)
+    {
+        var index = Route(Waves[0], source, entry, index: 0, deliveries);
+        foreach (var review in Reviews)
+        {
+            if (review.Follows(entry) && await Review(review, source, entry) is var (target, command))
+                deliveries.Add((target, Envelop(source, entry, index, command)));
+
+            index++;
+        }
+
+        foreach (var wave in Waves.AsSpan(1)) index = Route(wave, source, entry, index, deliveries);
+    }
+
     /// <summary>A fault in a review's own sums must not hold up the deliveries behind it.</summary>
     async Task<Delivery?> Review(IReview review, StreamId source, Entry entry)
     {
@@ -88,6 +102,7 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
         }
     }
 
+    /// <summary>The views take what came of them before more are sent, so entries do not pile up in memory.</summary>
     async Task Deliver(List<(StreamId Target, Envelope Envelope)> deliveries)
     {
         await Task.WhenAll(deliveries.GroupBy(each => each.Target, each => each.Envelope).Select(async target =>
@@ -97,5 +112,6 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
         }));
 
         deliveries.Clear();
+        await views.CatchUp();
     }
 }

@@ -36,17 +36,17 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log,
 
     protected override void CaughtUp(long since) => Telemetry.ViewLag.RecordSince(since);
 
-    protected override async Task Follow(IAsyncEnumerable<(StreamId Stream, IReadOnlyList<Entry> Entries)> batches)
+    protected override async Task Follow(IAsyncEnumerable<Stretch> stretches)
     {
-        (var views, idle) = (idle ?? new ViewChanges(store), null);
+        (var views, idle) = (idle ?? new ViewChanges(store, isShared), null);
         var started = Stopwatch.GetTimestamp();
 
-        await foreach (var (stream, entries) in batches)
+        await foreach (var stretch in stretches)
         {
-            var projections = FollowersOf(stream);
-            foreach (var entry in entries)
+            var projections = FollowersOf(stretch.Stream);
+            foreach (var entry in stretch.Entries)
             {
-                views.MoveTo(stream, entry);
+                views.MoveTo(stretch.Stream, entry);
                 await Project(projections, views);
                 if (views.Count < documentsInOneWrite) continue;
 

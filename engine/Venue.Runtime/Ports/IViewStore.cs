@@ -5,7 +5,7 @@ internal interface IViewStore
 {
     /// <summary>
     /// Stores each document unless the stored one has the same or a later position, and then moves the cursors
-    /// forward. It need not be atomic: doing it again is harmless. After it succeeds, the JSON's memory is used again.
+    /// forward. It need not be atomic: doing it again is harmless. After it succeeds, the bodies' memory is used again.
     /// A store that is not shared may lose its last writes in a crash, together with their cursors.
     /// </summary>
     Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors);
@@ -20,8 +20,9 @@ internal interface IViewStore
 }
 
 /// <param name="Position">Of the last entry that changed it, in the one stream that writes it.</param>
+/// <param name="Body">In a shared store it is always JSON.</param>
 internal sealed record ViewDocument(
-    string Partition, string Key, long Position, ReadOnlyMemory<byte> Json, string? Tag = null);
+    string Partition, string Key, long Position, ReadOnlyMemory<byte> Body, string? Tag = null);
 
 /// <param name="After">Only keys above this one.</param>
 /// <param name="Before">Only keys below this one.</param>

@@ -1,26 +1,28 @@
+using System.Buffers;
+
 namespace Venue.Runtime;
 
 /// <summary>
-/// Holds the JSON of one write's documents, and is used again for the next. Arrays of their own would still be alive
+/// Holds the bodies of one write's documents, and is used again for the next. Arrays of their own would still be alive
 /// at the next garbage collection, whose pause grows with what it must move.
 /// </summary>
-internal sealed class DocumentBuffer
+/// <param name="packs">Whether the store takes <see cref="PackedViews"/>, or JSON alone.</param>
+internal sealed class DocumentBuffer(bool packs)
 {
-    const int Size = 2 << 20;
+    const int Size = 256 << 10;
 
-    byte[]? bytes;
-    int used;
+    ArrayBufferWriter<byte> bytes = new();
 
-    public ReadOnlyMemory<byte> Add(ReadOnlySpan<byte> json)
+    public ReadOnlyMemory<byte> Add(object document)
     {
-        if (json.Length > Size - used) return json.ToArray();
+        // What was given out keeps the full buffer alive.
+        if (bytes.WrittenCount > Size) bytes = new();
 
-        var place = (bytes ??= GC.AllocateUninitializedArray<byte>(Size)).AsMemory(used, json.Length);
-        json.CopyTo(place.Span);
-        used += json.Length;
+        var start = bytes.WrittenCount;
+        if (!packs || !PackedViews.TryWrite(bytes, document)) bytes.Write(StoredJson.Quick.Bytes(document));
 
-        return place;
+        return bytes.WrittenMemory[start..];
     }
 
-    public void Clear() => used = 0;
+    public void Clear() => bytes.ResetWrittenCount();
 }

@@ -4,8 +4,13 @@ namespace Venue.Runtime;
 /// What a projection writes to. Changes gather in memory, so a document that many entries change is written once.
 /// An entry may be projected twice after a crash: a document that has seen it already ignores it.
 /// </summary>
-internal sealed class ViewChanges(IViewStore store)
+/// <param name="isShared">Other processes write to the store too, so nothing read from it is kept past a write.</param>
+internal sealed class ViewChanges(IViewStore store, bool isShared)
 {
+    /// <summary>A document that is used again and again, such as a book's prices, is not read anew after a write.</summary>
+    const int MostBusyKept = 32;
+    const int WritesKeptFor = 16;
+
     const int MostTablesKept = 64;
     const int LargestTableKept = 1000;
 
@@ -14,8 +19,9 @@ internal sealed class ViewChanges(IViewStore store)
 
     /// <summary>Emptied ones, which need not grow again.</summary>
     readonly Stack<Dictionary<string, Held>> spare = [];
+    readonly List<(string Partition, string Key, Held Document)> busy = [];
     readonly Dictionary<StreamId, long> cursors = [];
-    readonly DocumentBuffer buffer = new();
+    readonly DocumentBuffer buffer = new(packs: !isShared);
 
     public StreamId Stream { get; private set; }
 
@@ -23,6 +29,7 @@ internal sealed class ViewChanges(IViewStore store)
 
     public Instant Time => Entry.Time;
 
+    /// <summary>The documents that have been read or set since the last write.</summary>
     public int Count { get; private set; }
 
     public void MoveTo(StreamId stream, Entry entry) =>
@@ -83,6 +90,8 @@ internal sealed class ViewChanges(IViewStore store)
             foreach (var (key, each) in keys)
             {
                 if (each.ChangedAt > 0) documents.Add(Encode(partition, key, each));
+                if (each is { StoredAt: > 0, WritesLeft: > 0 } && !isShared && busy.Count < MostBusyKept)
+                    busy.Add((partition, key, each.Written()));
             }
 
             if (documents.Count > before) changed.Add(partition);
@@ -91,6 +100,8 @@ internal sealed class ViewChanges(IViewStore store)
         }
 
         held.Clear();
+        foreach (var (partition, key, each) in busy) Keep(partition, key, each);
+        busy.Clear();
         Count = 0;
         if (cursors.Count > 0)
             await store.Write(documents, [.. cursors.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
@@ -101,21 +112,21 @@ internal sealed class ViewChanges(IViewStore store)
         return changed;
     }
 
-    ViewDocument Encode(string partition, string key, Held it) => new(
-        partition, key, it.ChangedAt, buffer.Add(StoredJson.Quick.Bytes(it.Document!)), (it.Document as ITagged)?.Tag);
+    ViewDocument Encode(string partition, string key, Held it) =>
+        new(partition, key, it.ChangedAt, buffer.Add(it.Document!), (it.Document as ITagged)?.Tag);
 
     async ValueTask Change<T>(Partition<T> partition, string key, Func<T, T> change, bool mustExist) where T : class
     {
-        var (document, storedAt, _) = await Hold(partition, key);
-        if (Entry.Position <= storedAt) return;
-        if (mustExist && document is null) throw new KeyNotFoundException($"{partition.Name} has no {key}.");
+        var it = await Hold(partition, key);
+        if (Entry.Position <= it.StoredAt) return;
+        if (mustExist && it.Document is null) throw new KeyNotFoundException($"{partition.Name} has no {key}.");
 
-        Keep(partition.Name, key, new Held(change((T)document!), storedAt, Entry.Position));
+        Keep(partition.Name, key, it with { Document = change((T)it.Document!), ChangedAt = Entry.Position });
     }
 
     ValueTask<Held> Hold<T>(Partition<T> partition, string key) where T : class =>
         held.TryGetValue(partition.Name, out var keys) && keys.TryGetValue(key, out var known)
-            ? new(known)
+            ? new(known with { WritesLeft = WritesKeptFor })
             : Load(partition, key);
 
     async ValueTask<Held> Load<T>(Partition<T> partition, string key) where T : class
@@ -147,5 +158,8 @@ internal sealed class ViewChanges(IViewStore store)
         }
     }
 
-    readonly record struct Held(object? Document, long StoredAt, long ChangedAt);
+    readonly record struct Held(object? Document, long StoredAt, long ChangedAt, int WritesLeft = 0)
+    {
+        public Held Written() => new(Document, Math.Max(StoredAt, ChangedAt), ChangedAt: 0, WritesLeft - 1);
+    }
 }

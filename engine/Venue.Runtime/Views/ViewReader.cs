@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Venue.Runtime;
 
 /// <param name="Next">The last key of the page, if there is more after it.</param>
@@ -54,10 +52,4 @@ internal sealed class ViewReader(IViewStore store, Projector projector)
 
         return projector.VersionOf(partition.Name);
     }
-}
-
-internal static class ViewDocuments
-{
-    public static T As<T>(this ViewDocument document) =>
-        JsonSerializer.Deserialize<T>(document.Json.Span, StoredJson.Options)!;
 }

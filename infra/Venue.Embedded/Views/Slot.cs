@@ -4,8 +4,8 @@ using System.Text;
 namespace Venue.Embedded;
 
 /// <summary>
-/// One document in a <see cref="Leaf"/>. It is the lengths of its key, tag and JSON, its position, and then those three
-/// in UTF-8. Numbers are little-endian, and a missing tag has the length -1.
+/// One document in a <see cref="Leaf"/>. It is the lengths of its key, tag and body, its position, and then those three.
+/// Text is UTF-8, numbers are little-endian, and a missing tag has the length -1.
 /// </summary>
 internal readonly ref struct Slot
 {
@@ -24,24 +24,24 @@ internal readonly ref struct Slot
 
     public ReadOnlySpan<byte> Tag => bytes.Slice(Head + Length(0), Math.Max(0, Length(1)));
 
-    public ReadOnlySpan<byte> Json => Whole[^Length(2)..];
+    public ReadOnlySpan<byte> Body => Whole[^Length(2)..];
 
     public ReadOnlySpan<byte> Whole => bytes[..(Head + Length(0) + Math.Max(0, Length(1)) + Length(2))];
 
     /// <summary>It is good until the scratch is used again.</summary>
     public static Slot Of(ViewDocument document, ref byte[] scratch)
     {
-        var (_, key, position, json, tag) = document;
-        var most = Head + Encoding.UTF8.GetMaxByteCount(key.Length + (tag?.Length ?? 0)) + json.Length;
+        var (_, key, position, body, tag) = document;
+        var most = Head + Encoding.UTF8.GetMaxByteCount(key.Length + (tag?.Length ?? 0)) + body.Length;
         if (scratch.Length < most) scratch = new byte[most];
 
         var keyLength = Encoding.UTF8.GetBytes(key, scratch.AsSpan(Head));
         var tagLength = Encoding.UTF8.GetBytes(tag, scratch.AsSpan(Head + keyLength));
-        json.Span.CopyTo(scratch.AsSpan(Head + keyLength + tagLength));
+        body.Span.CopyTo(scratch.AsSpan(Head + keyLength + tagLength));
 
         BinaryPrimitives.WriteInt32LittleEndian(scratch, keyLength);
         BinaryPrimitives.WriteInt32LittleEndian(scratch.AsSpan(sizeof(int)), tag is null ? -1 : tagLength);
-        BinaryPrimitives.WriteInt32LittleEndian(scratch.AsSpan(2 * sizeof(int)), json.Length);
+        BinaryPrimitives.WriteInt32LittleEndian(scratch.AsSpan(2 * sizeof(int)), body.Length);
         BinaryPrimitives.WriteInt64LittleEndian(scratch.AsSpan(3 * sizeof(int)), position);
         return new Slot(scratch);
     }
@@ -49,7 +49,7 @@ internal readonly ref struct Slot
     public string? TagText() => HasTag ? Encoding.UTF8.GetString(Tag) : null;
 
     public ViewDocument ToDocument(string partition) =>
-        new(partition, Encoding.UTF8.GetString(Key), Position, Json.ToArray(), TagText());
+        new(partition, Encoding.UTF8.GetString(Key), Position, Body.ToArray(), TagText());
 
     int Length(int part) => BinaryPrimitives.ReadInt32LittleEndian(bytes[(part * sizeof(int))..]);
 }

@@ -8,16 +8,19 @@ internal static class ViewComparison
         var different = new SortedSet<string>(StringComparer.Ordinal);
         foreach (var (these, those) in new[] { (one, other), (other, one) })
         {
-            await foreach (var (partition, key, _, json, tag) in All(these))
+            await foreach (var it in All(these))
             {
-                var twin = await those.Get(partition, key);
-                if (twin is null || twin.Tag != tag || !twin.Json.Span.SequenceEqual(json.Span))
-                    different.Add($"{partition} {key}");
+                if (await those.Get(it.Partition, it.Key) is not { } twin || !AreAlike(it, twin))
+                    different.Add($"{it.Partition} {it.Key}");
             }
         }
 
         return [.. different];
     }
+
+    /// <summary>An earlier version kept as JSON what is packed now.</summary>
+    static bool AreAlike(ViewDocument one, ViewDocument other) => one.Tag == other.Tag
+        && (one.Body.Span.SequenceEqual(other.Body.Span) || one.ToJson().SequenceEqual(other.ToJson()));
 
     static async IAsyncEnumerable<ViewDocument> All(SqliteViews views)
     {

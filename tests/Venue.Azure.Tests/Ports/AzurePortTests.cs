@@ -65,7 +65,7 @@ public sealed class AzurePortTests(Emulators emulators) : PortContract, IAsyncLi
 
         await Backend.Views.Write([new("list/é'", Odd.Name, 1, Encoding.UTF8.GetBytes(json))], []);
 
-        Assert.Equal(json, Encoding.UTF8.GetString((await Backend.Views.Get("list/é'", Odd.Name))!.Json.Span));
+        Assert.Equal(json, Encoding.UTF8.GetString((await Backend.Views.Get("list/é'", Odd.Name))!.Body.Span));
         Assert.Equal(Odd.Name, Assert.Single(await Backend.Views.Page("list/é'", new())).Key);
     }
 

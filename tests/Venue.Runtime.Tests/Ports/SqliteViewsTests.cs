@@ -168,7 +168,7 @@ public sealed class SqliteViewsTests : IDisposable
         new(partition, key, position, Encoding.UTF8.GetBytes($"\"{key} {position} {new string('x', size)}\""), tag);
 
     static string? Text(ViewDocument? it) =>
-        it is null ? null : $"{it.Partition} {it.Key} {it.Position} {it.Tag} {Encoding.UTF8.GetString(it.Json.Span)}";
+        it is null ? null : $"{it.Partition} {it.Key} {it.Position} {it.Tag} {Encoding.UTF8.GetString(it.Body.Span)}";
 
     static IEnumerable<string?> Picked(IEnumerable<ViewDocument> all, string partition, ViewQuery query)
     {

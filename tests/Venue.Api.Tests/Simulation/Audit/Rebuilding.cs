@@ -50,7 +50,7 @@ static class Rebuilding
 
     static Dictionary<string, string> Texts(MemoryViews views) =>
         views.All.ToDictionary(
-            it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.Json.Span)}");
+            it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.ToJson())}");
 
     /// <summary>A set's order means nothing, and changes when it passes through a snapshot.</summary>
     sealed class SortedSets : JsonConverter<IEnumerable>

@@ -13,7 +13,7 @@ sealed class MemoryViews : IViewStore
         {
             if (!partitions.TryGetValue(document.Partition, out var held)) partitions[document.Partition] = held = [];
             if (document.Position > (held.GetValueOrDefault(document.Key)?.Position ?? 0))
-                held[document.Key] = document with { Json = document.Json.ToArray() };
+                held[document.Key] = document with { Body = document.Body.ToArray() };
         }
 
         foreach (var (stream, position) in cursors)
