@@ -113,6 +113,7 @@ internal sealed class Leaf(string partition, byte[] first, byte[]? until) : IDis
 
         // A key followed by a zero is the least that is above it.
         var upper = new Leaf(partition, [.. this[kept - 1].Key, 0], Until) { bytes = Buffers.Rent(Largest) };
+        upper.starts.Capacity = Count + 1;
         for (var i = kept; i < Count; i++) upper.Put(~upper.Count, this[i]);
 
         isTidy &= atEnd;

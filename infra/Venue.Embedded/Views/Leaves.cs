@@ -13,7 +13,6 @@ internal sealed class Leaves(LeafTables tables)
     readonly Dictionary<string, List<Leaf>> held = [];
     HashSet<Leaf> changed = [];
     LeafSave? saving;
-    long bytesSaving;
 
     /// <summary>The one that the last document went into. It has changed, and the next often goes there too.</summary>
     Leaf? latest;
@@ -21,11 +20,9 @@ internal sealed class Leaves(LeafTables tables)
     /// <summary>About how much has come into memory since <see cref="Forget"/>.</summary>
     public long BytesTaken { get; private set; }
 
-    /// <summary>About how much the next save will pack.</summary>
-    public long BytesChanged { get; private set; }
+    public Unsaved Unsaved { get; private set; }
 
-    /// <summary>That, and what is being saved.</summary>
-    public long BytesUnsaved => BytesChanged + bytesSaving;
+    public bool IsSaving => saving is not null;
 
     public Leaf Covering(string partition, ReadOnlySpan<byte> key)
     {
@@ -72,14 +69,14 @@ internal sealed class Leaves(LeafTables tables)
         if (leaf.SplitFor(found, document) is { } upper)
         {
             held[partition].Insert(LastFrom(held[partition], leaf.First) + 1, upper);
-            Change(upper);
+            changed.Add(upper);
             leaf = upper.Covers(document.Key) ? upper : leaf;
             found = leaf.Find(document.Key);
         }
 
         var before = leaf.Size;
         leaf.Put(found, document);
-        BytesChanged += leaf.Size - before;
+        Unsaved = Unsaved with { Put = Unsaved.Put + document.Whole.Length };
         BytesTaken += leaf.Size - before;
         latest = leaf;
     }
@@ -88,7 +85,7 @@ internal sealed class Leaves(LeafTables tables)
     public LeafSave StartSaving()
     {
         saving = new LeafSave(changed);
-        (changed, latest, bytesSaving, BytesChanged) = ([], null, BytesChanged, 0);
+        (changed, latest, Unsaved) = ([], null, default);
 
         return saving;
     }
@@ -96,7 +93,7 @@ internal sealed class Leaves(LeafTables tables)
     public void EndSaving(bool stored)
     {
         var unstored = stored ? null : saving?.Leaves;
-        (saving, bytesSaving) = (null, 0);
+        saving = null;
 
         foreach (var leaf in unstored ?? []) Change(leaf);
     }
@@ -131,6 +128,6 @@ internal sealed class Leaves(LeafTables tables)
         if (!changed.Add(leaf)) return;
 
         saving?.BeforeChanging(leaf);
-        BytesChanged += Overhead + leaf.Size;
+        Unsaved = new(Unsaved.Put + Overhead, Unsaved.Rewritten + leaf.Size);
     }
 }

@@ -3,6 +3,8 @@ namespace Venue.Embedded;
 /// <summary>Says when the views are saved: a second after the last save or when asked, and one at a time.</summary>
 internal sealed class Saver : IDisposable
 {
+    const int MostPutOff = 4;
+
     static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(1);
     static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(5);
 
@@ -13,10 +15,11 @@ internal sealed class Saver : IDisposable
     int waiting;
     volatile bool isClosed;
 
-    public Saver(Func<Task> save)
+    /// <param name="canWait">Whether to put a save off for another second, which is done only a few times.</param>
+    public Saver(Func<Task> save, Func<bool> canWait)
     {
         this.save = save;
-        running = KeepSaving();
+        running = KeepSaving(canWait);
     }
 
     public void StartEarly() => early.Release();
@@ -64,11 +67,16 @@ internal sealed class Saver : IDisposable
     /// <summary>
     /// A failure is left for the next write to report, and if none comes, the next start makes up for it.
     /// </summary>
-    async Task KeepSaving()
+    async Task KeepSaving(Func<bool> canWait)
     {
         for (var isOpen = true; isOpen;)
         {
-            await early.WaitAsync(SaveEvery).ConfigureAwait(false);
+            for (var putOff = 0; putOff <= MostPutOff; putOff++)
+            {
+                await early.WaitAsync(SaveEvery).ConfigureAwait(false);
+                if (isClosed || !canWait()) break;
+            }
+
             isOpen = !isClosed;
             await Task.Run(() => InTurn(isNeeded: () => true)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }

@@ -9,9 +9,8 @@ namespace Venue.Embedded;
 /// </summary>
 internal sealed class SqliteViews : IViewStore, IDisposable
 {
-    /// <summary>A save starts early once this much has changed, and writes wait for it once more is unsaved.</summary>
-    const int BytesWorthSaving = 8 << 20;
-    const int MostBytesUnsaved = 12 << 20;
+    /// <summary>Writes wait for a save once so many saves' worth is unsaved, counting any that is under way.</summary>
+    const double MostUnsaved = 1.5;
     const int MostBytesTaken = 16 << 20;
 
     /// <summary>A disk flushes this in a millisecond or two.</summary>
@@ -30,7 +29,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
     {
         tables = new LeafTables(database);
         leaves = new Leaves(tables);
-        saver = new Saver(SaveInParts);
+        saver = new Saver(SaveInParts, CanWait);
     }
 
     /// <summary>
@@ -43,7 +42,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
 
         lock (sync)
         {
-            var wasLittle = leaves.BytesChanged <= BytesWorthSaving;
+            var wasLittle = leaves.Unsaved.Fullness <= 1;
             foreach (var document in documents)
             {
                 KeepMemorySmall();
@@ -53,7 +52,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
             foreach (var (stream, position) in cursors)
                 unsavedCursors[stream] = Math.Max(position, unsavedCursors.GetValueOrDefault(stream));
 
-            if (wasLittle && leaves.BytesChanged > BytesWorthSaving) saver.StartEarly();
+            if (wasLittle && leaves.Unsaved.Fullness > 1) saver.StartEarly();
         }
     }
 
@@ -104,7 +103,12 @@ internal sealed class SqliteViews : IViewStore, IDisposable
 
     bool MustSave()
     {
-        lock (sync) return lastSaveFailed || leaves.BytesUnsaved > MostBytesUnsaved;
+        lock (sync) return lastSaveFailed || leaves.Unsaved.Fullness + (leaves.IsSaving ? 1 : 0) > MostUnsaved;
+    }
+
+    bool CanWait()
+    {
+        lock (sync) return leaves.Unsaved is { IsScattered: true, Fullness: <= 1 };
     }
 
     async Task SaveInParts()

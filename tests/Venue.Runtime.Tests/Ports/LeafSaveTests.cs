@@ -20,7 +20,7 @@ public sealed class LeafSaveTests : IDisposable
     public LeafSaveTests()
     {
         DataFolder.Open(temp["venue"]).Dispose();
-        database = new Database(temp["venue/views.db"], format: 3, "PRAGMA synchronous = OFF", LeafTables.Schema);
+        database = new Database(temp["venue/views.db"], format: 4, "PRAGMA synchronous = OFF", LeafTables.Schema);
         tables = new LeafTables(database);
         leaves = new Leaves(tables);
     }
@@ -58,6 +58,20 @@ public sealed class LeafSaveTests : IDisposable
         }
 
         Assert.InRange(crashes, 20, 200);
+    }
+
+    [Fact]
+    public void A_change_to_one_document_in_each_of_many_old_leaves_is_not_yet_worth_a_save()
+    {
+        void Put(int key) =>
+            leaves.Put("list", Slot.Of(new("list", $"{key:00000}", ++position, new byte[1000]), ref scratch));
+
+        for (var key = 0; key < 20_000; key++) Put(key);
+        Assert.True(leaves.Unsaved is { IsScattered: false, Fullness: > 2 });
+
+        leaves.StartSaving();
+        for (var key = 0; key < 20_000; key += 10) Put(key);
+        Assert.True(leaves.Unsaved is { IsScattered: true, Fullness: < 0.1 });
     }
 
     void Change(int documents, int partitions)

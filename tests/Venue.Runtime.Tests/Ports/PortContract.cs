@@ -97,7 +97,7 @@ public abstract class PortContract
 
         var stored = await Views.Get($"list/{name}", "a");
 
-        Assert.Equal((7, """{"at":7}"""), (stored!.Position, Encoding.UTF8.GetString(stored.Json.Span)));
+        Assert.Equal((7, """{"at":7}"""), (stored!.Position, Encoding.UTF8.GetString(stored.Body.Span)));
         Assert.Equal(7, await Views.Cursor(Stream));
         Assert.Null(await Views.Get($"list/{name}", "b"));
     }
