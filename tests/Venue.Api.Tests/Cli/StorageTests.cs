@@ -66,8 +66,8 @@ public class StorageTests
         {
             await StoredVenue.Project(folder);
             var order = (await folder.Views.Page("orders/ALFMT", new(Limit: 1, Descending: true)))[0];
-            var json = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(order.Json.Span).Replace("\":777", "\":778"));
-            await folder.Views.Write([order with { Position = long.MaxValue, Json = json }], []);
+            var json = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(order.ToJson()).Replace("\":777", "\":778"));
+            await folder.Views.Write([order with { Position = long.MaxValue, Body = json }], []);
         }
 
         Assert.Contains("venue rebuild", (await Run.Venue("verify", "--data", copy)).Error);

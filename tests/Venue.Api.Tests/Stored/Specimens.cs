@@ -23,6 +23,14 @@ sealed class Specimens
 
     public static string File => Checkout.File("tests/Venue.Api.Tests/Stored/specimens.jsonl");
 
+    /// <summary>A later version may add fields.</summary>
+    public static bool Holds(JsonNode? now, JsonNode? then) => (now, then) switch
+    {
+        (JsonObject fields, JsonObject old) => old.All(field => Holds(fields[field.Key], field.Value)),
+        (JsonArray items, JsonArray old) => items.Count == old.Count && items.Zip(old, Holds).All(holds => holds),
+        _ => JsonNode.DeepEquals(now, then),
+    };
+
     /// <summary>The commands and events in <see cref="File"/>.</summary>
     public static IEnumerable<object> Kept()
     {
@@ -36,15 +44,15 @@ sealed class Specimens
 
     public static string NameOf(Type type) => type.GetCustomAttributes(false).OfType<StoredAttribute>().Single().Name;
 
-    public IEnumerable<string> Of(Type type)
+    public IEnumerable<string> Of(Type type) => ValuesOf(type).Select(made =>
+        JsonSerializer.Serialize(made, made is IEvent ? typeof(IEvent) : typeof(ICommand), StoredJson.Options));
+
+    public IEnumerable<object> ValuesOf(Type type)
     {
         do
         {
             hasMoreWords = false;
-            var made = Make(type, depth: 0).Deserialize(type, StoredJson.Options);
-            var role = made is IEvent ? typeof(IEvent) : typeof(ICommand);
-
-            yield return JsonSerializer.Serialize(made, role, StoredJson.Options);
+            yield return Make(type, depth: 0).Deserialize(type, StoredJson.Options)!;
         }
         while (hasMoreWords);
     }

@@ -67,18 +67,11 @@ public sealed class StoredDataTests : IDisposable
                 ? typeof(IEvent)
                 : typeof(ICommand);
             var read = JsonSerializer.Deserialize(line, role, StoredJson.Options);
+            var now = JsonSerializer.SerializeToNode(read, role, StoredJson.Options);
 
-            Assert.True(Holds(JsonSerializer.SerializeToNode(read, role, StoredJson.Options), JsonNode.Parse(line)));
+            Assert.True(Specimens.Holds(now, JsonNode.Parse(line)));
         });
     }
-
-    /// <summary>A later version may add fields.</summary>
-    static bool Holds(JsonNode? now, JsonNode? then) => (now, then) switch
-    {
-        (JsonObject fields, JsonObject old) => old.All(field => Holds(fields[field.Key], field.Value)),
-        (JsonArray items, JsonArray old) => items.Count == old.Count && items.Zip(old, Holds).All(holds => holds),
-        _ => JsonNode.DeepEquals(now, then),
-    };
 
     /// <summary>The demo's ten days, and then Alfa's purchase of 777 shares, at 10:00 on 21 December 2026.</summary>
     void Unpack() =>

@@ -72,6 +72,32 @@ public sealed class FollowingTests
             await reader.All(MemberOrder.Of(new("ALFMT"))).Select(order => order.FilledQuantity).ToListAsync());
     }
 
+    [Fact]
+    public async Task Entries_that_no_route_wants_are_marked_as_finished_too()
+    {
+        using var rig = await Rig.Listed();
+        var entry = await rig.Send(Side.Buy, 5, 2.00m);
+
+        await rig.Exchange.Follow();
+
+        Assert.Equal(entry.Position, await rig.Journal.FinishedThrough(Rig.Stream));
+    }
+
+    [Fact]
+    public async Task On_a_shared_store_a_busy_document_is_read_again_after_another_process_changed_it()
+    {
+        using var rig = await Rig.Listed();
+        Exchange[] processes = [rig.NewProcess(shared: true), rig.NewProcess(shared: true)];
+
+        foreach (var process in processes.Concat(processes))
+        {
+            foreach (var side in new[] { Side.Sell, Side.Sell }) await process.Send(Rig.Stream, Rig.Order(side, 5, 2m));
+            await process.Send(Rig.Stream, Rig.Order(Side.Buy, 10, 2m));
+        }
+
+        Assert.Equal(40, (await rig.Exchange.Views.Get(BookStatus.All, $"{Rig.Share}"))!.Prices!.Volume);
+    }
+
     static ValueTask<List<ParkedDelivery>> Parked(Rig rig) =>
         rig.Exchange.Views.All(ParkedDelivery.All, new ViewQuery(Tag: ParkedDelivery.Waiting)).ToListAsync();
 }
