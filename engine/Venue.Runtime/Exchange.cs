@@ -54,6 +54,10 @@ internal sealed class Exchange : IAsyncDisposable
     public ValueTask<T> Read<TState, T>(StreamId<TState> stream, Func<TState, T> query) where TState : IStreamState =>
         Streams[stream].Read(query);
 
+    /// <summary>The same, for a query that runs with every order and should need no closure.</summary>
+    public ValueTask<T> Read<TState, TWhat, T>(StreamId<TState> stream, TWhat what, Func<TState, TWhat, T> query)
+        where TState : IStreamState => Streams[stream].Read(query, what);
+
     /// <summary>
     /// Wakes every stream whose due time has come. Calling it late, twice or at once elsewhere is harmless.
     /// </summary>

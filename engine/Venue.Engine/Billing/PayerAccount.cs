@@ -21,7 +21,7 @@ internal sealed class PayerAccount
     public Dictionary<string, decimal> Volumes { get; init; } = [];
 
     public static string VolumeKey(Fee fee, Market market, Currency currency) =>
-        $"{fee.Word()}/{market.Word()}/{currency}";
+        string.Concat(fee.Word(), "/", market.Word(), "/", currency.Code);
 
     public void Add(FeeLine line)
     {

@@ -9,7 +9,7 @@ internal readonly record struct StreamId(string Name) : ITextValue<StreamId>
 
     public string Kind => Name.IndexOf('/') is >= 0 and var slash ? Name[..slash] : Name;
 
-    public string Key => Name[(Name.IndexOf('/') + 1)..];
+    public string Key => SharedText.Of(Name.AsSpan(Name.IndexOf('/') + 1));
 
     public static bool TryParse(string? text, out StreamId value)
     {
@@ -24,11 +24,12 @@ internal readonly record struct StreamId(string Name) : ITextValue<StreamId>
 internal readonly record struct StreamId<TState>(StreamId Id) where TState : IStreamState
 {
     static readonly string Kind = typeof(TState).GetCustomAttribute<StreamAttribute>()!.Kind;
+    static readonly string Prefix = $"{Kind}/";
 
     /// <summary>The one stream of a kind that has only one.</summary>
     public static StreamId<TState> Only { get; } = new(new StreamId(Kind));
 
-    public static StreamId<TState> For(string key) => new(new StreamId($"{Kind}/{key}"));
+    public static StreamId<TState> For(string key) => new(new StreamId(SharedText.Of(Prefix, key)));
 
     public static implicit operator StreamId(StreamId<TState> stream) => stream.Id;
 }

@@ -38,7 +38,7 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         var (known, keys) = (await AlreadyStored(stream), new List<IndexedCommand>());
         var before = stream.Position;
         FoundStored |= triedAfter is not null;
-        Entries = [];
+        Entries = new(batch.Count);
 
         // A command may have thrown only because the state was behind another writer's.
         var wasBehind = faulty.Count > 0 && faultyAfter != before;
@@ -101,11 +101,14 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
 
     async Task<Dictionary<Guid, Entry>> AlreadyStored(LoadedStream stream)
     {
-        var found = new Dictionary<Guid, Entry>(batch.Count);
+        var envelopes = new List<Envelope>(batch.Count);
+        foreach (var submission in batch) envelopes.AddRange(submission.Envelopes);
+
+        var found = new Dictionary<Guid, Entry>(envelopes.Count);
         var lookAfter = triedAfter;
         List<Guid>? keyed = null;
 
-        foreach (var envelope in batch.SelectMany(submission => submission.Envelopes))
+        foreach (var envelope in envelopes)
         {
             if (envelope.LookAfter is { } after && stream.Recent?.RulesOut(envelope.Id, after) is not true)
                 lookAfter = Math.Min(after, lookAfter ?? after);
@@ -120,7 +123,7 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
 
         if (lookAfter is null) return found;
 
-        var wanted = batch.SelectMany(submission => submission.Envelopes).Select(envelope => envelope.Id).ToHashSet();
+        var wanted = envelopes.Select(envelope => envelope.Id).ToHashSet();
         await foreach (var entries in journal.Entries(id, lookAfter.Value))
         {
             foreach (var entry in entries.Where(entry => entry.Id is { } command && wanted.Contains(command)))

@@ -56,21 +56,24 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         return submission.Task;
     }
 
-    public ValueTask<T> Read<TState, T>(Func<TState, T> query)
+    public ValueTask<T> Read<TState, T>(Func<TState, T> query) =>
+        Read(static (TState state, Func<TState, T> query) => query(state), query);
+
+    public ValueTask<T> Read<TState, TWhat, T>(Func<TState, TWhat, T> query, TWhat what)
     {
         // Behind a long query, readers wait for a turn, which holds no thread.
-        if (!reading.TryEnter(millisecondsTimeout: 1)) return ReadInTurn(query);
+        if (!reading.TryEnter(millisecondsTimeout: 1)) return ReadInTurn(query, what);
 
         try
         {
-            if (resting is not null) return new(query((TState)resting));
+            if (resting is not null) return new(query((TState)resting, what));
         }
         finally
         {
             reading.Exit();
         }
 
-        return ReadInTurn(query);
+        return ReadInTurn(query, what);
     }
 
     /// <summary>Saves the stream and forgets it. Its next use loads it again.</summary>
@@ -91,7 +94,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     public void Dispose() => turn.Dispose();
 
-    async ValueTask<T> ReadInTurn<TState, T>(Func<TState, T> query)
+    async ValueTask<T> ReadInTurn<TState, TWhat, T>(Func<TState, TWhat, T> query, TWhat what)
     {
         // Readers that queue up behind one look at a shared journal need only one more between them.
         var askedAt = host.Backend.Shared ? Stopwatch.GetTimestamp() : long.MinValue;
@@ -99,7 +102,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
         await TakeTurn();
         try
         {
-            return query((TState)(await Current(mayBeBehind: lookedAt <= askedAt)).State);
+            return query((TState)(await Current(mayBeBehind: lookedAt <= askedAt)).State, what);
         }
         finally
         {

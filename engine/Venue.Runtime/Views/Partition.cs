@@ -5,7 +5,11 @@ namespace Venue.Runtime;
 /// <summary>
 /// A list of documents of one type, in the order of their keys. Each document has one stream as its writer.
 /// </summary>
-internal readonly record struct Partition<T>(string Name) where T : class;
+internal readonly record struct Partition<T>(string Name) where T : class
+{
+    /// <summary>For a busy one, whose name is then not made anew for each document.</summary>
+    public Partition(string kind, string key) : this(SharedText.Of(kind, key)) { }
+}
 
 /// <summary>A document that can be picked out of its partition by one word, such as its status.</summary>
 internal interface ITagged

@@ -20,6 +20,7 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
     /// <summary>Emptied ones, which need not grow again.</summary>
     readonly Stack<Dictionary<string, Held>> spare = [];
     readonly List<(string Partition, string Key, Held Document)> busy = [];
+    readonly List<ViewDocument> documents = [];
     readonly Dictionary<StreamId, long> cursors = [];
     readonly DocumentBuffer buffer = new(packs: !isShared);
 
@@ -83,7 +84,7 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
     /// <summary>Returns the partitions that changed. If it fails, this object must not be used again.</summary>
     public async Task<List<string>> Write()
     {
-        var (documents, changed) = (new List<ViewDocument>(Count), new List<string>());
+        var changed = new List<string>(held.Count);
         foreach (var (partition, keys) in held)
         {
             var before = documents.Count;

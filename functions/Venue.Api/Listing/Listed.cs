@@ -10,7 +10,7 @@ internal static class Listed
     public static async ValueTask<Instrument> Instrument(this Exchange exchange, string isin)
     {
         var found = Isin.TryParse(isin, out var code)
-            ? await exchange.Read(ListingRegister.Stream, register => register.Instruments.GetValueOrDefault(code))
+            ? await exchange.Read(ListingRegister.Stream, code, (it, code) => it.Instruments.GetValueOrDefault(code))
             : null;
 
         return found ?? throw Problems.Refused(ListingRefusals.UnknownInstrument(isin));

@@ -48,10 +48,13 @@ internal sealed class Pricing(FeeLedger ledger, LocalDate today)
     decimal VolumeBefore(Charge charge, Currency currency)
     {
         var key = PayerAccount.VolumeKey(charge.Fee, charge.Market, currency);
-        var inThisDecision = fees.Select(each => each.Line)
-            .Where(line => (line.Payer, line.Fee, line.Market) == (charge.Payer.Id, charge.Fee, charge.Market))
-            .Sum(line => line.Value ?? 0);
+        var volume = ledger.Payers.GetValueOrDefault(charge.Payer.Id)?.Volumes.GetValueOrDefault(key) ?? 0;
+        foreach (var (line, _) in fees)
+        {
+            if ((line.Payer, line.Fee, line.Market) == (charge.Payer.Id, charge.Fee, charge.Market))
+                volume += line.Value ?? 0;
+        }
 
-        return (ledger.Payers.GetValueOrDefault(charge.Payer.Id)?.Volumes.GetValueOrDefault(key) ?? 0) + inThisDecision;
+        return volume;
     }
 }

@@ -33,12 +33,16 @@ internal sealed record TariffItem(
     const decimal DaysInYear = 360;
 
     /// <summary>Of the items in force, the one for the market and class comes before the general one.</summary>
-    public static TariffItem? For(IEnumerable<TariffItem> tariff, Charge charge, LocalDate date) => tariff
-        .Where(item => item.Fee == charge.Fee
-            && item.From <= date
-            && (item.Market ?? charge.Market) == charge.Market
-            && (item.Class is not { } kind || kind.Word() == charge.Class))
-        .MaxBy(item => (item.Class is not null, item.Market is not null, item.From));
+    public static TariffItem? For(List<TariffItem> tariff, Charge charge, LocalDate date)
+    {
+        TariffItem? best = null;
+        foreach (var item in tariff)
+        {
+            if (item.Applies(charge, date) && (best is null || item.Rank().CompareTo(best.Rank()) > 0)) best = item;
+        }
+
+        return best;
+    }
 
     public bool PricesTheSameAs(TariffItem other) => (Fee, Market, Class) == (other.Fee, other.Market, other.Class);
 
@@ -47,12 +51,13 @@ internal sealed record TariffItem(
     public decimal Price(decimal value, int? days, decimal before)
     {
         var (fee, top) = (0m, before + value);
-        foreach (var tier in (Tiers ?? []).Prepend(new Tier(0, BasisPoints)).Reverse())
+        for (var tier = Tiers?.Count ?? 0; tier >= 0; tier--)
         {
-            var bottom = Math.Max(before, tier.Above);
+            var (above, basisPoints) = tier > 0 ? Tiers![tier - 1] : new Tier(0, BasisPoints);
+            var bottom = Math.Max(before, above);
             if (top <= bottom) continue;
 
-            fee += (top - bottom) / InOne * tier.BasisPoints;
+            fee += (top - bottom) / InOne * basisPoints;
             top = bottom;
         }
 
@@ -87,4 +92,11 @@ internal sealed record TariffItem(
     static Refusal? Within(decimal value, decimal most, string field) => value >= 0 && value <= most
         ? null
         : new Refusal("bad-tariff", $"'{field}' must be from 0 to {most:N0}.", Field: field);
+
+    bool Applies(Charge charge, LocalDate date) => Fee == charge.Fee
+        && From <= date
+        && (Market ?? charge.Market) == charge.Market
+        && (Class is not { } kind || kind.Word() == charge.Class);
+
+    (bool, bool, LocalDate) Rank() => (Class is not null, Market is not null, From);
 }

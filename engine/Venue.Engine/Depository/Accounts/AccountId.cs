@@ -5,9 +5,9 @@ internal readonly record struct AccountId(string Code) : ITextValue<AccountId>
 {
     public static string Expected => "an account number of up to 20 letters, digits or hyphens, such as ALFMT-OWN";
 
-    public static AccountId OwnOf(MemberId participant) => new($"{participant}-OWN");
+    public static AccountId OwnOf(MemberId participant) => new(SharedText.Of(participant.Code, "-OWN"));
 
-    public static AccountId ClientsOf(MemberId participant) => new($"{participant}-CLIENTS");
+    public static AccountId ClientsOf(MemberId participant) => new(SharedText.Of(participant.Code, "-CLIENTS"));
 
     public static bool TryParse(string? text, out AccountId value)
     {

@@ -32,7 +32,15 @@ internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool Pr
 
     public IReadOnlyList<GroupAssignment> Groups { get; init; } = [];
 
-    public MarketAccess? In(Market market) => Markets.FirstOrDefault(access => access.Market == market);
+    public MarketAccess? In(Market market)
+    {
+        for (var i = 0; i < Markets.Count; i++)
+        {
+            if (Markets[i].Market == market) return Markets[i];
+        }
+
+        return null;
+    }
 
     /// <summary>The markets that it has not left: all of them, or just one.</summary>
     public IEnumerable<MarketAccess> Current(Market? only = null) =>
@@ -42,7 +50,7 @@ internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool Pr
     {
         null => null,
         { Ended: { } how } => how,
-        _ when Suspensions.Any(each => (each.Market ?? market) == market) => StandingStatus.Suspended,
+        _ when Suspensions.Count > 0 && IsSuspendedIn(market) => StandingStatus.Suspended,
         _ => StandingStatus.Active,
     };
 
@@ -50,4 +58,6 @@ internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool Pr
     {
         Markets = [.. Markets.Where(each => each.Market != access.Market).Append(access).OrderBy(each => each.Market)],
     };
+
+    bool IsSuspendedIn(Market market) => Suspensions.Any(each => (each.Market ?? market) == market);
 }

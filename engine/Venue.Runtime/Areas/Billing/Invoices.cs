@@ -20,7 +20,7 @@ internal sealed record FeeFile(FeeLine Line) : ITagged
 {
     string ITagged.Tag => Line.Reference;
 
-    public static Partition<FeeFile> Of(string payer) => new($"fees/{payer}");
+    public static Partition<FeeFile> Of(string payer) => new("fees/", payer);
 }
 
 /// <summary>A payment, with its payer once that is known.</summary>

@@ -53,7 +53,7 @@ internal sealed record Settlement(
 {
     string ITagged.Tag => Id[..^2];
 
-    public static Partition<Settlement> Of(MemberId participant) => new($"settlements/{participant}");
+    public static Partition<Settlement> Of(MemberId participant) => new("settlements/", participant.Code);
 
     public static string IdOf(string instruction, Direction side) =>
         $"{instruction}-{(side is Direction.Deliver ? 'D' : 'R')}";

@@ -50,10 +50,10 @@ internal sealed record PriceLine(
     BondTerms? Bond = null)
 {
     /// <summary>By ISIN.</summary>
-    public static Partition<PriceLine> On(LocalDate date) => new($"prices/{date.Iso()}");
+    public static Partition<PriceLine> On(LocalDate date) => new("prices/", date.Iso());
 
     /// <summary>By date.</summary>
-    public static Partition<PriceLine> Of(Isin isin) => new($"history/{isin}");
+    public static Partition<PriceLine> Of(Isin isin) => new("history/", isin.ToString());
 }
 
 internal sealed class BookStatuses : Projection<Book>

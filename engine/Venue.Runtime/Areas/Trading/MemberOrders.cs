@@ -51,7 +51,7 @@ internal sealed record MemberOrder(
 
     string ITagged.Tag => Status.Word();
 
-    public static Partition<MemberOrder> Of(MemberId member) => new($"orders/{member}");
+    public static Partition<MemberOrder> Of(MemberId member) => new("orders/", member.Code);
 
     /// <summary>Ids grow with time, so a member's orders in all books sort by entry.</summary>
     public static string Key(Isin isin, long id) => ViewKey.Of(id, isin.ToString());

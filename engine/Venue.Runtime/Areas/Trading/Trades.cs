@@ -17,7 +17,7 @@ internal sealed record PublicTrade(
     bool OffExchange = false,
     bool Cancelled = false)
 {
-    public static Partition<PublicTrade> Of(Isin isin) => new($"tape/{isin}");
+    public static Partition<PublicTrade> Of(Isin isin) => new("tape/", isin.ToString());
 
     public bool SetsPrice() => !Midpoint && !OffExchange && !Cancelled;
 }
@@ -45,10 +45,10 @@ internal sealed record MemberTrade(
 {
     string ITagged.Tag => Isin.ToString();
 
-    public static Partition<MemberTrade> Of(MemberId member) => new($"trades/{member}");
+    public static Partition<MemberTrade> Of(MemberId member) => new("trades/", member.Code);
 
     public static string Key(Instant time, Isin isin, long number, Side side) =>
-        $"{ViewKey.Of(time)}{isin}{ViewKey.Of(number)}{side.Word()}";
+        $"{time.ToUnixTimeTicks():x16}{isin}{number:x16}{side.Word()}";
 }
 
 /// <summary>The trades of one period, from its start. Midpoint trades set no price, so they are left out.</summary>
@@ -57,7 +57,7 @@ internal sealed record Candle(Instant Time, decimal Open, decimal High, decimal 
     /// <summary>Its trades have all been cancelled.</summary>
     public bool IsEmpty => Volume == 0;
 
-    public static Partition<Candle> MinutesOf(Isin isin) => new($"candles/{isin}");
+    public static Partition<Candle> MinutesOf(Isin isin) => new("candles/", isin.ToString());
 
     public static Instant StartOfPeriod(Instant time, Duration length) =>
         time - Duration.FromTicks(time.ToUnixTimeTicks() % length.BclCompatibleTicks);

@@ -45,9 +45,12 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
             throw Problems.Forbidden(
                 $"This credential is good for one thing: make your own key with POST {VenueApi.Root}/keys.");
 
-        if (!rule.Roles.Any(identity.User.Has))
-            throw Problems.Forbidden(
-                $"This needs one of these roles: {string.Join(", ", rule.Roles.Select(Words.Word))}.");
+        for (var i = 0; i < rule.Roles.Count; i++)
+        {
+            if (identity.User.Has(rule.Roles[i])) return;
+        }
+
+        throw Problems.Forbidden($"This needs one of these roles: {string.Join(", ", rule.Roles.Select(Words.Word))}.");
     }
 
     static Credential? KeyOf(HttpRequest request) => request.Headers.Authorization.ToString() switch

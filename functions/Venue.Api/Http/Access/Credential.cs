@@ -9,10 +9,10 @@ internal sealed record Credential(string Hash, bool IsSession)
         Identify(context, context.RequestServices.GetRequiredService<Exchange>());
 
     public ValueTask<Identity?> Identify(HttpContext context, Exchange exchange) =>
-        IsSession ? OfSession(exchange, context.RealTime()) : exchange.Read(MemberRegister.Stream, OfKey);
+        IsSession ? OfSession(exchange, context.RealTime()) : exchange.Read(MemberRegister.Stream, Hash, OfKey);
 
-    Identity? OfKey(MemberRegister register) =>
-        register.Keys.TryGetValue(Hash, out var key) ? Identity.Of(register, key.User, key.SingleUse) : null;
+    static Identity? OfKey(MemberRegister register, string hash) =>
+        register.Keys.TryGetValue(hash, out var key) ? Identity.Of(register, key.User, key.SingleUse) : null;
 
     ValueTask<Identity?> OfSession(Exchange exchange, Instant now) => exchange.Read(MemberRegister.Stream, register =>
         register.Sessions.TryGetValue(Hash, out var session) && now < session.Expires
