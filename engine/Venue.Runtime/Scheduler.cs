@@ -13,7 +13,7 @@ internal class Scheduler
 
     /// <summary>Runs long work on a thread of its own. The work is given a rest to take between its pieces.</summary>
     public virtual Task<T> AtLeisure<T>(Func<Action?, T> work) => Task.Factory.StartNew(
-        () => work(CanNap ? () => Thread.Sleep(1) : null),
+        () => work(CanNap ? () => Thread.Sleep(3) : null),
         CancellationToken.None,
         TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
         TaskScheduler.Default);

@@ -6,7 +6,8 @@ internal sealed class Saver : IDisposable
     const int MostPutOff = 4;
 
     static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(1);
-    static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(5);
+    static readonly TimeSpan LongPause = TimeSpan.FromMilliseconds(20);
+    static readonly TimeSpan ShortPause = TimeSpan.FromMilliseconds(4);
 
     readonly SemaphoreSlim turn = new(1);
     readonly SemaphoreSlim early = new(0);
@@ -39,7 +40,9 @@ internal sealed class Saver : IDisposable
     }
 
     /// <summary>Between the commits of a save that nobody waits for, the journal has the disk to itself.</summary>
-    public Task Rest() => Volatile.Read(ref waiting) > 0 || isClosed ? Task.CompletedTask : Task.Delay(Pause);
+    public Task Rest(bool isPressed) => Volatile.Read(ref waiting) > 0 || isClosed
+        ? Task.CompletedTask
+        : Task.Delay(isPressed ? ShortPause : LongPause);
 
     /// <summary>It saves once more.</summary>
     public void Dispose()

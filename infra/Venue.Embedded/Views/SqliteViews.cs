@@ -10,7 +10,7 @@ namespace Venue.Embedded;
 internal sealed class SqliteViews : IViewStore, IDisposable
 {
     /// <summary>Writes wait for a save once so many saves' worth is unsaved, counting any that is under way.</summary>
-    const double MostUnsaved = 1.5;
+    const double MostUnsaved = 2;
     const int MostBytesTaken = 16 << 20;
 
     /// <summary>A disk flushes this in a millisecond or two.</summary>
@@ -106,6 +106,11 @@ internal sealed class SqliteViews : IViewStore, IDisposable
         lock (sync) return lastSaveFailed || leaves.Unsaved.Fullness + (leaves.IsSaving ? 1 : 0) > MostUnsaved;
     }
 
+    bool NextIsFilling()
+    {
+        lock (sync) return leaves.Unsaved.Fullness > 0.5;
+    }
+
     bool CanWait()
     {
         lock (sync) return leaves.Unsaved is { IsScattered: true, Fullness: <= 1 };
@@ -121,7 +126,7 @@ internal sealed class SqliteViews : IViewStore, IDisposable
             for (; !save.IsTaken; part = TakePart(save))
             {
                 await tables.SavePart(part);
-                await saver.Rest();
+                await saver.Rest(isPressed: NextIsFilling());
             }
 
             if (part.Count + cursors.Count > 0) await tables.FinishSave(part, cursors);
