@@ -7,7 +7,7 @@ internal static class Pulse
 {
     static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);
 
-    /// <summary>Entries stay in memory until they are projected, and the garbage collector's pauses grow with them.</summary>
+    /// <summary>Entries stay in memory until they are projected, and garbage collections grow with them.</summary>
     static readonly TimeSpan BetweenProjections = TimeSpan.FromMilliseconds(3);
 
     /// <summary>

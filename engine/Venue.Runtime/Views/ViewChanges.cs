@@ -7,7 +7,7 @@ namespace Venue.Runtime;
 /// <param name="isShared">Other processes write to the store too, so nothing read from it is kept past a write.</param>
 internal sealed class ViewChanges(IViewStore store, bool isShared)
 {
-    /// <summary>A document that is used again and again, such as a book's prices, is not read anew after a write.</summary>
+    /// <summary>A document in constant use, such as a book's prices, is not read anew after a write.</summary>
     const int MostBusyKept = 32;
     const int WritesKeptFor = 16;
 

@@ -4,8 +4,8 @@ using System.Text;
 namespace Venue.Embedded;
 
 /// <summary>
-/// One document in a <see cref="Leaf"/>. It is the lengths of its key, tag and body, its position, and then those three.
-/// Text is UTF-8, numbers are little-endian, and a missing tag has the length -1.
+/// One document in a <see cref="Leaf"/>. It is the lengths of its key, tag and body, its position, and then those
+/// three. Text is UTF-8, numbers are little-endian, and a missing tag has the length -1.
 /// </summary>
 internal readonly ref struct Slot
 {

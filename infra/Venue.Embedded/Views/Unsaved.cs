@@ -2,7 +2,7 @@ namespace Venue.Embedded;
 
 /// <summary>
 /// What has changed since the last save began, in bytes. To change one document is to write its whole leaf again. So
-/// when changes are scattered over old leaves, as the fills of a large auction are, a save waits for more to share them.
+/// when changes are scattered over old leaves, as the fills of a large auction are, a save waits for more of them.
 /// </summary>
 /// <param name="Put">The documents.</param>
 /// <param name="Rewritten">What their leaves held before.</param>

@@ -11,7 +11,7 @@ public sealed class PackedViewTests
 {
     static readonly string Kept = Checkout.File("tests/Venue.Api.Tests/Stored/packed-views.txt");
 
-    /// <summary>Each line is the packed bytes, then their JSON. <c>VENUE_ADD_SPECIMENS=1</c> adds what is new.</summary>
+    /// <summary>Each line is packed bytes, then their JSON. <c>VENUE_ADD_SPECIMENS=1</c> adds what is new.</summary>
     [Fact]
     public void Every_kind_with_every_word_reads_back_as_it_did_when_it_was_first_stored()
     {
@@ -69,7 +69,7 @@ public sealed class PackedViewTests
         return reader.Read(ref from);
     }
 
-    /// <summary>A specimen's numbers and texts are all alike, which would hide two fields that changed places.</summary>
+    /// <summary>A specimen's numbers and texts are all alike, which would hide two fields that swapped.</summary>
     static object TellApart(object specimen, int index)
     {
         var node = JsonNode.Parse(Json(specimen))!;

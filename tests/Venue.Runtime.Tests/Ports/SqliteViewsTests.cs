@@ -21,7 +21,7 @@ public sealed class SqliteViewsTests : IDisposable
         temp.Dispose();
     }
 
-    /// <summary>It writes several times what is held in memory, so leaves split, are saved and are read again.</summary>
+    /// <summary>It writes more than memory holds, so leaves split, are saved and are read again.</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

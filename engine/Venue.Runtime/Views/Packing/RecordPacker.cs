@@ -41,7 +41,7 @@ internal sealed class RecordPacker
         if (ValueConverters.IsTextValue(type)) return WriteValue(Call(value, nameof(ToString), null));
         if (Plain($"Write{type.Name}") is { } plain) return Call(plain, To, value);
 
-        var whole = ItemOf(type) is { } item ? WriteList(value, item) : WriteRecord(value);
+        Expression whole = ItemOf(type) is { } item ? WriteList(value, item) : WriteRecord(value);
         return IfThenElse(ReferenceEqual(value, Constant(null)), WriteNil(), whole);
     }
 
@@ -79,7 +79,7 @@ internal sealed class RecordPacker
             New(constructor, constructor.GetParameters().Select(Field)));
     }
 
-    static Expression WriteList(Expression list, Type itemType)
+    static MethodCallExpression WriteList(Expression list, Type itemType)
     {
         var item = Parameter(itemType);
         var write = Lambda(typeof(Writer<>).MakeGenericType(itemType), WriteValue(item), To, item).Compile();
@@ -87,7 +87,7 @@ internal sealed class RecordPacker
         return Call(typeof(PlainValues), nameof(PlainValues.WriteList), [itemType], To, list, Constant(write));
     }
 
-    static Expression ReadList(Type itemType)
+    static MethodCallExpression ReadList(Type itemType)
     {
         var read = Lambda(typeof(Reader<>).MakeGenericType(itemType), ReadValue(itemType), From).Compile();
 
