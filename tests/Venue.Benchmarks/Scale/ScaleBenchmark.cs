@@ -10,6 +10,8 @@ namespace Venue.Benchmarks;
 /// </summary>
 sealed class ScaleBenchmark : IBenchmark
 {
+    const int Rounds = 3;
+
     static readonly Instant InTheOpeningCall = Instant.FromUtc(2026, 12, 21, 8, 15);
 
     public string Name => "scale";
@@ -20,13 +22,13 @@ sealed class ScaleBenchmark : IBenchmark
         await Compare("Auctions of 100,000 in memory together: {0}", books => BooksAlone(books, 100_000), [1, 10]);
         await Compare("{0:N0} instruments through their opening auction", ManyAuctions, [1000, 10_000, 30_000]);
         await Compare("200 trades to {0:N0} live subscribers", Subscribers.Serve, [100, 1000]);
-        await Compare("An auction of {0:N0} orders, to its saved views", OneAuction, [100_000, 1_000_000], rounds: 1);
+        await Compare("An auction of {0:N0} orders, to its saved views", OneAuction, [100_000, 1_000_000]);
     }
 
-    static async Task Compare(string what, Func<int, Task<double>> seconds, int[] sizes, int rounds = 3)
+    static async Task Compare(string what, Func<int, Task<double>> seconds, int[] sizes)
     {
         var best = Array.ConvertAll(sizes, _ => double.MaxValue);
-        for (var round = 0; round < rounds; round++)
+        for (var round = 0; round < Rounds; round++)
         {
             for (var i = 0; i < sizes.Length; i++) best[i] = Math.Min(best[i], await seconds(sizes[i]));
         }
