@@ -25,7 +25,14 @@ sealed class HttpBenchmark : IBenchmark
 
     public string Name => "http";
 
-    public static Task<DemoServer> Demo() => DemoServer.Start(new(Start: Workload.Start, Paused: true));
+    /// <summary>It starts on a compact heap, as in a new process, so it does not pay to collect the last one.</summary>
+    public static Task<DemoServer> Demo()
+    {
+        GCSettings.LargeObjectHeapCompactionMode = GCLargeObjectHeapCompactionMode.CompactOnce;
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+
+        return DemoServer.Start(new(Start: Workload.Start, Paused: true));
+    }
 
     public async Task Run()
     {
