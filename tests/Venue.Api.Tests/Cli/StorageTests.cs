@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Data.Sqlite;
 using Venue.Cli;
 using Venue.Cli.Demo;
 using Venue.Embedded;
@@ -84,12 +83,6 @@ public class StorageTests
         Assert.Contains($"book/{TestVenue.Share}", damaged.Error);
         Assert.Contains("holds no venue", (await Run.Venue("verify", "--data", temp["nothing"])).Error);
 
-        void Change(string file, string statement)
-        {
-            using var database = new SqliteConnection($"Data Source={Path.Combine(copy, file)};Pooling=false");
-            database.Open();
-            using var command = new SqliteCommand(statement, database);
-            command.ExecuteNonQuery();
-        }
+        void Change(string file, string statement) => SqliteFile.Change(copy, file, statement);
     }
 }

@@ -1,4 +1,3 @@
-using Microsoft.Data.Sqlite;
 using Venue.Cli.Demo;
 
 namespace Venue.Api.Tests.Faults;
@@ -59,11 +58,5 @@ public sealed class DamageTests
         Assert.Contains("Restore it from a backup", ruined.Error);
     }
 
-    static void Change(string folder, string statements)
-    {
-        using var database = new SqliteConnection($"Data Source={Path.Combine(folder, "journal.db")};Pooling=false");
-        database.Open();
-        using var command = new SqliteCommand(statements, database);
-        command.ExecuteNonQuery();
-    }
+    static void Change(string folder, string statements) => SqliteFile.Change(folder, "journal.db", statements);
 }

@@ -32,6 +32,24 @@ public sealed class IdempotencyTests
     }
 
     [Fact]
+    public async Task An_answer_that_cannot_be_kept_is_a_whole_503_and_the_repeat_finds_the_order()
+    {
+        await using var venue = await Start();
+        var trader = venue.Alfa.With("Idempotency-Key", "k");
+        SqliteFile.Change(
+            venue.Folder,
+            "journal.db",
+            "CREATE TRIGGER no_room BEFORE INSERT ON documents BEGIN SELECT RAISE(ABORT, 'No room'); END");
+
+        var failed = (await trader.Order("sell", 10, 2.50m)).Refused(503, "storage-unavailable");
+        SqliteFile.Change(venue.Folder, "journal.db", "DROP TRIGGER no_room");
+        var again = await trader.Order("sell", 10, 2.50m);
+
+        Assert.Null(failed.Response.Headers.Location);
+        Assert.Equal([again.Succeeded().Text("id")], (await venue.Alfa.Get("/orders")).Each("id"));
+    }
+
+    [Fact]
     public async Task A_refusal_is_repeated_too()
     {
         await using var venue = await Start();

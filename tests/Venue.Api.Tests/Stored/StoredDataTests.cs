@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Microsoft.Data.Sqlite;
 using Venue.Api.Tests.Cli;
 
 namespace Venue.Api.Tests.Stored;
@@ -37,12 +36,7 @@ public sealed class StoredDataTests : IDisposable
     public async Task A_folder_of_a_later_format_is_refused()
     {
         Unpack();
-        using (var database = new SqliteConnection($"Data Source={folder["journal.db"]};Pooling=false"))
-        {
-            database.Open();
-            using var command = new SqliteCommand("PRAGMA user_version = 2", database);
-            command.ExecuteNonQuery();
-        }
+        SqliteFile.Change(folder.Path, "journal.db", "PRAGMA user_version = 2");
 
         var run = await Run.Venue("demo", "--data", folder.Path, "--port", "0");
 

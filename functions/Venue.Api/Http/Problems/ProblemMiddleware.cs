@@ -32,6 +32,8 @@ internal sealed class ProblemMiddleware(RequestDelegate next, Breakdown breakdow
         }
         catch (Exception exception) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
+            // The route may have begun to describe an answer that will not be sent.
+            (response.ContentLength, response.Headers.Location) = (null, default);
             problem = Describe(exception);
         }
 
