@@ -7,9 +7,6 @@ internal readonly record struct Isin : ITextValue<Isin>
 {
     static readonly SearchValues<char> LettersAndDigits = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
-    /// <summary>Orders come in runs for one instrument, so the last good code is not checked again.</summary>
-    static string? lastGood;
-
     readonly string code;
 
     Isin(string code) => this.code = code;
@@ -21,23 +18,17 @@ internal readonly record struct Isin : ITextValue<Isin>
 
     public static bool TryParse(string? text, out Isin value)
     {
-        var known = lastGood;
-        var code = known is not null && text == known ? known : text?.Trim().ToUpperInvariant() ?? "";
+        var code = text?.Trim().ToUpperInvariant() ?? "";
         value = new Isin(code);
-        if (code == known) return true;
-        if (!IsGood(code)) return false;
 
-        lastGood = code;
-        return true;
+        return code.Length == 12
+            && char.IsAsciiLetter(code[0])
+            && char.IsAsciiLetter(code[1])
+            && !code.AsSpan().ContainsAnyExcept(LettersAndDigits)
+            && code[11] == CheckDigit(code.AsSpan(0, 11));
     }
 
     public override string ToString() => code;
-
-    static bool IsGood(string code) => code.Length == 12
-        && char.IsAsciiLetter(code[0])
-        && char.IsAsciiLetter(code[1])
-        && !code.AsSpan().ContainsAnyExcept(LettersAndDigits)
-        && code[11] == CheckDigit(code.AsSpan(0, 11));
 
     /// <summary>Luhn's digit, with each letter first written as two digits, from A = 10.</summary>
     static char CheckDigit(ReadOnlySpan<char> body)

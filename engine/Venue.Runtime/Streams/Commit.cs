@@ -101,10 +101,8 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
 
     async Task<Dictionary<Guid, Entry>> AlreadyStored(LoadedStream stream)
     {
-        var envelopes = new List<Envelope>(batch.Count);
-        foreach (var submission in batch) envelopes.AddRange(submission.Envelopes);
-
-        var found = new Dictionary<Guid, Entry>(envelopes.Count);
+        var envelopes = batch.SelectMany(submission => submission.Envelopes);
+        var found = new Dictionary<Guid, Entry>(batch.Sum(submission => submission.Envelopes.Count));
         var lookAfter = triedAfter;
         List<Guid>? keyed = null;
 

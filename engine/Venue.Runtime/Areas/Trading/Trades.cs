@@ -48,7 +48,7 @@ internal sealed record MemberTrade(
     public static Partition<MemberTrade> Of(MemberId member) => new("trades/", member.Code);
 
     public static string Key(Instant time, Isin isin, long number, Side side) =>
-        $"{time.ToUnixTimeTicks():x16}{isin}{number:x16}{side.Word()}";
+        ViewKey.Of(time, isin + ViewKey.Of(number, side.Word()));
 }
 
 /// <summary>The trades of one period, from its start. Midpoint trades set no price, so they are left out.</summary>

@@ -49,19 +49,12 @@ internal sealed class Caller(Exchange exchange, LimitSettings limits, Identity? 
     }
 
     /// <summary>Returns the stored entry. A refusal is thrown, and becomes the request's answer.</summary>
-    public async Task<Entry> Send<TState>(StreamId<TState> stream, ICommand<TState> command)
-        where TState : IStreamState => Accepted(await Submit(stream, command));
-
-    /// <summary>The first half of <see cref="Send"/>. A busy route takes the halves apart, and saves a task.</summary>
-    public Task<Entry> Submit<TState>(StreamId<TState> stream, ICommand<TState> command) where TState : IStreamState
+    public async Task<Entry> Send<TState>(StreamId<TState> stream, ICommand<TState> command) where TState : IStreamState
     {
         var id = Key?.NextCommandId(stream) ?? Envelope.NewId();
+        var entry =
+            await exchange.Send(stream, new Envelope(id, exchange.Now, command, identity?.Actor, Key?.Fingerprint));
 
-        return exchange.Send(stream, new Envelope(id, exchange.Now, command, identity?.Actor, Key?.Fingerprint));
-    }
-
-    public Entry Accepted(Entry entry)
-    {
         if (entry.Fingerprint != Key?.Fingerprint) throw Problems.KeyReused();
 
         return entry.Refusal is { } refusal ? throw Problems.Refused(refusal) : entry;

@@ -29,7 +29,7 @@ internal sealed class OrderRoutes : IRoutes
         var code = (await caller.Exchange.Instrument(isin)).Isin;
         var rights = caller.Identity!.RightsIn(code, caller.Exchange.Today);
         var command = new EnterOrder(request.ToOrder(caller.User, caller.Member), rights, caller.Limits.OpenOrders);
-        var entry = caller.Accepted(await caller.Submit(Book.Stream(code), command));
+        var entry = await caller.Send(Book.Stream(code), command);
         var order = MemberOrder.EnteredBy(entry, code);
 
         return new($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
