@@ -57,7 +57,7 @@ internal static class Conditions
             ref var resting = ref book.Orders[slot];
             if (resting.Owner.Member == order.Owner.Member) return false;
 
-            (ahead, slot) = (ahead + resting.Shown, resting.Next);
+            (ahead, slot) = (ahead + resting.Shown, book.Orders.After(slot));
         }
 
         needed -= level.Open;

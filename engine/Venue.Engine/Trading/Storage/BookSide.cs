@@ -5,9 +5,10 @@ internal sealed class BookSide
 {
     readonly Ladder[] lanes;
 
-    public BookSide(SlotTable<Order> orders)
+    public BookSide(SlotTable<Order> orders, QueuePlaces places)
     {
-        (Visible, Hidden, Midpoint, Stops) = (new(orders), new(orders), new(orders), new(orders));
+        (Visible, Hidden) = (new(orders, places), new(orders, places));
+        (Midpoint, Stops) = (new(orders, places), new(orders, places));
         lanes = [Visible, Hidden, Midpoint, Stops];
     }
 

@@ -8,6 +8,9 @@ internal struct Level : ISlotted
     public long Rank;
     public long Open;
     public long Shown;
+
+    /// <summary>No order in the queue has a later stamp, so a new one goes last without a look at any.</summary>
+    public long Latest;
     public int Orders;
     public int First;
     public int Last;
@@ -18,7 +21,7 @@ internal struct Level : ISlotted
 }
 
 /// <summary>Orders in priority: by rank, then by time stamp. Every change takes constant time, or nearly.</summary>
-internal sealed class Ladder(SlotTable<Order> orders)
+internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
 {
     readonly SlotTable<Level> levels = new();
     readonly SortedRanks ranks = new();
@@ -35,7 +38,7 @@ internal sealed class Ladder(SlotTable<Order> orders)
     public long RankAfter(long rank) => ranks.After(rank);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int slot, ref Order order, long rank)
+    public void Add(int slot, in Order order, long rank)
     {
         var index = levels.Find(rank);
         if (index == Slots.None) index = AddLevel(rank);
@@ -43,33 +46,35 @@ internal sealed class Ladder(SlotTable<Order> orders)
         // Only an order that kept its stamp while it waited goes anywhere but last.
         ref var level = ref levels[index];
         var (before, after) = (level.Last, Slots.None);
-        while (orders[before].Stamp > order.Stamp) (before, after) = (orders[before].Previous, before);
+        while (order.Stamp < level.Latest && order.Stamp < orders[before].Stamp)
+            (before, after) = (places[before].Previous, before);
 
-        (order.Level, order.Previous, order.Next) = (index, before, after);
-        (before == Slots.None ? ref level.First : ref orders[before].Next) = slot;
-        (after == Slots.None ? ref level.Last : ref orders[after].Previous) = slot;
+        places[slot] = new() { Level = index, Previous = before, Next = after };
+        (before == Slots.None ? ref level.First : ref places[before].Next) = slot;
+        (after == Slots.None ? ref level.Last : ref places[after].Previous) = slot;
 
+        level.Latest = Math.Max(level.Latest, order.Stamp);
         level.Open += order.Open;
         level.Shown += order.Shown;
         level.Orders++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Remove(ref Order order)
+    public void Remove(in Order order, QueuePlace place)
     {
-        ref var level = ref levels[order.Level];
-        (order.Previous == Slots.None ? ref level.First : ref orders[order.Previous].Next) = order.Next;
-        (order.Next == Slots.None ? ref level.Last : ref orders[order.Next].Previous) = order.Previous;
+        ref var level = ref levels[place.Level];
+        (place.Previous == Slots.None ? ref level.First : ref places[place.Previous].Next) = place.Next;
+        (place.Next == Slots.None ? ref level.Last : ref places[place.Next].Previous) = place.Previous;
 
         level.Open -= order.Open;
         level.Shown -= order.Shown;
-        if (--level.Orders == 0) RemoveLevel(order.Level);
+        if (--level.Orders == 0) RemoveLevel(place.Level);
     }
 
     /// <summary>Takes quantity off the totals of an order's level.</summary>
-    public void Reduce(in Order order, long open, long shown)
+    public void Reduce(QueuePlace place, long open, long shown)
     {
-        ref var level = ref levels[order.Level];
+        ref var level = ref levels[place.Level];
         level.Open -= open;
         level.Shown -= shown;
     }
@@ -85,7 +90,7 @@ internal sealed class Ladder(SlotTable<Order> orders)
     {
         foreach (var level in Levels())
         {
-            for (var slot = level.First; slot != Slots.None; slot = orders[slot].Next) yield return slot;
+            for (var slot = level.First; slot != Slots.None; slot = places[slot].Next) yield return slot;
         }
     }
 

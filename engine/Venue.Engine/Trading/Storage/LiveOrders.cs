@@ -9,6 +9,7 @@ namespace Venue.Engine.Trading;
 internal sealed class LiveOrders
 {
     readonly SlotTable<Order> orders = new();
+    readonly QueuePlaces places = new();
     readonly BookSide[] sides;
     long lastStamp;
 
@@ -17,7 +18,7 @@ internal sealed class LiveOrders
 
     public LiveOrders()
     {
-        (Bids, Asks) = (new BookSide(orders), new BookSide(orders));
+        (Bids, Asks) = (new BookSide(orders, places), new BookSide(orders, places));
         sides = [Bids, Asks];
     }
 
@@ -41,6 +42,9 @@ internal sealed class LiveOrders
 
     public int Find(long id) => orders.Find(id);
 
+    /// <summary>The next in a placed order's queue, if any.</summary>
+    public int After(int slot) => places[slot].Next;
+
     public int CountOf(MemberId member) =>
         (byMember ??= new(orders.InUse().CountBy(slot => orders.Read(slot).Owner.Member))).GetValueOrDefault(member);
 
@@ -49,6 +53,8 @@ internal sealed class LiveOrders
     public int Add(long id, in NewOrder terms, Price limit, LocalDate lastDay)
     {
         var slot = orders.Add(id);
+        places.MakeRoomFor(slot);
+
         ref var order = ref orders[slot];
         order.Limit = limit;
         order.Quantity = order.Open = terms.Quantity;
@@ -80,7 +86,7 @@ internal sealed class LiveOrders
         if (lane is Lane.None) return;
 
         var rank = lane is Lane.Stop ? -Rank.Of(order.Side, order.StopPrice) : Rank.Of(order.Side, order.Limit);
-        On(order.Side)[lane].Add(slot, ref order, rank);
+        On(order.Side)[lane].Add(slot, order, rank);
     }
 
     public void Unplace(int slot)
@@ -88,7 +94,7 @@ internal sealed class LiveOrders
         ref var order = ref orders[slot];
         if (order.Lane is Lane.None) return;
 
-        On(order.Side)[order.Lane].Remove(ref order);
+        On(order.Side)[order.Lane].Remove(order, places[slot]);
         order.Lane = Lane.None;
     }
 
@@ -105,7 +111,7 @@ internal sealed class LiveOrders
     public void Fill(int slot, long quantity)
     {
         ref var order = ref orders[slot];
-        Reduce(ref order, quantity, Math.Min(quantity, order.Shown));
+        Reduce(slot, ref order, quantity, Math.Min(quantity, order.Shown));
         if (order.Open == 0) Remove(slot);
     }
 
@@ -128,12 +134,12 @@ internal sealed class LiveOrders
 
         if (change.KeepsPlace)
         {
-            Reduce(ref order, less, Math.Max(0, order.Shown - (order.Open - less)));
+            Reduce(slot, ref order, less, Math.Max(0, order.Shown - (order.Open - less)));
             return;
         }
 
         Unplace(slot);
-        Reduce(ref order, less, 0);
+        Reduce(slot, ref order, less, 0);
         (order.Limit, order.Restriction, order.Stamp) = (change.Limit, change.Restriction, ++lastStamp);
         order.Shown = order.Peak == 0 ? order.Open : Math.Min(order.Peak, order.Open);
     }
@@ -167,9 +173,9 @@ internal sealed class LiveOrders
 
     void Tally(MemberId member, int change) => byMember![member] = CountOf(member) + change;
 
-    void Reduce(ref Order order, long open, long shown)
+    void Reduce(int slot, ref Order order, long open, long shown)
     {
-        if (order.Lane is not Lane.None) On(order.Side)[order.Lane].Reduce(order, open, shown);
+        if (order.Lane is not Lane.None) On(order.Side)[order.Lane].Reduce(places[slot], open, shown);
 
         order.Open -= open;
         order.Shown -= shown;

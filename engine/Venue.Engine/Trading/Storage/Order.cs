@@ -27,11 +27,8 @@ internal struct Order : ISlotted
     public Restriction Restriction;
     public bool PreventSelfMatch;
 
-    /// <summary>The ladder that holds the order, if any, and its place there.</summary>
+    /// <summary>The ladder that holds the order, if any.</summary>
     public Lane Lane;
-    public int Level;
-    public int Previous;
-    public int Next;
 
     /// <summary>No order has both a peak and a stop price, so they share eight bytes.</summary>
     public long PeakOrStop;
