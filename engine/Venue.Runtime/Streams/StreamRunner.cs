@@ -15,7 +15,7 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     /// <summary>A batch of this many shows a steady flow, in which it pays to wait for the next to fill.</summary>
     const int SteadyFlow = 4;
-    const int WorthAFlush = 16;
+    const int WorthAFlush = 6;
 
     readonly Queue<Submission> waiting = [];
     readonly SemaphoreSlim turn = new(1);

@@ -38,9 +38,9 @@ public sealed class GatheringTests
         await SendTogether(rig, 4);
         await scheduler.Gathering.Task;
 
-        await SendTogether(rig, 16);
+        await SendTogether(rig, 6);
 
-        Assert.Equal([4, 16], await LastTwoBatches(rig));
+        Assert.Equal([4, 6], await LastTwoBatches(rig));
     }
 
     [Fact]

@@ -33,7 +33,7 @@ internal struct Pages<T>() where T : struct
         }
     }
 
-    /// <summary>Only for reading: it leaves a shared page shared.</summary>
+    /// <summary>It leaves a shared page shared, so a copy would see a change made through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ref T Peek(int index)
     {

@@ -68,7 +68,7 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
         if (slot == Slots.None) slot = TakeNewSlot();
         else firstFree = ~items[slot].Chain;
 
-        Index(slot, key);
+        Index(slot, ref items[slot], key);
         Count++;
         return slot;
     }
@@ -118,10 +118,9 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
         unchecked((int)((ulong)(key >> RunBits) * 0x9E3779B97F4A7C15 >> shift) + (int)key) & (buckets.Length - 1)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    void Index(int slot, long key)
+    void Index(int slot, ref T item, long key)
     {
         ref var bucket = ref BucketOf(key);
-        ref var item = ref items[slot];
         item.Key = key;
         item.Chain = bucket;
         bucket = slot;
@@ -140,6 +139,8 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
     {
         buckets = new int[Math.Max(2 * capacity, Math.Min(4 * capacity, 1 << 14))];
         shift = 64 - BitOperations.Log2((uint)buckets.Length);
-        for (var slot = 1; slot < used; slot++) Index(slot, items[slot].Key);
+
+        // Shared pages stay shared. No slot is free, and a copy asks no more of a chain than that.
+        for (var slot = 1; slot < used; slot++) Index(slot, ref items.Peek(slot), items.Peek(slot).Key);
     }
 }
