@@ -26,11 +26,10 @@ internal interface ISlotted
 internal sealed class SlotTable<T> where T : struct, ISlotted
 {
     const int FirstCapacity = 4;
-    const int RunBits = 6;
 
     Pages<T> items = new();
     int[] buckets = new int[FirstCapacity];
-    int shift = 64 - BitOperations.Log2(FirstCapacity);
+    PrimeHash hash = new(FirstCapacity);
     int firstFree = Slots.None;
     int used = 1;
 
@@ -109,13 +108,8 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
     /// <summary>A copy for reading by slot. It has no index, so it finds no key.</summary>
     public SlotTable<T> CopyOfSlots() => new() { items = items.Copy(), Count = Count };
 
-    /// <summary>
-    /// Fibonacci hashing spreads runs of keys, and multiples of a tick. Within a run, consecutive keys have consecutive
-    /// buckets, so in a large book a burst of orders does not miss the processor's cache at each one.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    ref int BucketOf(long key) => ref buckets[
-        unchecked((int)((ulong)(key >> RunBits) * 0x9E3779B97F4A7C15 >> shift) + (int)key) & (buckets.Length - 1)];
+    ref int BucketOf(long key) => ref buckets[hash.Of(key)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     void Index(int slot, ref T item, long key)
@@ -138,7 +132,7 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
     void Reindex(int capacity)
     {
         buckets = new int[Math.Max(2 * capacity, Math.Min(4 * capacity, 1 << 14))];
-        shift = 64 - BitOperations.Log2((uint)buckets.Length);
+        hash = new(buckets.Length);
 
         // Shared pages stay shared. No slot is free, and a copy asks no more of a chain than that.
         for (var slot = 1; slot < used; slot++) Index(slot, ref items.Peek(slot), items.Peek(slot).Key);
