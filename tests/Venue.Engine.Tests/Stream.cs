@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Venue.Runtime;
 
 namespace Venue.Engine.Tests;
@@ -46,11 +47,15 @@ sealed class Stream<TState>(Instant start) where TState : IStreamState, new()
 
     public void AssertRebuilds()
     {
-        var snapshot = JsonSerializer.Serialize(State, StoredJson.Options);
+        var snapshot = Text(State);
 
-        Assert.Equal(snapshot, JsonSerializer.Serialize(rebuilt, StoredJson.Options));
-        Assert.Equal(snapshot, JsonSerializer.Serialize(ThroughJson(State), StoredJson.Options));
+        Assert.Equal(snapshot, Text(rebuilt));
+        Assert.Equal(snapshot, Text(ThroughJson(State)));
     }
+
+    /// <summary>Without numbers' trailing zeros, since an event's 0.00 is not stored, and comes back as 0.</summary>
+    static string Text(TState state) => Regex.Replace(
+        JsonSerializer.Serialize(state, StoredJson.Options), @"(\.0+|(?<=\.\d*[1-9])0+)(?=[,}\]])", "");
 
     static T ThroughJson<T>(T value) =>
         JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value, StoredJson.Options), StoredJson.Options)!;

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Venue.Embedded;
 
 internal static class ViewComparison
@@ -18,9 +20,24 @@ internal static class ViewComparison
         return [.. different];
     }
 
-    /// <summary>An earlier version kept as JSON what is packed now.</summary>
-    static bool AreAlike(ViewDocument one, ViewDocument other) => one.Tag == other.Tag
-        && (one.Body.Span.SequenceEqual(other.Body.Span) || one.ToJson().SequenceEqual(other.ToJson()));
+    static bool AreAlike(ViewDocument one, ViewDocument other) =>
+        one.Tag == other.Tag && (one.Body.Span.SequenceEqual(other.Body.Span) || HaveEqualValues(one, other));
+
+    /// <summary>
+    /// An earlier version kept as JSON what is packed now. And the journal gives 0.00 back as 0, so a sum that was
+    /// 5.00 may be rebuilt as 5.
+    /// </summary>
+    static bool HaveEqualValues(ViewDocument one, ViewDocument other)
+    {
+        try
+        {
+            return JsonElement.DeepEquals(JsonElement.Parse(one.ToJson()), JsonElement.Parse(other.ToJson()));
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
 
     static async IAsyncEnumerable<ViewDocument> All(SqliteViews views)
     {

@@ -164,6 +164,20 @@ public sealed class SqliteViewsTests : IDisposable
         Assert.Contains("venue rebuild", damage.Message);
     }
 
+    [Theory]
+    [InlineData("""{"sum":5}""", 0)]
+    [InlineData("""{"sum":5.01}""", 1)]
+    [InlineData("""{"sum":"5.00"}""", 1)]
+    [InlineData("""{"sum":""", 1)]
+    public async Task Documents_differ_by_their_values_and_not_by_trailing_zeros(string json, int differences)
+    {
+        using var other = DataFolder.Open(temp["other"]);
+        await Views.Write([Document("list", "a") with { Body = """{"sum":5.00}"""u8.ToArray() }], []);
+        await other.Views.Write([Document("list", "a") with { Body = Encoding.UTF8.GetBytes(json) }], []);
+
+        Assert.Equal(differences, (await Views.DifferencesFrom(other.Views)).Count);
+    }
+
     static ViewDocument Document(string partition, string key, long position = 1, string? tag = null, int size = 0) =>
         new(partition, key, position, Encoding.UTF8.GetBytes($"\"{key} {position} {new string('x', size)}\""), tag);
 
