@@ -45,8 +45,14 @@ internal sealed class VenueServer : IAsyncDisposable
             kestrel.AddServerHeader = false;
             kestrel.Listen(address);
         });
-        // This saves a system call for each request, and costs 4 KB for each idle connection.
-        builder.WebHost.UseSockets(sockets => sockets.WaitForDataBeforeAllocatingBuffer = false);
+        builder.WebHost.UseSockets(sockets =>
+        {
+            // This saves a system call for each request, and costs 4 KB for each idle connection.
+            sockets.WaitForDataBeforeAllocatingBuffer = false;
+
+            // A request stays on the pool thread that read it. That is safe while no route blocks on its connection.
+            sockets.UnsafePreferInlineScheduling = true;
+        });
         builder.Logging
             .AddSimpleConsole(format => format.SingleLine = true)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
