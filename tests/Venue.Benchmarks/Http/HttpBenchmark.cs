@@ -37,18 +37,21 @@ sealed class HttpBenchmark : IBenchmark
     public async Task Run()
     {
         await using var kestrel = await BareKestrel.Start([]);
-        using var bare = new Load(kestrel.Urls.First(), OrderFlow.Requests("/orders", UsualCrossing, ["none"]));
-        await WarmUp(bare);
+        var bareUrl = kestrel.Urls.First();
+        using (var bare = BarePosts(bareUrl, "/orders")) await WarmUp(bare);
         await using (var demo = await Demo())
         {
             using var orders = OrdersFor(demo, UsualCrossing);
             await WarmUp(orders);
         }
 
-        var top = await Compare(bare, UsualCrossing);
-        await AtHalf(top);
+        var top = await Compare(bareUrl, UsualCrossing);
+
+        // Code that runs once a second, such as a save, takes minutes to be called often enough for its best form.
+        await AtHalf("At half that rate, with the runtime still compiling", top);
+        await AtHalf("At half that rate", top);
         await OnlyStoring(top / 2);
-        await Compare(bare, crossing: 0.45);
+        await Compare(bareUrl, crossing: 0.45);
     }
 
     /// <summary>With both cores busy, the runtime takes about half a minute to compile its best code.</summary>
@@ -64,8 +67,9 @@ sealed class HttpBenchmark : IBenchmark
         }
     }
 
-    static async Task<double> Compare(Load bare, double crossing)
+    static async Task<double> Compare(string bareUrl, double crossing)
     {
+        using var bare = BarePosts(bareUrl, "/orders");
         await using var demo = await Demo();
         using var orders = OrdersFor(demo, crossing);
         await orders.Run(Round);
@@ -90,11 +94,11 @@ sealed class HttpBenchmark : IBenchmark
         return rate;
     }
 
-    static async Task AtHalf(double top)
+    static async Task AtHalf(string name, double top)
     {
         await using var demo = await Demo();
         using var orders = OrdersFor(demo, UsualCrossing);
-        await ReportLatency("At half that rate", orders, top / 2);
+        await ReportLatency(name, orders, top / 2);
 
         await demo.Exchange.Settle();
         await CheckBooks(demo.Exchange, orders.Answered);
@@ -107,7 +111,7 @@ sealed class HttpBenchmark : IBenchmark
         using var rows = new Database(scratch["rows.db"], 1, "PRAGMA synchronous = FULL", "CREATE TABLE rows (n);");
         await using var kestrel = await BareKestrel.Start(
             [], quantity => rows.Write(sql => sql.Execute("INSERT INTO rows VALUES (?1)", quantity) > 0));
-        using var orders = new Load(kestrel.Urls.First(), OrderFlow.Requests("/stored", UsualCrossing, ["none"]));
+        using var orders = BarePosts(kestrel.Urls.First(), "/stored");
 
         await ReportLatency("A bare POST that flushes a row, at that rate", orders, rate);
         Check("Rows stored", orders.Answered, rows.Read(sql => sql.Number("SELECT count(*) FROM rows")));
@@ -121,6 +125,8 @@ sealed class HttpBenchmark : IBenchmark
         foreach (var percentile in new[] { 50, 90, 99, 99.9 })
             Report($"{name}: p{percentile}", load.Latency.GetValueAtPercentile(percentile) / 1e3, "ms");
     }
+
+    static Load BarePosts(string url, string path) => new(url, OrderFlow.Requests(path, UsualCrossing, ["none"]));
 
     static Load OrdersFor(DemoServer demo, double crossing) => new(demo.Url, OrderFlow.Requests(
         OrderFlow.Path, crossing, [.. SampleMembers.Ids.Select(member => demo.Venue.Keys[$"{member}TRD001"])]));
