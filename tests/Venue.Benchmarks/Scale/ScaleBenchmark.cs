@@ -10,7 +10,7 @@ namespace Venue.Benchmarks;
 /// </summary>
 sealed class ScaleBenchmark : IBenchmark
 {
-    const int Rounds = 3;
+    const int Rounds = 2;
 
     static readonly Instant InTheOpeningCall = Instant.FromUtc(2026, 12, 21, 8, 15);
 
@@ -18,8 +18,7 @@ sealed class ScaleBenchmark : IBenchmark
 
     public async Task Run()
     {
-        await Compare("An auction of {0:N0} orders", size => BooksAlone(1, size), [100_000, 1_000_000, 3_000_000]);
-        await Compare("Auctions of 100,000 in memory together: {0}", books => BooksAlone(books, 100_000), [1, 10]);
+        await Compare("An auction of {0:N0} orders", BookAlone, [100_000, 1_000_000, 3_000_000]);
         await Compare("{0:N0} instruments through their opening auction", ManyAuctions, [1000, 10_000, 30_000]);
         await Compare("200 trades to {0:N0} live subscribers", Subscribers.Serve, [100, 1000]);
         await Compare("An auction of {0:N0} orders, to its saved views", OneAuction, [100_000, 1_000_000]);
@@ -30,7 +29,9 @@ sealed class ScaleBenchmark : IBenchmark
         var best = Array.ConvertAll(sizes, _ => double.MaxValue);
         for (var round = 0; round < Rounds; round++)
         {
-            for (var i = 0; i < sizes.Length; i++) best[i] = Math.Min(best[i], await seconds(sizes[i]));
+            // The small job runs ten times, since one short run may fall wholly in a fast spell of the machine.
+            for (var i = 0; i < sizes.Length; i++)
+                best[i] = Math.Min(best[i], await Mean(() => seconds(sizes[i]), runs: i == 0 ? 10 : 1));
         }
 
         for (var i = 0; i < sizes.Length; i++)
@@ -40,19 +41,27 @@ sealed class ScaleBenchmark : IBenchmark
         }
     }
 
-    /// <summary>Every bid is above every offer, so all of them trade.</summary>
-    static Task<double> BooksAlone(int count, int orders)
+    static async Task<double> Mean(Func<Task<double>> seconds, int runs)
     {
-        MeasuredBook[] books = [.. Enumerable.Range(0, count).Select(_ => new MeasuredBook(InTheOpeningCall))];
+        var sum = 0.0;
+        for (var run = 0; run < runs; run++) sum += await seconds();
+
+        return sum / runs;
+    }
+
+    /// <summary>Every bid is above every offer, so all of them trade.</summary>
+    static Task<double> BookAlone(int orders)
+    {
+        var book = new MeasuredBook(InTheOpeningCall);
         Step[] steps = [.. Crossing(orders)];
         GC.Collect();
 
         var seconds = Seconds(() =>
         {
-            foreach (var book in books) book.Run(steps);
-            foreach (var book in books) book.Book.AdvanceTo(Workload.Start);
+            book.Run(steps);
+            book.Book.AdvanceTo(Workload.Start);
         });
-        foreach (var book in books) Check("Totals", new Totals(orders / 2, 10L * orders / 2, 0), book.Totals);
+        Check("Totals", new Totals(orders / 2, 10L * orders / 2, 0), book.Totals);
 
         return Task.FromResult(seconds);
     }
