@@ -54,7 +54,7 @@ sealed class ScaleBenchmark : IBenchmark
     {
         var book = new MeasuredBook(InTheOpeningCall);
         Step[] steps = [.. Crossing(orders)];
-        GC.Collect();
+        GiveBackSpareMemory();
 
         var seconds = Seconds(() =>
         {
@@ -83,6 +83,7 @@ sealed class ScaleBenchmark : IBenchmark
         await venue.Send(
             from isin in isins from step in Crossing(orders) select (Book.Stream(isin), BareVenue.CommandOf(step)));
         await Finish(venue.Exchange);
+        GiveBackSpareMemory();
 
         var seconds = await Seconds(async () =>
         {
@@ -95,6 +96,10 @@ sealed class ScaleBenchmark : IBenchmark
 
         return seconds;
     }
+
+    /// <summary>Or a small job would grow into what the last one left, while a large one paid for new pages.</summary>
+    static void GiveBackSpareMemory() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
     static IEnumerable<Step> Crossing(int orders) =>
         Enumerable.Range(1, orders).Select(id => Crossing(id, ticks: id % 499));
