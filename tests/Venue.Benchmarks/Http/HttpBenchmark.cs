@@ -48,8 +48,9 @@ sealed class HttpBenchmark : IBenchmark
         var top = await Compare(bareUrl, UsualCrossing);
 
         // Code that runs once a second, such as a save, takes minutes to be called often enough for its best form.
-        await AtHalf("At half that rate, with the runtime still compiling", top);
-        await AtHalf("At half that rate", top);
+        await AtHalf("At half that rate, first run", top);
+        await AtHalf("At half that rate, second run", top);
+        await ReportDrift(bareUrl);
         await OnlyStoring(top / 2);
         await Compare(bareUrl, crossing: 0.45);
     }
@@ -102,6 +103,14 @@ sealed class HttpBenchmark : IBenchmark
 
         await demo.Exchange.Settle();
         await CheckBooks(demo.Exchange, orders.Answered);
+    }
+
+    /// <summary>On a shared machine that has slowed since, half the top rate may have been nearly all of it.</summary>
+    static async Task ReportDrift(string bareUrl)
+    {
+        using var bare = BarePosts(bareUrl, "/orders");
+
+        Report("A bare JSON POST, after those runs", await Rate(() => bare.Run(Round)), "/s");
     }
 
     /// <summary>What this machine gives a server that does nothing but flush a row for each order, in groups.</summary>
