@@ -47,7 +47,7 @@ sealed class HttpBenchmark : IBenchmark
 
         var top = await Compare(bareUrl, UsualCrossing);
 
-        // Code that runs once a second, such as a save, takes minutes to be called often enough for its best form.
+        // Twice, because in the first the runtime still compiles what runs only once a second, such as a save.
         await AtHalf("At half that rate, first run", top);
         await AtHalf("At half that rate, second run", top);
         await ReportDrift(bareUrl);
@@ -129,8 +129,10 @@ sealed class HttpBenchmark : IBenchmark
     static async Task ReportLatency(string name, Load load, double rate)
     {
         await load.Run(Round, rate);
+        var stolen = new StolenTime();
         await load.Run(LatencyRun, rate);
 
+        stolen.Report($"{name}: time stolen");
         foreach (var percentile in new[] { 50, 90, 99, 99.9 })
             Report($"{name}: p{percentile}", load.Latency.GetValueAtPercentile(percentile) / 1e3, "ms");
     }
