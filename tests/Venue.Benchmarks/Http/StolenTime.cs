@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Venue.Benchmarks;
 
 /// <summary>Processor time that a virtual machine wanted, and its host gave to others. Only Linux tells it.</summary>
@@ -23,6 +25,6 @@ sealed class StolenTime
             .Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Skip(1)
             .Take(Stolen + 1)
-            .Select(ticks => long.Parse(ticks, System.Globalization.CultureInfo.InvariantCulture))]
+            .Select(ticks => long.Parse(ticks, CultureInfo.InvariantCulture))]
         : null;
 }
