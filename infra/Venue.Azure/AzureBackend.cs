@@ -24,11 +24,11 @@ internal sealed class AzureBackend : IAsyncDisposable
 
         var (documents, index) = (new BlobDocuments(blobs), new Table(tables[1]));
         var journal = new TableJournal(new Table(tables[0]), index, documents);
-        var views = new CosmosViews(cosmos.GetContainer(settings.Name, ViewContainer), documents);
+        Items = new Items(cosmos.GetContainer(settings.Name, ViewContainer));
         Receipts = new Receipts(index);
         Post = new PostOffice(Bus.CreateSender(settings.CommandQueue), documents);
 
-        Backend = new Backend(journal, documents, views, Shared: true)
+        Backend = new Backend(journal, documents, new CosmosViews(Items, documents), Shared: true)
         {
             Queue = local => new SessionQueue(local, journal, Post, Receipts, settings.AnswerWithin),
             DeadLetters = new DeadLetters(Bus.CreateReceiver(settings.DeadLetterQueue)).Peek,
@@ -40,6 +40,8 @@ internal sealed class AzureBackend : IAsyncDisposable
     public Backend Backend { get; }
 
     public ServiceBusClient Bus { get; }
+
+    public Items Items { get; }
 
     public PostOffice Post { get; }
 

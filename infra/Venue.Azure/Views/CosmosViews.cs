@@ -1,132 +1,52 @@
-using System.Net;
-using System.Text;
-using System.Text.Json;
-using Microsoft.Azure.Cosmos;
-
 namespace Venue.Azure;
 
-/// <summary>Views in one Cosmos DB container. ETags keep a slow writer from putting a document back.</summary>
-internal sealed class CosmosViews(Container container, IDocuments documents) : IViewStore
+/// <summary>Views in one Cosmos DB container.</summary>
+internal sealed class CosmosViews(Items items, IDocuments blobs) : IViewStore
 {
     const string What = "views";
     const int WritesAtOnce = 32;
 
-    /// <summary>An item may be 2 MB, and escaping can double the text.</summary>
-    const int LargestJson = 900_000;
+    /// <summary>
+    /// The partitions that are kept in leaves. None may leave this list. Their documents have a bounded size. The
+    /// market list is not here, since every book changes its own document there, and they would race for one leaf.
+    /// </summary>
+    static readonly string[] Leafed = ["orders/", "trades/", "tape/", "fees/", "settlements/"];
 
-    static readonly JsonSerializerOptions Json = StoredJson.Options;
+    readonly SingleViews singles = new(items, blobs);
+    readonly Memo<string, LeafViews> leafed = new();
 
-    readonly Memo<(string Partition, string Id), Version> versions = new();
-
-    public async Task Write(IReadOnlyList<ViewDocument> changed, IReadOnlyList<StreamPosition> cursors)
+    public async Task Write(IReadOnlyList<ViewDocument> documents, IReadOnlyList<StreamPosition> cursors)
     {
-        await Remote.Call(What, changed.Each(WritesAtOnce, Store));
-        await Remote.Call(
-            What,
-            cursors.Each(WritesAtOnce, cursor => Store(new(CursorOf(cursor.Stream), "", cursor.Position, default))));
+        await Remote.Call(What, Store(documents));
+        await Remote.Call(What, Store([.. cursors.Select(Note)]));
     }
 
     public async ValueTask<ViewDocument?> Get(string partition, string key) =>
-        await Remote.Call(What, Read(partition, ViewItem.IdOf(key))) is { } item ? await Open(item) : null;
+        await Remote.Call(What, LeavesOf(partition)?.Get(key) ?? singles.Get(partition, key));
 
-    public async ValueTask<IReadOnlyList<ViewDocument>> Page(string partition, ViewQuery query)
-    {
-        var options = new QueryRequestOptions { PartitionKey = new(partition), MaxItemCount = query.Limit };
-        using var pages = container.GetItemQueryStreamIterator(Select(partition, query), requestOptions: options);
-        var found = new List<ViewDocument>();
-
-        while (pages.HasMoreResults && found.Count < query.Limit)
-        {
-            foreach (var item in (await Remote.Call(What, Next(pages))).Take(query.Limit - found.Count))
-                found.Add(await Open(item));
-        }
-
-        return found;
-    }
+    public async ValueTask<IReadOnlyList<ViewDocument>> Page(string partition, ViewQuery query) =>
+        await Remote.Call(What, LeavesOf(partition)?.Page(query) ?? singles.Page(partition, query));
 
     public async ValueTask<long> Cursor(StreamId stream) => (await Get(CursorOf(stream), ""))?.Position ?? 0;
 
     static string CursorOf(StreamId stream) => $"$cursor/{stream}";
 
-    static QueryDefinition Select(string partition, ViewQuery query)
-    {
-        (string Test, string Name, string? Value)[] terms =
-        [
-            ("c.partition =", "@partition", partition),
-            ("c.key >", "@after", query.After),
-            ("c.key <", "@before", query.Before),
-            ("c.tag =", "@tag", query.Tag),
-        ];
-        var given = Array.FindAll(terms, term => term.Value is not null);
-        var where = string.Join(" AND ", given.Select(term => $"{term.Test} {term.Name}"));
+    static ViewDocument Note(StreamPosition cursor) => new(CursorOf(cursor.Stream), "", cursor.Position, default);
 
-        return given.Aggregate(
-            new QueryDefinition($"SELECT * FROM c WHERE {where} ORDER BY c.key {(query.Descending ? "DESC" : "ASC")}"),
-            (definition, term) => definition.WithParameter(term.Name, term.Value));
+    async Task Store(IReadOnlyList<ViewDocument> documents)
+    {
+        using var gate = new Gate(WritesAtOnce);
+
+        await Task.WhenAll(documents.GroupBy(document => document.Partition).Select(partition =>
+            LeavesOf(partition.Key)?.Write(partition, gate)
+            ?? Task.WhenAll(partition.Select(document => gate.Pass(() => singles.Store(document))))));
     }
 
-    static async Task<ViewItem[]> Next(FeedIterator pages)
+    LeafViews? LeavesOf(string partition)
     {
-        using var response = await pages.ReadNextAsync();
-        using var page = await JsonDocument.ParseAsync(response.EnsureSuccessStatusCode().Content);
+        if (!Array.Exists(Leafed, kind => partition.StartsWith(kind, StringComparison.Ordinal))) return null;
+        if (leafed.Find(partition) is not { } views) leafed.Keep(partition, views = new(items, singles, partition));
 
-        return page.RootElement.GetProperty("Documents").Deserialize<ViewItem[]>(Json)!;
+        return views;
     }
-
-    async Task Store(ViewDocument document)
-    {
-        var (partition, id) = (document.Partition, ViewItem.IdOf(document.Key));
-        var body = JsonSerializer.SerializeToUtf8Bytes(await Pack(id, document), Json);
-        var stored = versions.Find((partition, id));
-
-        while (!(stored?.Position >= document.Position))
-        {
-            using var content = new MemoryStream(body);
-            using var response = stored is null
-                ? await container.CreateItemStreamAsync(content, new(partition))
-                : await container.ReplaceItemStreamAsync(
-                    content, id, new(partition), new() { IfMatchEtag = stored.ETag });
-
-            var overtaken = response.StatusCode is HttpStatusCode.Conflict or HttpStatusCode.PreconditionFailed;
-            if (!overtaken && !(stored is not null && response.StatusCode is HttpStatusCode.NotFound))
-            {
-                versions.Keep((partition, id), new(document.Position, response.EnsureSuccessStatusCode().Headers.ETag));
-                return;
-            }
-
-            stored = await Read(partition, id) is { } item ? new(item.Position, item.ETag) : null;
-        }
-    }
-
-    async Task<ViewItem?> Read(string partition, string id)
-    {
-        using var response = await container.ReadItemStreamAsync(id, new(partition));
-        if (response.StatusCode is HttpStatusCode.NotFound) return null;
-
-        var item = (await JsonSerializer.DeserializeAsync<ViewItem>(response.EnsureSuccessStatusCode().Content, Json))!;
-        versions.Keep((partition, id), new(item.Position, item.ETag));
-
-        return item;
-    }
-
-    async Task<ViewItem> Pack(string id, ViewDocument document)
-    {
-        var (partition, key, position, json, tag) = document;
-        if (json.Length <= LargestJson)
-            return new(id, partition, key, position, tag, Encoding.UTF8.GetString(json.Span));
-
-        var name = $"views/{ViewItem.IdOf(partition)}/{id}/{position}";
-        await documents.Put(name, json.ToArray());
-
-        return new ViewItem(id, partition, key, position, tag, Json: null, name);
-    }
-
-    async ValueTask<ViewDocument> Open(ViewItem item) => new(
-        item.Partition,
-        item.Key,
-        item.Position,
-        item.Blob is { } name ? (await documents.Get(name))! : Encoding.UTF8.GetBytes(item.Json!),
-        item.Tag);
-
-    sealed record Version(long Position, string? ETag);
 }

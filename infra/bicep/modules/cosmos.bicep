@@ -34,7 +34,7 @@ resource account 'Microsoft.DocumentDB/databaseAccounts@2024-11-15' = {
           id: 'views'
           partitionKey: { kind: 'Hash', paths: ['/partition'], version: 2 }
           indexingPolicy: {
-            includedPaths: [{ path: '/partition/?' }, { path: '/key/?' }, { path: '/tag/?' }]
+            includedPaths: [{ path: '/partition/?' }, { path: '/key/?' }, { path: '/tag/?' }, { path: '/stems/[]/?' }]
             excludedPaths: [{ path: '/*' }]
           }
         }

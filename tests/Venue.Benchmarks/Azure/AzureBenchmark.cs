@@ -1,9 +1,8 @@
-using System.Collections.Concurrent;
-using System.Diagnostics.Metrics;
-using Venue.Azure;
 using Venue.Azure.Tests;
 using Venue.Engine.Trading;
+using Venue.Runtime.Trading;
 using static Venue.Benchmarks.Measure;
+using Market = Venue.Azure.Tests.Market;
 
 namespace Venue.Benchmarks;
 
@@ -19,12 +18,15 @@ sealed class AzureBenchmark : IBenchmark
 
     public async Task Run()
     {
-        await Trade(workers: 1, inFlight: 1, orders: 100);
-        await Trade(workers: 1, inFlight: 400, orders: 4000);
-        await Trade(workers: 2, inFlight: 400, orders: 4000);
+        await Trade(workers: 1, inFlight: 1, orders: 400, members: 1);
+        await Trade(workers: 1, inFlight: 400, orders: 8000, members: 1);
+        await Trade(workers: 2, inFlight: 400, orders: 8000, members: 1);
+
+        // Only one member's documents share a write.
+        await Trade(workers: 2, inFlight: 400, orders: 8000, members: 13);
     }
 
-    static async Task Trade(int workers, int inFlight, int orders)
+    static async Task Trade(int workers, int inFlight, int orders, int members)
     {
         await using var emulators = new Emulators();
         await emulators.InitializeAsync();
@@ -38,50 +40,43 @@ sealed class AzureBenchmark : IBenchmark
         var shares = await api.Exchange.List(Books);
         Task<int> Messages() => emulators.Broker.With(settings, queue => queue.Completed.Count + queue.Messages.Count);
         var (before, trades) = (await Messages(), 0);
-        using var requests = new Requests(settings);
+        using var requests = new StoreRequests(settings);
 
         // One order in five is a sale, which trades.
         var seconds = await Seconds(() => Parallel.ForAsync(
             0, orders, new ParallelOptions { MaxDegreeOfParallelism = inFlight }, async (number, _) =>
             {
                 var side = number / Books % 5 == 4 ? Side.Sell : Side.Buy;
-                var entry = await api.Exchange.Enter(shares[number % Books], $"{number}", side);
+                var order = Market.Order($"{number}", side).Order with { Owner = OwnerOf(number % members) };
+                var entry = await api.Exchange.Send(Book.Stream(shares[number % Books]), new EnterOrder(order));
                 Interlocked.Add(ref trades, entry.Events.OfType<Traded>().Count());
             }));
 
         Check("Trades", orders / 5, trades);
-        Report($"Workers: {workers}. In flight: {inFlight}. Orders stored, shown and answered", orders / seconds, "/s");
+        
+        // Fees and settlement instructions follow the answers, and their writes count too.
+        while ((await api.Azure.Backend.Journal.Unfinished()).Count > 0) await Task.Delay(500);
+
+        Report($"Workers: {workers}. In flight: {inFlight}. Members: {members}. Orders", orders / seconds, "/s");
         Report("  Service Bus messages", (await Messages() - before) / (double)orders, "an order");
         foreach (var (kind, count) in requests.Counts.OrderBy(each => each.Key))
-            Report($"  {kind}", count / (double)orders, "an order");
+            Report($"  {kind}", count / orders, "an order");
+
+        await CheckViews(api.Exchange, members, orders, trades);
     }
 
-    /// <summary>Counts this process's HTTP requests to each store.</summary>
-    sealed class Requests : IDisposable
+    static Owner OwnerOf(int member) =>
+        Market.Alfa with { Member = TextValue.Parse<MemberId>($"MB{(char)('A' + member)}MT") };
+
+    static async Task CheckViews(Exchange exchange, int members, int orders, int trades)
     {
-        readonly MeterListener listener = new();
+        ValueTask<int> Count<T>(Func<MemberId, Partition<T>> of) where T : class => Enumerable.Range(0, members)
+            .ToAsyncEnumerable()
+            .SelectMany(member => exchange.Views.All(of(OwnerOf(member).Member)))
+            .CountAsync();
 
-        public Requests(AzureSettings settings)
-        {
-            listener.InstrumentPublished = (instrument, _) =>
-            {
-                if (instrument.Name is "http.client.request.duration") listener.EnableMeasurementEvents(instrument);
-            };
-            listener.SetMeasurementEventCallback<double>((_, _, tags, _) =>
-            {
-                var tag = tags.ToArray().ToDictionary();
-                var (port, reads) = ($":{tag["server.port"]}", tag["http.request.method"] is "GET" or "HEAD");
-                var kind = settings.Cosmos.Contains(port, StringComparison.Ordinal) ? "Cosmos DB"
-                    : settings.Tables.Contains(port, StringComparison.Ordinal) ? "Table Storage"
-                    : "Blob Storage";
-
-                Counts.AddOrUpdate($"{kind} {(reads ? "reads" : "writes")}", 1, (_, count) => count + 1);
-            });
-            listener.Start();
-        }
-
-        public ConcurrentDictionary<string, int> Counts { get; } = [];
-
-        public void Dispose() => listener.Dispose();
+        Check("Orders shown", orders, await Count(MemberOrder.Of));
+        Check("Sides of trades shown", 2 * trades, await Count(MemberTrade.Of));
+        Check("Sides of instructions shown", 2 * trades, await Count(Runtime.Depository.Settlement.Of));
     }
 }

@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace Venue.Embedded;
+namespace Venue.Runtime;
 
 /// <summary>
-/// What a tag is indexed by. A trade's id is the tag of its fees and its settlement, and a row for each would cost more
+/// What a tag is indexed by. A trade's id is the tag of its fees and its settlement, and to index each would cost more
 /// than the documents do. So a hundred ids in a series share a stem, and a query passes over those it does not want.
 /// </summary>
 internal static class TagStem

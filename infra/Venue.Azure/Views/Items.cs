@@ -1,0 +1,73 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Microsoft.Azure.Cosmos;
+
+namespace Venue.Azure;
+
+/// <summary>One Cosmos DB container. Every write is conditional, so a slow writer cannot put an item back.</summary>
+internal class Items(Container container)
+{
+    static readonly JsonSerializerOptions Json = StoredJson.Options;
+
+    /// <summary>An id may not hold <c>/ \ # ?</c>, and a key may hold anything.</summary>
+    public static string IdOf(string key) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)), 0, 16);
+
+    public Container Container => container;
+
+    public async Task<T?> Read<T>(string partition, string id) where T : class
+    {
+        using var response = await container.ReadItemStreamAsync(id, new(partition));
+
+        return response.StatusCode is HttpStatusCode.NotFound
+            ? null
+            : await JsonSerializer.DeserializeAsync<T>(response.EnsureSuccessStatusCode().Content, Json);
+    }
+
+    /// <summary>Returns the item's new ETag, or null if another writer came first.</summary>
+    /// <param name="replaced">The ETag of the item to replace. Without one, there must be no item yet.</param>
+    public virtual async Task<string?> TryWrite<T>(string partition, string id, T item, string? replaced)
+    {
+        using var content = new MemoryStream(JsonSerializer.SerializeToUtf8Bytes(item, Json));
+        using var response = replaced is null
+            ? await container.CreateItemStreamAsync(content, new(partition))
+            : await container.ReplaceItemStreamAsync(content, id, new(partition), new() { IfMatchEtag = replaced });
+
+        var isOvertaken = response.StatusCode is HttpStatusCode.Conflict or HttpStatusCode.PreconditionFailed
+            || (replaced is not null && response.StatusCode is HttpStatusCode.NotFound);
+
+        return isOvertaken ? null : response.EnsureSuccessStatusCode().Headers.ETag;
+    }
+
+    /// <summary>A partition's first items in the order of their keys, or its last ones.</summary>
+    /// <param name="tests">Each has a <c>?</c> for its value. One with no value is left out.</param>
+    public async Task<List<T>> Select<T>(
+        string partition, int limit, bool descending, params (string Sql, string? Value)[] tests)
+    {
+        var options = new QueryRequestOptions { PartitionKey = new(partition), MaxItemCount = limit };
+        var query = Query([("c.partition = ?", partition), .. tests.Where(test => test.Value is not null)], descending);
+        using var pages = container.GetItemQueryStreamIterator(query, requestOptions: options);
+        var found = new List<T>();
+
+        while (pages.HasMoreResults && found.Count < limit)
+        {
+            using var response = await pages.ReadNextAsync();
+            using var page = await JsonDocument.ParseAsync(response.EnsureSuccessStatusCode().Content);
+            found.AddRange(page.RootElement.GetProperty("Documents").Deserialize<T[]>(Json)!.Take(limit - found.Count));
+        }
+
+        return found;
+    }
+
+    static QueryDefinition Query((string Sql, string? Value)[] tests, bool descending)
+    {
+        var where = string.Join(
+            " AND ", tests.Select((test, at) => test.Sql.Replace("?", $"@v{at}", StringComparison.Ordinal)));
+
+        return tests.Index().Aggregate(
+            new QueryDefinition($"SELECT * FROM c WHERE {where} ORDER BY c.key {(descending ? "DESC" : "ASC")}"),
+            (query, test) => query.WithParameter($"@v{test.Index}", test.Item.Value));
+    }
+}
