@@ -133,7 +133,7 @@ public sealed class LeafTests(Emulators emulators) : Cloud(emulators)
     static string Text(ViewDocument? it) =>
         it is null ? "none" : $"{it.Key} {it.Position} {it.Tag} {Encoding.UTF8.GetString(it.Body.Span).TrimEnd()}";
 
-    IViewStore NewProcess() => new CountedItems(Api).Views;
+    CosmosViews NewProcess() => new CountedItems(Api).Views;
 
     Task<string?> StoreLeaf(int format)
     {

@@ -53,7 +53,7 @@ sealed class AzureBenchmark : IBenchmark
             }));
 
         Check("Trades", orders / 5, trades);
-        
+
         // Fees and settlement instructions follow the answers, and their writes count too.
         while ((await api.Azure.Backend.Journal.Unfinished()).Count > 0) await Task.Delay(500);
 
