@@ -9,8 +9,7 @@ internal sealed class Leaves(LeafTables tables)
     /// <summary>What a leaf is counted as taking beside its documents.</summary>
     const int Overhead = 256;
 
-    /// <summary>For each partition, in the order of their ranges.</summary>
-    readonly Dictionary<string, List<Leaf>> held = [];
+    readonly Dictionary<string, Shelf> held = [];
     HashSet<Leaf> changed = [];
     LeafSave? saving;
 
@@ -26,15 +25,15 @@ internal sealed class Leaves(LeafTables tables)
 
     public Leaf Covering(string partition, ReadOnlySpan<byte> key)
     {
-        if (!held.TryGetValue(partition, out var leaves)) held[partition] = leaves = [];
+        if (!held.TryGetValue(partition, out var leaves)) held[partition] = leaves = new();
 
-        var index = LastFrom(leaves, key);
+        var index = leaves.LastFrom(key);
         if (index >= 0 && leaves[index].Covers(key)) return leaves[index];
 
         var leaf = tables.Covering(partition, key.ToArray()) is { } stored
             ? Leaf.Unpack(stored)
             : new Leaf(partition, first: [], until: null);
-        leaves.Insert(index + 1, leaf);
+        leaves.Add(leaf);
         BytesTaken += Overhead + sizeof(char) * partition.Length + leaf.Size;
         return leaf;
     }
@@ -48,7 +47,7 @@ internal sealed class Leaves(LeafTables tables)
         var (leaves, step) = (held[leaf.Partition], descending ? -1 : 1);
         var stored = tables.Past(leaf.Partition, leaf.First, tag, descending);
 
-        for (var i = LastFrom(leaves, leaf.First) + step; i >= 0 && i < leaves.Count; i += step)
+        for (var i = leaves.LastFrom(leaf.First) + step; i >= 0 && i < leaves.Count; i += step)
         {
             if (stored is not null && step * leaves[i].First.SequenceCompareTo(stored) >= 0) break;
             if (IsUnsaved(leaves[i])) return leaves[i].First;
@@ -68,7 +67,7 @@ internal sealed class Leaves(LeafTables tables)
         if (!isNear) Change(leaf);
         if (leaf.SplitFor(found, document) is { } upper)
         {
-            held[partition].Insert(LastFrom(held[partition], leaf.First) + 1, upper);
+            held[partition].Add(upper);
             changed.Add(upper);
             leaf = upper.Covers(document.Key) ? upper : leaf;
             found = leaf.Find(document.Key);
@@ -103,22 +102,11 @@ internal sealed class Leaves(LeafTables tables)
     {
         foreach (var (partition, leaves) in held)
         {
-            foreach (var leaf in leaves.Where(leaf => !IsUnsaved(leaf))) leaf.Dispose();
-            leaves.RemoveAll(leaf => !IsUnsaved(leaf));
+            leaves.KeepOnly(IsUnsaved);
             if (leaves.Count == 0) held.Remove(partition);
         }
 
         BytesTaken = 0;
-    }
-
-    /// <summary>The index of the last leaf that starts at or below a key, or -1.</summary>
-    static int LastFrom(List<Leaf> leaves, ReadOnlySpan<byte> key)
-    {
-        var (low, high) = (0, leaves.Count - 1);
-        for (var middle = high; low <= high; middle = (low + high) / 2)
-            (low, high) = key.SequenceCompareTo(leaves[middle].First) >= 0 ? (middle + 1, high) : (low, middle - 1);
-
-        return high;
     }
 
     bool IsUnsaved(Leaf leaf) => changed.Contains(leaf) || saving?.Leaves.Contains(leaf) is true;
