@@ -44,21 +44,25 @@ internal class Items(Container container)
     /// <summary>A partition's first items in the order of their keys, or its last ones.</summary>
     /// <param name="tests">Each has a <c>?</c> for its value. One with no value is left out.</param>
     public async Task<List<T>> Select<T>(
-        string partition, int limit, bool descending, params (string Sql, string? Value)[] tests)
+        string partition, int limit, bool descending, params (string Sql, string? Value)[] tests) =>
+        await Responses<T>(partition, limit, descending, tests).SelectMany(it => it.Found).Take(limit).ToListAsync();
+
+    /// <summary>
+    /// The same, as Cosmos DB sends them. A response may be short or empty, and each is from a moment of its own.
+    /// </summary>
+    public virtual async IAsyncEnumerable<(T[] Found, bool IsLast)> Responses<T>(
+        string partition, int mostInOne, bool descending, (string Sql, string? Value)[] tests)
     {
-        var options = new QueryRequestOptions { PartitionKey = new(partition), MaxItemCount = limit };
+        var options = new QueryRequestOptions { PartitionKey = new(partition), MaxItemCount = mostInOne };
         var query = Query([("c.partition = ?", partition), .. tests.Where(test => test.Value is not null)], descending);
         using var pages = container.GetItemQueryStreamIterator(query, requestOptions: options);
-        var found = new List<T>();
 
-        while (pages.HasMoreResults && found.Count < limit)
+        while (pages.HasMoreResults)
         {
             using var response = await pages.ReadNextAsync();
             using var page = await JsonDocument.ParseAsync(response.EnsureSuccessStatusCode().Content);
-            found.AddRange(page.RootElement.GetProperty("Documents").Deserialize<T[]>(Json)!.Take(limit - found.Count));
+            yield return (page.RootElement.GetProperty("Documents").Deserialize<T[]>(Json)!, !pages.HasMoreResults);
         }
-
-        return found;
     }
 
     static QueryDefinition Query((string Sql, string? Value)[] tests, bool descending)

@@ -63,7 +63,10 @@ internal sealed class LeafChain(Items items, string viewPartition)
         {
             (string, string?)[] tests =
                 [("c.key >= ?", least), ("c.key < ?", before), ("ARRAY_CONTAINS(c.stems, ?)", stem)];
-            var page = await items.Select<LeafItem>(partition, count, query.Descending, tests);
+
+            // One response only. If a leaf split before the next, that could repeat its upper part, or pass over it.
+            var (page, isLast) = await items.Responses<LeafItem>(partition, count, query.Descending, tests)
+                .FirstAsync(response => response.Found.Length > 0 || response.IsLast);
 
             foreach (var leaf in page.TakeWhile(leaf => leaf.Cuts is null))
             {
@@ -74,8 +77,8 @@ internal sealed class LeafChain(Items items, string viewPartition)
                 else yield break;
             }
 
-            if (page.Find(leaf => leaf.Cuts is not null) is { } marked) await Split(marked, marked.Documents());
-            else if (page.Count < count) yield break;
+            if (Array.Find(page, leaf => leaf.Cuts is not null) is { } marked) await Split(marked, marked.Documents());
+            else if (isLast) yield break;
         }
     }
 
@@ -85,7 +88,7 @@ internal sealed class LeafChain(Items items, string viewPartition)
             ? await TryWrite(leaf with { Cuts = cuts }) is { } marked && await Split(marked, documents)
             : await TryWrite(leaf.Holding(documents)) is not null;
 
-    /// <summary>False if someone else took any of the steps, with the documents that the marked leaf held.</summary>
+    /// <summary>Takes the last two steps. False if another process took one, so these may not be stored.</summary>
     async Task<bool> Split(LeafItem marked, List<ViewDocument> documents)
     {
         var (until, end, isOwn) = (marked.Until, documents.Count, true);

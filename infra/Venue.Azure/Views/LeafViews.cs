@@ -2,10 +2,13 @@ namespace Venue.Azure;
 
 /// <summary>
 /// A partition that grows with every order or trade. Neighbouring documents share an item, so a batch of commands
-/// takes a few writes. Keys under the first leaf's are an item each: those are what was stored before it had leaves.
+/// takes a few writes. The first leaf starts above what was stored before, and any key under that is an item alone.
 /// </summary>
 internal sealed class LeafViews(Items items, SingleViews singles, string partition)
 {
+    /// <summary>Then the write fails and is tried later, so that readers do not wait for it without end.</summary>
+    const int MostRacesLost = 30;
+
     readonly LeafChain leaves = new(items, partition);
 
     /// <param name="gate">Limits the requests that are under way at once.</param>
@@ -43,27 +46,32 @@ internal sealed class LeafViews(Items items, SingleViews singles, string partiti
         && (query.Before is null || IsUnder(document.Key, query.Before))
         && (query.Tag is null || query.Tag == document.Tag);
 
+    /// <summary>A key just above the last that is an item alone. A space sorts before all other text.</summary>
     async Task<string> AboveSingles() =>
         await singles.Page(partition, new(Limit: 1, Descending: true)) is [var last] ? last.Key + ' ' : "";
 
-    /// <summary>Finds the middle document's leaf, and works on that and on either side of it at once.</summary>
+    /// <summary>Fills the middle document's leaf, and then works on either side of it at once.</summary>
     async Task Store(List<ViewDocument> documents, Gate gate, int racesLost = 0)
     {
         if (documents.Count == 0) return;
+        if (racesLost > MostRacesLost) throw new TimeoutException($"Other writers keep changing {partition}.");
 
-        var leaf = await gate.Pass(() => leaves.Find(documents[documents.Count / 2].Key));
-        var places = documents.ToLookup(document => leaf.Place(document.Key));
+        // A random wait, so that the writers do not collide again.
+        if (racesLost > 0) await Task.Delay(Random.Shared.Next(10 * racesLost));
 
-        await Task.WhenAll(Store([.. places[-1]], gate), Add([.. places[0]]), Store([.. places[1]], gate));
-
-        async Task Add(List<ViewDocument> added)
+        // In one pass, since a leaf that waited between its read and its write would often have changed.
+        var (places, isStored) = await gate.Pass(async () =>
         {
-            if (await gate.Pass(() => TryAdd(leaf, added))) return;
+            var leaf = await leaves.Find(documents[documents.Count / 2].Key);
+            var places = documents.ToLookup(document => leaf.Place(document.Key));
 
-            // A random wait, so that the writers do not collide again.
-            await Task.Delay(Random.Shared.Next(10 * Math.Min(racesLost + 1, 10)));
-            await Store(added, gate, racesLost + 1);
-        }
+            return (places, await TryAdd(leaf, [.. places[0]]));
+        });
+
+        await Task.WhenAll(
+            Store([.. places[-1]], gate),
+            Store(isStored ? [] : [.. places[0]], gate, racesLost + 1),
+            Store([.. places[1]], gate));
     }
 
     async Task<bool> TryAdd(LeafItem leaf, List<ViewDocument> added)

@@ -18,7 +18,7 @@ public sealed class LeafTests(Emulators emulators) : Cloud(emulators)
     {
         var items = new CountedItems(Api);
 
-        await Write(items.Views, Documents(0..600));
+        await Write(ViewsOn(items), Documents(0..600));
 
         // 600 KB fill 17 leaves. The first is also made, and marked.
         Assert.Equal(19, items.Writes);
@@ -47,21 +47,23 @@ public sealed class LeafTests(Emulators emulators) : Cloud(emulators)
     }
 
     [Theory]
-    [InlineData(0, true)]
-    [InlineData(1, true)]
-    [InlineData(1, false)]
-    [InlineData(2, true)]
-    [InlineData(2, false)]
-    [InlineData(3, true)]
-    [InlineData(3, false)]
-    public async Task A_crash_at_any_step_of_a_split_hides_nothing(int writesBefore, bool isReadFirst)
+    [InlineData(0, true, false)]
+    [InlineData(1, true, false)]
+    [InlineData(1, false, false)]
+    [InlineData(2, true, false)]
+    [InlineData(2, false, false)]
+    [InlineData(3, true, false)]
+    [InlineData(3, false, false)]
+    [InlineData(1, true, true)]
+    [InlineData(3, false, true)]
+    public async Task A_crash_at_any_step_of_a_split_hides_nothing(int writesBefore, bool isReadFirst, bool lastLands)
     {
         var stored = Documents(0..90).Where((_, number) => number % 2 == 0).ToArray();
         var added = Documents(0..90).Except(stored, ByKey).ToArray();
         await Write(NewProcess(), stored);
 
         await Assert.ThrowsAsync<UnavailableException>(
-            () => new CountedItems(Api, failsAfter: writesBefore).Views.Write(added, []));
+            () => ViewsOn(new CountedItems(Api, failsAfter: writesBefore, lastLands)).Write(added, []));
 
         var next = NewProcess();
         if (isReadFirst)
@@ -73,6 +75,34 @@ public sealed class LeafTests(Emulators emulators) : Cloud(emulators)
 
         await Write(next, added);
         await Check(next, new(writesBefore));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_split_between_short_responses_repeats_nothing_and_hides_nothing(bool descending)
+    {
+        var stored = Documents(0..240).Where((_, number) => number % 2 == 0).ToArray();
+        var added = Documents(0..240).Except(stored, ByKey).ToArray();
+        await Write(NewProcess(), stored);
+        var reader = new ThrottledItems(Api, afterFirstResponse: () => Write(NewProcess(), added));
+
+        var shown = await ViewsOn(reader).Page(Partition, new(Descending: descending));
+
+        Assert.Equal(240, expected.Count);
+        Assert.Equal(shown, shown.Distinct(ByKey));
+        Assert.Empty(stored.Except(shown, ByKey));
+    }
+
+    [Fact]
+    public async Task A_writer_that_always_loses_the_race_gives_up()
+    {
+        await Write(NewProcess(), Documents(0..1));
+
+        await Assert.ThrowsAsync<UnavailableException>(
+            () => ViewsOn(new OvertakenItems(Api)).Write(Documents(1..2), []));
+
+        await Check(NewProcess(), new(1));
     }
 
     [Fact]
@@ -133,7 +163,9 @@ public sealed class LeafTests(Emulators emulators) : Cloud(emulators)
     static string Text(ViewDocument? it) =>
         it is null ? "none" : $"{it.Key} {it.Position} {it.Tag} {Encoding.UTF8.GetString(it.Body.Span).TrimEnd()}";
 
-    CosmosViews NewProcess() => new CountedItems(Api).Views;
+    CosmosViews NewProcess() => ViewsOn(Api.Azure.Items);
+
+    CosmosViews ViewsOn(Items items) => new(items, Api.Azure.Backend.Documents);
 
     Task<string?> StoreLeaf(int format)
     {
@@ -188,19 +220,5 @@ public sealed class LeafTests(Emulators emulators) : Cloud(emulators)
             Assert.Equal(picked.Take(query.Limit).Select(Text), (await views.Page(Partition, query)).Select(Text));
             Assert.Equal(Text(expected.GetValueOrDefault(key)), Text(await views.Get(Partition, key)));
         }
-    }
-
-    sealed class CountedItems(Node node, int failsAfter = int.MaxValue) : Items(node.Azure.Items.Container)
-    {
-        int writes;
-
-        public int Writes => writes;
-
-        public CosmosViews Views => new(this, node.Azure.Backend.Documents);
-
-        public override Task<string?> TryWrite<T>(string partition, string id, T item, string? replaced) =>
-            Interlocked.Increment(ref writes) > failsAfter
-                ? throw new IOException("The process has crashed.")
-                : base.TryWrite(partition, id, item, replaced);
     }
 }
