@@ -68,23 +68,19 @@ public sealed class Emulators : IAsyncLifetime
 
     static string Here(string path) => Checkout.File($"tests/Venue.Azure.Tests/{path}");
 
-    async Task<string> Azurite(string service)
-    {
-        var port = Broker.FreePort();
-        await Node(
-            Here($"node_modules/azurite/dist/src/{service}/main.js"),
-            $"--{service}Host", "127.0.0.1", $"--{service}Port", $"{port}",
-            "--inMemoryPersistence", "--silent", "--disableTelemetry",
-            "--skipApiVersionCheck", "--disableProductStyleUrl");
+    Task<string> Azurite(string service) => Node(
+        Here($"node_modules/azurite/dist/src/{service}/main.js"),
+        $"--{service}Host", "127.0.0.1", $"--{service}Port", "0",
+        "--inMemoryPersistence", "--silent", "--disableTelemetry",
+        "--skipApiVersionCheck", "--disableProductStyleUrl");
 
-        return $"http://127.0.0.1:{port}";
-    }
-
+    /// <summary>Returns the address that it listens on.</summary>
     Task<string> Node(params string[] arguments)
     {
-        var child = new Child("node", arguments, [new("AZURITE_ACCOUNTS", $"venue:{Key}")]);
+        string[] announce = ["--import", new Uri(Here("Emulators/announce.mjs")).AbsoluteUri];
+        var child = new Child("node", [.. announce, .. arguments], [new("AZURITE_ACCOUNTS", $"venue:{Key}")]);
         lock (children) children.Add(child);
 
-        return child.Printed(@"(http://127\.0\.0\.1:\d+)|successfully");
+        return child.Printed(@"announced (http://127\.0\.0\.1:\d+)");
     }
 }

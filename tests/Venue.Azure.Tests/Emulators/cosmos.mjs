@@ -1,5 +1,4 @@
 // The npm Cosmos DB server, with the two things that the .NET client needs of it and it lacks.
-import process from "node:process";
 import cosmos from "@vercel/cosmosdb-server";
 
 // Every query names one partition, so the client may pass it on as it is.
@@ -22,4 +21,4 @@ server.removeAllListeners("request").on("request", (request, response) => {
     handle(request, response);
   }
 });
-server.listen(0, "127.0.0.1", () => process.stdout.write(`listening on http://127.0.0.1:${server.address().port}\n`));
+server.listen(0, "127.0.0.1");

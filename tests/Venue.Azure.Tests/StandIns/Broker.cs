@@ -44,14 +44,6 @@ sealed class Broker : ILinkProcessor, IHandler, IDisposable
     public string ConnectionString =>
         $"Endpoint=sb://127.0.0.1:{port};SharedAccessKeyName=any;SharedAccessKey=any;UseDevelopmentEmulator=true";
 
-    public static int FreePort()
-    {
-        using var socket = new TcpListener(IPAddress.Loopback, 0);
-        socket.Start();
-
-        return ((IPEndPoint)socket.LocalEndpoint).Port;
-    }
-
     public void Create(string commands, string deadLetters)
     {
         var queue = queues[commands] = new BrokerQueue();
@@ -94,6 +86,14 @@ sealed class Broker : ILinkProcessor, IHandler, IDisposable
     {
         host.Close();
         thread.Dispose();
+    }
+
+    static int FreePort()
+    {
+        using var socket = new TcpListener(IPAddress.Loopback, 0);
+        socket.Start();
+
+        return ((IPEndPoint)socket.LocalEndpoint).Port;
     }
 
     void Serve(string address, Func<Message, Message> answer) =>
