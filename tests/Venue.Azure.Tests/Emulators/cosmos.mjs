@@ -1,5 +1,12 @@
-// The npm Cosmos DB server, with the two things that the .NET client needs of it and it lacks.
+// The npm Cosmos DB server, with the three things that the .NET client needs of it and it lacks.
+import { Buffer } from "node:buffer";
 import cosmos from "@vercel/cosmosdb-server";
+import ids from "@vercel/cosmosdb-server/lib/account/resource-id.js";
+
+// The client puts a resource's id in an address, so Cosmos DB writes the "/" of Base64 as "-". This server does not,
+// and its 63rd database could not be queried.
+ids.default.toBase64String = (bytes) => bytes.toString("base64").replaceAll("/", "-");
+ids.default.fromBase64String = (text) => Buffer.from(text.replaceAll("-", "/"), "base64");
 
 // Every query names one partition, so the client may pass it on as it is.
 const plan = JSON.stringify({
