@@ -50,6 +50,9 @@ internal sealed class AuditRoutes : IRoutes
         var (code, most) = ((await exchange.Instrument(isin)).Isin, OrderBook.CheckDepth(depth ?? UsualDepth));
         if (at > exchange.Now) throw Problems.Malformed("That time has not come yet.", "at");
 
+        // This may be the thread that reads the connection, which must go on in order to see the caller leave.
+        await Task.Yield();
+
         var book = new Book();
         var entries = exchange.Backend.Journal.Between(Book.Stream(code), Instant.MinValue, at, near: 1);
         await foreach (var entry in entries.WithCancellation(cancellation))

@@ -51,6 +51,7 @@ internal sealed class VenueServer : IAsyncDisposable
             sockets.WaitForDataBeforeAllocatingBuffer = false;
 
             // A request stays on the pool thread that read it. That is safe while no route blocks on its connection.
+            // A route must yield before long work that its caller may abandon, or it will not hear of that.
             sockets.UnsafePreferInlineScheduling = true;
         });
         builder.Logging

@@ -1,9 +1,11 @@
 namespace Venue.Runtime.Tests;
 
-/// <summary>A real journal, with a way to step in around each append.</summary>
+/// <summary>A real journal, with a way to step in around each append and each read.</summary>
 sealed class FaultyJournal(IJournal real) : IJournal
 {
     public Func<Func<Task<bool>>, Task<bool>> AroundAppend { get; set; } = append => append();
+
+    public Func<StreamId, long, IAsyncEnumerable<StoredBatch>> Batches { get; set; } = real.Read;
 
     public bool ForgetsFinished { get; set; }
 
@@ -27,7 +29,7 @@ sealed class FaultyJournal(IJournal real) : IJournal
 
     public async IAsyncEnumerable<StoredBatch> Read(StreamId stream, long after)
     {
-        await foreach (var batch in real.Read(stream, after))
+        await foreach (var batch in Batches(stream, after))
         {
             BatchesRead++;
             yield return batch;
