@@ -19,6 +19,7 @@ sealed class ScaleBenchmark : IBenchmark
     public async Task Run()
     {
         await Compare("An auction of {0:N0} orders", BookAlone, [100_000, 1_000_000, 3_000_000]);
+        await Compare("{0:N0} orders, of which half wait out the call", Waiting, [100_000, 1_000_000]);
         await Compare("{0:N0} instruments through their opening auction", ManyAuctions, [1000, 10_000, 30_000]);
         await Compare("200 trades to {0:N0} live subscribers", Subscribers.Serve, [100, 1000]);
         await Compare("An auction of {0:N0} orders, to its saved views", OneAuction, [100_000, 1_000_000]);
@@ -62,6 +63,21 @@ sealed class ScaleBenchmark : IBenchmark
             book.Book.AdvanceTo(Workload.Start);
         });
         Check("Totals", new Totals(orders / 2, 10L * orders / 2, 0), book.Totals);
+
+        return Task.FromResult(seconds);
+    }
+
+    /// <summary>The older half are for continuous trading, so after the call each goes ahead of all the rest.</summary>
+    static Task<double> Waiting(int orders)
+    {
+        var book = new MeasuredBook(InTheOpeningCall).Book;
+        var bid = MeasuredBook.ToOrder(new Step(Verb.Limit, Side.Buy, 0, 10_000, 10));
+        for (var id = 1; id <= orders; id++)
+            book.Enter(id, id <= orders / 2 ? bid with { Restriction = Restriction.Continuous } : bid);
+
+        var seconds = Seconds(() => book.AdvanceTo(Workload.Start));
+        var queue = book.Orders.Bids.Visible.InPriority().Select(slot => (int)book.Orders[slot].Id);
+        Check("In time order", true, queue.SequenceEqual(Enumerable.Range(1, orders)));
 
         return Task.FromResult(seconds);
     }

@@ -15,6 +15,9 @@ internal struct Level : ISlotted
     public int First;
     public int Last;
 
+    /// <summary>The order in the queue at which the last search for a place stopped, if any.</summary>
+    public int Searched;
+
     long ISlotted.Key { readonly get => Rank; set => Rank = value; }
 
     int ISlotted.Chain { get; set; }
@@ -46,8 +49,8 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
         // Only an order that kept its stamp while it waited goes anywhere but last.
         ref var level = ref levels[index];
         var (before, after) = (level.Last, Slots.None);
-        while (order.Stamp < level.Latest && order.Stamp < orders[before].Stamp)
-            (before, after) = (places[before].Previous, before);
+        if (order.Stamp < level.Latest && order.Stamp < orders[before].Stamp)
+            (before, after) = NeighboursOf(order.Stamp, ref level);
 
         places[slot] = new() { Level = index, Previous = before, Next = after };
         (before == Slots.None ? ref level.First : ref places[before].Next) = slot;
@@ -60,9 +63,12 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Remove(in Order order, QueuePlace place)
+    public void Remove(int slot, in Order order)
     {
+        var place = places[slot];
         ref var level = ref levels[place.Level];
+        if (level.Searched == slot) level.Searched = place.Previous;
+
         (place.Previous == Slots.None ? ref level.First : ref places[place.Previous].Next) = place.Next;
         (place.Next == Slots.None ? ref level.Last : ref places[place.Next].Previous) = place.Previous;
 
@@ -92,6 +98,21 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
         {
             for (var slot = level.First; slot != Slots.None; slot = places[slot].Next) yield return slot;
         }
+    }
+
+    /// <summary>
+    /// For a stamp before the queue's last. Orders that waited come back in time order, so each search goes on from the
+    /// one before, and together they walk the queue once.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    (int Before, int After) NeighboursOf(long stamp, ref Level level)
+    {
+        var before = orders[level.Searched].Stamp < stamp ? level.Searched : Slots.None;
+        var after = before == Slots.None ? level.First : places[before].Next;
+        while (orders[after].Stamp < stamp) (before, after) = (after, places[after].Next);
+
+        level.Searched = before;
+        return (before, after);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

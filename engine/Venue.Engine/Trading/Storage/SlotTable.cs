@@ -134,7 +134,8 @@ internal sealed class SlotTable<T> where T : struct, ISlotted
         buckets = new int[Math.Max(2 * capacity, Math.Min(4 * capacity, 1 << 14))];
         hash = new(buckets.Length);
 
-        // Shared pages stay shared. No slot is free, and a copy asks no more of a chain than that.
+        // This writes to pages that a snapshot may be reading. It reads only whether a chain is below zero, and none
+        // is or will be, since no slot is free. Each key is written as it was.
         for (var slot = 1; slot < used; slot++) Index(slot, ref items.Peek(slot), items.Peek(slot).Key);
     }
 }
