@@ -37,6 +37,21 @@ public sealed class IntradayCreditTests
     }
 
     [Fact]
+    public void Credit_is_lent_and_repaid_while_more_than_a_slice_of_other_instructions_is_failing()
+    {
+        var failing = Enumerable.Range(0, GrossSettlement.Slice + 1)
+            .Select(number => new Leg($"L{number}", null, Charlie, Alfa, Share, 1, Money.Eur(0), On("2026-12-23")));
+        vault.Send(new InstructLegs([.. failing], []));
+
+        Assert.Equal(180m, Buy(Line).Only<CreditChanged>().Credit.Amount);
+        Assert.Equal(100, vault.Holds(Bravo));
+
+        vault.Fund(Bravo, 185);
+        Assert.Equal(CreditStatus.Repaid, vault.To("12-23T10:01").Only<CreditChanged>().Credit.Status);
+        Assert.Equal((5m, GrossSettlement.Slice + 1), (vault.Cash(Bravo), vault.Csd.Pending.Count));
+    }
+
+    [Fact]
     public void What_is_not_repaid_by_the_end_of_the_day_costs_its_collateral()
     {
         Buy(Line);

@@ -26,7 +26,10 @@ internal static class GrossSettlement
         var chosen = Selection.Of(csd, csd.RespectingSales(csd.DueGross(slice)));
         var taken = new SliceTaken(Math.Min(Slice, csd.Cycle.Count), now + Duration.FromSeconds(1));
 
-        return Decision.Of([taken, .. csd.Settle(chosen, now)]);
+        // While more than a slice stays due, every step starts another cycle. So credit has its turn here.
+        var credit = chosen is [] && csd.Cycle.Count <= Slice ? csd.Repay() ?? csd.Lend(now) : null;
+
+        return Decision.Of([taken, .. credit?.Events ?? csd.Settle(chosen, now)]);
     }
 
     public static IEnumerable<IEvent> Settle(this CentralDepository csd, List<Instruction> chosen, Instant now)
