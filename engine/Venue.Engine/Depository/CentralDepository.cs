@@ -93,6 +93,10 @@ internal sealed class CentralDepository : IKeepsCalendar
 
     public Instant NextSlice { get; set; }
 
+    internal GrossIndex GrossIndex { get; } = new();
+
+    internal IEnumerable<Instruction> GrossToday => GrossIndex.On(Day!.Date, Pending);
+
     public BusinessCalendar Calendar => BusinessCalendar.Malta(ClosingDays);
 
     public Instant? NextDue => Day is null

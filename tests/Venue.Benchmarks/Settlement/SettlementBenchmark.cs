@@ -6,7 +6,8 @@ namespace Venue.Benchmarks;
 
 /// <summary>
 /// A day's trades through the depository's rules, from instruction to settlement, with no storage. One sale in a
-/// hundred is from an account that holds nothing.
+/// hundred is from an account that holds nothing. Cash comes in throughout, and each time the depository looks for what
+/// it can settle.
 /// </summary>
 sealed class SettlementBenchmark : IBenchmark
 {
@@ -14,6 +15,7 @@ sealed class SettlementBenchmark : IBenchmark
     const int Members = 50;
     const int Securities = 100;
     const int Holding = 1_000_000;
+    const int TradesToAPayment = 500;
 
     static readonly LocalDate Monday = new(2026, 12, 21);
 
@@ -79,6 +81,8 @@ sealed class SettlementBenchmark : IBenchmark
                 var price = Price.From(random.Next(100, 999) / 100m);
 
                 Send(new InstructTrade(isins[seller % Securities], number, price, random.Next(1, 1000), buyer, side));
+                if (number % TradesToAPayment == 0)
+                    Send(new RecordFunds($"P{number}", [buyer.Member.Code], Money.Eur(1), Monday));
             }
 
             foreach (var isin in isins) Send(new CloseAllocation(isin, Monday));
@@ -86,7 +90,8 @@ sealed class SettlementBenchmark : IBenchmark
         });
 
         Measure.Check("Fails", trades / 100, csd.Pending.Count);
-        Measure.Check("Cash", Members * 1e9m, members.Sum(member => csd.CashOf(member, Currency.Eur)));
+        Measure.Check(
+            "Cash", Members * 1e9m + trades / TradesToAPayment, members.Sum(it => csd.CashOf(it, Currency.Eur)));
         Measure.Check(
             "Securities",
             (long)Accounts * Holding,

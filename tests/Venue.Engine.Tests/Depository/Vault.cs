@@ -48,11 +48,11 @@ sealed class Vault
 
     public IEnumerable<T> All<T>() => Stream.History.Select(each => each.Fact).OfType<T>();
 
-    public Outcome Send(ICommand<CentralDepository> command) => Stream.Send(command);
+    public Outcome Send(ICommand<CentralDepository> command) => Checked(Stream.Send(command));
 
     /// <summary>As "12-23T05:00": December is in 2026, and January in 2027.</summary>
     public Outcome To(string time) =>
-        Stream.AdvanceTo($"{(time.StartsWith("12", StringComparison.Ordinal) ? 2026 : 2027)}-{time}");
+        Checked(Stream.AdvanceTo($"{(time.StartsWith("12", StringComparison.Ordinal) ? 2026 : 2027)}-{time}"));
 
     public void Give(AccountId account, long quantity, Isin? isin = null)
     {
@@ -94,4 +94,12 @@ sealed class Vault
     public long Holds(MemberId member, Isin? isin = null) => Holds(Own(member), isin);
 
     public decimal Cash(MemberId id, Currency? currency = null) => Csd.CashOf(id, currency ?? Currency.Eur);
+
+    /// <summary>The index of what settles gross today must agree with a look at everything.</summary>
+    Outcome Checked(Outcome outcome)
+    {
+        if (Csd.Day is not null) Assert.Equal(Csd.DueGross(Csd.Pending.Values), Csd.DueGross());
+
+        return outcome;
+    }
 }

@@ -11,7 +11,7 @@ internal static class AutoCollateralisation
     {
         if (csd.CreditLines.Count == 0) return null;
 
-        var candidates = csd.Pending.Values.Where(it =>
+        var candidates = csd.GrossToday.Where(it =>
             it.Cash.Currency == Currency.Eur
             && csd.CreditLines.ContainsKey(it.Payer.Participant)
             && (it.Quantity == 0 || it.Cash.Amount > 0)

@@ -9,6 +9,7 @@ internal abstract record InstructionEvent(IReadOnlyList<Instruction> Instruction
         {
             Remove(csd, instruction.Id);
             csd.Pending[instruction.Id] = instruction;
+            csd.GrossIndex.Add(instruction);
             csd.LastInstruction = Math.Max(csd.LastInstruction, instruction.Number);
             csd.Stirred |= instruction.Date <= csd.Day?.Date;
             Block(csd, instruction, 1);
@@ -17,7 +18,10 @@ internal abstract record InstructionEvent(IReadOnlyList<Instruction> Instruction
 
     protected static void Remove(CentralDepository csd, string id)
     {
-        if (csd.Pending.Remove(id, out var before)) Block(csd, before, -1);
+        if (!csd.Pending.Remove(id, out var before)) return;
+
+        csd.GrossIndex.Remove(id);
+        Block(csd, before, -1);
     }
 
     /// <summary>A market trade blocks what was sold and records what was bought (7.04.08, 7.04.10).</summary>

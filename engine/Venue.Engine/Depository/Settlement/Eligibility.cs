@@ -12,8 +12,7 @@ internal static class Eligibility
         bool CashCanMove(Money cash) =>
             cash.Amount == 0 || (day.Stage < Stage.CashCutOff && (euroIsOpen || cash.Currency != Currency.Eur));
 
-        return InOrder(
-            (among ?? csd.Pending.Values).Where(it => !it.Netted && CashCanMove(it.Cash) && csd.IsReady(it)));
+        return InOrder((among ?? csd.GrossToday).Where(it => !it.Netted && CashCanMove(it.Cash) && csd.IsReady(it)));
     }
 
     /// <summary>One that is held or frozen stays in the net balances, until the roll-back takes it out.</summary>
