@@ -9,7 +9,7 @@ namespace Venue.Engine.Surveillance;
 internal sealed class PulledOrders(Isin isin, Thresholds thresholds) : IDetector
 {
     readonly Dictionary<long, Resting> resting = [];
-    readonly List<(Instant Time, Resting Order)> justPulled = [];
+    readonly RecentCancels<Resting> justPulled = new(Duration.FromSeconds(thresholds.PulledSeconds));
     readonly List<(Instant Pulled, Resting Order, Instant Reached, long Trade)> reached = [];
     decimal entered;
     long orders;
@@ -27,7 +27,8 @@ internal sealed class PulledOrders(Isin isin, Thresholds thresholds) : IDetector
                 resting[it.Id] = order with { Limit = it.Limit, Quantity = it.Quantity };
                 break;
             case OrderRemoved it when resting.Remove(it.Id, out var order):
-                if (it.Reason is RemovalReason.Cancelled or RemovalReason.MassCancelled) justPulled.Add((time, order));
+                if (it.Reason is RemovalReason.Cancelled or RemovalReason.MassCancelled)
+                    justPulled.Add(time, order.Side, order.Limit, order);
                 break;
             case Traded trade:
                 Fill(trade.Buy.OrderId, trade.Quantity);
@@ -64,20 +65,12 @@ internal sealed class PulledOrders(Isin isin, Thresholds thresholds) : IDetector
 
     void Reach(Instant time, Traded trade)
     {
-        var since = time - Duration.FromSeconds(thresholds.PulledSeconds);
-
-        justPulled.RemoveAll(pull =>
+        foreach (var (pulled, order) in justPulled.TakeReached(time, trade.Price))
         {
-            var (pulled, order) = pull;
-            if (pulled < since) return true;
-            if (order.Side is Side.Buy ? trade.Price > order.Limit : trade.Price < order.Limit) return false;
-
             var inItsPlace = (order.Side is Side.Buy ? trade.Buy : trade.Sell).Owner;
             if (Beneficiary.Of(inItsPlace) != Beneficiary.Of(order.Owner))
                 reached.Add((pulled, order, time, trade.Number));
-
-            return true;
-        });
+        }
     }
 
     readonly record struct Resting(Owner Owner, Side Side, Price Limit, long AtEntry, long Quantity, long Filled)
