@@ -11,19 +11,20 @@ internal static class Matching
         if (order.Type is RepoOrderType.FillOrKill && fills.Sum(fill => fill.Size) < order.Nominal) fills = [];
 
         var (events, priority) = (new List<IEvent>(), desk.LastPriority);
-        var book = desk.Book(order.Terms).ToDictionary(each => each.Id);
+        var hit = new Dictionary<string, RepoOrder>();
         foreach (var (index, (resting, size)) in fills.Index())
         {
             var (bid, offer) = order.Side is RepoSide.Bid ? (order, resting) : (resting, order);
             var id = $"{Reference.New(RepoTrade.Prefix, order.Entered, salt)}-{index + 1}";
             var deal = new Deal(id, Protocol.OrderBook, order.Terms, bid.Member, offer.Member, size, resting.Rate);
 
-            events.Add(new OrderHit(book[resting.Id] = AfterFill(resting, size, ++priority)));
+            events.Add(new OrderHit(hit[resting.Id] = AfterFill(resting, size, ++priority)));
             events.AddRange(deal.Match(desk.Directory, order.Entered));
         }
 
-        var isCrossed = desk.Directory.Markets[order.Terms.Market].Cleared
-            && book.Values.Any(other => other.Status is RepoOrderStatus.Open && order.Crosses(other));
+        var isCrossed = desk.Directory.Markets[order.Terms.Market].Cleared && desk.Book(order.Terms)
+            .Where(order.Crosses)
+            .Any(other => hit.GetValueOrDefault(other.Id, other).Status is RepoOrderStatus.Open);
         var rest = order with { Filled = fills.Sum(fill => fill.Size) };
         return Decision.Of([.. events, new RepoOrderEntered(Remainder(rest, isCrossed, ++priority))]);
     }
