@@ -15,9 +15,6 @@ internal struct Level : ISlotted
     public int First;
     public int Last;
 
-    /// <summary>The order in the queue at which the last search for a place stopped, if any.</summary>
-    public int Searched;
-
     long ISlotted.Key { readonly get => Rank; set => Rank = value; }
 
     int ISlotted.Chain { get; set; }
@@ -28,6 +25,9 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
 {
     readonly SlotTable<Level> levels = new();
     readonly SortedRanks ranks = new();
+
+    /// <summary>By level, the slot at which its last search stopped. That order may have left since.</summary>
+    Dictionary<int, int>? searched;
 
     public long BestRank { get; private set; } = Rank.Nothing;
 
@@ -50,7 +50,10 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
         ref var level = ref levels[index];
         var (before, after) = (level.Last, Slots.None);
         if (order.Stamp < level.Latest && order.Stamp < orders[before].Stamp)
-            (before, after) = NeighboursOf(order.Stamp, ref level);
+        {
+            after = FirstLater(order, index);
+            before = places[after].Previous;
+        }
 
         places[slot] = new() { Level = index, Previous = before, Next = after };
         (before == Slots.None ? ref level.First : ref places[before].Next) = slot;
@@ -63,12 +66,9 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Remove(int slot, in Order order)
+    public void Remove(in Order order, QueuePlace place)
     {
-        var place = places[slot];
         ref var level = ref levels[place.Level];
-        if (level.Searched == slot) level.Searched = place.Previous;
-
         (place.Previous == Slots.None ? ref level.First : ref places[place.Previous].Next) = place.Next;
         (place.Next == Slots.None ? ref level.Last : ref places[place.Next].Previous) = place.Previous;
 
@@ -101,18 +101,20 @@ internal sealed class Ladder(SlotTable<Order> orders, QueuePlaces places)
     }
 
     /// <summary>
-    /// For a stamp before the queue's last. Orders that waited come back in time order, so each search goes on from the
-    /// one before, and together they walk the queue once.
+    /// The first order of a level with a later stamp. There must be one. Orders that waited come back in time order, so
+    /// each search goes on from the one before, and together they walk the queue once.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    (int Before, int After) NeighboursOf(long stamp, ref Level level)
+    int FirstLater(in Order order, int level)
     {
-        var before = orders[level.Searched].Stamp < stamp ? level.Searched : Slots.None;
-        var after = before == Slots.None ? level.First : places[before].Next;
-        while (orders[after].Stamp < stamp) (before, after) = (after, places[after].Next);
+        var slot = (searched ??= []).GetValueOrDefault(level);
+        ref readonly var last = ref orders.Read(slot);
+        var isStillAhead = (last.Side, last.Lane, places[slot].Level) == (order.Side, order.Lane, level)
+            && last.Stamp < order.Stamp;
+        if (!isStillAhead) slot = levels[level].First;
 
-        level.Searched = before;
-        return (before, after);
+        for (; orders.Read(slot).Stamp < order.Stamp; slot = places[slot].Next) searched[level] = slot;
+        return slot;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -94,7 +94,7 @@ internal sealed class LiveOrders
         ref var order = ref orders[slot];
         if (order.Lane is Lane.None) return;
 
-        On(order.Side)[order.Lane].Remove(slot, order);
+        On(order.Side)[order.Lane].Remove(order, places[slot]);
         order.Lane = Lane.None;
     }
 
