@@ -106,6 +106,18 @@ public class RepoBookTests
         Assert.Equal([2.05m, 1.99m], desk.Books.State.Book(Bilateral).Select(order => order.Rate));
     }
 
+    [Theory]
+    [InlineData("store 10", "1.99")]
+    [InlineData("all-or-nothing 30", "2.00")]
+    public void The_rest_of_an_order_is_stored_only_if_nothing_that_it_crosses_is_left(string offer, string left)
+    {
+        Store($"BBBBB offer {offer} 2.00");
+
+        desk.Order("AAAAA bid fill-and-store 20 1.99").Accepted();
+
+        Assert.Equal(left, $"{Assert.Single(desk.Books.State.Orders.Values).Rate}");
+    }
+
     [Fact]
     public void A_suspension_or_a_bar_takes_out_orders_and_voids_what_is_not_yet_executed()
     {
