@@ -28,12 +28,10 @@ internal static class Placement
         var moving = orders.InTimeOrder((in Order order) => !order.StopPrice.Exists
             && order.Lane != LaneOf(order, phase)
             && !(order.Restriction is Restriction.Continuous && phase is Phase.Continuous));
-        if (moving.Length == 0) return;
 
-        // Queueing everything again in time order costs one sort. Searching for each order's place could cost n².
-        var again = orders.InTimeOrder((in Order order) => order.Lane is Lane.Visible or Lane.Hidden);
-        foreach (var slot in again.Concat(moving)) orders.Unplace(slot);
-        foreach (var slot in again.Union(moving).OrderBy(slot => orders[slot].Stamp)) orders.Place(slot, phase);
+        // All leave before any comes back, so that a ladder's search for places is not made to start again.
+        foreach (var slot in moving) orders.Unplace(slot);
+        foreach (var slot in moving) orders.Place(slot, phase);
     }
 
     static bool TakesPart(Restriction restriction, Phase phase) => restriction switch

@@ -5,8 +5,8 @@ namespace Venue.Engine.Trading;
 /// <summary>
 /// Gives a key its bucket by its remainder from a prime, which one multiplication finds. Keys at even steps, such as a
 /// burst of ids or the multiples of a tick, hardly collide until they have gone all the way round. Consecutive keys
-/// have neighbouring buckets, so in a large book they do not each miss the processor's cache. Keys at steps of the prime
-/// itself share a bucket, and are slow to find until the table doubles.
+/// have neighbouring buckets, so in a large book they do not each miss the processor's cache. Keys at steps of the
+/// prime itself share a bucket, and are slow to find until the table doubles.
 /// </summary>
 internal readonly struct PrimeHash
 {
