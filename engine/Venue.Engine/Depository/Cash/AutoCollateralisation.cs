@@ -7,7 +7,9 @@ namespace Venue.Engine.Depository;
 internal static class AutoCollateralisation
 {
     /// <summary>It comes after all that can settle without credit has.</summary>
-    public static Decision? Lend(this CentralDepository csd, Instant now)
+    public static Decision? CreditStep(this CentralDepository csd, Instant now) => csd.Repay() ?? csd.Lend(now);
+
+    static Decision? Lend(this CentralDepository csd, Instant now)
     {
         if (csd.CreditLines.Count == 0) return null;
 
@@ -34,7 +36,7 @@ internal static class AutoCollateralisation
     }
 
     /// <summary>Each credit is repaid whole, as soon as there is cash for it.</summary>
-    public static Decision? Repay(this CentralDepository csd) =>
+    static Decision? Repay(this CentralDepository csd) =>
         csd.Credits.Find(it => csd.CashOf(it.Participant, Currency.Eur) >= it.Amount) is { } credit
             ? Decision.Of(End(credit, CreditStatus.Repaid))
             : default(Decision?);

@@ -27,7 +27,7 @@ internal static class GrossSettlement
         var taken = new SliceTaken(Math.Min(Slice, csd.Cycle.Count), now + Duration.FromSeconds(1));
 
         // While more than a slice stays due, every step starts another cycle. So credit has its turn here.
-        var credit = chosen is [] && csd.Cycle.Count <= Slice ? csd.Repay() ?? csd.Lend(now) : null;
+        var credit = chosen is [] && csd.Cycle.Count <= Slice ? csd.CreditStep(now) : null;
 
         return Decision.Of([taken, .. credit?.Events ?? csd.Settle(chosen, now)]);
     }

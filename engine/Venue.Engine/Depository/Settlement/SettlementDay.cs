@@ -93,8 +93,7 @@ internal static class SettlementDays
         ?? csd.SupplySamples()
         ?? csd.SettleNet(now)
         ?? csd.SettleGross(now)
-        ?? csd.Repay()
-        ?? csd.Lend(now)
+        ?? csd.CreditStep(now)
         ?? new NothingLeft();
 }
 
