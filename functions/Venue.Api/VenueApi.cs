@@ -42,6 +42,7 @@ internal static class VenueApi
         .UseMiddleware<BodyLimitMiddleware>()
         .UseMiddleware<ThrottleMiddleware>()
         .UseMiddleware<IdempotencyMiddleware>()
+        .UseMiddleware<UnusedInputMiddleware>()
         .UseEndpoints(site =>
         {
             site.MapGet("/health", () => new Health("ready"))

@@ -30,7 +30,9 @@ internal sealed class OpenIdRoutes : IRoutes
         var group = api.MapGroup("").WithTags("Sign-in").WithMetadata(new HoldsSecret());
 
         group.MapGet("/session/openid", Start).Public("Send a browser to the OpenID Connect issuer").Produces(302);
-        group.MapGet(Callback, Finish).Public("Where the issuer sends the browser back").Produces(302);
+        group.MapGet(Callback, Finish).Public("Where the issuer sends the browser back")
+            .Produces(302)
+            .WithMetadata(new TakesAnyQuery());
     }
 
     static Task<RedirectHttpResult> Start(HttpContext context, OpenIdIssuer issuer) => Go(context, issuer, async () =>

@@ -44,7 +44,8 @@ internal static partial class ApiDescription
         {
             Title = "Venue",
             Version = "1",
-            Description = "Prices and money are decimal strings. Errors are RFC 9457 problems with a stable `code`.",
+            Description = "Prices and money are decimal strings. Errors are RFC 9457 problems with a stable `code`. "
+                + "A field or parameter that is not described here is refused.",
             License = new OpenApiLicense { Name = "MIT", Identifier = "MIT" },
         };
         document.Tags = ApiTags.Descriptions

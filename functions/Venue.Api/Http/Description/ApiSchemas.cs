@@ -39,6 +39,9 @@ internal static class ApiSchemas
         }
         else if (type.Kind is JsonTypeInfoKind.Object && type.Type != typeof(Stream))
         {
+            // A request may hold no other field, but most types are in answers too, which may gain some.
+            schema.AdditionalPropertiesAllowed = true;
+
             // What is computed is always in an answer.
             foreach (var property in type.Properties.Where(IsComputed))
                 (schema.Required ??= new HashSet<string>()).Add(property.Name);

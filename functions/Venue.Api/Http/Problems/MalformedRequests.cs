@@ -16,7 +16,7 @@ internal static partial class MalformedRequests
             : Problems.Malformed("Send a JSON object as the body.");
     }
 
-    static ProblemException Describe(JsonException json)
+    public static ProblemException Describe(JsonException json)
     {
         var field = json.Path is { Length: > 2 } path ? path[2..] : null;
 
@@ -30,9 +30,10 @@ internal static partial class MalformedRequests
             return Problems.Malformed(
                 $"The body is not a valid JSON object: see line {json.LineNumber + 1}, byte {json.BytePositionInLine + 1}.");
 
-        var why = json is UnexpectedValueException ? json.Message
-            : json.Message.Contains("could not be mapped", StringComparison.Ordinal) ? "This route has no such field."
-            : "It is null, or of the wrong type.";
+        if (UnmappedIn().Match(json.Message) is { Success: true } unknown)
+            return UnknownNames.Field(field, unknown.Groups[1].Value, owner: unknown.Groups[2].Value);
+
+        var why = json is UnexpectedValueException ? json.Message : "It is null, or of the wrong type.";
 
         return Problems.Malformed($"'{field}' is not valid. {why}", field);
     }
@@ -44,4 +45,7 @@ internal static partial class MalformedRequests
 
     [GeneratedRegex(@"missing required properties.*?: '?(\w+)")]
     private static partial Regex MissingProperty();
+
+    [GeneratedRegex(@"property '(.*)' could not be mapped .* type '(.+)'", RegexOptions.Singleline)]
+    private static partial Regex UnmappedIn();
 }

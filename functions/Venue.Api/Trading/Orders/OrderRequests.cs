@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
 
@@ -8,7 +7,6 @@ namespace Venue.Api.Trading;
 /// <param name="ClientId">The member's own code for its client. Needed unless the capacity is principal.</param>
 /// <param name="DecisionMaker">The member's own code for who took the investment decision. Always needed.</param>
 /// <param name="PreventSelfMatch">By default, the member's own choice.</param>
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record OrderRequest(
     Side Side,
     Quantity Quantity,
@@ -50,7 +48,6 @@ internal sealed record OrderRequest(
 
 /// <param name="Quantity">The new total, filled part included.</param>
 /// <param name="Restriction"><c>none</c> lifts a restriction.</param>
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record AmendRequest(
     decimal? Price = null,
     Quantity? Quantity = null,

@@ -14,7 +14,7 @@ internal sealed class OrderRoutes : IRoutes
     {
         var orders = api.MapGroup("/instruments/{isin}/orders").WithTags("Orders");
 
-        orders.MapQuickPost<OrderRequest, MemberOrder>("", Enter).For(Roles.Traders, "Enter an order");
+        orders.MapPost("", Enter).For(Roles.Traders, "Enter an order");
         orders.MapGet("/{id}", One).For(Readers, "One order, live or ended");
         orders.MapPatch("/{id}", Amend).For(Roles.Traders, "Amend an order");
         orders.MapDelete("/{id}", Cancel).For(Cancellers, "Cancel an order");
@@ -24,7 +24,7 @@ internal sealed class OrderRoutes : IRoutes
     }
 
     /// <summary>The answer is read off the command's own entry, so it waits for no view.</summary>
-    static async Task<QuickCreated<MemberOrder>> Enter(string isin, OrderRequest request, Caller caller)
+    static async Task<Created<MemberOrder>> Enter(string isin, OrderRequest request, Caller caller)
     {
         var code = (await caller.Exchange.Instrument(isin)).Isin;
         var rights = caller.Identity!.RightsIn(code, caller.Exchange.Today);
@@ -32,7 +32,7 @@ internal sealed class OrderRoutes : IRoutes
         var entry = await caller.Send(Book.Stream(code), command);
         var order = MemberOrder.EnteredBy(entry, code);
 
-        return new($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
+        return TypedResults.Created($"{VenueApi.Root}/instruments/{code}/orders/{order.Id}", order);
     }
 
     static async Task<MemberOrder> One(string isin, string id, Caller caller) =>

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Venue.Api.Listing;
 using Venue.Engine.Membership;
 using Venue.Engine.Trading;
@@ -7,7 +6,6 @@ using Venue.Runtime.Trading;
 namespace Venue.Api.Trading;
 
 /// <param name="DecisionMaker">By default, the user.</param>
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record TwoSidedQuoteRequest(
     decimal Bid,
     Quantity BidQuantity,

@@ -1,4 +1,4 @@
-import type { Answer, Body, Method, Params, Path } from "./types";
+import type { Answer, Body, Method, Only, Params, Path } from "./types";
 
 /** A refusal or failure, in words for a person. */
 export class Problem extends Error {
@@ -55,7 +55,12 @@ export async function request<T>(method: Method, address: string, body?: unknown
 
 const call =
   <M extends Method>(method: M) =>
-  <P extends Path<M>>(path: P, params?: Params<M, P>, body?: Body<M, P>, headers?: object) =>
+  <P extends Path<M>, Q extends Params<M, P>, B extends Body<M, P>>(
+    path: P,
+    params?: Only<Q, Params<M, P>>,
+    body?: Only<B, Body<M, P>>,
+    headers?: object,
+  ) =>
     request<Answer<M, P>>(method, url(path, params), body, headers);
 
 /** `api.post("/instruments/{isin}/halt", { isin }, { reason })`: the path, its parameters, the body. */

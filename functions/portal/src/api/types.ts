@@ -41,3 +41,16 @@ export type Answer<M extends Method, P> =
 export type ListPath = { [P in Path<"get">]: Answer<"get", P> extends { next: unknown } ? P : never }[Path<"get">];
 
 export type Item<P> = Answer<"get", P> extends { items: (infer T)[] } ? T : never;
+
+/** The venue refuses a name that it does not know, and TypeScript alone lets one through a spread or a variable. */
+export type Only<Given, Known> = Given & Stray<Given, NonNullable<Known>>;
+
+type Stray<Given, Known> = Given extends Blob
+  ? unknown
+  : Given extends (infer Each)[]
+    ? Stray<Each, Known extends (infer Item)[] ? NonNullable<Item> : never>[]
+    : Given extends object
+      ? {
+          [Name in keyof Given]: Name extends keyof Known ? Stray<Given[Name], NonNullable<Known[Name]>> : never;
+        }
+      : unknown;

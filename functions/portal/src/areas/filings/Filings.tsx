@@ -39,7 +39,11 @@ export function Filings({ of, subject }: { of: keyof typeof kinds; subject: stri
             kind: field.select("Kind", [...kinds[of], "other"]),
             file: field.file("File", ".pdf,.png,.jpg,.jpeg"),
           }}
-          submit={({ kind, file }) => api.post(path, { ...key, kind, name: file.name }, file)}
+          submit={({ kind, file }) =>
+            of === "/official-list/{isin}"
+              ? api.post(`${of}/documents`, { isin: subject, kind, name: file.name }, file)
+              : api.post(`${of}/documents`, { id: subject, kind, name: file.name }, file)
+          }
         />
       }
       columns={(c) => [
