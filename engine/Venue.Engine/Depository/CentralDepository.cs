@@ -3,7 +3,7 @@ namespace Venue.Engine.Depository;
 /// <summary>
 /// The registers and the settlement system. They share one stream, so that securities and cash move in one step.
 /// </summary>
-[Stream("depository", Busy = true)]
+[Stream("depository", Busy = true, SnapshotVersion = 2)]
 internal sealed class CentralDepository : IKeepsCalendar
 {
     public static StreamId<CentralDepository> Stream => StreamId<CentralDepository>.Only;
@@ -61,6 +61,17 @@ internal sealed class CentralDepository : IKeepsCalendar
     public List<IntradayCredit> Credits { get; init; } = [];
 
     public List<HolderPayment> Withheld { get; init; } = [];
+
+    /// <summary>
+    /// Accounts whose holder has died, until another payee is recorded, with what each heir has been given.
+    /// </summary>
+    public Dictionary<AccountId, List<Bequest>> Estates { get; init; } = [];
+
+    /// <summary>By action, until it is paid: the usufructs that stood on its record date.</summary>
+    public Dictionary<string, IReadOnlyList<Encumbrance>> Usufructs { get; init; } = [];
+
+    /// <summary>Those of the last year, and any that is undecided.</summary>
+    public Dictionary<string, LossClaim> LossClaims { get; init; } = [];
 
     public Dictionary<string, PrimaryOffer> Offers { get; init; } = [];
 

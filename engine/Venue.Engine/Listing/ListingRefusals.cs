@@ -59,6 +59,11 @@ internal static class ListingRefusals
     public static Refusal AlreadyListed(Isin isin) =>
         Refusal.Conflict("already-listed", $"{isin} is already listed. Each ISIN has one book.");
 
+    /// <param name="first">The first day on which it would be listed, or have a register.</param>
+    public static Refusal? CheckNotMatured(LocalDate? maturity, LocalDate first) => maturity <= first
+        ? new Refusal("matured", $"It has matured by then, on {maturity.Value.Iso()}.", Field: "maturity")
+        : null;
+
     public static Refusal InThePast(string field) =>
         new("date-in-the-past", "That day has begun or passed. Choose a later one.", Field: field);
 

@@ -74,7 +74,10 @@ internal sealed class CorporateActionRoutes : IRoutes
         ActionNotice notice, Caller caller, string? message = null, bool replaces = false)
     {
         var entry = await caller.Instruct(
-            new AnnounceAction(caller.NewReference("CA"), notice, message, replaces ? true : null));
+            new AnnounceAction(caller.NewReference("CA"), notice, message, replaces ? true : null)
+            {
+                LastPrice = await LastPrice(notice.Isin, caller),
+            });
 
         return Created(entry.Event<ActionAnnounced>().Action);
     }
@@ -89,10 +92,16 @@ internal sealed class CorporateActionRoutes : IRoutes
             amendment,
             action,
             await views.All(DepositoryFiles.EntitlementsOf(id)).ToListAsync(),
-            await views.All(DepositoryFiles.PaymentsOf(id)).ToListAsync()));
+            await views.All(DepositoryFiles.PaymentsOf(id)).ToListAsync())
+        {
+            LastPrice = await LastPrice(action.Underlying, caller),
+        });
 
         return Created(entry.Event<HoldersRecorded>().Action);
     }
+
+    static Task<decimal?> LastPrice(Isin isin, Caller caller) =>
+        caller.OfBook(isin, book => book.LastPrice.Exists ? book.LastPrice.ToDecimal() : default(decimal?));
 
     static Created<CorporateAction> Created(CorporateAction action) =>
         TypedResults.Created($"{VenueApi.Root}/corporate-actions/{action.Id}", action);

@@ -1,5 +1,6 @@
 using Venue.Engine.Depository;
 using Venue.Engine.Membership;
+using Venue.Engine.Trading;
 
 namespace Venue.Api.Depository;
 
@@ -20,6 +21,12 @@ internal static class DepositoryAccess
 
         return await caller.Exchange.Read(CentralDepository.Stream, query);
     }
+
+    /// <summary>What a rule needs to know of a security's order book. Nothing if it is not traded here.</summary>
+    public static async Task<T?> OfBook<T>(this Caller caller, Isin isin, Func<Book, T?> query) =>
+        await caller.Look(csd => csd.Registers.GetValueOrDefault(isin)?.Listed is true)
+            ? await caller.Exchange.Read(Book.Stream(isin), book => book.IsDiscontinued ? default : query(book))
+            : default;
 
     public static async Task<Entry> Instruct(this Caller caller, ICommand<CentralDepository> command)
     {
@@ -47,7 +54,7 @@ internal static class DepositoryAccess
 
     public static long Whole(this Quantity quantity, string field = "quantity")
     {
-        Engine.Trading.Amounts.ToQuantity(quantity.Value, field, out var whole).ThrowIfRefused();
+        Amounts.ToQuantity(quantity.Value, field, out var whole).ThrowIfRefused();
 
         return whole!.Value;
     }

@@ -132,7 +132,7 @@ public sealed class DefaultTests
     {
         var bravo = new Actor(new("BRVMTTRD001"), Bravo);
         vault.Send(new ImposePenalty("P1", Bravo, 500, Suspend: true, "Default"));
-        vault.Send(new ImposePenalty("P2", Bravo, 500, Suspend: false, "Default"));
+        vault.Send(new ImposePenalty("P2", Bravo, 500, Suspend: false, "Another default"));
 
         vault.To("12-29T23:00");
         vault.Stream.Send(new ContestPenalty("P1", "The bank was down"), bravo).Accepted();

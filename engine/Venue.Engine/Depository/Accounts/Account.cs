@@ -55,6 +55,8 @@ internal sealed record Account(
 {
     public string Name => string.Join(" and ", Details.Holders);
 
+    internal Payee Payee => Details.Mandate ?? new Payee(Name, Details.Iban);
+
     public static Account[] StandardFor(MemberId participant, string name) =>
     [
         new(AccountId.OwnOf(participant), AccountKind.Own, new([name]), participant),

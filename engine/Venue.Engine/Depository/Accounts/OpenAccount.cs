@@ -51,5 +51,11 @@ internal sealed record AccountOpened(Account Account) : Event<CentralDepository>
 [Stored("depository/account-amended")]
 internal sealed record AccountAmended(AccountId Id, HolderDetails Details) : Event<CentralDepository>
 {
-    public override void Apply(CentralDepository csd) => csd.Accounts[Id] = csd.Accounts[Id] with { Details = Details };
+    public override void Apply(CentralDepository csd)
+    {
+        var (before, after) = (csd.Accounts[Id], csd.Accounts[Id] with { Details = Details });
+
+        csd.Accounts[Id] = after;
+        if (before.Payee != after.Payee && csd.Estates.Remove(Id)) csd.Stirred = true;
+    }
 }

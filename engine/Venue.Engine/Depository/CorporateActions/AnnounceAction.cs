@@ -7,6 +7,9 @@ namespace Venue.Engine.Depository;
 internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Message = null, bool? Replaces = null)
     : ICommand<CentralDepository>
 {
+    /// <summary>The last on its order book, if it has one.</summary>
+    public decimal? LastPrice { get; init; }
+
     public Decision Decide(CentralDepository csd, Context context)
     {
         if (csd.RegisterFor(context.Actor, Notice.Isin) is not { } register)
@@ -20,7 +23,9 @@ internal sealed record AnnounceAction(string Id, ActionNotice Notice, string? Me
         if (earlier is null && Message is not null && csd.Messages.ContainsKey(message))
             return DepositoryRefusals.Repeated;
 
-        var refusal = Text.Optional(Message, "reference", 35) ?? Notice.Check(csd, register, context.Today, earlier);
+        var refusal = Text.Optional(Message, "reference", 35)
+            ?? Notice.Check(csd, register, context.Today, earlier)
+            ?? Notice.CheckAgainstOthers(csd, earlier?.Action, LastPrice);
         if (refusal is not null) return refusal;
 
         List<IEvent> events =

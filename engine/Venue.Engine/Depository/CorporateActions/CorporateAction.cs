@@ -70,7 +70,9 @@ internal sealed record Outturn(
 /// <summary>A price without the entitlement is (the price with it + <see cref="Add"/>) × Old ÷ New.</summary>
 internal sealed record PriceAdjustment(decimal Add = 0, long Old = 1, long New = 1)
 {
-    public decimal Of(decimal price) => Math.Min((price + Add) * Old / New, Add > 0 ? price : decimal.MaxValue);
+    /// <summary>A price that has fallen below its dividend says nothing of what is left, so it stays.</summary>
+    public decimal Of(decimal price) =>
+        price + Add <= 0 ? price : Math.Min((price + Add) * Old / New, Add > 0 ? price : decimal.MaxValue);
 }
 
 internal sealed record FirstPayment(string Id, LocalDate Date);
@@ -119,6 +121,14 @@ internal sealed record CorporateAction(
 
     internal bool IsIncome => Kind is ActionKind.Dividend or ActionKind.Coupon or ActionKind.DividendOption;
 
+    /// <summary>The cash for each share of a dividend, whether or not it has an option.</summary>
+    internal decimal? Dividend => Kind is ActionKind.Dividend or ActionKind.OptionalDividend ? -Adjustment?.Add : null;
+
+    /// <summary>
+    /// Actions with one record date are all stated in the units held on it, so those that change the units go last.
+    /// </summary>
+    internal int Turn => Replaces ? 3 : Kind is ActionKind.Bonus ? 2 : Kind is ActionKind.Rights ? 1 : 0;
+
     internal Distribution Distribution() => new(
         Id,
         Isin,
@@ -141,6 +151,7 @@ internal abstract record ActionEvent(CorporateAction Action) : Event<CentralDepo
 
         csd.Actions.Remove(Action.Id);
         csd.Entitlements.Remove(Action.Id);
+        csd.Usufructs.Remove(Action.Id);
         csd.Offerors.Remove(Action.Id);
         csd.Notices.RemoveWhere(notice => notice.Action == Action.Id);
     }

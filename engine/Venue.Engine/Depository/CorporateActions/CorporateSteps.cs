@@ -4,7 +4,9 @@ namespace Venue.Engine.Depository;
 internal static class CorporateSteps
 {
     public static Decision? CorporateStep(this CentralDepository csd, Instant now) =>
-        csd.Actions.Values.Select(action => csd.StepOf(action, now)).FirstOrDefault(step => step is not null);
+        csd.Actions.Values.OrderBy(action => (action.RecordDate, action.Turn))
+            .Select(action => csd.StepOf(action, now))
+            .FirstOrDefault(step => step is not null);
 
     static Decision? StepOf(this CentralDepository csd, CorporateAction it, Instant now)
     {

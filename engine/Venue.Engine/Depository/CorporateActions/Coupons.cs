@@ -12,46 +12,53 @@ internal static class Coupons
     /// <summary>Malta's final withholding tax on interest.</summary>
     const decimal TaxRate = 15;
 
-    public static IEnumerable<IEvent> Due(CentralDepository csd, LocalDate today)
+    /// <summary>At the start of a day, and again at its end for the registers that were filled during it.</summary>
+    public static IEnumerable<IEvent> Due(CentralDepository csd, LocalDate today) =>
+        csd.Registers.Values.SelectMany(register => Due(csd, register, today));
+
+    /// <summary>A register that has just been opened may be close to its maturity already.</summary>
+    public static IEnumerable<IEvent> OnOpening(CentralDepository csd, Issue issue, LocalDate today) =>
+        Due(csd, csd.Registers.ContainsKey(issue.Isin) ? null : new Register { Issue = issue }, today);
+
+    static IEnumerable<IEvent> Due(CentralDepository csd, Register? register, LocalDate today)
     {
+        if (register is not { Issue: { Bond: { } bond } issue, EndedBy: null, IsUnused: false }) yield break;
+
+        // What falls due after a change of ISIN is announced under the new one.
         var (calendar, ahead) = (csd.Calendar, today.PlusDays(DaysAhead));
+        var ending = csd.Actions.Values.FirstOrDefault(it => it.Isin == issue.Isin && it.Replaces);
+        var horizon = ending?.Kind is ActionKind.IsinChange ? LocalDate.Min(ahead, ending.RecordDate) : ahead;
 
-        foreach (var register in csd.Registers.Values)
+        // One that nobody holds here pays nothing, but its redemption still ends its listing.
+        if (register.Holdings.Count == 0 && bond.MaturityDate > horizon) yield break;
+
+        CorporateAction On(LocalDate due, ActionKind kind, decimal cash)
         {
-            if (register.Issue is not { Bond: { } bond } issue) continue;
-            if (register.EndedBy is not null || register.IsUnused) continue;
+            // A redemption whose record date was missed takes the first that can still be had.
+            var record = due > today ? calendar.Plus(due, -1) : calendar.OnOrAfter(today);
 
-            // What falls due after a change of ISIN is announced under the new one.
-            var change = csd.Actions.Values.FirstOrDefault(
-                it => it.Kind is ActionKind.IsinChange && it.Isin == issue.Isin);
-            var horizon = LocalDate.Min(ahead, change?.RecordDate ?? ahead);
-
-            // One that nobody holds here pays nothing, but its redemption still ends its listing.
-            if (register.Holdings.Count == 0 && bond.MaturityDate > horizon) continue;
-
-            CorporateAction On(LocalDate due, ActionKind kind, decimal cash) => new(
+            return new(
                 $"{issue.Isin}-{Reference.StartOf(kind is ActionKind.Coupon ? "C" : "R", due)}",
                 kind,
                 issue.Isin,
                 issue.Name,
                 issue.Currency,
                 kind is ActionKind.Coupon ? null : calendar.Plus(due, -2),
-                calendar.Plus(due, -1),
-                calendar.OnOrAfter(due),
+                record,
+                calendar.After(record),
                 new Outturn(cash),
                 TaxRate: kind is ActionKind.Coupon ? TaxRate : 0);
-
-            var from = LocalDate.Max(today, register.AnnouncedThrough ?? today);
-            var actions = bond.Coupons(1, from, horizon).Where(it => it.Amount > 0)
-                .Select(coupon => On(coupon.Date, ActionKind.Coupon, coupon.Amount))
-                .ToList();
-            var isCalled = csd.Actions.Values.Any(it => it.Isin == issue.Isin && it.Replaces);
-            if (bond.MaturityDate > from && bond.MaturityDate <= horizon && !isCalled)
-                actions.Add(On(bond.MaturityDate, ActionKind.Redemption, 1));
-
-            foreach (var action in actions) yield return new ActionAnnounced(action);
-            if (actions.Count > 0) yield return new CouponsScheduled(issue.Isin, horizon);
         }
+
+        var from = LocalDate.Max(today, register.AnnouncedThrough ?? today);
+        var actions = bond.Coupons(1, from, horizon).Where(it => it.Amount > 0)
+            .Select(coupon => On(coupon.Date, ActionKind.Coupon, coupon.Amount))
+            .ToList();
+        if (bond.MaturityDate <= horizon && ending is null)
+            actions.Add(On(bond.MaturityDate, ActionKind.Redemption, 1));
+
+        foreach (var action in actions) yield return new ActionAnnounced(action);
+        if (actions.Count > 0) yield return new CouponsScheduled(issue.Isin, horizon);
     }
 }
 

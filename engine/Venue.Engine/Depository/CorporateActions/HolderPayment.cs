@@ -39,7 +39,7 @@ internal sealed record HolderPayment(
     public static HolderPayment To(Account account, string action, Isin isin, Money gross, Payee? other = null)
     {
         var details = account.Details;
-        var payee = other ?? details.Mandate ?? new Payee(account.Name, details.Iban);
+        var payee = other ?? account.Payee;
         var method = payee.Iban is not null ? PaymentMethod.Credit
             : (other ?? details.Mandate) is null && account.Participant is not null ? PaymentMethod.Participant
             : PaymentMethod.Cheque;

@@ -11,13 +11,12 @@ internal static class NoticeChecks
     const int ElectionDays = 10;
     const int DaysClearOfCoupon = 5;
 
-    /// <param name="earlier">The notice that it replaces, whose action and new ISINs are not in its way.</param>
+    /// <param name="earlier">The notice that it replaces, whose new ISINs are not in its way.</param>
     public static Refusal? Check(
         this ActionNotice it, CentralDepository csd, Register register, LocalDate today, FiledNotice? earlier) =>
         register.CheckNotEnded() ?? CheckKind(it, register.Issue) ?? CheckFigures(it, register)
         ?? CheckDates(it, csd.Calendar, today, earlier?.Notice) ?? CheckDebt(it, register.Issue.Bond, csd.Calendar)
-        ?? CheckElection(it, csd, earlier?.Notice) ?? CheckOutturn(it, csd, earlier?.Notice)
-        ?? CheckClash(it, csd, earlier?.Action);
+        ?? CheckElection(it, csd, earlier?.Notice) ?? CheckOutturn(it, csd, earlier?.Notice);
 
     static Refusal? CheckKind(ActionNotice it, Issue issue) => it.Kind switch
     {
@@ -80,7 +79,9 @@ internal static class NoticeChecks
     /// <summary>It must be over before the bond matures, and each coupon must fall to one ISIN.</summary>
     static Refusal? CheckDebt(ActionNotice it, BondTerms? bond, BusinessCalendar calendar)
     {
-        if (bond is null || it.Kind is ActionKind.Redemption) return null;
+        if (bond is null) return null;
+        if (it.Kind is ActionKind.Redemption)
+            return it.RecordDate < bond.MaturityDate ? null : Bad("recordDate", "Choose a day before maturity.");
 
         var clear = calendar.Plus(it.RecordDate, DaysClearOfCoupon);
         if (bond.MaturityDate <= clear)
@@ -124,25 +125,6 @@ internal static class NoticeChecks
             || (known.IsUnused && known.Issue == fresh);
     }
 
-    /// <summary>A reorganisation changes the very units in which any other action is stated.</summary>
-    static Refusal? CheckClash(ActionNotice it, CentralDepository csd, string? replaced)
-    {
-        var reorganises = it.Kind is ActionKind.Split or ActionKind.Redemption or ActionKind.Tender;
-        bool IsInTheWay(CorporateAction other) => it.Kind is ActionKind.IsinChange
-            || (other.Replaces && other.Isin == it.Isin)
-            || (reorganises && other.Kind is not (ActionKind.Dividend or ActionKind.Coupon))
-            || (other.Kind is ActionKind.Tender && it.Kind is not ActionKind.Dividend);
-
-        var clash = csd.Actions.Values.FirstOrDefault(other =>
-            (other.Isin == it.Isin || (other.Alternative?.Security ?? other.Outturn.Security) == it.Isin)
-            && (replaced is null || (other.Id != replaced && other.Follows != replaced))
-            && IsInTheWay(other));
-
-        return clash is null ? null : Refusal.Conflict(
-            "action-in-the-way",
-            $"Another action in this security is open. Wait until it is paid, on {clash.PaymentDate.Iso()}.");
-    }
-
-    static Refusal Bad(string field, string message) =>
+    public static Refusal Bad(string field, string message) =>
         new("bad-corporate-action", message, "Malta Stock Exchange Bye-laws, Appendix 7.8", field);
 }

@@ -43,15 +43,18 @@ internal static class Paying
     /// <summary>What was withheld is paid once nothing stands in its way, to whoever is then the payee.</summary>
     public static Decision? ReleaseWithheld(this CentralDepository csd)
     {
-        List<HolderPayment> free =
-        [
-            .. from it in csd.Withheld
-               where !csd.Withholds(it, it.Isin)
-               let usufructuary = it.Part > 0 ? it.Payee : null
-               let gross = new Money(it.Gross, it.Currency)
-               let now = HolderPayment.To(csd.Accounts[it.Account], it.Action, it.Isin, gross, usufructuary)
-               select it with { Payee = now.Payee, Method = now.Method },
-        ];
+        IEnumerable<HolderPayment> Release(HolderPayment it)
+        {
+            if (csd.IsOwedToDeceased(it)) return csd.AmongHeirs(it);
+
+            var usufructuary = it.Part > 0 ? it.Payee : null;
+            var now = HolderPayment.To(
+                csd.Accounts[it.Account], it.Action, it.Isin, new(it.Gross, it.Currency), usufructuary);
+
+            return [it with { Payee = now.Payee, Method = now.Method }];
+        }
+
+        List<HolderPayment> free = [.. csd.Withheld.Where(it => !csd.Withholds(it, it.Isin)).SelectMany(Release)];
 
         return free.Count == 0 ? default(Decision?) : Decision.Of(new HoldersPaid(free));
     }
@@ -74,10 +77,14 @@ internal static class Paying
                 IsPrice = action.Kind is ActionKind.Tender ? true : null,
             };
 
-            return csd.Withholds(payment, isin) ? payment with { Method = PaymentMethod.Withheld } : payment;
+            return csd.Withholds(payment, isin) || csd.IsOwedToDeceased(payment)
+                ? payment with { Method = PaymentMethod.Withheld }
+                : payment;
         }
 
-        var usufructs = csd.On(due.Account, isin).Where(it => it.Kind is EncumbranceKind.Usufruct && action.IsIncome);
+        // A split since the record date has changed the units of the usufructs that stand now.
+        var usufructs = (csd.Usufructs.GetValueOrDefault(action.Id) ?? csd.On(due.Account, isin))
+            .Where(it => it.Kind is EncumbranceKind.Usufruct && it.Account == due.Account && action.IsIncome);
         foreach (var (index, usufruct) in usufructs.Index())
         {
             var share = Math.Min(left, action.Outturn.CashFor(usufruct.Quantity));

@@ -43,8 +43,14 @@ internal static class RecordDate
         var transactions = action.Replaces || action.Kind is ActionKind.Tender
             ? csd.Transformations(action, now)
             : csd.Claims(action, now);
+        List<Encumbrance> usufructs =
+        [
+            .. entitlements.SelectMany(it => csd.On(it.Account, action.Underlying))
+                .Where(it => it.Kind is EncumbranceKind.Usufruct && action.IsIncome),
+        ];
+        var holders = new HoldersRecorded(recorded, entitlements) { Usufructs = usufructs is [] ? null : usufructs };
 
-        return Decision.Of([new HoldersRecorded(recorded, entitlements), .. transactions, .. csd.PassOn(recorded)]);
+        return Decision.Of([holders, .. transactions, .. csd.PassOn(recorded)]);
     }
 
     /// <summary>
@@ -82,10 +88,14 @@ internal static class RecordDate
 internal sealed record HoldersRecorded(CorporateAction Action, IReadOnlyList<Entitlement> Entitlements)
     : ActionEvent(Action)
 {
+    /// <summary>Those that share in its income, if there are any.</summary>
+    public IReadOnlyList<Encumbrance>? Usufructs { get; init; }
+
     public override void Apply(CentralDepository csd)
     {
         base.Apply(csd);
         csd.Entitlements[Action.Id] = Entitlements;
+        if (Usufructs is not null) csd.Usufructs[Action.Id] = Usufructs;
         csd.RecordedActions.Add(Action);
         csd.Registers[Action.Isin].Reorganising |= Action.Replaces;
     }

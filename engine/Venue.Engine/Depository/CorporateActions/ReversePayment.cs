@@ -13,6 +13,9 @@ internal sealed record ReversePayment(
     IReadOnlyList<Entitlement> Entitlements,
     IReadOnlyList<HolderPayment> Payments) : ICommand<CentralDepository>
 {
+    /// <summary>The last on its order book, if it has one.</summary>
+    public decimal? LastPrice { get; init; }
+
     string Mark => $"reversal {Action.Id}";
 
     /// <summary>The security that it handed out, if it did.</summary>
@@ -132,6 +135,9 @@ internal sealed record ReversePayment(
             shares.Old,
             kind is ActionKind.Rights ? shares.Price : null,
             amended.TaxRate);
+
+        if (Action.Kind is not ActionKind.Coupon && amended.Outturn.Cash - Action.Outturn.Cash >= LastPrice)
+            return NoticeChecks.Bad("amount", $"That would add more than the share is worth, which is {LastPrice}.");
 
         return Text.Required(Amendment.Reason, "reason") ?? terms.CheckFigures(csd.Registers[terms.Isin]);
     }

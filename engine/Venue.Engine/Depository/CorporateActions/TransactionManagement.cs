@@ -128,6 +128,11 @@ internal static class TransactionManagement
             Isin = outturn.Security ?? it.Isin,
             Quantity = outturn.SecuritiesFor(it.Quantity),
             Cash = it.Cash with { Amount = it.Cash.Amount + outturn.CostOf(it.Quantity) },
+
+            // It is the same obligation, so it is as late as it was, and what is being done about that goes on.
+            FirstDue = it.Fail is null ? it.FirstDue : it.FirstDue ?? it.Date,
+            Fail = it.Fail,
+            Remedy = it.Remedy,
         };
         yield return Derived(it, action, "Y") with
         {
@@ -145,6 +150,7 @@ internal static class TransactionManagement
         NotBefore = null,
         CorrectBy = null,
         Fail = null,
+        FirstDue = null,
         Remedy = null,
         ProtectedAfter = null,
         Basis = action.IsReversible ? new(action.First.Id, it.Id, it.Quantity, it.ProtectedAfter is not null) : null,

@@ -83,12 +83,12 @@ internal sealed record SellOut(string Id, string Detail) : RemedyCommand(Id, Dir
     protected override Decision Remedy(Instruction it, CentralDepository csd, Context context)
     {
         if (context.Today > it.Date) return DepositoryRefusals.TooLate(it.Date.Iso(), "7.06.09");
-        if (Offsetting.Find(csd, Detail, it, Direction.Deliver, it.Receiver) is not { } sale) return Offsetting.Unfit;
+        if (Offsetting.Find(csd, Detail, it, Direction.Receive, out var sale) is { } refusal) return refusal;
 
         return new RemedyTaken(
         [
             it with { Netted = false, NotBefore = null, Remedy = new(RemedyKind.SellOut, Detail) },
-            sale with { Netted = false, Date = context.Today, Remedy = new(RemedyKind.SellOut, Id) },
+            sale with { Netted = false, Date = context.Today, Remedy = new(RemedyKind.SellOut, it.TradeId!) },
         ]);
     }
 }
@@ -102,35 +102,16 @@ internal sealed record BuyIn(string Id, string Detail) : RemedyCommand(Id, Direc
 {
     protected override Decision Remedy(Instruction it, CentralDepository csd, Context context)
     {
-        if (it.Fail?.Cause is not FailCause.LacksSecurities)
+        if (it.Fail?.Cause is not (FailCause.LacksSecurities or FailCause.Blocked))
             return Refusal.Conflict("not-failed", "It has not failed for lack of securities.");
+        if (Offsetting.Find(csd, Detail, it, Direction.Deliver, out var purchase) is { } refusal) return refusal;
 
-        return Offsetting.Find(csd, Detail, it, Direction.Receive, it.Deliverer) is { } purchase
-            ? new RemedyTaken(
-            [
-                it with { Remedy = new(RemedyKind.BuyIn, Detail) },
-                purchase with { Remedy = new(RemedyKind.BuyIn, Id) },
-            ])
-            : Offsetting.Unfit;
+        return new RemedyTaken(
+        [
+            it with { Remedy = new(RemedyKind.BuyIn, Detail) },
+            purchase with { Remedy = new(RemedyKind.BuyIn, it.TradeId!) },
+        ]);
     }
-}
-
-internal static class Offsetting
-{
-    public static Refusal Unfit { get; } = new(
-        "unfit-trade",
-        "Name a later, unsettled trade of the participant's, the other way, in the same security and for no more.",
-        Field: "detail");
-
-    /// <summary>The defaulter's other trade, moved to the account that is in default.</summary>
-    public static Instruction? Find(
-        CentralDepository csd, string id, Instruction failing, Direction side, SettlingParty defaulter) =>
-        csd.Pending.GetValueOrDefault(id) is { Kind: InstructionKind.Trade, Remedy: null } it
-            && (it.Isin, it.On(side).Participant) == (failing.Isin, defaulter.Participant)
-            && it.Number > failing.Number
-            && it.Quantity <= failing.Quantity
-            ? it.With(side, it.On(side) with { Account = defaulter.Account })
-            : null;
 }
 
 [Stored("depository/remedy-taken")]

@@ -24,14 +24,36 @@ internal sealed record Encumber(Encumbrance Encumbrance) : ICommand<CentralDepos
         if (standing.Count >= MostOnAccount)
             return Refusal.Conflict("too-many", $"An account bears at most {MostOnAccount}. Release one first.");
 
-        if ((CheckWords(it) ?? CheckQuantity(csd, it, context.Today)) is { } refusal) return refusal;
+        var refusal = CheckWords(it) ?? CheckNew(it, account, standing) ?? CheckQuantity(csd, it, context.Today);
+        if (refusal is not null) return refusal;
 
         // A death or an order takes away the earmarks in its path (Appendix 7.1, 1.3).
         var displaced = standing
             .Where(each => it.Freezes && each.Kind is EncumbranceKind.Earmark && (it.Isin ?? each.Isin) == each.Isin)
             .Select(each => new EncumbranceReleased(each, account.Participant));
 
-        return Decision.Of([.. displaced, new Encumbered(it.IsOfQuantity ? it : it with { Quantity = 0 })]);
+        return Decision.Of(
+        [
+            .. displaced,
+            new Encumbered(it.IsOfQuantity ? it : it with { Quantity = 0 }),
+            .. it.Freezes ? Offsetting.Divert(csd, it) : [],
+        ]);
+    }
+
+    /// <summary>A document is recorded once, and each holder dies once.</summary>
+    static Refusal? CheckNew(Encumbrance it, Account account, List<Encumbrance> standing)
+    {
+        var alike = standing.FindAll(each => each.Kind == it.Kind && (each.Isin ?? it.Isin) == (it.Isin ?? each.Isin));
+        var isRepeat = it.Kind switch
+        {
+            EncumbranceKind.Earmark => false,
+            EncumbranceKind.Estate =>
+                alike.Count >= account.Details.Holders.Count || alike.Exists(each => each.Evidence == it.Evidence),
+            _ => alike.Exists(each => (each.Isin, each.Evidence, each.InFavourOf) == (it.Isin, it.Evidence, it.InFavourOf)
+                && (!it.IsOfQuantity || each.Quantity == it.Quantity)),
+        };
+
+        return isRepeat ? Refusal.Conflict("already-recorded", $"That stands on {it.Account} already.") : null;
     }
 
     static Refusal? CheckWords(Encumbrance it) => Text.Required(it.Evidence, "evidence")
@@ -69,5 +91,6 @@ internal sealed record Encumbered(Encumbrance Encumbrance) : Event<CentralDeposi
         csd.Encumbrances.TryAdd(Encumbrance.Account, []);
         csd.Encumbrances[Encumbrance.Account].RemoveAll(each => each.Id == Encumbrance.Id);
         csd.Encumbrances[Encumbrance.Account].Add(Encumbrance);
+        if (Encumbrance.Kind is EncumbranceKind.Estate) csd.Estates.TryAdd(Encumbrance.Account, []);
     }
 }

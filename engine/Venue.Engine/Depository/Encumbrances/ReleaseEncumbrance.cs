@@ -4,8 +4,11 @@ namespace Venue.Engine.Depository;
 /// Lifts an encumbrance. A lock-in ends two business days later, and before its planned end only with the authority's
 /// leave (Malta Stock Exchange Bye-laws 6.06.02, 6.06.11, 6.06.12).
 /// </summary>
+/// <param name="Payee">For an estate: who is paid in the holder's place. By default the heirs are.</param>
+/// <param name="InError">For an estate: the holder is alive.</param>
 [Stored("depository/release-encumbrance")]
-internal sealed record ReleaseEncumbrance(AccountId Account, string Id, string? AuthorityReference = null)
+internal sealed record ReleaseEncumbrance(
+    AccountId Account, string Id, string? AuthorityReference = null, Payee? Payee = null, bool InError = false)
     : ICommand<CentralDepository>
 {
     public Decision Decide(CentralDepository csd, Context context)
@@ -20,6 +23,10 @@ internal sealed record ReleaseEncumbrance(AccountId Account, string Id, string? 
         if (context.Actor?.Member is not null && it.Kind is not EncumbranceKind.Earmark)
             return Refusal.Forbidden("staff-only", "Send the documents to the depository, which releases it.");
 
+        if ((Payee is not null || InError) && (it.Kind is not EncumbranceKind.Estate || (Payee is not null && InError)))
+            return new Refusal("not-an-estate", "Only an estate is released to a payee, or else as an error.");
+
+        if (it.Kind is EncumbranceKind.Estate) return ReleaseEstate(csd, it);
         if (it.Kind is not EncumbranceKind.LockIn) return new EncumbranceReleased(it);
 
         var from = it.ReleasedFrom ?? csd.Calendar.Plus(context.Today, Encumber.LockInNotice);
@@ -31,6 +38,17 @@ internal sealed record ReleaseEncumbrance(AccountId Account, string Id, string? 
                 DepositoryRefusals.Article("6.06.12"),
                 "authorityReference")
             : new Encumbered(it with { ReleasedFrom = from });
+    }
+
+    Decision ReleaseEstate(CentralDepository csd, Encumbrance death)
+    {
+        var released = new EncumbranceReleased(death);
+        var isLast = csd.Encumbrances[Account].Count(each => each.Kind is EncumbranceKind.Estate) == 1;
+        if (Payee is null) return InError && isLast ? Decision.Of(released, new EstateClosed(Account, true)) : released;
+
+        var amended = new AccountAmended(Account, csd.Accounts[Account].Details with { Mandate = Payee });
+
+        return Text.Required(Payee.Name, "payee") ?? Decision.Of(released, amended, new EstateClosed(Account, false));
     }
 
     public static IEnumerable<IEvent> Due(CentralDepository csd, LocalDate today) => csd.Encumbrances.Values

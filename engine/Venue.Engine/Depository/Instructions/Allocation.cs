@@ -5,7 +5,8 @@ internal sealed record Correction(Isin Isin, Instant Until, IReadOnlyList<string
 
 /// <summary>
 /// Names the account for one side of a trade: until its book closes, or in the correction period (Malta Stock Exchange
-/// Bye-laws, Appendix 7.1, 2.1 and 7.1).
+/// Bye-laws, Appendix 7.1, 2.1 and 7.1). At any time, a participant may take on itself a sale that its client's
+/// account is blocked from delivering (7.06.24).
 /// </summary>
 [Stored("depository/allocate")]
 internal sealed record Allocate(string Id, Direction Side, AccountId Account) : InstructionCommand(Id, Side)
@@ -16,8 +17,11 @@ internal sealed record Allocate(string Id, Direction Side, AccountId Account) : 
         if (csd.Accounts.GetValueOrDefault(Account)?.Participant != party.Participant)
             return DepositoryRefusals.UnknownAccount(Account);
 
+        var takesItOn = Side is Direction.Deliver
+            && Account == AccountId.OwnOf(party.Participant)
+            && (it.Fail?.Cause is FailCause.Blocked || csd.CheckNotFrozen(party.Account, it.Isin) is not null);
         var isOpen = it.Kind is InstructionKind.Trade or InstructionKind.OffExchange
-            && (!csd.IsAllocated(it) || (Side is Direction.Deliver && it.CorrectBy is not null));
+            && (!csd.IsAllocated(it) || takesItOn || (Side is Direction.Deliver && it.CorrectBy is not null));
 
         return isOpen
             ? new Allocated([it.With(Side, party with { Account = Account })])

@@ -79,12 +79,28 @@ internal sealed record Instruction(
     /// <summary>Of a leg that became cash: the nominal whose redemption money is a claim beside it.</summary>
     public long? Redeemed { get; init; }
 
+    /// <summary>Of one that replaces another after a corporate action: the day on which the first was due.</summary>
+    public LocalDate? FirstDue { get; init; }
+
     /// <summary>It would move nothing.</summary>
     internal bool IsNil => Quantity == 0 && Cash.Amount == 0;
 
     internal SettlingParty Payer => Cash.Amount < 0 ? Deliverer : Receiver;
 
     internal SettlingParty Payee => Cash.Amount < 0 ? Receiver : Deliverer;
+
+    /// <summary>
+    /// The trade or bilateral instruction that an id comes from. A claim or a replacement adds to its origin's id.
+    /// </summary>
+    public static string RootOf(string id)
+    {
+        const int IsinLength = 12;
+
+        var isOfTrade = id.Length > IsinLength && id.AsSpan(IsinLength).StartsWith("-T", StringComparison.Ordinal);
+        var end = isOfTrade ? id.IndexOf('-', IsinLength + 1) : Reference.Is("SI", id) ? id.IndexOf('-') : -1;
+
+        return end < 0 ? id : id[..end];
+    }
 
     public SettlingParty On(Direction side) => side is Direction.Deliver ? Deliverer : Receiver;
 

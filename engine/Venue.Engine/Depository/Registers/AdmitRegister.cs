@@ -1,3 +1,5 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Depository;
 
 /// <summary>Takes on the register of a security that is not listed (Malta Stock Exchange Bye-laws 6.01).</summary>
@@ -11,14 +13,16 @@ internal sealed record AdmitRegister(Issue Issue, string Issuer, string Approval
             ?? Text.Required(Issuer, "issuer")
             ?? Text.Required(Approval, "approval")
             ?? Issue.Bond?.Check()
-            ?? Decision.Of(new RegisterAdmitted(Issue, Issuer));
+            ?? ListingRefusals.CheckNotMatured(Issue.Bond?.MaturityDate, context.Today)
+            ?? Decision.Of([new RegisterAdmitted(Issue, Issuer), .. Coupons.OnOpening(csd, Issue, context.Today)]);
 }
 
 /// <summary>A listed security has a register from its first day. It is empty until it is loaded or allotted.</summary>
 [Stored("depository/note-listed-issue")]
 internal sealed record NoteListedIssue(Issue Issue) : ICommand<CentralDepository>
 {
-    public Decision Decide(CentralDepository csd, Context context) => new RegisterOpened(Issue, Listed: true);
+    public Decision Decide(CentralDepository csd, Context context) =>
+        Decision.Of([new RegisterOpened(Issue, Listed: true), .. Coupons.OnOpening(csd, Issue, context.Today)]);
 }
 
 /// <summary>A cleared security with no register here settles elsewhere.</summary>

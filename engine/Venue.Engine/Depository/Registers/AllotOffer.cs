@@ -22,7 +22,9 @@ internal sealed record AllotOffer(string Offer, bool Abandon = false) : ICommand
             from it in shares
             let refund = it.First.Paid - offer.Cost(issue, it.Second)
             where refund.Amount > 0
-            select HolderPayment.Refund(Offer, offer.Isin, csd.Accounts[it.First.Account], refund);
+            let payment = HolderPayment.Refund(Offer, offer.Isin, csd.Accounts[it.First.Account], refund)
+            let waits = payment.Participant is null && csd.IsOwedToDeceased(payment)
+            select waits ? payment with { Method = PaymentMethod.Withheld } : payment;
 
         return Decision.Of(
             new SecuritiesIssued(offer.Isin, [.. allotments], Offer),

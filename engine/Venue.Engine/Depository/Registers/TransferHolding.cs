@@ -1,3 +1,5 @@
+using Venue.Engine.Listing;
+
 namespace Venue.Engine.Depository;
 
 /// <summary>Malta Stock Exchange Bye-laws 6.03.02.</summary>
@@ -32,6 +34,12 @@ internal sealed record TransferHolding(
     TransferGround Ground,
     string Evidence) : ICommand<CentralDepository>
 {
+    /// <summary>When the written instructions came. By default, now.</summary>
+    public Instant? Received { get; init; }
+
+    /// <summary>For depositary receipts on a listed security: the hours of its book.</summary>
+    public TradingHours? Hours { get; init; }
+
     public Decision Decide(CentralDepository csd, Context context)
     {
         if (csd.AccountSeenBy(context.Actor, From) is not { } from)
@@ -47,12 +55,36 @@ internal sealed record TransferHolding(
         if (Misfit(csd, from, to) is { } why)
             return new Refusal("wrong-ground", why, DepositoryRefusals.Article("6.03.02"), "ground");
 
+        if (CheckNotice(csd, context) is { } late) return late;
+        if (Ground is TransferGround.Shortfall && csd.CheckNotFrozen(To, Isin) is { } frozen) return frozen;
+
         var available = csd.Available(From, Isin, context.Today, releasingEstate: Ground is TransferGround.Estate);
         var payer = Ground is TransferGround.Shortfall ? null : to.Participant;
 
         return Quantity <= available
             ? new HoldingTransferred(Id, Isin, From, To, Quantity, Ground, payer)
             : DepositoryRefusals.NotAvailable(available);
+    }
+
+    /// <summary>
+    /// A deposit or withdrawal takes effect during a session only on instructions that came half an hour before its
+    /// pre-opening (6.03.02.05 D).
+    /// </summary>
+    Refusal? CheckNotice(CentralDepository csd, Context context)
+    {
+        if (Received > context.Now) return new Refusal("bad-date", "That time has not come.", Field: "receivedAt");
+        if (Hours is null || !csd.Calendar.IsOpen(context.Today)) return null;
+
+        var noticeBy = VenueTime.At(context.Today, Hours.PreTrading) - Duration.FromMinutes(30);
+        var close = VenueTime.At(context.Today, Hours.Close);
+
+        return (Received ?? context.Now) > noticeBy && context.Now < close
+            ? new Refusal(
+                "notice-too-short",
+                $"For this session, instructions were due by {noticeBy.InWords()}. Enter it from {close.InWords()}.",
+                DepositoryRefusals.Article("6.03.02.05"),
+                "receivedAt")
+            : null;
     }
 
     string? Misfit(CentralDepository csd, Account from, Account to) => Ground switch
@@ -87,5 +119,9 @@ internal sealed record HoldingTransferred(
     public IEnumerable<Charge> Charges(StreamId source) =>
         Payer is { } payer ? [new(payer, Fee.Transfer, Market.Securities, Id, $"Transfer of {Isin} to {To}")] : [];
 
-    public override void Apply(CentralDepository csd) => csd.Book(this);
+    public override void Apply(CentralDepository csd)
+    {
+        csd.Book(this);
+        if (Ground is TransferGround.Estate) csd.Estates.GetValueOrDefault(From)?.Add(new(Isin, To, Quantity));
+    }
 }

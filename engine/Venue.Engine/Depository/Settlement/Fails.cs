@@ -5,6 +5,9 @@ internal enum FailCause
     LacksSecurities,
     LacksCash,
     OnHold,
+
+    /// <summary>The account is frozen, or has the securities under a pledge or another block.</summary>
+    Blocked,
 }
 
 /// <param name="By">The side at fault.</param>
@@ -55,15 +58,23 @@ internal static class Failing
         if (it.Deliverer.Holds) return new(FailCause.OnHold, Direction.Deliver);
         if (it.Receiver.Holds) return new(FailCause.OnHold, Direction.Receive);
 
-        var account = it.Deliverer.Account;
-        var canDeliver = it.Quantity == 0 || csd.IsSample(it.Deliverer)
-            || (!csd.IsFrozen(account, it.Isin) && csd.Deliverable(account, it.Isin, today) >= it.Quantity);
+        var obstacle = csd.Obstacle(it, today);
         var canPay = it.Payer.Participant == Leg.ClearingHouse
             || csd.CashOf(it.Payer.Participant, it.Cash.Currency) >= Math.Abs(it.Cash.Amount);
 
-        return canDeliver && (!canPay || it.NotBefore is not null)
+        return obstacle is null && (!canPay || it.NotBefore is not null)
             ? new(FailCause.LacksCash, it.Cash.Amount < 0 ? Direction.Deliver : Direction.Receive)
-            : new(FailCause.LacksSecurities, Direction.Deliver);
+            : new(obstacle ?? FailCause.LacksSecurities, Direction.Deliver);
+    }
+
+    static FailCause? Obstacle(this CentralDepository csd, Instruction it, LocalDate today)
+    {
+        var account = it.Deliverer.Account;
+        if (it.Quantity == 0) return null;
+        if (csd.IsFrozen(account, it.Isin)) return FailCause.Blocked;
+        if (csd.IsSample(it.Deliverer) || csd.Deliverable(account, it.Isin, today) >= it.Quantity) return null;
+
+        return csd.Registers[it.Isin][account].Quantity >= it.Quantity ? FailCause.Blocked : FailCause.LacksSecurities;
     }
 }
 

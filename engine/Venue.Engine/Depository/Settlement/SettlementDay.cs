@@ -77,6 +77,7 @@ internal static class SettlementDays
                 .. csd.Fails(date, againstPayment: false),
                 .. csd.Exclusions(date),
                 .. CancelHalf.Due(csd, date),
+                .. Coupons.Due(csd, date),
                 .. csd.Relocate(),
                 .. csd.Sweep(date),
             ],
@@ -112,6 +113,7 @@ internal sealed record StageReached(SettlementDay Day) : Event<CentralDepository
         csd.RecordedActions.RemoveAll(
             action => csd.Calendar.Plus(action.RecordDate, TransactionManagement.DaysToClaim) < Day.Date);
         csd.Claimed.RemoveWhere(claim => claim.Date < Day.Date.PlusYears(-1));
+        csd.LossClaims.RemoveWhere(it => it.Status is not LossClaimStatus.Lodged && it.Date < Day.Date.PlusYears(-1));
         csd.Messages.RemoveWhere(taken => taken < Day.Date.PlusYears(-1));
     }
 }

@@ -13,7 +13,7 @@ internal sealed record ApplyForListing(
     public Decision Decide(ListingRegister register, Context context)
     {
         var isin = Admission.Instrument.Isin;
-        if ((Issuer.Check() ?? Admission.Check()) is { } refusal) return refusal;
+        if ((Issuer.Check() ?? Admission.Check(context.Today)) is { } refusal) return refusal;
         if (!FreelyTransferable) return ListingRefusals.NotTransferable;
         if (register.Instruments.ContainsKey(isin)) return ListingRefusals.AlreadyListed(isin);
 

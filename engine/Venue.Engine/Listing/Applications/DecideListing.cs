@@ -38,6 +38,7 @@ internal sealed record ApproveListing(string Id, LocalDate AdmissionDate, string
         if (Text.Optional(Conditions, "conditions", Text.LongestNote) is { } refusal) return refusal;
         if (ListingRefusals.CheckComing(AdmissionDate, "admissionDate", context.Today) is { } badDate) return badDate;
         if (!register.Calendar.IsOpen(AdmissionDate)) return ListingRefusals.NoTradingDay("admissionDate");
+        if (application.Admission.Check(AdmissionDate) is { } unfit) return unfit;
 
         return new ListingApproved(
             application with { Status = ListingStatus.Approved, AdmissionDate = AdmissionDate, Reasons = Conditions },

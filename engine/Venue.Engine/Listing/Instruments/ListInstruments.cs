@@ -15,7 +15,7 @@ internal sealed record ListInstruments(IReadOnlyList<Admission> Admissions, stri
         var events = Admissions.Select<Admission, IEvent>((admission, index) =>
         {
             var instrument = admission.Instrument;
-            var refusal = admission.Check();
+            var refusal = admission.Check(context.Today);
             if (refusal is null && (register.Instruments.ContainsKey(instrument.Isin) || !seen.Add(instrument.Isin)))
                 refusal = ListingRefusals.AlreadyListed(instrument.Isin);
             if (register.Applications.Exists(each => each.Isin == instrument.Isin))
@@ -40,6 +40,10 @@ internal sealed record ListInstruments(IReadOnlyList<Admission> Admissions, stri
 internal sealed record Admission(Instrument Instrument, decimal? ReferencePrice)
 {
     public Refusal? Check() => Instrument.Check() ?? ListingRefusals.CheckReferencePrice(ReferencePrice);
+
+    /// <param name="first">The first day on which it would be listed.</param>
+    public Refusal? Check(LocalDate first) =>
+        Check() ?? ListingRefusals.CheckNotMatured(Instrument.AsBond()?.MaturityDate, first);
 }
 
 [Stored("listing/instrument-listed")]

@@ -28,6 +28,8 @@ internal sealed class DepositoryFiles : Projection<CentralDepository>
 
     public static Partition<Penalty> Penalties => new("settlement-penalties");
 
+    public static Partition<LossClaim> LossClaims => new("settlement-claims");
+
     public static Partition<DepositoryApplication> Applications => new("depository/applications");
 
     public static Partition<LinkTransfer> LinkTransfers => new("depository/link-transfers");
@@ -59,6 +61,7 @@ internal sealed class DepositoryFiles : Projection<CentralDepository>
         {
             AdmissionRequested(var it) => views.Put(Applications, it.Id, it),
             AdmissionDecided(var it) => views.Put(Applications, it.Id, it),
+            LossClaimChanged(var it) => views.Put(LossClaims, it.Id, it),
             LinkTransferChanged(var it) => views.Put(LinkTransfers, it.Id, it),
             CreditChanged(var it) =>
                 Credits.Put(views, $"{ViewKey.Of(it.Granted)}{it.Instruction}", it, it.Participant),

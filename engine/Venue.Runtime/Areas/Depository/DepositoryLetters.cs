@@ -84,6 +84,9 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
 
         PenaltyDecided({ Answer: { } answer } it) => [new(it.Participant, $"A penalty is {it.Status.Word()}", answer)],
 
+        LossClaimChanged({ Answer: { } answer } it) =>
+            [new(it.Participant, $"Your claim on {it.Settlement} is {it.Status.Word()}", answer)],
+
         _ => [],
     };
 
@@ -92,9 +95,14 @@ internal sealed class DepositoryLetters : Projection<CentralDepository>
     {
         var (cause, by) = it.Fail!;
         var subject = $"Settlement {it.Id}, of {it.Quantity:N0} {it.Isin}, has failed";
-        var advice = (it.Kind, cause) is (InstructionKind.Trade, FailCause.LacksSecurities)
-            ? "Cover it from your own account, or buy it in on the next trading day."
-            : "Put that right, and it will settle.";
+        var advice = (it.Kind, cause) switch
+        {
+            (InstructionKind.Trade, FailCause.LacksSecurities) =>
+                "Cover it from your own account, or buy it in on the next trading day.",
+            (InstructionKind.Trade, FailCause.Blocked) =>
+                "Have the encumbrance released, or allocate the sale to your own account.",
+            _ => "Put that right, and it will settle.",
+        };
 
         yield return new(it.On(by).Participant, subject, $"Your side: {cause.InWords()}. {advice}");
         yield return new(

@@ -17,6 +17,7 @@ internal sealed class DepositoryWork : Projection<CentralDepository>
     static ValueTask Ask(IEvent fact, ViewChanges views) => fact switch
     {
         InstructionsFailed(var all) => OpenFails(all, views),
+        Instructed(var all) => OpenFails(all.Where(it => it.Fail is not null), views),
         InstructionsSettled or InstructionsCancelled => CloseFails(((InstructionEvent)fact).Instructions, views),
 
         ActionAnnounced({ Follows: null } it) when views.Entry.Actor?.Member is not null => views.OpenWork(
@@ -68,6 +69,11 @@ internal sealed class DepositoryWork : Projection<CentralDepository>
             VenueTime.StartOf(it.Until.PlusDays(1))),
 
         PenaltyDecided(var it) => views.CloseWork(it.Id),
+
+        LossClaimChanged({ Status: LossClaimStatus.Lodged } it) =>
+            views.OpenWork(it.Id, Role.PostTrade, $"Decide the claim of {it.Participant} for {it.Loss}", "/fails"),
+
+        LossClaimChanged(var it) => views.CloseWork(it.Id),
 
         _ => default,
     };

@@ -51,7 +51,7 @@ internal sealed record Settlement(
     IReadOnlyList<Direction>? Renounced = null,
     CancellationGround? Cancelled = null) : ITagged
 {
-    string ITagged.Tag => Id[..^2];
+    string ITagged.Tag => Instruction.RootOf(Id[..^2]);
 
     public static Partition<Settlement> Of(MemberId participant) => new("settlements/", participant.Code);
 

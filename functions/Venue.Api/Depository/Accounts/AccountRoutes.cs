@@ -15,12 +15,16 @@ internal sealed record NewSecuritiesAccount(
 
 internal sealed record HolderAmendment(HolderDetails Details, string Evidence);
 
+/// <param name="ReceivedOn">For depositary receipts: the day on which the instructions came. By default today.</param>
+/// <param name="ReceivedAt">And the time. With neither, they came now.</param>
 internal sealed record NewOffMarketTransfer(
     Isin Isin,
     AccountId To,
     Quantity Quantity,
     TransferGround Ground,
-    string Evidence);
+    string Evidence,
+    LocalDate? ReceivedOn = null,
+    LocalTime? ReceivedAt = null);
 
 /// <param name="Isin">None for a freeze, an estate or a garnishee order on the whole account.</param>
 /// <param name="From">For a lock-in: its first day.</param>
@@ -35,7 +39,9 @@ internal sealed record NewEncumbrance(
     LocalDate? PlannedEnd = null);
 
 /// <param name="AuthorityReference">Needed to end a lock-in early.</param>
-internal sealed record EncumbranceRelease(string? AuthorityReference = null);
+/// <param name="Payee">For an estate: who is paid in the holder's place. By default, the heirs.</param>
+/// <param name="InError">For an estate: the death was recorded by mistake.</param>
+internal sealed record EncumbranceRelease(string? AuthorityReference = null, Payee? Payee = null, bool InError = false);
 
 internal sealed class AccountRoutes : IRoutes
 {
@@ -51,9 +57,7 @@ internal sealed class AccountRoutes : IRoutes
                 caller.Done(new AmendAccount(id, it.Details, it.Evidence)))
             .For(Role.PostTrade, "Amend a holder's details, tax option or mandate");
         all.MapGet("/{id}/advices", Advices).For(readers, "Each movement on the account");
-        all.MapPost("/{id}/transfers", (AccountId id, NewOffMarketTransfer it, Caller caller) => caller.Done(
-                new TransferHolding(
-                    caller.NewReference("TR"), it.Isin, id, it.To, it.Quantity.Whole(), it.Ground, it.Evidence)))
+        all.MapPost("/{id}/transfers", Transfer)
             .For(actors, "Transfer off the market. A participant can only cover a client's shortfall");
         all.MapGet("/{id}/encumbrances", Encumbrances).For(readers, "Pledges, orders and blocks that stand");
         all.MapPost("/{id}/encumbrances", Encumber).For(actors, "Record one. A participant can only earmark");
@@ -84,6 +88,22 @@ internal sealed class AccountRoutes : IRoutes
         return TypedResults.Created($"{VenueApi.Root}/accounts/{opened.Id}", opened);
     }
 
+    static async Task<NoContent> Transfer(AccountId id, NewOffMarketTransfer it, Caller caller)
+    {
+        var transfer = new TransferHolding(
+            caller.NewReference("TR"), it.Isin, id, it.To, it.Quantity.Whole(), it.Ground, it.Evidence)
+        {
+            Received = it is { ReceivedOn: null, ReceivedAt: null }
+                ? null
+                : VenueTime.At(it.ReceivedOn ?? caller.Exchange.Today, it.ReceivedAt ?? new LocalTime(23, 59)),
+            Hours = it.Ground is TransferGround.DepositaryReceipt
+                ? await caller.OfBook(it.Isin, book => book.Timetable.Hours)
+                : null,
+        };
+
+        return await caller.Done(transfer);
+    }
+
     static async Task<ListResult<Advice>> Advices(AccountId id, Caller caller, [AsParameters] ListRequest list) =>
         await list.Of(Advice.Of((await Find(id, caller)).Id));
 
@@ -112,5 +132,5 @@ internal sealed class AccountRoutes : IRoutes
     }
 
     static Task<NoContent> Release(AccountId id, string encumbrance, EncumbranceRelease it, Caller caller) =>
-        caller.Done(new ReleaseEncumbrance(id, encumbrance, it.AuthorityReference));
+        caller.Done(new ReleaseEncumbrance(id, encumbrance, it.AuthorityReference, it.Payee, it.InError));
 }

@@ -71,6 +71,7 @@ internal static class SettlementMessages
             _ when it.OnHold => "PREA",
             (FailCause.OnHold, _) => "PRCY",
             (FailCause.LacksSecurities, var own) => own ? "LACK" : "CLAC",
+            (FailCause.Blocked, var own) => own ? "BLOC" : "CLAC",
             (FailCause.LacksCash, var own) => own ? "MONY" : "CMON",
             _ => "FUTU",
         };

@@ -90,13 +90,33 @@ internal sealed class RegisterRoutes : IRoutes
         return await caller.Done(new GiveRegisterAccess(isin, it.Reader));
     }
 
-    static async Task<ListResult<SecurityRegister>> All(Isin? isin, Caller caller, [AsParameters] ListRequest list) =>
-        list.Of(
-            await caller.Look(csd => csd.Registers.Values
-                .Where(it => caller.Reads(it) && (isin ?? it.Issue.Isin) == it.Issue.Isin)
-                .Select(Summary)
-                .ToList()),
-            it => $"{it.Isin}");
+    /// <param name="date">The amounts in issue and the numbers of holders are then those at the end of that day.</param>
+    static async Task<ListResult<SecurityRegister>> All(
+        Isin? isin, Param<LocalDate>? date, Caller caller, [AsParameters] ListRequest list)
+    {
+        var all = await caller.Look(csd => csd.Registers.Values
+            .Where(it => caller.Reads(it) && (isin ?? it.Issue.Isin) == it.Issue.Isin)
+            .Select(Summary)
+            .ToList());
+
+        for (var place = 0; place < all.Count; place++)
+        {
+            if (await HeldOn(date?.Value, all[place].Isin, caller) is { } held)
+                all[place] = all[place] with { Issued = held.Sum(it => it.Value), Holders = held.Count };
+        }
+
+        return list.Of(all, it => $"{it.Isin}");
+    }
+
+    /// <summary>None unless the day is over.</summary>
+    static async Task<List<KeyValuePair<AccountId, long>>?> HeldOn(LocalDate? day, Isin isin, Caller caller) =>
+        day < caller.Exchange.Today
+            ? await caller.Exchange.Views.All(RegisterChange.Of(isin), Advices.Through(day.Value))
+                .SelectMany(change => change.Changes)
+                .AggregateBy(change => change.Key, 0L, (sum, change) => sum + change.Value)
+                .Where(holding => holding.Value > 0)
+                .ToListAsync()
+            : null;
 
     static SecurityRegister Summary(Register it) => new(
         it.Issue.Isin,
@@ -120,11 +140,7 @@ internal sealed class RegisterRoutes : IRoutes
                 ? it.Holdings.Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Quantity)).ToList()
                 : null) ?? throw Problems.Refused(DepositoryRefusals.UnknownRegister(isin));
 
-        if (date?.Value is { } day && day < caller.Exchange.Today)
-            held = await caller.Exchange.Views.All(RegisterChange.Of(isin), Advices.Through(day))
-                .SelectMany(change => change.Changes)
-                .AggregateBy(change => change.Key, 0L, (sum, change) => sum + change.Value)
-                .ToListAsync();
+        held = await HeldOn(date?.Value, isin, caller) ?? held;
 
         return list.Of(
             await caller.Look(csd => (

@@ -26,7 +26,8 @@ internal sealed class SettlementRoutes : IRoutes
 
         group.MapGet("", All)
             .For(DepositoryAccess.Readers, "The participant's settlements; for post-trade staff, anyone's")
-            .WithDescription("`open` keeps what has not ended. `tradeId` picks an order-book trade's.");
+            .WithDescription(
+                "`open` keeps what has not ended. `tradeId` picks a trade's, with its claims and replacements.");
         group.MapGet("/cash", Forecast).For(DepositoryAccess.Readers, "Cash balances, and what each day will need");
         group.MapGet("/fails", Fails).For(Engine.Membership.Role.PostTrade, "What has failed, oldest first");
         group.MapGet("/{id}", Find).For(DepositoryAccess.Readers, "One settlement");
@@ -34,7 +35,7 @@ internal sealed class SettlementRoutes : IRoutes
 
     public static async Task<Settlement> Find(string id, Caller caller)
     {
-        var query = new ViewQuery(Tag: Settlement.Parse(id)?.Instruction ?? id, Descending: true);
+        var query = new ViewQuery(Tag: Instruction.RootOf(Settlement.Parse(id)?.Instruction ?? id), Descending: true);
         var page = await caller.Exchange.Views.Page(await Partitions(caller, null), query);
 
         return page.Items.FirstOrDefault(it => it.Id == id)
@@ -81,7 +82,7 @@ internal sealed class SettlementRoutes : IRoutes
         it.Quantity,
         Math.Abs(it.Cash.Amount),
         it.Cash.Currency,
-        it.Date,
-        new DateInterval(it.Date, today).Skip(1).Count(calendar.IsOpen),
+        it.FirstDue ?? it.Date,
+        new DateInterval(it.FirstDue ?? it.Date, today).Skip(1).Count(calendar.IsOpen),
         it.Remedy?.Kind);
 }

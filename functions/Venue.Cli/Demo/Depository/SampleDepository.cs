@@ -52,7 +52,7 @@ internal sealed class SampleDepository : IDemoPart
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
         if (time != new LocalTime(10, 0)) return;
-        if (daysLeft == 1) await demo.Instruct(new ImposePenalty("DEMO-FINE", Alfa, 250, false, "A delivery is late."));
+        if (daysLeft == 1) await demo.Instruct(AfterTheFail(demo.Exchange.Today));
         if (daysLeft is not (9 or 3)) return;
 
         var shares = await demo.Exchange.Read(CentralDepository.Stream, csd => InOrder(csd)
@@ -61,6 +61,19 @@ internal sealed class SampleDepository : IDemoPart
             .ToList());
         if (shares is [var first, ..])
             await demo.Instruct(daysLeft == 9 ? Announce(demo, first, shares[^1]) : Fail(demo, first));
+    }
+
+    static ICommand<CentralDepository>[] AfterTheFail(LocalDate today)
+    {
+        var (bravo, failedOn) = (SampleMembers.Ids[1], BusinessCalendar.Malta().Plus(today, -2));
+        var claim = new LossClaim(
+            "DEMO-CLAIM", bravo, "DEMO-FAIL-R", failedOn, Money.Eur(120), "We were told of the fail too late.", today);
+
+        return
+        [
+            new ImposePenalty("DEMO-FINE", Alfa, 250, false, "A delivery is late.", "DEMO-FAIL"),
+            new ClaimLoss(claim, HasFailed: true),
+        ];
     }
 
     /// <summary>Registers open in no fixed order, and each demo should choose the same ones.</summary>

@@ -109,6 +109,8 @@ function Steps({ account, securities }: { account: Schema<"Account">; securities
             to: field.text("To account"),
             ground: field.select("Ground", [...(isStaff ? grounds : []), "shortfall"]),
             evidence: field.text("Document"),
+            receivedOn: field.date("Instructions received on").optional().under("For depositary receipts"),
+            receivedAt: field.time("At").optional().under("For depositary receipts"),
           }}
           submit={(values) => api.post("/accounts/{id}/transfers", { id }, values)}
         />

@@ -49,8 +49,10 @@ export function Encumbrances({ id, securities }: { id: string; securities: Recor
         c.wide(c.note("In favour of", (it) => it.inFavourOf?.name)),
         c.wide(c.date("From", "from")),
         c.wide(c.date("Released from", "releasedFrom")),
-        c.actions(
-          ({ id: encumbrance, kind }) =>
+        c.actions(({ id: encumbrance, kind }) =>
+          kind === "estate" ? (
+            <ReleaseEstate id={id} encumbrance={encumbrance} />
+          ) : (
             (isStaff ? !["election", "outbound", "collateral"].includes(kind) : kind === "earmark") && (
               <Action
                 label="Release"
@@ -63,9 +65,29 @@ export function Encumbrances({ id, securities }: { id: string; securities: Recor
                   api.post("/accounts/{id}/encumbrances/{encumbrance}/release", { id, encumbrance }, values)
                 }
               />
-            ),
+            )
+          ),
         ),
       ]}
     />
   );
 }
+
+const ReleaseEstate = (params: { id: string; encumbrance: string }) => (
+  <Action
+    label="Release"
+    roles={staff}
+    confirm="What was withheld goes to the payee named here or, without one, to the heirs who were given the holding."
+    fields={{
+      name: field.text("Payee").optional(),
+      iban: field.text("Payee’s IBAN").optional(),
+      inError: field.check("The death was recorded by mistake"),
+    }}
+    submit={({ name, iban, inError }) =>
+      api.post("/accounts/{id}/encumbrances/{encumbrance}/release", params, {
+        inError,
+        payee: name ? { name, iban } : undefined,
+      })
+    }
+  />
+);

@@ -9,7 +9,7 @@ const inWords = (codes?: string | null) => codes?.split(" ").map(format.words).j
 export default function RegisterPage() {
   const { isin = "" } = useParams();
   const [date, setDate] = useUrlState("date", "");
-  const register = useGet("/registers", { isin }).data?.items[0];
+  const register = useGet("/registers", { isin, date }).data?.items[0];
 
   const issuers = useGet("/issuers", { limit: 1000 }, { enabled: useSession().has(...staff) }).data?.items ?? [];
   const firms = { ...byId(issuers), ...useParticipants() };
@@ -26,7 +26,7 @@ export default function RegisterPage() {
         }}
         submit={({ reader = null }) => api.put("/registers/{isin}/reader", { isin }, { reader })}
       />
-      {register?.issued === 0 && (
+      {register?.issued === 0 && !date && (
         <Action
           label="Issued elsewhere"
           submitLabel="Save"
@@ -56,7 +56,8 @@ export default function RegisterPage() {
       title={register?.name ?? isin}
       about={
         register &&
-        `${format.number(register.issued)} ${register.issuedAt ? `held at ${register.issuedAt}` : "in issue"}`
+        `${format.number(register.issued)} ${register.issuedAt ? `held at ${register.issuedAt}` : "in issue"}` +
+          (date && ` at the end of ${format.date(date)}`)
       }
       actions={actions}
     >

@@ -3,9 +3,10 @@ import { Action, field, format, List, Page, Tabs, useUrlState } from "@/kit";
 import { tones, useAccounts, useParticipants, useSecurities } from "../choices";
 import { participants } from "../roles";
 import { Credit } from "./Credit";
+import { LossClaims } from "./LossClaims";
 import { Penalties } from "./Penalties";
 
-const tabs = { open: "To settle", all: "All", credit: "Credit", penalties: "Penalties" };
+const tabs = { open: "To settle", all: "All", credit: "Credit", penalties: "Penalties", claims: "Claims" };
 
 export default function Day() {
   const { isStaff } = useSession();
@@ -39,6 +40,7 @@ export default function Day() {
       )}
       {tab === "credit" && <Credit />}
       {tab === "penalties" && <Penalties />}
+      {tab === "claims" && <LossClaims />}
       {(tab === "open" || tab === "all") && (
         <List
           title="Obligations"

@@ -1,6 +1,7 @@
 import { api } from "@/api";
 import { Action, field, Firm, List, Page } from "@/kit";
 import { useSecurities } from "../choices";
+import { LossClaims } from "./LossClaims";
 import { Penalties } from "./Penalties";
 
 export default function Fails() {
@@ -35,12 +36,15 @@ export default function Fails() {
                 suspend: field.check("Suspend it from every market"),
                 reason: field.note("Reason").initial(`Failure to settle ${id}.`),
               }}
-              submit={(values) => api.post("/settlement-penalties", {}, { ...values, participant: defaulter })}
+              submit={(values) =>
+                api.post("/settlement-penalties", {}, { ...values, participant: defaulter, settlement: id })
+              }
             />
           )),
         ]}
       />
       <Penalties />
+      <LossClaims />
     </Page>
   );
 }

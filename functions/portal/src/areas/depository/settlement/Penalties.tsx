@@ -23,12 +23,20 @@ export const Penalties = () => (
 function step({ id, status }: Schema<"Penalty">) {
   if (status === "imposed")
     return (
-      <Action
-        label="Contest"
-        roles={participants}
-        fields={{ grounds: field.note("Grounds") }}
-        submit={(values) => api.post("/settlement-penalties/{id}/contest", { id }, values)}
-      />
+      <>
+        <Action
+          label="Contest"
+          roles={participants}
+          fields={{ grounds: field.note("Grounds") }}
+          submit={(values) => api.post("/settlement-penalties/{id}/contest", { id }, values)}
+        />
+        <Action
+          label="Quash"
+          roles={staff}
+          fields={{ reasons: field.note("Reasons") }}
+          submit={(values) => api.post("/settlement-penalties/{id}/answer", { id }, { ...values, quash: true })}
+        />
+      </>
     );
 
   return (

@@ -2,7 +2,7 @@ import { Link, useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, FileLink, Firm, format, Loaded, Notice, Page, Status } from "@/kit";
 import { tones, useAccounts, useSecurities } from "../choices";
-import { actors } from "../roles";
+import { actors, participants } from "../roles";
 
 type Settlement = Schema<"Settlement">;
 
@@ -16,7 +16,14 @@ export default function SettlementPage() {
     <Page
       title={`Settlement ${id}`}
       about={it?.kind === "trade" && !isStaff && <Link to={`/trail/${it.tradeId}`}>Follow this trade</Link>}
-      actions={it && !it.ended && <Steps {...it} />}
+      actions={
+        it && (
+          <>
+            {!it.ended && <Steps {...it} />}
+            <ClaimLoss {...it} />
+          </>
+        )
+      }
     >
       <Loaded query={query}>{(settlement) => <SettlementCard settlement={settlement} />}</Loaded>
     </Page>
@@ -57,6 +64,17 @@ export function SettlementCard({ settlement: it }: { settlement: Settlement }) {
     </Card>
   );
 }
+
+const ClaimLoss = ({ id, cause, ended, settlementDate, currency }: Settlement) =>
+  (cause || (ended && ended.slice(0, 10) > settlementDate)) && (
+    <Action
+      label="Claim a loss"
+      roles={participants}
+      about="For a direct loss that a failure of the settlement system caused, within fifteen working days."
+      fields={{ amount: field.money("Loss", currency), grounds: field.note("Grounds") }}
+      submit={(values) => api.post("/settlement-claims", {}, { ...values, settlement: id })}
+    />
+  );
 
 function Steps({ id, kind, status, direction, onHold, participant, account, buyerProtected }: Settlement) {
   const { isStaff } = useSession();
