@@ -10,16 +10,20 @@ internal sealed class Exchange : IAsyncDisposable
     readonly Projector projector;
     readonly Outbox outbox;
     readonly Visibility visibility;
+    readonly TimeGate gate;
 
     public Exchange(Backend backend, IClock clock, ILogger log, RuntimeOptions? options = null)
     {
-        (Backend, Clock, Log) = (backend, clock, log);
-        Streams = new StreamHost(backend, options ?? new RuntimeOptions(), log, Committed);
-        Queue = backend.Queue?.Invoke(Streams) ?? Streams;
-        projector = new Projector(backend.Journal, backend.Views, log, backend.Shared);
+        (Backend, Clock, Log, options) = (backend, clock, log, options ?? new RuntimeOptions());
+        Streams = new StreamHost(backend, options, log, Committed);
+        Time = new Timekeeper(this);
+        gate = new TimeGate(backend.Queue?.Invoke(Streams) ?? Streams, Time);
+        Editions = new Editions(backend, clock, options);
+        projector = new Projector(backend, Editions, log, options);
         outbox = new Outbox(this, projector);
-        visibility = new Visibility(backend, projector);
-        Views = new ViewReader(backend.Views, projector);
+        visibility = new Visibility(backend, projector, Editions);
+        Gaps = new ViewGaps(projector, Editions);
+        Views = new ViewReader(projector, Gaps);
     }
 
     public Backend Backend { get; }
@@ -30,13 +34,19 @@ internal sealed class Exchange : IAsyncDisposable
 
     public StreamHost Streams { get; }
 
-    public ICommandQueue Queue { get; }
+    public ICommandQueue Queue => gate;
+
+    public Timekeeper Time { get; }
+
+    public Editions Editions { get; }
+
+    public ViewGaps Gaps { get; }
 
     public ViewReader Views { get; }
 
     public Signals Signals { get; } = new();
 
-    public Instant Now => Clock.GetCurrentInstant();
+    public Instant Now => Time.Now;
 
     public LocalDate Today => VenueTime.DateOf(Now);
 
@@ -63,10 +73,10 @@ internal sealed class Exchange : IAsyncDisposable
     /// </summary>
     public async Task WakeDue()
     {
-        var now = Now;
-        var due = await Backend.Journal.Due(now);
+        if (!await Time.Keep()) return;
 
-        await Task.WhenAll(due.Select(stream => Queue.Post(stream, [Envelope.Tick(now)])));
+        var now = Now;
+        await this.PostToAll(await Backend.Journal.Due(now), now, [null]);
     }
 
     /// <summary>Completes once the views show what this process has committed.</summary>
@@ -119,18 +129,36 @@ internal sealed class Exchange : IAsyncDisposable
         await Settle();
     }
 
-    /// <summary>
-    /// Brings every view up to its journal. A data folder needs it at each start, since a crash loses its last views.
-    /// </summary>
-    public async Task RestoreViews()
+    /// <summary>What a process that has the stores to itself does before it serves.</summary>
+    public async Task Start()
     {
-        foreach (var (stream, last) in await Backend.Journal.Streams())
+        await CheckStores();
+        await Recover();
+        await WakeDue();
+        await Settle();
+    }
+
+    /// <summary>Makes sure that the views are this journal's and have all of it, and deals with a restore.</summary>
+    public async Task CheckStores()
+    {
+        await Editions.Load();
+        if (await JournalMarks.Compare(Editions.Store, Backend.Journal) is not ViewsAre.Its and var views)
         {
-            if (await Backend.Views.Cursor(stream) < last) projector.Notice(stream);
+            Log.LogWarning("The views are not this journal's. They are being rebuilt.");
+            if (views is ViewsAre.Ahead) await Backend.Documents.MarkAsCutShort();
+
+            await Editions.StartFromNothing();
         }
 
-        await projector.CatchUp();
+        // A data folder's last views are lost in a crash.
+        await projector.CatchUpWithJournal();
+        if (Editions.Manifest.Next == Editions.Manifest.Current) await BuildViews(CancellationToken.None);
+
+        await this.FinishRestore();
     }
+
+    /// <summary>Builds the next edition of the views, if one is wanted, and deletes those that are out of use.</summary>
+    public Task BuildViews(CancellationToken stopping) => Editions.Build(projector, stopping);
 
     public async ValueTask DisposeAsync()
     {
@@ -146,6 +174,9 @@ internal sealed class Exchange : IAsyncDisposable
         await Streams.UnloadAll();
         projector.Dispose();
         outbox.Dispose();
+        Editions.Dispose();
+        gate.Dispose();
+        Time.Dispose();
     }
 
     /// <summary>

@@ -2,8 +2,8 @@ using Microsoft.Extensions.Logging;
 
 namespace Venue.Runtime;
 
-/// <summary>Whether one part of the back end answers.</summary>
-internal sealed record PartHealth(string Part, bool Healthy);
+/// <summary>Whether one part of the venue works.</summary>
+internal sealed record PartHealth(string Part, bool Healthy, string? Detail = null);
 
 internal static class HealthChecks
 {

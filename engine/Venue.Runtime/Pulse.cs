@@ -5,7 +5,7 @@ namespace Venue.Runtime;
 /// <summary>The background work of a long-lived process: waking due streams, and following commits.</summary>
 internal static class Pulse
 {
-    static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(1);
+    static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
     /// <summary>Entries stay in memory until they are projected, and garbage collections grow with them.</summary>
     static readonly TimeSpan BetweenProjections = TimeSpan.FromMilliseconds(3);
@@ -20,6 +20,7 @@ internal static class Pulse
         [
             exchange.Repeat(exchange.WakeDue, either.Token),
             exchange.Repeat(exchange.Follow, either.Token),
+            .. exchange.KeepUp(either.Token),
             exchange.Repeat(() => exchange.ProjectNext(either.Token), either.Token, BetweenProjections),
         ];
 
@@ -27,6 +28,13 @@ internal static class Pulse
         await either.CancelAsync();
         await Task.WhenAll(loops);
     }
+
+    /// <summary>What every long-lived process that runs streams does: it beats, and rebuilds the views when it must.</summary>
+    public static Task[] KeepUp(this Exchange exchange, CancellationToken stopping) =>
+    [
+        exchange.Repeat(() => exchange.Time.Keep().AsTask(), stopping, Second),
+        exchange.Repeat(() => Task.Run(() => exchange.BuildViews(stopping), stopping), stopping, Second),
+    ];
 
     public static async Task Repeat(
         this Exchange exchange, Func<Task> work, CancellationToken stopping, TimeSpan? every = null)
@@ -38,10 +46,14 @@ internal static class Pulse
             {
                 await work();
             }
+            catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+            {
+                return;
+            }
             catch (Exception exception) when (exception is not JournalException)
             {
                 exchange.Log.LogError(exception, "Background work failed, and will be tried again.");
-                pause = PauseAfterFailure;
+                pause = Second;
             }
 
             await Task.Delay(pause, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -2,6 +2,9 @@ namespace Venue.Runtime;
 
 internal sealed record RuntimeOptions
 {
+    static readonly IRoute[] AllRoutes = Parts.All<IRoute>();
+    static readonly IProjection[] AllProjections = Parts.All<IProjection>();
+
     /// <summary>Entries and events between snapshots, at least.</summary>
     public int SnapshotEvery { get; init; } = 200_000;
 
@@ -15,4 +18,8 @@ internal sealed record RuntimeOptions
     public TimeSpan Pulse { get; init; } = TimeSpan.FromMilliseconds(20);
 
     public Scheduler Scheduler { get; init; } = new();
+
+    public IReadOnlyList<IRoute> Routes { get; init; } = AllRoutes;
+
+    public IReadOnlyList<IProjection> Projections { get; init; } = AllProjections;
 }

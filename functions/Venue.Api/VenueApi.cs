@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using Scalar.AspNetCore;
+using Venue.Api.Operations;
 using Venue.Api.Portal;
 
 namespace Venue.Api;
@@ -43,9 +44,10 @@ internal static class VenueApi
         .UseMiddleware<ThrottleMiddleware>()
         .UseMiddleware<IdempotencyMiddleware>()
         .UseMiddleware<UnusedInputMiddleware>()
+        .UseMiddleware<CompletenessMiddleware>()
         .UseEndpoints(site =>
         {
-            site.MapGet("/health", () => new Health("ready"))
+            site.MapGet("/health", Health.Of)
                 .WithTags("Operations")
                 .WithMetadata(new NeverThrottled())
                 .Public("Whether the venue is ready");
@@ -68,5 +70,15 @@ internal static class VenueApi
     static void ConfigureReference(ScalarOptions page, HttpContext context) =>
         ApiDescription.ConfigurePage(page.WithNonce(ContentPolicyMiddleware.AllowReferencePage(context)));
 
-    internal sealed record Health(string Status);
+    /// <param name="Status"><c>ready</c>, or <c>degraded</c> while the venue is going on without something.</param>
+    /// <param name="Failing">The parts at fault. The operator's health route says why.</param>
+    internal sealed record Health(string Status, IReadOnlyList<string> Failing)
+    {
+        public static async Task<Health> Of(Troubles troubles)
+        {
+            string[] failing = [.. (await troubles.CheckCheaply()).Where(it => !it.Healthy).Select(it => it.Part)];
+
+            return new(failing is [] ? "ready" : "degraded", failing);
+        }
+    }
 }

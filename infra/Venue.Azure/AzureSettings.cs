@@ -36,7 +36,7 @@ internal sealed partial record AzureSettings
 
     public string DeadLetterQueue => $"{Name}-dead-letters";
 
-    public IClock Clock => ClockOffset == default ? SystemClock.Instance : new OffsetClock(ClockOffset);
+    public IClock Clock => new MachineClock(Duration.FromTimeSpan(ClockOffset));
 
     public static bool AreIn(IConfiguration configuration) => configuration.GetSection("Azure").Exists();
 
@@ -84,11 +84,6 @@ internal sealed partial record AzureSettings
 
     [GeneratedRegex("^[a-z][a-z0-9]{2,39}$")]
     private static partial Regex NameForm();
-
-    sealed class OffsetClock(TimeSpan offset) : IClock
-    {
-        public Instant GetCurrentInstant() => SystemClock.Instance.GetCurrentInstant() + Duration.FromTimeSpan(offset);
-    }
 }
 
 /// <summary>A setting that cannot be used, with a message for the person who made it.</summary>

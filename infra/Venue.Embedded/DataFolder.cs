@@ -10,22 +10,23 @@ internal sealed class DataFolder : IDisposable
 {
     public const string JournalFile = "journal.db";
     public const string ViewsFile = "views.db";
+    public const int ViewsFormat = 5;
 
     const int JournalFormat = 1;
-    const int ViewsFormat = 4;
 
     /// <summary>
     /// It keeps SQLite's small cache, since a commit may walk all of that. Commits wait for a checkpoint, so each is
-    /// kept short.
+    /// kept short. On macOS only a full sync reaches the disk.
     /// </summary>
-    const string JournalSettings = "PRAGMA synchronous = FULL; PRAGMA wal_autocheckpoint = 200";
+    const string JournalSettings = "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA wal_autocheckpoint = 200";
 
     /// <summary>
     /// The journal's flushes wait behind a checkpoint's on the same disk, so each part of a save gets its own. Leaves
     /// fill large pages better, but a file keeps the size that it was made with.
     /// </summary>
     const string ViewSettings = """
-        PRAGMA page_size = 8192; PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 20; PRAGMA cache_size = -8000
+        PRAGMA page_size = 8192; PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 20; PRAGMA cache_size = -8000;
+        PRAGMA checkpoint_fullfsync = ON
         """;
 
     readonly FileStream owner;
@@ -46,6 +47,8 @@ internal sealed class DataFolder : IDisposable
     /// <param name="freshViews">Throws the views away, once no other process can be using them.</param>
     public static DataFolder Open(string path, bool freshViews = false)
     {
+        FolderCopies.RefuseIfHalfCopied(path);
+
         var owner = Lock(path);
         Database? journal = null;
         DataFolder? folder = null;
@@ -57,7 +60,6 @@ internal sealed class DataFolder : IDisposable
             var views = new Database(Path.Combine(path, ViewsFile), ViewsFormat, ViewSettings, LeafTables.Schema);
             folder = new DataFolder(owner, journal, views);
             new LeafTables(views).UndoUnfinishedSave().GetAwaiter().GetResult();
-            Task.Run(() => RowViews.Migrate(views, folder.Views)).GetAwaiter().GetResult();
 
             return folder;
         }
@@ -76,8 +78,13 @@ internal sealed class DataFolder : IDisposable
     }
 
     /// <summary>Without the folder's lock, it is only for reading.</summary>
-    public static Database OpenJournal(string path) => new(
-        Path.Combine(path, JournalFile), JournalFormat, JournalSettings, SqliteJournal.Schema + SqliteDocuments.Schema);
+    public static Database OpenJournal(string path)
+    {
+        var file = Path.Combine(path, JournalFile);
+        FolderCopies.MarkIfBackup(file);
+
+        return new(file, JournalFormat, JournalSettings, SqliteJournal.Schema + SqliteDocuments.Schema);
+    }
 
     public void Dispose()
     {

@@ -64,8 +64,8 @@ internal sealed class SqliteJournal(Database database) : IJournal
         sql.Query(
             row => new StreamId(row.Text(0)), "SELECT name FROM streams WHERE due <= ?1", now.ToUnixTimeTicks()));
 
-    public Task<Instant?> NextDue() => Get<Instant?>(sql =>
-        sql.Number("SELECT min(due) FROM streams WHERE due IS NOT NULL") is { } ticks
+    public Task<Instant?> NextDue(Instant? after = null) => Get<Instant?>(sql =>
+        sql.Number("SELECT min(due) FROM streams WHERE due > ?1", after?.ToUnixTimeTicks() ?? long.MinValue) is { } ticks
             ? Instant.FromUnixTimeTicks(ticks)
             : null);
 

@@ -34,9 +34,7 @@ sealed class Stream<TState>(Instant start) where TState : IStreamState, new()
         while (State.NextDue is { } due && due <= time)
         {
             Now = Instant.Max(due, Now);
-            var step = Keep(State.Wake(Now));
-            Assert.NotEmpty(step);
-            events.AddRange(step);
+            events.AddRange(Keep(Decision.Applied(new Timeline(State, []).Take(Now, isEndless: false))));
         }
 
         Now = time;

@@ -3,16 +3,17 @@ namespace Venue.Engine.Billing;
 /// <summary>What happens at midnight: reminders each day, the run each month, and yearly fees each January.</summary>
 internal static class BillingDay
 {
-    public static Decision Start(FeeLedger ledger, LocalDate day)
-    {
-        List<IEvent> events = [new BillingDayStarted(day), .. Reminders.Due(ledger, day)];
-        if (day.Day != 1) return Decision.Of(events);
+    public static Due Start(FeeLedger ledger, LocalDate day) => Due.On(day, _ => new BillingDayStarted(day))
+        .With("reminders", () => Reminders.Due(ledger, day))
+        .With("monthly run", () => day.Day == 1 ? MonthlyRun(ledger, day) : []);
 
+    static IEnumerable<IEvent> MonthlyRun(FeeLedger ledger, LocalDate day)
+    {
         var pricing = new Pricing(ledger, day);
-        events.AddRange(ledger.Open.Values.SelectMany(open => LateInterest.Accrue(ledger, open, day, pricing)));
+        var events = ledger.Open.Values.SelectMany(open => LateInterest.Accrue(ledger, open, day, pricing)).ToList();
         foreach (var charge in day.Month == 1 ? ledger.Yearly : []) pricing.Add(MakeCharge.ForYear(charge, day));
 
-        return Decision.Of([.. events, .. pricing.Events, new InvoicingOrdered()]);
+        return [.. events, .. pricing.Events, new InvoicingOrdered()];
     }
 }
 

@@ -4,7 +4,7 @@ namespace Venue.Engine.Billing;
 
 /// <summary>What is charged and not yet paid. Paid invoices and old fees are only in the views.</summary>
 [Stream("billing")]
-internal sealed class FeeLedger : IStreamState
+internal sealed class FeeLedger : IMindsRestores
 {
     public static StreamId<FeeLedger> Stream => StreamId<FeeLedger>.Only;
 
@@ -59,13 +59,20 @@ internal sealed class FeeLedger : IStreamState
         ? Instant.MinValue
         : Day is { } day ? VenueTime.StartOf(day.PlusDays(1)) : null;
 
-    public Decision Wake(Instant now) => this switch
+    public IEnumerable<Due> Steps()
     {
-        { ToInvoice: [var payer, ..] } => Invoicing.Invoice(this, payer, VenueTime.DateOf(now)),
-        { ToOffset: [var payer, ..] } => Offsetting.Offset(this, payer, VenueTime.DateOf(now)),
-        { Day: { } day } => BillingDay.Start(this, day.PlusDays(1)),
-        _ => new BillingDayStarted(VenueTime.DateOf(now)),
-    };
+        foreach (var payer in ToInvoice)
+            yield return Due.AtOnce(now => Invoicing.Invoice(this, payer, VenueTime.DateOf(now))).About(payer);
+
+        foreach (var payer in ToOffset.Distinct())
+            yield return Due.AtOnce(now => Offsetting.Offset(this, payer, VenueTime.DateOf(now))).About(payer);
+
+        if (Day is { } day) yield return BillingDay.Start(this, day.PlusDays(1));
+        else if (Payers.Count > 0) yield return Due.AtOnce(now => new BillingDayStarted(VenueTime.DateOf(now)));
+    }
+
+    public void Skip(IdGap gap) => (LastFee, LastInvoice, LastCreditNote) =
+        (gap.PastTrades(LastFee), gap.PastDocuments(LastInvoice), gap.PastDocuments(LastCreditNote));
 
     public LateTerms TermsOf(Market market) => Terms.GetValueOrDefault(market) ?? LateTerms.Default;
 

@@ -29,17 +29,15 @@ internal static class ClearingDay
 
     public static IEnumerable<Due> Agenda(ClearingHouse house)
     {
-        if (house.LastStep is not { } last || IsIdle(house)) yield break;
+        if (house.LastStep is not { } last || IsIdle(house)) return [];
 
         var first = ClearingHouse.Calendar.OnOrAfter(VenueTime.DateOf(last));
-        var steps =
+        return
             from day in new[] { first, ClearingHouse.Calendar.After(first) }
             from step in Steps
             let at = VenueTime.InLondon(day, step.At.Hour, step.At.Minute)
             where at > last
             select new Due(at, now => Decision.Of([.. step.Run(house, now), new StepTaken(at)]));
-
-        yield return steps.First();
     }
 }
 

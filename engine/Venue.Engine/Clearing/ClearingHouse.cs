@@ -2,7 +2,7 @@ namespace Venue.Engine.Clearing;
 
 /// <summary>The central counterparty, under the EuroCCP Procedures.</summary>
 [Stream("clearing", Busy = true)]
-internal sealed class ClearingHouse : IAgenda
+internal sealed class ClearingHouse : IAgenda, IMindsRestores
 {
     public static StreamId<ClearingHouse> Stream => StreamId<ClearingHouse>.Only;
 
@@ -79,6 +79,8 @@ internal sealed class ClearingHouse : IAgenda
 
     /// <summary>The time of the last daily step.</summary>
     public Instant? LastStep { get; set; }
+
+    public void Skip(IdGap gap) => LastNumber = gap.PastTrades(LastNumber);
 
     public IEnumerable<Due> Agenda() =>
     [

@@ -4,7 +4,7 @@ namespace Venue.Engine.Depository;
 /// The registers and the settlement system. They share one stream, so that securities and cash move in one step.
 /// </summary>
 [Stream("depository", Busy = true, SnapshotVersion = 2)]
-internal sealed class CentralDepository : IKeepsCalendar
+internal sealed class CentralDepository : IKeepsCalendar, IMindsRestores
 {
     public static StreamId<CentralDepository> Stream => StreamId<CentralDepository>.Only;
 
@@ -118,13 +118,11 @@ internal sealed class CentralDepository : IKeepsCalendar
 
     Instant WorkDue => Cycle.Count > 0 ? NextSlice : Stirred ? Instant.MinValue : Instant.MaxValue;
 
-    public Decision Wake(Instant now)
-    {
-        if (Day is null) return this.Reach(VenueTime.DateOf(now), Stage.Start);
-        if (WorkDue <= now) return Cycle.Count > 0 ? this.SettleSlice(now) : this.NextStep(now);
+    public IEnumerable<Due> Steps() => this.Agenda().OrderBy(due => due.At);
 
-        return CorrectionDue <= now ? this.EndCorrection() : this.Reach(Day.NextDate, Day.NextStage);
-    }
+    public void LookAgain() => Stirred = true;
+
+    public void Skip(IdGap gap) => LastInstruction = gap.PastTrades(LastInstruction);
 
     /// <summary>Every participant has an account of its own and one for its clients, from its first mention.</summary>
     public Participant ParticipantOf(MemberId id)

@@ -5,8 +5,6 @@ namespace Venue.Engine.Lending;
 /// <summary>Lending hears of redemptions, elections, new ISINs and reversals, and of a close-out being paid.</summary>
 internal sealed class LoanActionRoutes : IRoute
 {
-    public int Wave => 2;
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
         Commands(fact).Select(command => Delivery.To(LoanBook.Stream, command));
 

@@ -2,7 +2,7 @@ namespace Venue.Engine.Listing;
 
 /// <summary>The instruments that trade, and the days and hours on which they do. It alone knows every book.</summary>
 [Stream("listing")]
-internal sealed class ListingRegister : IAgenda
+internal sealed class ListingRegister : IAgenda, IMindsRestores
 {
     public static StreamId<ListingRegister> Stream => StreamId<ListingRegister>.Only;
 
@@ -17,6 +17,9 @@ internal sealed class ListingRegister : IAgenda
     public SortedDictionary<string, string> Seeds { get; init; } = [];
 
     public string? LastId { get; set; }
+
+    /// <summary>A new book numbers its trades from here, since it may have been listed before a restore too.</summary>
+    public long TradesAfter { get; set; }
 
     public List<ParameterChangeScheduled> ComingChanges { get; init; } = [];
 
@@ -33,6 +36,8 @@ internal sealed class ListingRegister : IAgenda
     public Timetable TimetableOf(InstrumentClass kind) => new(HoursOf(kind), [.. ClosingDays.Select(day => day.Date)]);
 
     /// <summary>On one day, a listing ends before its next year's fee would fall due.</summary>
+    public void Skip(IdGap gap) => TradesAfter = gap.PastTrades(TradesAfter);
+
     public IEnumerable<Due> Agenda() =>
     [
         .. this.DueDiscontinuations(),

@@ -32,8 +32,6 @@ internal sealed class MembershipRoutes : IRoute
 /// <summary>Each official close marks the securities that are pledged to the guarantee fund.</summary>
 internal sealed class PledgePrices : IRoute
 {
-    public int Wave => 2;
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact)
     {
         if (fact is not DayClosed { OfficialClose: { Exists: true } close }) return [];
@@ -45,8 +43,6 @@ internal sealed class PledgePrices : IRoute
 
 internal sealed class PledgeIsins : IRoute
 {
-    public int Wave => 3;
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
         fact is RegisterEnded({ Outturn.Security: { } next } it)
             ? [Delivery.To(MemberRegister.Stream, new RenamePledges(it.Isin, next))]

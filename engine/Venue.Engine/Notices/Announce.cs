@@ -16,7 +16,7 @@ internal sealed record Announce(Isin Isin, string Issuer, string Title, string B
     public Decision Decide(NoticeBoard board, Context context) =>
         (Text.Required(Title, "title") ?? Text.Required(Body, "text", LongestBody)) is { } refusal
             ? refusal
-            : new Announced(board.LastAnnouncement.Next(context.Today), Isin, Issuer, Title, Body, Language);
+            : new Announced(board.After(board.LastAnnouncement, context.Today), Isin, Issuer, Title, Body, Language);
 }
 
 [Stored("notices/announced")]

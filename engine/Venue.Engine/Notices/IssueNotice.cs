@@ -27,7 +27,7 @@ internal sealed record IssueNotice(NoticeKind Kind, string Title, string Body, I
             && (Text.Required(Title, "title") ?? Text.Required(Body, "text", Text.LongestNote)) is { } refusal)
             return refusal;
 
-        return new NoticeIssued(board.LastNotice.Next(context.Today), Kind, Title, Body, Isin);
+        return new NoticeIssued(board.After(board.LastNotice, context.Today), Kind, Title, Body, Isin);
     }
 }
 

@@ -5,7 +5,7 @@ namespace Venue.Engine.Repo;
 /// Financing. All markets share this stream, so that a suspension or a credit change reaches them at one instant.
 /// </summary>
 [Stream("repo", Busy = true)]
-internal sealed class RepoDesk : IStreamState
+internal sealed class RepoDesk : IMindsRestores
 {
     public static StreamId<RepoDesk> Stream => StreamId<RepoDesk>.Only;
 
@@ -31,7 +31,13 @@ internal sealed class RepoDesk : IStreamState
     public IEnumerable<RepoOrder> Book(SftTerms terms) =>
         Books.GetValueOrDefault(terms.Book, []).Select(id => Orders[id]);
 
-    public Decision Wake(Instant now) => Orders.TryGetValue(Deadlines.Min.Id, out var order)
+    public IEnumerable<Due> Steps() => Deadlines.Select(it => new Due(it.At, now => Step(it.Id, now)).About(it.Id));
+
+    /// <summary>Any order may have traded in the history that is lost.</summary>
+    public Decision OnRestore(Instant now) =>
+        Decision.Of(OrderEnded.Cancel(this, _ => true, "The venue was restored from a backup."));
+
+    Decision Step(string id, Instant now) => Orders.TryGetValue(id, out var order)
         ? new OrderEnded(order with { Status = RepoOrderStatus.Expired })
-        : Lifecycle.Next(Trades[Deadlines.Min.Id])!.Step(now);
+        : Lifecycle.Next(Trades[id])!.Step(now);
 }

@@ -50,8 +50,6 @@ internal sealed class RepoRoutes : IRoute
 
 internal sealed class RepoClosingDays : IRoute
 {
-    public int Wave => 2;
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
     {
         ClosingDayAdded(var day) => [Delivery.To(RepoDesk.Stream, new NoteRepoClosingDay(day.Date, Closed: true))],

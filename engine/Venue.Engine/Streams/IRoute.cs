@@ -6,12 +6,6 @@ namespace Venue.Engine.Streams;
 /// </summary>
 internal interface IRoute
 {
-    /// <summary>
-    /// A delivery is known by its place among its entry's, so that place must survive an upgrade. A new delivery for
-    /// an event that has been released goes in a route of a higher wave, whose deliveries come after all earlier ones.
-    /// </summary>
-    int Wave => 1;
-
     IEnumerable<Delivery> Route(StreamId source, IEvent fact);
 }
 

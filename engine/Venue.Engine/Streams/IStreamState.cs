@@ -5,9 +5,12 @@ namespace Venue.Engine.Streams;
 /// </summary>
 internal interface IStreamState
 {
-    /// <summary>When something next falls due with no command arriving: a phase, a deadline, an expiry.</summary>
+    /// <summary>When the first of its <see cref="Steps"/> falls due. It is asked after every command.</summary>
     Instant? NextDue => null;
 
-    /// <summary>Does what falls due at <see cref="NextDue"/>. It is called again while anything more is due.</summary>
-    Decision Wake(Instant now) => Decision.Nothing;
+    /// <summary>What will happen with no command arriving, earliest first: a phase, a deadline, an expiry.</summary>
+    IEnumerable<Due> Steps() => [];
+
+    /// <summary>A step that was set aside may be taken now. Only a state that stops looking for work need hear it.</summary>
+    void LookAgain() { }
 }

@@ -11,4 +11,7 @@ internal sealed class StreamAttribute(string kind) : Attribute
 
     /// <summary>A busy stream has one warm owner. Any other runs in whichever process takes the request.</summary>
     public bool Busy { get; init; }
+
+    /// <summary>Its rules change the state while they decide, so one that throws may leave it half changed.</summary>
+    public bool ChangesAsItDecides { get; init; }
 }

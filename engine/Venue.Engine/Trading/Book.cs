@@ -9,8 +9,8 @@ namespace Venue.Engine.Trading;
 /// One instrument's market: its orders, its phase and its reference prices. The rules that act on it are in the
 /// folders beside this file. For speed they change it as they match, and report each change to <see cref="Events"/>.
 /// </summary>
-[Stream("book", Busy = true)]
-internal sealed class Book : IStreamState
+[Stream("book", Busy = true, ChangesAsItDecides = true)]
+internal sealed class Book : IMindsOutages, IMindsRestores
 {
     Instrument? instrument;
     Session session = new(default, Phase.Closed, Instant.MaxValue);
@@ -40,10 +40,15 @@ internal sealed class Book : IStreamState
     /// <summary>Why the instrument is halted, if it is. A halt lasts from day to day until it is lifted.</summary>
     public string? HaltReason { get; set; }
 
+    public bool IsHaltedWithMarket { get; set; }
+
     /// <summary>Only the members that may not trade, or that have a trader who may not.</summary>
     public Dictionary<MemberId, Standing> Bars { get; init; } = [];
 
     public BookSuspension? Suspension { get; set; }
+
+    /// <summary>The latest that touched its day.</summary>
+    public BookOutage? Outage { get; set; }
 
     public bool IsDiscontinued { get; set; }
 
@@ -119,6 +124,9 @@ internal sealed class Book : IStreamState
 
     public Instant? NextDue => IsListed && !IsDiscontinued ? due : null;
 
+    /// <summary>Its phase should have ended, but that step has failed and is set aside.</summary>
+    public bool IsOverdue => due <= Now;
+
     public LocalDate NextTradingDay => Timetable.Calendar.After(Session.Date);
 
     /// <summary>
@@ -142,11 +150,16 @@ internal sealed class Book : IStreamState
         Now = time;
     }
 
-    public Decision Wake(Instant now) => this.Record(now, book =>
-    {
-        book.Step();
-        return null;
-    });
+    public IEnumerable<Due> Steps() => NextDue is { } at ? [new Due(at, EndPhase).About($"end of {Phase.Word()}")] : [];
+
+    public Decision OnOutage(Instant now, Instant until) =>
+        NextDue is null ? Decision.Nothing : this.Record(now, book => book.SitOut(until));
+
+    public void Skip(IdGap gap) => TradeCount = gap.PastTrades(TradeCount);
+
+    public Decision OnRestore(Instant now) => NextDue is null
+        ? Decision.Nothing
+        : new HaltWithMarket("The venue was restored from a backup.").Decide(this, new Context(now));
 
     /// <summary>Applies and reports an event that is not on the hot path.</summary>
     public void Raise(IEvent<Book> fact)
@@ -154,4 +167,10 @@ internal sealed class Book : IStreamState
         fact.Apply(this);
         Events.On(fact);
     }
+
+    Decision EndPhase(Instant now) => this.Record(now, book =>
+    {
+        book.Step();
+        return null;
+    });
 }

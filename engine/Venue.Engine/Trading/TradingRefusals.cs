@@ -14,6 +14,9 @@ internal static class TradingRefusals
         "Only the trader who entered this order, or a senior trader of the same subgroup, may change it.",
         $"{ByeLaws}, Appendix 3.5, 2.0");
 
+    public static readonly Refusal Overdue = Refusal.Conflict(
+        "book-stopped", "A fault has stopped this book's day, so it takes only cancels. The operator has been told.");
+
     public static readonly Refusal Halted = Refusal.Conflict(
         "instrument-halted",
         "Trading in this instrument is halted. Orders can only be cancelled.",
@@ -91,8 +94,8 @@ internal static class TradingRefusals
     public static Refusal NotPositive(string field) =>
         new("not-positive", $"The {Name(field)} must be more than zero.", Field: field);
 
-    public static Refusal QuantityTooLarge(string field) =>
-        new("too-large", $"The {Name(field)} may be at most {OrderChecks.LargestQuantity:N0}.", Field: field);
+    public static Refusal QuantityTooLarge(string field, long most = OrderChecks.LargestQuantity) =>
+        new("too-large", $"The {Name(field)} may be at most {most:N0}.", Field: field);
 
     public static Refusal PriceTooLarge(string field) =>
         new("too-large", $"The {Name(field)} may be at most {Price.Highest:N0}.", Field: field);

@@ -8,8 +8,8 @@ internal sealed class TradingRoutes : IRoute
 {
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
     {
-        InstrumentListed(var instrument, var price, var timetable, var seed) =>
-            [Delivery.To(Book.Stream(instrument.Isin), new OpenBook(instrument, price, timetable, seed))],
+        InstrumentListed(var instrument, var price, var timetable, var seed, var tradesAfter) =>
+            ToBooks([instrument.Isin], new OpenBook(instrument, price, timetable, seed) { TradesAfter = tradesAfter }),
 
         InstrumentChanged(var instrument, var price, _) =>
             [Delivery.To(Book.Stream(instrument.Isin), new UpdateInstrument(instrument, price))],

@@ -83,6 +83,17 @@ internal abstract class Follower(IJournal journal, Predicate<Entry>? isWanted = 
 
     public void Dispose() => turn.Dispose();
 
+    /// <summary>Makes the next <see cref="CatchUp"/> take a round, with or without news.</summary>
+    protected void AskForRound()
+    {
+        lock (sync) noticed++;
+    }
+
+    protected void ForgetCursors() => cursors.Clear();
+
+    /// <summary>Told before each round takes up the news.</summary>
+    protected virtual ValueTask Prepare() => default;
+
     protected abstract ValueTask<long> StoredCursor(StreamId stream);
 
     /// <summary>Handles the entries, and stores the cursors that they bring each stream to.</summary>
@@ -96,6 +107,8 @@ internal abstract class Follower(IJournal journal, Predicate<Entry>? isWanted = 
 
     async Task Round()
     {
+        await Prepare();
+
         Dictionary<StreamId, Stretch?> taken;
         long through, since;
         lock (sync) (taken, through, since, news, held) = (news, noticed, newsSince, [], 0);
@@ -104,7 +117,7 @@ internal abstract class Follower(IJournal journal, Predicate<Entry>? isWanted = 
         {
             await Follow(Read(taken));
             Volatile.Write(ref done, through);
-            CaughtUp(since);
+            if (taken.Count > 0) CaughtUp(since);
         }
         catch
         {

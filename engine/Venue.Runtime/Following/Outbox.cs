@@ -1,20 +1,18 @@
-using Microsoft.Extensions.Logging;
-
 namespace Venue.Runtime;
 
 /// <summary>
-/// Carries events to other streams. The source's journal is the outbox. Each delivery names its origin, which the
-/// receiver commits with its own entry, so delivering again does nothing.
+/// Carries events to other streams. The source's journal is the outbox. All that one entry causes in one stream is a
+/// parcel, which that stream commits whole and knows by the entry's position, so delivering it again does nothing.
 /// </summary>
-internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exchange.Backend.Journal, IsRouted)
+internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exchange.Backend.Journal, Router.IsRouted)
 {
     const int LargestPost = 1000;
     const int MostHeld = 4000;
 
-    static readonly IRoute[][] Waves =
-        [.. Parts.All<IRoute>().GroupBy(route => route.Wave).OrderBy(wave => wave.Key).Select(wave => wave.ToArray())];
+    readonly Router router = new(exchange);
 
-    static readonly IReview[] Reviews = Parts.All<IReview>();
+    /// <summary>Sources with parcels for a stream that cannot be loaded. They stay unfinished until the next start.</summary>
+    readonly HashSet<StreamId> stalled = [];
 
     protected override async ValueTask<long> StoredCursor(StreamId stream) => await Journal.FinishedThrough(stream);
 
@@ -23,95 +21,77 @@ internal sealed class Outbox(Exchange exchange, Projector views) : Follower(exch
 
     protected override async Task Follow(IAsyncEnumerable<Stretch> stretches)
     {
-        var deliveries = new List<(StreamId Target, Envelope Envelope)>();
-        var reached = new Dictionary<StreamId, long>();
+        var (held, count) = (new Dictionary<StreamId, List<Envelope>>(), 0);
+        var (deliveries, reached) = (new List<Delivery>(), new Dictionary<StreamId, long>());
 
         await foreach (var stretch in stretches)
         {
             foreach (var entry in stretch.Entries)
             {
-                await Route(stretch.Stream, entry, deliveries);
-                if (deliveries.Count >= MostHeld) await Deliver(deliveries);
+                await router.Route(stretch.Stream, entry, deliveries);
+                Pack(stretch.Stream, entry, deliveries, held);
+                count += deliveries.Count;
+                deliveries.Clear();
+                if (count < MostHeld) continue;
+
+                await Deliver(held);
+                count = 0;
             }
 
             reached[stretch.Stream] = stretch.Through;
         }
 
-        await Deliver(deliveries);
+        await Deliver(held);
+        foreach (var source in stalled) reached.Remove(source);
         if (reached.Count > 0)
             await Journal.MarkFinished([.. reached.Select(pair => new StreamPosition(pair.Key, pair.Value))]);
     }
 
-    static bool IsRouted(Entry entry)
+    static void Pack(StreamId source, Entry entry, List<Delivery> deliveries, Dictionary<StreamId, List<Envelope>> held)
     {
-        for (var i = 0; i < entry.Events.Count; i++)
+        foreach (var parcel in deliveries.GroupBy(each => each.Target, each => each.Command))
         {
-            if (entry.Events[i] is not IUnrouted) return true;
-        }
+            if (!held.TryGetValue(parcel.Key, out var envelopes)) held[parcel.Key] = envelopes = [];
 
-        return false;
-    }
-
-    /// <summary>Returns the index of the entry's next delivery.</summary>
-    static int Route(IRoute[] routes, StreamId source, Entry entry, int index, List<(StreamId, Envelope)> deliveries)
-    {
-        for (var i = 0; i < entry.Events.Count; i++)
-        {
-            var fact = entry.Events[i];
-            if (fact is IUnrouted) continue;
-
-            foreach (var route in routes)
+            var (index, count) = (0, parcel.Count());
+            foreach (var command in parcel)
             {
-                foreach (var (target, command) in route.Route(source, fact))
-                    deliveries.Add((target, Envelop(source, entry, index++, command)));
+                var origin = new Origin(source, entry.Position, index++, Count: count);
+                envelopes.Add(new Envelope(Envelope.NewId(), entry.Time, command, Origin: origin));
             }
-        }
-
-        return index;
-    }
-
-    static Envelope Envelop(StreamId source, Entry entry, int index, ICommand command) =>
-        new(Envelope.NewId(), entry.Time, command, Origin: new Origin(source, entry.Position, index));
-
-    async ValueTask Route(StreamId source, Entry entry, List<(StreamId, Envelope)> deliveries)
-    {
-        var index = Route(Waves[0], source, entry, index: 0, deliveries);
-        foreach (var review in Reviews)
-        {
-            if (review.Follows(entry) && await Review(review, source, entry) is var (target, command))
-                deliveries.Add((target, Envelop(source, entry, index, command)));
-
-            index++;
-        }
-
-        foreach (var wave in Waves.AsSpan(1)) index = Route(wave, source, entry, index, deliveries);
-    }
-
-    /// <summary>A fault in a review's own sums must not hold up the deliveries behind it.</summary>
-    async Task<Delivery?> Review(IReview review, StreamId source, Entry entry)
-    {
-        try
-        {
-            return await review.Review(exchange, source, entry);
-        }
-        catch (Exception exception) when (exception is ArithmeticException or ArgumentException)
-        {
-            exchange.Log.LogError(
-                exception, "{Review} failed on {Stream} at {Position}.", review.GetType().Name, source, entry.Position);
-            return null;
         }
     }
 
     /// <summary>The views take what came of them before more are sent, so entries do not pile up in memory.</summary>
-    async Task Deliver(List<(StreamId Target, Envelope Envelope)> deliveries)
+    async Task Deliver(Dictionary<StreamId, List<Envelope>> held)
     {
-        await Task.WhenAll(deliveries.GroupBy(each => each.Target, each => each.Envelope).Select(async target =>
-        {
-            // One after another: a later delivery that overtook an earlier one would hide it.
-            foreach (var envelopes in target.Chunk(LargestPost)) await exchange.Queue.Post(target.Key, envelopes);
-        }));
+        var undelivered = await Task.WhenAll(held.Select(each => Deliver(each.Key, each.Value)));
+        stalled.UnionWith(undelivered.SelectMany(sources => sources));
 
-        deliveries.Clear();
+        held.Clear();
         await views.CatchUp();
+    }
+
+    /// <summary>Returns the sources whose parcels could not be delivered.</summary>
+    async Task<IEnumerable<StreamId>> Deliver(StreamId target, List<Envelope> envelopes)
+    {
+        try
+        {
+            // One post after another: a later parcel that overtook an earlier one would hide it.
+            for (int start = 0, end = 1; end <= envelopes.Count; end++)
+            {
+                var isFull = end - start >= LargestPost && envelopes[end - 1].Origin!.IsLast;
+                if (!isFull && end < envelopes.Count) continue;
+
+                await exchange.Queue.Post(target, envelopes[start..end]);
+                start = end;
+            }
+
+            return [];
+        }
+        catch (UnavailableException exception) when (exception.IsBug)
+        {
+            return envelopes.Select(each => each.Origin!.Stream);
+        }
     }
 }

@@ -1,11 +1,13 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
+using Venue.Runtime.Operations;
 
 namespace Venue.Runtime;
 
-/// <summary>Keeps the views up with the journal, many entries and streams to one write.</summary>
-internal sealed class Projector(IJournal journal, IViewStore store, ILogger log, bool isShared = false)
-    : Follower(journal)
+/// <summary>Keeps one edition of the views up with the journal, many entries and streams to one write.</summary>
+/// <param name="editions">Says which edition that is. Without it, <see cref="For"/> has.</param>
+internal sealed class Projector(Backend backend, Editions? editions, ILogger log, RuntimeOptions options)
+    : Follower(backend.Journal)
 {
     /// <summary>
     /// A round gives way to other threads between its writes, or a request could wait behind it for a whole time slice.
@@ -13,60 +15,116 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log,
     /// </summary>
     static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(20);
 
-    static readonly IProjection[] Projections = Parts.All<IProjection>();
+    readonly Dictionary<StreamId, IProjection[]> followers = [];
+    readonly long[] versions = new long[4096];
+
+    /// <summary>What it writes to. Readers follow once that has caught up.</summary>
+    IViewStore? target;
+
+    /// <summary>From the last round, if that went well.</summary>
+    ViewChanges? idle;
+
+    CancellationToken stopping;
+
+    /// <summary>What to read, after <see cref="Refresh"/>.</summary>
+    public IViewStore Store { get; private set; } = null!;
 
     /// <summary>
     /// A shared store charges for each write, and a document that changes often among many is written once. A folder's
     /// writes go to memory, and a few documents are still in the processor's cache.
     /// </summary>
-    readonly int documentsInOneWrite = isShared ? 20_000 : 64;
-
-    readonly Dictionary<StreamId, IProjection[]> followers = [];
-    readonly long[] versions = new long[4096];
-
-    /// <summary>From the last round, if that went well.</summary>
-    ViewChanges? idle;
+    int DocumentsInOneWrite => backend.Shared ? 20_000 : 64;
 
     /// <summary>
     /// A number that changes whenever this process writes to a partition, and now and then when it does not.
     /// </summary>
     public long VersionOf(string partition) => Volatile.Read(ref Version(partition));
 
-    protected override ValueTask<long> StoredCursor(StreamId stream) => store.Cursor(stream);
+    /// <summary>Another projector, for an edition that is being built.</summary>
+    /// <param name="stop">Ends a long round between two writes.</param>
+    public Projector For(IViewStore edition, CancellationToken stop) =>
+        new(backend, editions: null, log, options) { Store = edition, target = edition, stopping = stop };
+
+    /// <summary>Completes once the edition in use shows all that this process has committed.</summary>
+    public async ValueTask Refresh()
+    {
+        if (editions is not null)
+        {
+            await editions.Load();
+            if (editions.Store != Store) AskForRound();
+        }
+
+        await CatchUp();
+    }
+
+    /// <summary>The same for all that any process has committed.</summary>
+    public async Task CatchUpWithJournal()
+    {
+        await Refresh();
+        await NoticeStreamsAhead(Store);
+        await CatchUp();
+    }
+
+    protected override async ValueTask Prepare()
+    {
+        if (editions is null) return;
+
+        await editions.Load();
+        var edition = editions.Store;
+        if (edition == target) return;
+        if (target is not null) await NoticeStreamsAhead(edition);
+
+        (target, idle) = (edition, null);
+        ForgetCursors();
+    }
+
+    protected override ValueTask<long> StoredCursor(StreamId stream) => target!.Cursor(stream);
 
     protected override void CaughtUp(long since) => Telemetry.ViewLag.RecordSince(since);
 
     protected override async Task Follow(IAsyncEnumerable<Stretch> stretches)
     {
-        (var views, idle) = (idle ?? new ViewChanges(store, isShared), null);
+        (var views, idle) = (idle ?? new ViewChanges(target!, backend.Shared), null);
         var started = Stopwatch.GetTimestamp();
 
         await foreach (var stretch in stretches)
         {
-            var projections = FollowersOf(stretch.Stream);
+            var following = FollowersOf(stretch.Stream);
             foreach (var entry in stretch.Entries)
             {
                 views.MoveTo(stretch.Stream, entry);
-                await Project(projections, views);
-                if (views.Count < documentsInOneWrite) continue;
+                await Project(following, views);
+                if (views.Count < DocumentsInOneWrite) continue;
 
                 await Write(views);
+                stopping.ThrowIfCancellationRequested();
                 if (Stopwatch.GetElapsedTime(started) < Patience) Thread.Yield();
             }
         }
 
         await Write(views);
         idle = views;
+        if (Store == target) return;
+
+        Store = target!;
+        ChangeEveryVersion();
+    }
+
+    async Task NoticeStreamsAhead(IViewStore edition)
+    {
+        foreach (var (stream, last) in await Journal.Streams())
+        {
+            if (await edition.Cursor(stream) < last) Notice(stream);
+        }
     }
 
     IProjection[] FollowersOf(StreamId stream) => followers.TryGetValue(stream, out var known)
         ? known
-        : followers[stream] = Array.FindAll(Projections, projection => projection.Follows(stream));
+        : followers[stream] = [.. options.Projections.Where(projection => projection.Follows(stream))];
 
-    /// <summary>A faulty projection must not stop the others: its view can be rebuilt once it is mended.</summary>
-    async ValueTask Project(IProjection[] projections, ViewChanges views)
+    async ValueTask Project(IProjection[] following, ViewChanges views)
     {
-        foreach (var projection in projections)
+        foreach (var projection in following)
         {
             try
             {
@@ -74,10 +132,19 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log,
             }
             catch (Exception exception) when (exception is not UnavailableException)
             {
-                var (name, position) = (projection.GetType().Name, views.Entry.Position);
-                log.LogError(exception, "{Projection} failed on {Stream} at {Position}.", name, views.Stream, position);
+                await NoteGap(Editions.NameOf(projection), views, exception);
             }
         }
+    }
+
+    /// <summary>Only a projection's first failure on a stream is kept and logged. Its retry rebuilds them all.</summary>
+    async Task NoteGap(string projection, ViewChanges views, Exception exception)
+    {
+        var (id, at) = (Parked.IdOf($"{views.Stream}.{projection}"), new StreamPosition(views.Stream, views.Entry.Position));
+        if (await views.Get(Parked.InViews, id) is not null) return;
+
+        log.LogError(exception, "{Projection} failed on {Stream} at {Position}.", projection, at.Stream, at.Position);
+        await views.Put(Parked.InViews, id, Parked.Of(ParkedKind.View, id, projection, views.Time, at, Cause.Of(exception)));
     }
 
     async Task Write(ViewChanges views)
@@ -89,9 +156,14 @@ internal sealed class Projector(IJournal journal, IViewStore store, ILogger log,
         catch
         {
             // Any part of it may be stored, and the next try will not change that again.
-            for (var i = 0; i < versions.Length; i++) Interlocked.Increment(ref versions[i]);
+            ChangeEveryVersion();
             throw;
         }
+    }
+
+    void ChangeEveryVersion()
+    {
+        for (var i = 0; i < versions.Length; i++) Interlocked.Increment(ref versions[i]);
     }
 
     ref long Version(string partition) =>

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace Venue.Runtime;
 
 /// <summary>Waits until shared views show an entry, whichever process writes them.</summary>
-internal sealed class Visibility(Backend backend, Projector projector)
+internal sealed class Visibility(Backend backend, Projector projector, Editions editions)
 {
     /// <summary>With the pauses between them, about two seconds.</summary>
     const int MostLooks = 30;
@@ -32,7 +32,9 @@ internal sealed class Visibility(Backend backend, Projector projector)
     {
         try
         {
-            return await backend.Views.Cursor(stream);
+            await editions.Load();
+
+            return await editions.Store.Cursor(stream);
         }
         finally
         {

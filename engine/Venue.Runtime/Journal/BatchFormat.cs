@@ -12,7 +12,7 @@ namespace Venue.Runtime;
 /// </summary>
 internal static class BatchFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     const int LargestBufferKept = 4 << 20;
 
@@ -46,6 +46,19 @@ internal static class BatchFormat
         var body = buffer.WrittenSpan[start..].ToArray();
         scratch = buffer.Capacity <= LargestBufferKept ? buffer : null;
         return new StoredBatch(entries[0].Position, entries[^1].Position, body, SHA256.HashData(body));
+    }
+
+    public static bool CanEncode(Entry entry)
+    {
+        try
+        {
+            Encode([entry], []);
+            return true;
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            return false;
+        }
     }
 
     /// <summary>Checks a batch against its own hash and, if that is given, against the one before.</summary>

@@ -87,16 +87,18 @@ internal static class EntryFormat
 
     static void WriteOrigin(ref MessagePackWriter to, Origin? origin)
     {
-        to.WriteArrayHeader(origin is null ? 0 : 4);
-        if (origin is not var (stream, position, index, retry)) return;
+        to.WriteArrayHeader(origin is null ? 0 : 5);
+        if (origin is not var (stream, position, index, retry, count)) return;
 
         to.Write(stream.Name);
         to.Write(position);
         to.Write(index);
         to.Write(retry);
+        to.Write(count);
     }
 
-    static Origin? ReadOrigin(ref MessagePackReader from) => from.ReadArrayHeader() == 0
-        ? null
-        : new Origin(new StreamId(from.ReadString()!), from.ReadInt64(), from.ReadInt32(), from.ReadBoolean());
+    /// <summary>Format 1 has no count.</summary>
+    static Origin? ReadOrigin(ref MessagePackReader from) => from.ReadArrayHeader() is > 0 and var fields
+        ? new(new(from.ReadString()!), from.ReadInt64(), from.ReadInt32(), from.ReadBoolean(), fields > 4 ? from.ReadInt32() : 0)
+        : null;
 }

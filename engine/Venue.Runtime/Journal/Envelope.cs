@@ -26,10 +26,18 @@ internal sealed record Envelope(
     public static Envelope Tick(Instant time) => new(NewId(), time, Command: null);
 }
 
-/// <summary>A delivery's place in its source: the entry, and which of that entry's deliveries.</summary>
+/// <summary>The entry that caused a delivery, and the delivery's place in that entry's parcel for its stream.</summary>
 /// <param name="Retry">The operator is sending a parked delivery again, out of its turn.</param>
-internal sealed record Origin(StreamId Stream, long Position, int Index, bool Retry = false)
+/// <param name="Count">
+/// The size of the parcel. It is 0 in format 1, which had no parcels and counted across all of an entry's targets.
+/// </param>
+internal sealed record Origin(StreamId Stream, long Position, int Index, bool Retry = false, int Count = 0)
 {
-    public bool IsAfter(Origin? other) =>
-        other is null || (Position, Index).CompareTo((other.Position, other.Index)) > 0;
+    public bool IsLast => Index == Count - 1;
+
+    /// <summary>Once a parcel's last has been taken, nothing more comes of that entry, whatever a later version sends.</summary>
+    public bool IsAfter(Origin? last) => last is null
+        || (Position != last.Position ? Position > last.Position
+            : Count > 0 ? !last.IsLast
+            : last.Count == 0 && Index > last.Index);
 }

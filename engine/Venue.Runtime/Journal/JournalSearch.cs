@@ -21,6 +21,15 @@ internal static class JournalSearch
         }
     }
 
+    /// <summary>The time of the latest entry of any stream.</summary>
+    public static async Task<Instant?> LatestTime(this IJournal journal)
+    {
+        var times = new List<Instant?>();
+        foreach (var (stream, last) in await journal.Streams()) times.Add((await journal.EntryAt(stream, last))!.Time);
+
+        return times.Max();
+    }
+
     /// <summary>The position of the last entry before a time. There must be an entry that is not.</summary>
     public static async Task<long> LastBefore(this IJournal journal, StreamId stream, Instant time) =>
         (await journal.Between(stream, time, Instant.MaxValue).FirstAsync()).Position - 1;

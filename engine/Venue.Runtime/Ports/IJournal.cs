@@ -22,8 +22,8 @@ internal interface IJournal
     /// <summary>Streams whose next due time has come. It may name too many, never too few.</summary>
     Task<IReadOnlyList<StreamId>> Due(Instant now);
 
-    /// <summary>The earliest due time of any stream.</summary>
-    Task<Instant?> NextDue();
+    /// <summary>The earliest due time of any stream, or the earliest after a time.</summary>
+    Task<Instant?> NextDue(Instant? after = null);
 
     /// <summary>Streams with entries whose outbox or views may not be done.</summary>
     Task<IReadOnlyList<StreamId>> Unfinished();

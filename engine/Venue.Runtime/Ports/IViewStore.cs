@@ -17,12 +17,19 @@ internal interface IViewStore
 
     /// <summary>The position up to which a stream's views are written.</summary>
     ValueTask<long> Cursor(StreamId stream);
+
+    /// <summary>Deletes whole partitions, and cursors, by name. Nobody may be using them.</summary>
+    Task Drop(Predicate<string> isDropped);
 }
 
 /// <param name="Position">Of the last entry that changed it, in the one stream that writes it.</param>
 /// <param name="Body">In a shared store it is always JSON.</param>
 internal sealed record ViewDocument(
-    string Partition, string Key, long Position, ReadOnlyMemory<byte> Body, string? Tag = null);
+    string Partition, string Key, long Position, ReadOnlyMemory<byte> Body, string? Tag = null)
+{
+    /// <summary>A deleted document keeps its place and position, so that a late write cannot bring it back.</summary>
+    public bool IsDeleted => Body.IsEmpty;
+}
 
 /// <param name="After">Only keys above this one.</param>
 /// <param name="Before">Only keys below this one.</param>

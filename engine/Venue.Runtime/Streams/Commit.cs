@@ -8,13 +8,12 @@ namespace Venue.Runtime;
 /// </summary>
 internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journal, ILogger log)
 {
-    static readonly Refusal Fault = new(
-        "internal-error",
-        "The venue failed on this command and did nothing. The fault is in its log: tell the operator.",
-        Kind: RefusalKind.Fault);
+    /// <summary>The commands that spoilt the state, when the stream stood at <see cref="faultyAfter"/>.</summary>
+    readonly Dictionary<Guid, Cause> faulty = [];
 
-    /// <summary>The commands that threw, when the stream stood at <see cref="faultyAfter"/>.</summary>
-    readonly Dictionary<Guid, Exception> faulty = [];
+    /// <summary>The same for steps, by the position that each would have followed.</summary>
+    readonly Dictionary<long, StepSetAside> faultySteps = [];
+
     long faultyAfter;
 
     /// <summary>Where an earlier try, whose outcome is not known, would have put its entries.</summary>
@@ -24,7 +23,9 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
     {
         Stored,
         Overtaken,
-        CommandThrew,
+
+        /// <summary>A rule threw half-way through a change. The next try will pass over it.</summary>
+        Spoilt,
     }
 
     public List<Entry> Entries { get; private set; } = [];
@@ -36,25 +37,30 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
     public async Task<Outcome> Try(LoadedStream stream)
     {
         var (known, keys) = (await AlreadyStored(stream), new List<IndexedCommand>());
+        foreach (var submission in batch)
+            submission.ToDecide = await HalfDelivered.WithoutTaken(submission.Envelopes, id, stream, journal);
+
         var before = stream.Position;
         FoundStored |= triedAfter is not null;
         Entries = new(batch.Count);
 
-        // A command may have thrown only because the state was behind another writer's.
-        var wasBehind = faulty.Count > 0 && faultyAfter != before;
-        if (wasBehind) faulty.Clear();
-        faultyAfter = before;
-
-        foreach (var submission in batch)
+        // A rule may have thrown only because the state was behind another writer's.
+        var wasBehind = faulty.Count + faultySteps.Count > 0 && faultyAfter != before;
+        if (wasBehind)
         {
-            if (!Decide(stream, submission, known, keys)) return wasBehind ? Outcome.Overtaken : Outcome.CommandThrew;
+            faulty.Clear();
+            faultySteps.Clear();
         }
 
-        if (Entries.Count == 0) return Outcome.Stored;
+        faultyAfter = before;
+        var spoilt = wasBehind ? Outcome.Overtaken : Outcome.Spoilt;
 
-        var stored = BatchFormat.Encode(Entries, stream.Hash);
+        if (!batch.TrueForAll(submission => Decide(stream, submission, known, keys))) return spoilt;
+        if (Entries.Count == 0) return Outcome.Stored;
+        if (Encode(stream) is not { } stored) return spoilt;
+
         triedAfter ??= before;
-        if (!await journal.Append(id, stored, keys, stream.State.NextDue)) return Outcome.Overtaken;
+        if (!await journal.Append(id, stored, keys, stream.NextDue)) return Outcome.Overtaken;
 
         stream.Hash = stored.Hash;
         return Outcome.Stored;
@@ -62,42 +68,82 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
 
     bool Decide(LoadedStream stream, Submission submission, Dictionary<Guid, Entry> known, List<IndexedCommand> keys)
     {
-        for (var i = 0; i < submission.Envelopes.Count; i++)
+        for (var i = 0; i < submission.ToDecide.Count; i++)
         {
-            var envelope = submission.Envelopes[i];
+            var envelope = submission.ToDecide[i];
             if (known.TryGetValue(envelope.Id, out var first))
             {
                 submission.Answer = first;
                 continue;
             }
 
-            stream.Advance(envelope.Time, Entries);
+            if (!Advance(stream, envelope.Time)) return false;
             if (envelope.Command is null || stream.HasTaken(envelope.Origin)) continue;
+            if (Decide(stream, envelope) is not { } entry) return false;
 
-            if (faulty.TryGetValue(envelope.Id, out var fault))
-                log.LogError(
-                    fault, "{Command} {Id} failed in {Stream}.", envelope.Command.GetType().Name, envelope.Id, id);
-
-            try
-            {
-                submission.Answer = stream.Decide(envelope, fault is null ? null : Fault);
-            }
-            catch (Exception exception)
-            {
-                faulty[envelope.Id] = exception;
-                return false;
-            }
-
-            Entries.Add(submission.Answer);
-            known[envelope.Id] = submission.Answer;
-            if (envelope.Fingerprint is not null) keys.Add(new IndexedCommand(envelope.Id, stream.Position));
+            known[envelope.Id] = submission.Answer = entry;
+            if (envelope.Fingerprint is not null) keys.Add(new IndexedCommand(envelope.Id, entry.Position));
 
             // The command may have made something due at once.
-            stream.Advance(envelope.Time, Entries);
+            if (!Advance(stream, envelope.Time)) return false;
         }
 
         return true;
     }
+
+    Entry? Decide(LoadedStream stream, Envelope envelope)
+    {
+        if (faulty.TryGetValue(envelope.Id, out var cause)) return stream.Refuse(envelope, cause, Entries);
+
+        try
+        {
+            return stream.Decide(envelope, Entries);
+        }
+        catch (Exception exception)
+        {
+            log.LogError(exception, "{Command} {Id} failed in {Stream}.", NameOf(envelope.Command), envelope.Id, id);
+            if (!stream.IsChanging) return stream.Refuse(envelope, Cause.Of(exception), Entries);
+
+            faulty[envelope.Id] = Cause.Of(exception);
+            return null;
+        }
+    }
+
+    bool Advance(LoadedStream stream, Instant time)
+    {
+        try
+        {
+            stream.Advance(time, Entries, faultySteps);
+            return true;
+        }
+        catch (StepException failed)
+        {
+            log.LogError(failed.InnerException, "{Step} failed in {Stream}, and is set aside.", failed.News.Name, id);
+            faultySteps[failed.After] = failed.News;
+            return false;
+        }
+    }
+
+    /// <summary>An entry that cannot be written is a fault of whatever made it.</summary>
+    StoredBatch? Encode(LoadedStream stream)
+    {
+        try
+        {
+            return BatchFormat.Encode(Entries, stream.Hash);
+        }
+        catch (Exception exception) when (Entries.Find(entry => !BatchFormat.CanEncode(entry)) is { } entry)
+        {
+            log.LogError(exception, "Entry {Position} of {Stream} cannot be written.", entry.Position, id);
+            if (entry.Id is { } command && faulty.TryAdd(command, Cause.Of(exception))) return null;
+
+            var all = new StepSetAside(KeyedStep.All, "Every deadline", Cause.Of(exception));
+            if (entry.Id is null && faultySteps.TryAdd(entry.Position - 1, all)) return null;
+
+            throw UnavailableException.Bug(id, exception);
+        }
+    }
+
+    static string? NameOf(ICommand? command) => command?.GetType().Name;
 
     async Task<Dictionary<Guid, Entry>> AlreadyStored(LoadedStream stream)
     {

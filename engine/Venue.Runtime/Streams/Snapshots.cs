@@ -25,7 +25,16 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
         var kind = StreamKind.Of(id);
         var bytes = await documents.Get(NameOf(id));
 
-        return (bytes is null ? null : Open(id, kind, bytes)) ?? new LoadedStream(id, kind.NewState());
+        try
+        {
+            if (bytes is not null && Open(id, kind, bytes) is { } stream) return stream;
+        }
+        catch (JsonException exception)
+        {
+            log.LogWarning(exception, "The snapshot of {Stream} cannot be read. The journal will be replayed.", id);
+        }
+
+        return new LoadedStream(id, kind.NewState());
     }
 
     /// <summary>It has done with the state when it returns, so commands need not wait for its task.</summary>
@@ -37,7 +46,10 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
         try
         {
             var (finish, version) = (PackedState.Begin(stream.State), StreamKind.Of(id).SnapshotVersion);
-            var head = new Head(version, stream.Position, stream.Time, stream.Hash, new(stream.Cursors), Blocks: null);
+            var head = new Head(version, stream.Position, stream.Time, stream.Hash, new(stream.Cursors), Blocks: null)
+            {
+                SetAside = [.. stream.SetAside],
+            };
             (var blocks, stream.SnapshotBytes) = atLeisure ? await scheduler.AtLeisure(finish) : finish(null);
 
             head = head with { Blocks = blocks.ConvertAll(block => block.Length) };
@@ -85,11 +97,15 @@ internal sealed class Snapshots(IDocuments documents, Scheduler scheduler, ILogg
             Time = head.Time,
             Hash = head.Hash,
             Cursors = head.Cursors,
+            SetAside = head.SetAside,
             SnapshotBytes = state.Length,
         };
     }
 
     /// <param name="Blocks">The lengths of the state's <see cref="PackedBlocks"/>. None means one block.</param>
     sealed record Head(
-        int Version, long Position, Instant Time, byte[] Hash, Dictionary<StreamId, Origin> Cursors, List<int>? Blocks);
+        int Version, long Position, Instant Time, byte[] Hash, Dictionary<StreamId, Origin> Cursors, List<int>? Blocks)
+    {
+        public HashSet<string> SetAside { get; init; } = [];
+    }
 }

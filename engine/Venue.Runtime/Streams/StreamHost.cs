@@ -24,6 +24,9 @@ internal sealed class StreamHost(Backend backend, RuntimeOptions options, ILogge
 
     public Snapshots Snapshots { get; } = new(backend.Documents, options.Scheduler, log);
 
+    /// <summary>Why each stream that this process has failed to load cannot be.</summary>
+    public IEnumerable<string> Broken => runners.Values.Select(runner => runner.Broken?.Message).OfType<string>();
+
     public StreamRunner this[StreamId stream] =>
         runners.GetOrAdd(stream, (id, host) => new StreamRunner(id, host), this);
 

@@ -17,6 +17,9 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
     const int SteadyFlow = 4;
     const int WorthAFlush = 6;
 
+    /// <summary>After a fault, a stream with this much to replay is saved, so that the next fault costs no replay.</summary>
+    const int WorthSavingAfterFault = 1000;
+
     readonly Queue<Submission> waiting = [];
     readonly SemaphoreSlim turn = new(1);
     readonly Lock reading = new();
@@ -29,6 +32,9 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
     /// <summary>When the last catching up began. It saw every commit that was made before then.</summary>
     long lookedAt;
+
+    /// <summary>Why its events cannot be replayed, if they cannot. Only another version can change that.</summary>
+    public UnavailableException? Broken { get; private set; }
 
     /// <summary>Set by every use, and cleared by whoever looks for idle streams.</summary>
     public bool WasUsed { get; set; }
@@ -206,33 +212,52 @@ internal sealed class StreamRunner(StreamId id, StreamHost host) : IDisposable
 
                 loaded = null;
                 if (outcome is Commit.Outcome.Overtaken) await host.Options.Scheduler.BackOff(++races);
+                else await Reload();
             }
             catch (Exception exception)
             {
                 loaded = null;
-                if (exception is JournalException) throw;
+                if (exception is JournalException or UnavailableException { IsBug: true }) throw;
 
                 host.Log.LogError(exception, "A commit to {Stream} failed.", id);
                 if (++failures < MostFailures) continue;
 
                 host.Committed(id, [], complete: false);
-                throw UnavailableException.Storage(exception);
+                throw UnavailableException.NotStored(exception);
             }
         }
 
         throw UnavailableException.Busy();
     }
 
+    async Task Reload()
+    {
+        await Saving;
+
+        var stream = await Current(mayBeBehind: false);
+        if (stream.Unsaved >= WorthSavingAfterFault) await host.Snapshots.Save(id, stream);
+    }
+
     async ValueTask<LoadedStream> Current(bool mayBeBehind)
     {
         WasUsed = true;
+        if (Broken is not null) throw Broken;
         if (loaded is not null && !mayBeBehind) return loaded;
 
         // A stream that fails half-way through catching up must not be used.
         var stream = loaded ?? await host.Snapshots.Load(id);
         (loaded, lookedAt) = (null, Stopwatch.GetTimestamp());
         if (host.Backend.Shared) stream.Recent ??= new RecentCommands(stream.Position);
-        await stream.CatchUp(host.Backend.Journal);
+        try
+        {
+            await stream.CatchUp(host.Backend.Journal);
+        }
+        catch (UnavailableException exception) when (exception.IsBug)
+        {
+            host.Log.LogCritical(exception, "{Stream} cannot be loaded. The other streams go on.", id);
+            Broken = exception;
+            throw;
+        }
 
         return loaded = stream;
     }

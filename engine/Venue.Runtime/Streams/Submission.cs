@@ -4,7 +4,10 @@ namespace Venue.Runtime;
 internal sealed class Submission(IReadOnlyList<Envelope> envelopes)
     : TaskCompletionSource<Entry?>(TaskCreationOptions.RunContinuationsAsynchronously)
 {
-    public IReadOnlyList<Envelope> Envelopes => envelopes;
+    public IReadOnlyList<Envelope> Envelopes { get; } = envelopes;
+
+    /// <summary>Those that the present try must decide.</summary>
+    public IReadOnlyList<Envelope> ToDecide { get; set; } = envelopes;
 
     public Entry? Answer { get; set; }
 }

@@ -1,3 +1,5 @@
+using Venue.Runtime.Operations;
+
 namespace Venue.Runtime;
 
 /// <summary>
@@ -24,6 +26,8 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
     readonly Dictionary<StreamId, long> cursors = [];
     readonly DocumentBuffer buffer = new(packs: !isShared);
 
+    bool isParking;
+
     public StreamId Stream { get; private set; }
 
     public Entry Entry { get; private set; } = null!;
@@ -45,8 +49,14 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
         return default;
     }
 
-    /// <summary>Changes a document that exists.</summary>
-    public ValueTask Update<T>(Partition<T> partition, string key, Func<T, T> change) where T : class =>
+    public ValueTask Delete<T>(Partition<T> partition, string key) where T : class
+    {
+        Keep(partition.Name, key, new Held(Document: null, StoredAt: 0, Entry.Position));
+        return default;
+    }
+
+    /// <summary>Changes a document that exists, or deletes it if the change gives none.</summary>
+    public ValueTask Update<T>(Partition<T> partition, string key, Func<T, T?> change) where T : class =>
         Change(partition, key, change, mustExist: true);
 
     public ValueTask Upsert<T>(Partition<T> partition, string key, Func<T?, T> change) where T : class =>
@@ -66,7 +76,7 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
         for (var query = new ViewQuery(After: after, Before: before); ;)
         {
             var page = await Stored(() => store.Page(partition.Name, query));
-            foreach (var document in page) found[document.Key] = document.As<T>();
+            foreach (var document in page.Where(it => !it.IsDeleted)) found[document.Key] = document.As<T>();
             if (page.Count < query.Limit) break;
 
             query = query.Past(page[^1].Key);
@@ -76,6 +86,7 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
         {
             var isInside = string.CompareOrdinal(after, key) < 0 && string.CompareOrdinal(key, before) < 0;
             if (isInside && each.Document is T document) found[key] = document;
+            else if (each.ChangedAt > 0) found.Remove(key);
         }
 
         return [.. found.Values];
@@ -90,7 +101,7 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
             var before = documents.Count;
             foreach (var (key, each) in keys)
             {
-                if (each.ChangedAt > 0) documents.Add(Encode(partition, key, each));
+                if (each.ChangedAt > 0) documents.Add(EncodeOrPark(partition, key, each));
                 if (each is { StoredAt: > 0, WritesLeft: > 0 } && !isShared && busy.Count < MostBusyKept)
                     busy.Add((partition, key, each.Written()));
             }
@@ -100,6 +111,9 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
             if (spare.Count < MostTablesKept && keys.Capacity <= LargestTableKept) spare.Push(keys);
         }
 
+        if (isParking) changed.Add(Parked.InViews.Name);
+
+        isParking = false;
         held.Clear();
         foreach (var (partition, key, each) in busy) Keep(partition, key, each);
         busy.Clear();
@@ -113,10 +127,27 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
         return changed;
     }
 
-    ViewDocument Encode(string partition, string key, Held it) =>
-        new(partition, key, it.ChangedAt, buffer.Add(it.Document!), (it.Document as ITagged)?.Tag);
+    /// <summary>A document that cannot be written is a gap in its area's views, like a projection that throws.</summary>
+    ViewDocument EncodeOrPark(string partition, string key, Held it)
+    {
+        try
+        {
+            return Encode(partition, key, it);
+        }
+        catch (Exception exception) when (it.Document?.GetType() is { } type)
+        {
+            var part = $"{Parts.AreaOf(type)}.{type.Name}";
+            var gap = Parked.Of(ParkedKind.View, part, part, Time, new(Stream, Entry.Position), Cause.Of(exception));
+            isParking = true;
 
-    async ValueTask Change<T>(Partition<T> partition, string key, Func<T, T> change, bool mustExist) where T : class
+            return Encode(Parked.InViews.Name, part, it with { Document = gap });
+        }
+    }
+
+    ViewDocument Encode(string partition, string key, Held it) =>
+        new(partition, key, it.ChangedAt, it.Document is null ? default : buffer.Add(it.Document), (it.Document as ITagged)?.Tag);
+
+    async ValueTask Change<T>(Partition<T> partition, string key, Func<T, T?> change, bool mustExist) where T : class
     {
         var it = await Hold(partition, key);
         if (Entry.Position <= it.StoredAt) return;
@@ -133,8 +164,9 @@ internal sealed class ViewChanges(IViewStore store, bool isShared)
     async ValueTask<Held> Load<T>(Partition<T> partition, string key) where T : class
     {
         var stored = await Stored(() => store.Get(partition.Name, key));
+        var document = stored is { IsDeleted: false } ? stored.As<T>() : null;
 
-        return Keep(partition.Name, key, new Held(stored?.As<T>(), stored?.Position ?? 0, ChangedAt: 0));
+        return Keep(partition.Name, key, new Held(document, stored?.Position ?? 0, ChangedAt: 0));
     }
 
     Held Keep(string partition, string key, Held document)

@@ -11,13 +11,13 @@ internal sealed class BackendRoutes : IRoutes
     {
         var group = api.MapGroup("/operations").WithTags("Operations");
 
-        group.MapGet("/health", Check).For(Role.Operator, "Whether each store, and the queue, answers");
+        group.MapGet("/health", Check).For(Role.Operator, "Whether each part of the venue works, and why not");
         group.MapGet("/dead-letters", DeadLetters).For(Role.Operator, "Messages that the queue set aside");
     }
 
-    static async Task<BackendHealth> Check(Exchange exchange)
+    static async Task<BackendHealth> Check(Exchange exchange, Troubles troubles)
     {
-        List<PartHealth> parts = [.. await exchange.CheckStorage()];
+        List<PartHealth> parts = [.. await exchange.CheckStorage(), .. await troubles.Check()];
         if (exchange.Backend.DeadLetters is { } peek) parts.Add(await exchange.Check("queue", peek));
 
         return new BackendHealth(parts.TrueForAll(part => part.Healthy), parts);

@@ -1,3 +1,4 @@
+using Venue.Api.Operations;
 using Venue.Engine.Membership;
 
 namespace Venue.Api.Work;
@@ -22,13 +23,19 @@ internal sealed class WorkRoutes : IRoutes
         group.MapGet("/inbox", Inbox).For(Roles.All, "What the exchange has told the member; for staff, any member");
     }
 
-    static async Task<ListResult<OpenWork>> Queue(Caller caller, [AsParameters] ListRequest list)
+    static async Task<ListResult<OpenWork>> Queue(Caller caller, Troubles troubles, [AsParameters] ListRequest list)
     {
         var now = caller.Exchange.Now;
         var items = await caller.Exchange.Views.All(WorkItem.All, new ViewQuery(Tag: WorkItem.Open))
             .Where(item => caller.Has(item.Role))
             .Select(it => new OpenWork(it.Id, it.Role, it.Title, it.Link, it.Opened, it.Due, it.Due < now))
             .ToListAsync();
+
+        // These are not in the views, since the views may be what is at fault.
+        foreach (var it in caller.Has(Role.Operator) ? await troubles.Check() : [])
+        {
+            if (it.Detail is { } title) items.Add(new(it.Part, Role.Operator, title, "/parked", now, Due: now, Overdue: true));
+        }
 
         return list.Of(items, item => $"{ViewKey.Of(item.Due ?? Instant.MaxValue)}{ViewKey.Of(item.Opened)}{item.Id}");
     }

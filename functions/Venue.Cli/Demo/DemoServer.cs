@@ -84,8 +84,8 @@ internal sealed class DemoServer : IAsyncDisposable
         server = new(folder.Backend, clock, address, new SandboxRoutes(this).Map, options.Settings, Lenient);
         Venue = new DemoVenue(server.Exchange, clock, instruments);
 
+        await server.Recover();
         if (resumed is null) await SetUp(start);
-        else await server.Recover();
 
         await server.Listen(options.FixPort);
         if (options.Paused) return;

@@ -6,7 +6,6 @@ namespace Venue.Cli;
 /// <summary>The API, the timers and a worker in one process, on Azure's stores. Any number may run at once.</summary>
 internal static class AzureHost
 {
-    static readonly TimeSpan WakeEvery = TimeSpan.FromMilliseconds(500);
     static readonly TimeSpan RecoverEvery = TimeSpan.FromSeconds(15);
 
     public static AzureBackend Open(IConfiguration configuration)
@@ -24,10 +23,11 @@ internal static class AzureHost
     public static async Task RunOn(this VenueServer server, AzureBackend azure)
     {
         var exchange = server.Exchange;
-        await exchange.RestoreViews();
 
-        server.InBackground(new SessionWorker(azure, exchange).Run);
-        server.InBackground(stopping => exchange.Repeat(new Alarm(exchange).Ring, stopping, WakeEvery));
+        var worker = new SessionWorker(azure, exchange);
+
+        server.InBackground(worker.Run);
         server.InBackground(stopping => exchange.Repeat(exchange.Recover, stopping, RecoverEvery));
+        await worker.Started;
     }
 }

@@ -5,6 +5,7 @@ using Venue.Api.Membership;
 using Venue.Azure;
 using Venue.Cli.Demo;
 using Venue.Embedded;
+using Venue.Runtime.Operations;
 
 namespace Venue.Cli;
 
@@ -25,6 +26,9 @@ internal sealed class ServeCommand : ISubcommand
     readonly Option<bool> newCredential =
         new("--new-credential") { Description = "Give the operator a new one-time credential" };
 
+    readonly Option<bool> confirmClock =
+        new("--confirm-clock") { Description = "Say that the clock is right, after more than a week's stop" };
+
     public Command Define(Terminal terminal)
     {
         var command = new Command(
@@ -32,7 +36,7 @@ internal sealed class ServeCommand : ISubcommand
             "Run the venue for real use: in a folder, or on Azure's stores if VENUE_Azure__ settings name them."
             + "\n\nExample:\n  venue serve --data /var/lib/venue")
         {
-            port, fixPort, data, host, newCredential,
+            port, fixPort, data, host, newCredential, confirmClock,
         };
         command.SetAction((parsed, stop) => Run(parsed, terminal, stop));
 
@@ -59,7 +63,7 @@ internal sealed class ServeCommand : ISubcommand
         if (await DemoMark.Read(folder.Backend) is not null)
             throw new UsageException($"{path} holds a demo. Choose another folder with --data.");
 
-        await using var server = new VenueServer(folder.Backend, SystemClock.Instance, endpoint);
+        await using var server = new VenueServer(folder.Backend, new MachineClock(), endpoint);
         await server.Recover();
         await Serve(server, parsed, terminal, stop);
     }
@@ -80,6 +84,9 @@ internal sealed class ServeCommand : ISubcommand
 
     async Task Serve(VenueServer server, ParseResult parsed, Terminal terminal, CancellationToken stop)
     {
+        var exchange = server.Exchange;
+        if (parsed.GetValue(confirmClock)) await exchange.ConfirmClock(exchange.Clock.GetCurrentInstant(), actor: null);
+
         var credential = await FirstOperator.SetUp(server.Exchange, parsed.GetValue(newCredential));
         if (credential is not null)
         {

@@ -16,6 +16,8 @@ namespace Venue.Cli;
 /// <summary>A venue in this process: its runtime, its timer and its web server.</summary>
 internal sealed class VenueServer : IAsyncDisposable
 {
+    static readonly TimeSpan WaitForViews = TimeSpan.FromSeconds(15);
+
     readonly WebApplication web;
     readonly IPEndPoint address;
     readonly CancellationTokenSource stopping = new();
@@ -83,10 +85,11 @@ internal sealed class VenueServer : IAsyncDisposable
     /// <summary>Finishes whatever the last run left, and does what has fallen due since.</summary>
     public async Task Recover()
     {
-        await Exchange.RestoreViews();
-        await Exchange.Recover();
-        await Exchange.WakeDue();
-        await Exchange.Settle();
+        await Exchange.Start();
+
+        // A small venue's views are rebuilt in moments, and are then never seen incomplete. The pulse goes on with others.
+        using var patience = new CancellationTokenSource(WaitForViews);
+        await Exchange.BuildViews(patience.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     /// <param name="fixPort">On the same address as HTTP. Without one, there is no FIX.</param>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using Venue.Embedded;
 
 namespace Venue.Cli;
@@ -11,13 +12,17 @@ internal static class StoredVenue
         new("--data") { Description = "The venue's folder", HelpName = "DIR", DefaultValueFactory = _ => "venue-data" };
 
     /// <summary>Brings a folder's views up to its journal, and sends and decides nothing.</summary>
-    public static async Task Project(DataFolder folder)
+    public static async Task<IViewStore> Project(DataFolder folder, bool quietly = false)
     {
         using var logs = LoggerFactory.Create(
             log => log.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace));
-        using var projector = new Projector(folder.Backend.Journal, folder.Backend.Views, logs.CreateLogger("views"));
+        var (log, options) = (quietly ? NullLogger.Instance : logs.CreateLogger("views"), new RuntimeOptions());
+        using var editions = new Editions(folder.Backend, SystemClock.Instance, options);
+        using var projector = new Projector(folder.Backend, editions, log, options);
 
-        foreach (var (stream, _) in await folder.Backend.Journal.Streams()) projector.Notice(stream);
-        await projector.CatchUp();
+        await editions.Build(projector, CancellationToken.None);
+        await projector.CatchUpWithJournal();
+
+        return projector.Store;
     }
 }

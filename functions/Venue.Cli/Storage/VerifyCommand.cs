@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Venue.Embedded;
+using Venue.Runtime.Operations;
 
 namespace Venue.Cli;
 
@@ -34,15 +35,23 @@ internal sealed class VerifyCommand : ISubcommand
             FolderCopies.Copy(asStored, rebuilt, withViews: false);
 
             using var fresh = DataFolder.Open(rebuilt);
-            var (streams, entries) = await Replay(fresh);
-            using var stored = DataFolder.Open(asStored);
-            await StoredVenue.Project(stored);
+            var (streams, entries, stuck) = await Replay(fresh.Backend.Journal);
+            var views = await StoredVenue.Project(fresh, quietly: true);
 
-            if (await stored.Views.DifferencesFrom(fresh.Views) is [_, ..] different)
+            using var stored = DataFolder.Open(asStored);
+            if (await DifferencesFrom(fresh, stored) is [_, ..] different)
             {
                 throw new DataFolderException(
                     $"The journal is sound, but {different.Count:N0} views differ from it, such as "
                     + $"{string.Join(", ", different.Take(MostNamed))}. Stop the venue and run: venue rebuild");
+            }
+
+            if ((string[])[.. stuck, .. await ParkedIn(views)] is [_, ..] faults)
+            {
+                throw new DataFolderException(
+                    "The journal is sound, but the venue is going on without these. See GET /operations/parked."
+                    + string.Concat(faults.Take(MostNamed).Select(fault => $"\n  {fault}"))
+                    + (faults.Length > MostNamed ? "\n  and more" : ""));
             }
 
             await terminal.Output.WriteLineAsync(
@@ -50,7 +59,7 @@ internal sealed class VerifyCommand : ISubcommand
         }
         catch (UnavailableException exception)
         {
-            throw new DataFolderException(exception.InnerException?.Message ?? exception.Message);
+            throw new DataFolderException(exception is { IsBug: false, InnerException: { } cause } ? cause.Message : exception.Message);
         }
         finally
         {
@@ -58,14 +67,46 @@ internal sealed class VerifyCommand : ISubcommand
         }
     }
 
-    static async Task<(int Streams, long Entries)> Replay(DataFolder folder)
+    /// <summary>A deadline that fell due while other streams went on is tried too, in memory.</summary>
+    static async Task<(int Streams, long Entries, List<string> Stuck)> Replay(IJournal journal)
     {
-        var streams = await folder.Backend.Journal.Streams();
-
+        var (streams, latest, stuck) = (await journal.Streams(), await journal.LatestTime(), new List<string>());
         foreach (var (id, _) in streams)
-            await new LoadedStream(id, StreamKind.Of(id).NewState()).CatchUp(folder.Backend.Journal);
+        {
+            var stream = new LoadedStream(id, StreamKind.Of(id).NewState());
+            await stream.CatchUp(journal);
+            try
+            {
+                stream.Advance(latest!.Value, [], new Dictionary<long, StepSetAside>());
+            }
+            catch (StepException failed)
+            {
+                stuck.Add(Describe(ParkedKind.Deadline, failed.News.Name, new(id, failed.After), failed.News.Cause.Message));
+            }
+        }
 
-        await StoredVenue.Project(folder);
-        return (streams.Count, streams.Sum(stream => stream.Position));
+        return (streams.Count, streams.Sum(stream => stream.Position), stuck);
     }
+
+    static async Task<List<string>> DifferencesFrom(DataFolder fresh, DataFolder stored)
+    {
+        var edition = (await Manifest.Read(stored.Views))?.Current ?? 0;
+        if (await JournalMarks.Compare(Edition.Of(stored.Views, edition), stored.Backend.Journal) is not ViewsAre.Its)
+            return ["all of them, which come from another journal"];
+
+        await StoredVenue.Project(stored, quietly: true);
+        return await stored.Views.DifferencesFrom(fresh.Views);
+    }
+
+    static async Task<List<string>> ParkedIn(IViewStore views)
+    {
+        var found = new List<ViewDocument>();
+        foreach (var list in Parked.All) found.AddRange(await views.Page(list.Name, Parked.Waiting));
+
+        return [.. found.Select(it => it.As<ParkedDelivery>())
+            .Select(it => Describe(it.Kind, it.Part, new(it.Target, it.Position), it.Message))];
+    }
+
+    static string Describe(ParkedKind kind, string? part, StreamPosition at, string cause) =>
+        $"{kind.Word()} {part}, in {at.Stream} at {at.Position}: {cause}";
 }

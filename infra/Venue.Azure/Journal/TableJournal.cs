@@ -70,10 +70,11 @@ internal sealed class TableJournal : IJournal
         return head.DueNote == note.Key;
     });
 
-    public async Task<Instant?> NextDue()
+    public async Task<Instant?> NextDue(Instant? after = null)
     {
         await foreach (var note in due.All(page: ReadsAtOnce))
         {
+            if (note.Due <= after?.ToUnixTimeTicks()) continue;
             if ((await Head.Read(journal, note.Stream)).DueNote == note.Key)
                 return Instant.FromUnixTimeTicks(note.Due!.Value);
         }

@@ -12,7 +12,13 @@ internal sealed class SessionWorker(AzureBackend azure, Exchange exchange)
     static readonly TimeSpan LastDeliveries = TimeSpan.FromSeconds(5);
     static readonly TimeSpan KeepWarm = TimeSpan.FromMinutes(5);
 
+    static readonly TimeSpan WakeEvery = TimeSpan.FromMilliseconds(500);
+
+    readonly TaskCompletionSource started = new(TaskCreationOptions.RunContinuationsAsynchronously);
     int held;
+
+    /// <summary>Completes once the stores have been checked against each other.</summary>
+    public Task Started => started.Task;
 
     /// <summary>False while the queue cannot be reached.</summary>
     public bool IsConnected { get; private set; } = true;
@@ -24,10 +30,26 @@ internal sealed class SessionWorker(AzureBackend azure, Exchange exchange)
 
         await Task.WhenAll(
         [
+            KeepTime(stopping),
             exchange.Repeat(exchange.Follow, stopping),
             exchange.Repeat(exchange.Streams.ForgetIdle, stopping, KeepWarm),
             .. Enumerable.Range(0, azure.Settings.Slots).Select(_ => RunSlot(stopping)),
         ]);
+    }
+
+    /// <summary>A worker is always running, so the venue's time and its views do not depend on the timers alone.</summary>
+    async Task KeepTime(CancellationToken stopping)
+    {
+        using var checking = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        await exchange.Repeat(Check, checking.Token);
+        await Task.WhenAll([exchange.Repeat(new Alarm(exchange).Ring, stopping, WakeEvery), .. exchange.KeepUp(stopping)]);
+
+        async Task Check()
+        {
+            await exchange.CheckStores();
+            started.SetResult();
+            await checking.CancelAsync();
+        }
     }
 
     async Task RunSlot(CancellationToken stopping)

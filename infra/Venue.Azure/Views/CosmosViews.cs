@@ -4,6 +4,7 @@ namespace Venue.Azure;
 internal sealed class CosmosViews(Items items, IDocuments blobs) : IViewStore
 {
     const string What = "views";
+    const string Cursors = "$cursor/";
     const int WritesAtOnce = 32;
 
     /// <summary>
@@ -29,7 +30,13 @@ internal sealed class CosmosViews(Items items, IDocuments blobs) : IViewStore
 
     public async ValueTask<long> Cursor(StreamId stream) => (await Get(CursorOf(stream), ""))?.Position ?? 0;
 
-    static string CursorOf(StreamId stream) => $"$cursor/{stream}";
+    /// <summary>It reads the name of every item, so it is for the end of a rebuild only.</summary>
+    public Task Drop(Predicate<string> isDropped) => Remote.Call(What, items.DeleteWhere(partition =>
+        isDropped(Array.Find([LeafItem.Prefix, Cursors], it => partition.StartsWith(it, StringComparison.Ordinal)) is { } prefix
+            ? partition[prefix.Length..]
+            : partition)));
+
+    static string CursorOf(StreamId stream) => $"{Cursors}{stream}";
 
     static ViewDocument Note(StreamPosition cursor) => new(CursorOf(cursor.Stream), "", cursor.Position, default);
 

@@ -65,6 +65,27 @@ internal class Items(Container container)
         }
     }
 
+    public async Task DeleteWhere(Predicate<string> isInPartition)
+    {
+        const int AtOnce = 16;
+
+        using var pages = container.GetItemQueryStreamIterator("SELECT c.id, c.partition FROM c");
+        while (pages.HasMoreResults)
+        {
+            using var response = await pages.ReadNextAsync();
+            using var page = await JsonDocument.ParseAsync(response.EnsureSuccessStatusCode().Content);
+            var found = page.RootElement.GetProperty("Documents").Deserialize<Name[]>(Json)!;
+
+            await found.Where(it => isInPartition(it.Partition)).ToList().Each(AtOnce, Delete);
+        }
+    }
+
+    async Task Delete(Name item)
+    {
+        using var response = await container.DeleteItemStreamAsync(item.Id, new(item.Partition));
+        if (response.StatusCode is not HttpStatusCode.NotFound) response.EnsureSuccessStatusCode();
+    }
+
     static QueryDefinition Query((string Sql, string? Value)[] tests, bool descending)
     {
         var where = string.Join(
@@ -74,4 +95,6 @@ internal class Items(Container container)
             new QueryDefinition($"SELECT * FROM c WHERE {where} ORDER BY c.key {(descending ? "DESC" : "ASC")}"),
             (query, test) => query.WithParameter($"@v{test.Index}", test.Item.Value));
     }
+
+    sealed record Name(string Id, string Partition);
 }

@@ -58,6 +58,18 @@ internal sealed class LeafTables(Database database)
     public long Cursor(StreamId stream) =>
         database.Read(sql => sql.Number("SELECT position FROM cursors WHERE stream = ?1", stream.Name) ?? 0);
 
+    public Task DropPartition(string partition) => database.Write(sql =>
+        sql.Execute("DELETE FROM leaves WHERE part = ?1", partition)
+        + sql.Execute("DELETE FROM tags WHERE part = ?1", partition) > 0);
+
+    public Task DropCursors(Predicate<string> isDropped) => database.Write(sql =>
+    {
+        foreach (var stream in sql.Query(row => row.Text(0), "SELECT stream FROM cursors").FindAll(isDropped))
+            sql.Execute("DELETE FROM cursors WHERE stream = ?1", stream);
+
+        return true;
+    });
+
     /// <summary>Any part of a save but its last. No leaf may come before one that it was split from.</summary>
     public Task SavePart(IReadOnlyList<TaggedLeaf> leaves) => database.Write(sql =>
     {

@@ -86,6 +86,15 @@ internal sealed class SqliteViews : IViewStore, IDisposable
         lock (sync) return new(Math.Max(unsavedCursors.GetValueOrDefault(stream), tables.Cursor(stream)));
     }
 
+    /// <summary>One commit for each, since the journal's flushes wait behind them on the disk.</summary>
+    public async Task Drop(Predicate<string> isDropped)
+    {
+        foreach (var partition in (await Partitions()).FindAll(isDropped)) await tables.DropPartition(partition);
+        await tables.DropCursors(isDropped);
+
+        lock (sync) leaves.Forget();
+    }
+
     public async Task<List<string>> Partitions()
     {
         await Save();

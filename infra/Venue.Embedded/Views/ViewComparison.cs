@@ -10,9 +10,10 @@ internal static class ViewComparison
         var different = new SortedSet<string>(StringComparer.Ordinal);
         foreach (var (these, those) in new[] { (one, other), (other, one) })
         {
+            var twins = Edition.Of(those, await EditionOf(those));
             await foreach (var it in All(these))
             {
-                if (await those.Get(it.Partition, it.Key) is not { } twin || !AreAlike(it, twin))
+                if (await twins.Get(it.Partition, it.Key) is not { } twin || !AreAlike(it, twin))
                     different.Add($"{it.Partition} {it.Key}");
             }
         }
@@ -20,13 +21,12 @@ internal static class ViewComparison
         return [.. different];
     }
 
+    static async Task<int> EditionOf(IViewStore views) => (await Manifest.Read(views))?.Current ?? 0;
+
     static bool AreAlike(ViewDocument one, ViewDocument other) =>
         one.Tag == other.Tag && (one.Body.Span.SequenceEqual(other.Body.Span) || HaveEqualValues(one, other));
 
-    /// <summary>
-    /// An earlier version kept as JSON what is packed now. And the journal gives 0.00 back as 0, so a sum that was
-    /// 5.00 may be rebuilt as 5.
-    /// </summary>
+    /// <summary>The journal gives 0.00 back as 0, so a sum that was 5.00 may be rebuilt as 5.</summary>
     static bool HaveEqualValues(ViewDocument one, ViewDocument other)
     {
         try
@@ -41,11 +41,14 @@ internal static class ViewComparison
 
     static async IAsyncEnumerable<ViewDocument> All(SqliteViews views)
     {
+        var edition = await EditionOf(views);
         foreach (var partition in await views.Partitions())
         {
+            if (partition is Manifest.Partition || Edition.NumberIn(partition) != edition) continue;
+
             for (var query = new ViewQuery(); await views.Page(partition, query) is [.., var last] page;)
             {
-                foreach (var document in page) yield return document;
+                foreach (var document in page) yield return document with { Partition = Edition.Plain(partition) };
                 query = query.Past(last.Key);
             }
         }

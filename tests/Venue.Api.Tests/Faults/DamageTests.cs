@@ -4,9 +4,9 @@ namespace Venue.Api.Tests.Faults;
 
 public sealed class DamageTests
 {
-    const string BreakLastBatch = $"""
+    const string BreakLastBatchButOne = $"""
         UPDATE batches SET body = zeroblob(length(body))
-        WHERE stream = 'book/{Share}' AND last = (SELECT last FROM streams WHERE name = 'book/{Share}');
+        WHERE stream = 'book/{Share}' AND last = (SELECT last - 1 FROM streams WHERE name = 'book/{Share}');
         """;
 
     const string BreakSnapshots =
@@ -32,8 +32,8 @@ public sealed class DamageTests
     public async Task A_damaged_journal_stops_the_venue_when_it_is_first_read_and_says_where()
     {
         await using var venue = await Start();
-        (await venue.Alfa.Order("sell", 10, 2.50m)).Succeeded();
-        await venue.Restart(whileStopped: () => Change(venue.Folder, BreakSnapshots + BreakLastBatch));
+        foreach (var price in new[] { 2.50m, 2.52m }) (await venue.Alfa.Order("sell", 10, price)).Succeeded();
+        await venue.Restart(whileStopped: () => Change(venue.Folder, BreakSnapshots + BreakLastBatchButOne));
 
         (await venue.Bravo.Order("buy", 10, 2.50m)).Refused(503, "journal-damaged");
 

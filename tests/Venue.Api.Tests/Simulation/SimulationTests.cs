@@ -28,6 +28,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
             .. Enum.GetValues<Fault>().Select(fault => $"fault {fault.Word()}"),
             .. Parts.Types<IStreamState>().Select(KindOf).Except(["fix"]).Select(kind => $"entries {kind}"),
             "trades settled", "trades novated", "trades failing", "trades cancelled", "invoices",
+            "steps set aside", "routes retried", "views rebuilt", "runs on SQLite views",
         ];
         Assert.Empty(expected.Except(totals.Keys));
     }
@@ -41,6 +42,13 @@ public sealed class SimulationTests(ITestOutputHelper output)
     [InlineData(nameof(PlantedBug.NoDuplicateCheckOfDeliveries), "Delivered twice")]
     [InlineData(nameof(PlantedBug.OutboxMovesOnBeforeDelivery), "Never delivered")]
     [InlineData(nameof(PlantedBug.ViewCursorBeforeDocuments), "View differs")]
+    [InlineData(nameof(PlantedBug.FailedRouteIsSkipped), "Never delivered")]
+    [InlineData(nameof(PlantedBug.FailedProjectionIsSkipped), "View differs")]
+    [InlineData(nameof(PlantedBug.StuckStepIsLeft), "Still set aside")]
+    [InlineData(nameof(PlantedBug.BooksHearOfNoOutage), "Traded in an outage")]
+    [InlineData(nameof(PlantedBug.StreamsCatchUpAlone), "Unadjusted")]
+    [InlineData(nameof(PlantedBug.ClockJumpsUnnoticed), "Ahead of the clock")]
+    [InlineData(nameof(PlantedBug.ViewsTrustedAfterCrash), "View differs")]
     public void A_planted_bug_is_caught(string bug, string finding)
     {
         var findings = Enumerable.Range(1, UsualSeeds)

@@ -14,13 +14,16 @@ sealed class Simulator
     const int DaysOfBusiness = 11;
     const int DaysToSettle = 4;
 
-    static readonly BusinessCalendar Calendar = BusinessCalendar.Malta();
+    public static readonly BusinessCalendar Calendar = BusinessCalendar.Malta();
 
     readonly World world;
     readonly Callers callers;
     readonly DemoVenue demo;
     readonly IDemoPart[] parts;
     readonly LocalDate firstDay;
+
+    /// <summary>Business days that went by in outages.</summary>
+    int daysLost;
 
     Simulator(Random random, SandboxClock clock, PlantedBug bug)
     {
@@ -41,7 +44,8 @@ sealed class Simulator
 
         var others = Parts.All<IDemoPart>(typeof(IDemoPart).Assembly)
             .Where(part => part is not (SampleInstruments or SimulatedTraders));
-        parts = [.. others.Append(new RandomBusiness(random)).OrderBy(part => part.Order)];
+        IDemoPart[] own = random.Next(4) == 0 ? [new RandomBusiness(random), new Extremes(world)] : [new RandomBusiness(random)];
+        parts = [.. others.Concat(own).OrderBy(part => part.Order)];
     }
 
     public static Outcome Run(int seed, PlantedBug bug = PlantedBug.None)
@@ -51,7 +55,8 @@ sealed class Simulator
         var firstDay = Calendar.OnOrAfter(new LocalDate(2026, 12, 1).PlusDays(random.Next(365)));
         using var clock = new SandboxClock(VenueTime.StartOf(firstDay));
         var (loop, simulator) = (new Loop(random), new Simulator(random, clock, bug));
-        var (world, auditor) = (simulator.world, new Auditor(simulator.world, simulator.callers));
+        using var world = simulator.world;
+        var auditor = new Auditor(world, simulator.callers);
 
         bool Completes(Loop on, Func<Task> work)
         {
@@ -79,6 +84,8 @@ sealed class Simulator
 
     async Task Live()
     {
+        await world.Open();
+
         callers.TakeTurns = true;
         foreach (var part in parts)
         {
@@ -91,8 +98,12 @@ sealed class Simulator
         {
             for (var time = new LocalTime(9, 0); time <= new LocalTime(16, 0); time = time.PlusMinutes(30))
             {
-                await world.AdvanceTo(VenueTime.At(Calendar.Plus(firstDay, day), time));
+                if (At(day, time) < world.Clock.GetCurrentInstant()) continue;
+
+                await world.AdvanceTo(At(day, time));
                 await DoBusiness(DaysOfBusiness - 1 - day, time);
+                if (world.Faults.Strikes(Fault.ClockJump)) await world.JumpAhead(Duration.FromDays(world.Random.Next(1, 40)));
+                if (world.Faults.Strikes(Fault.Outage)) await GoDown(day, time);
             }
         }
 
@@ -100,11 +111,22 @@ sealed class Simulator
 
         // What was delayed past the last cut-off gets a day without faults in which to settle or fail.
         await world.ComeToRest();
+        await world.Mend(DemoVenue.Operator);
         await EndDay(DaysOfBusiness + DaysToSettle);
         await world.Finish();
     }
 
-    Task EndDay(int day) => world.AdvanceTo(VenueTime.At(Calendar.Plus(firstDay, day), new LocalTime(20, 0)));
+    Instant At(int day, LocalTime time) => VenueTime.At(Calendar.Plus(firstDay, day + daysLost), time);
+
+    Task EndDay(int day) => world.AdvanceTo(At(day, new LocalTime(20, 0)));
+
+    /// <summary>For some hours, or some days, or some weeks. The business then goes on where it was.</summary>
+    Task GoDown(int day, LocalTime time)
+    {
+        daysLost += world.Random.Next(3) switch { 0 => 0, 1 => world.Random.Next(1, 4), _ => world.Random.Next(5, 16) };
+
+        return world.GoDownUntil(At(day, time) + Duration.FromMinutes(world.Random.Next(10, 300)));
+    }
 
     async Task DoBusiness(int daysLeft, LocalTime time)
     {

@@ -40,6 +40,15 @@ sealed class Specimens
             line, events.Contains(NameIn(line)) ? typeof(IEvent) : typeof(ICommand), StoredJson.Options)!);
     }
 
+    /// <summary>New specimens for every field, at any depth, that no kept one has.</summary>
+    public static IEnumerable<string> Missing(IEnumerable<Type> kinds)
+    {
+        var kept = System.IO.File.ReadLines(File).SelectMany(line => Paths(JsonNode.Parse(line), "")).ToHashSet();
+
+        return kinds.SelectMany(kind => new Specimens().Of(kind))
+            .Where(line => Paths(JsonNode.Parse(line), "").Count(kept.Add) > 0);
+    }
+
     public static string NameIn(string specimen) => specimen.Split('"')[1];
 
     public static string NameOf(Type type) => type.GetCustomAttributes(false).OfType<StoredAttribute>().Single().Name;
@@ -56,6 +65,13 @@ sealed class Specimens
         }
         while (hasMoreWords);
     }
+
+    static IEnumerable<string> Paths(JsonNode? node, string path) => node switch
+    {
+        JsonObject fields => fields.SelectMany(field => Paths(field.Value, $"{path}/{field.Key}")).Append(path),
+        JsonArray items => items.SelectMany(item => Paths(item, path)).Append(path),
+        _ => [path],
+    };
 
     static bool Reads(Type type, JsonNode value) =>
         Record.Exception(() => value.Deserialize(type, StoredJson.Options)) is null;

@@ -44,16 +44,17 @@ public sealed class StoredDataTests : IDisposable
         Assert.Contains("has format 2", run.Error);
     }
 
-    /// <summary><c>VENUE_ADD_SPECIMENS=1</c> adds those of new kinds.</summary>
+    /// <summary><c>VENUE_ADD_SPECIMENS=1</c> adds those of new kinds, and of kinds that have gained a field.</summary>
     [Fact]
     public void Every_kind_of_command_and_event_has_a_specimen_that_reads_back_with_every_field()
     {
         var kinds = Parts.Types<IEvent>().Concat(Parts.Types<ICommand>()).ToDictionary(Specimens.NameOf);
-        string[] Missing() => [.. kinds.Keys.Except(File.ReadLines(SpecimenFile).Select(Specimens.NameIn))];
 
         if (Environment.GetEnvironmentVariable("VENUE_ADD_SPECIMENS") is "1")
-            File.AppendAllLines(SpecimenFile, Missing().Select(name => kinds[name]).SelectMany(new Specimens().Of));
-        Assert.True(Missing() is [], $"Run this once with VENUE_ADD_SPECIMENS=1, for {string.Join(", ", Missing())}.");
+            File.AppendAllLines(SpecimenFile, [.. Specimens.Missing(kinds.Values)]);
+
+        var missing = string.Join(", ", Specimens.Missing(kinds.Values).Select(Specimens.NameIn).Distinct());
+        Assert.True(missing is "", $"Run this once with VENUE_ADD_SPECIMENS=1, for {missing}.");
 
         Assert.All(File.ReadLines(SpecimenFile), line =>
         {

@@ -42,9 +42,11 @@ sealed class SettlementBenchmark : IBenchmark
         TradeSide[] clients =
             [.. Enumerable.Range(0, Accounts).Select(it => new TradeSide(members[it % Members], $"{it}"))];
 
+        var timeline = new Timeline(csd, setAside: []);
+
         void AdvanceTo(Instant time)
         {
-            while (csd.NextDue is { } due && due <= time) csd.Wake(now = Instant.Max(due, now)).ApplyTo(csd);
+            while (csd.NextDue is { } due && due <= time) timeline.Take(now = Instant.Max(due, now), isEndless: false);
             now = time;
         }
 

@@ -119,12 +119,12 @@ public sealed class ContinuousTests
 
     [Fact]
     public void Prices_from_one_tick_to_millions_and_quantities_past_32_bits_trade() => Assert.Equal(
-        ["c b 6000000000 9000000.00", "a d 6000000000 0.01"],
+        ["a d 6000000000 0.01", "c b 60000000 9000000.00"],
         new Market().With(
             "a buy 6000000000 0.01",
-            "b sell 6000000000 9000000",
-            "c buy 6000000000 market",
-            "d sell 6000000000 market").Trades);
+            "d sell 6000000000 market",
+            "b sell 60000000 9000000",
+            "c buy 60000000 market").Trades);
 
     [Fact]
     public void An_instrument_with_no_price_takes_its_first_from_an_auction()

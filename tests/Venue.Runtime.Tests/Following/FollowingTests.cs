@@ -99,5 +99,5 @@ public sealed class FollowingTests
     }
 
     static ValueTask<List<ParkedDelivery>> Parked(Rig rig) =>
-        rig.Exchange.Views.All(ParkedDelivery.All, new ViewQuery(Tag: ParkedDelivery.Waiting)).ToListAsync();
+        rig.Exchange.Views.All(Operations.Parked.InJournals).ToListAsync();
 }

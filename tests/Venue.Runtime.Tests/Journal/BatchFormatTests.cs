@@ -121,7 +121,7 @@ public sealed class BatchFormatTests
         var batch = new StoredBatch(1, 1, body, System.Security.Cryptography.SHA256.HashData(body));
 
         Assert.Contains(
-            "has format 2", Assert.Throws<JournalException>(() => BatchFormat.Decode(Stream, batch)).Message);
+            $"has format {BatchFormat.Version + 1}", Assert.Throws<JournalException>(() => BatchFormat.Decode(Stream, batch)).Message);
     }
 
     static string Json(IReadOnlyList<Entry> entries) => JsonSerializer.Serialize(entries, StoredJson.Options);

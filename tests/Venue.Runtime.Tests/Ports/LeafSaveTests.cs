@@ -20,7 +20,7 @@ public sealed class LeafSaveTests : IDisposable
     public LeafSaveTests()
     {
         DataFolder.Open(temp["venue"]).Dispose();
-        database = new Database(temp["venue/views.db"], format: 4, "PRAGMA synchronous = OFF", LeafTables.Schema);
+        database = new Database(temp["venue/views.db"], DataFolder.ViewsFormat, "PRAGMA synchronous = OFF", LeafTables.Schema);
         tables = new LeafTables(database);
         leaves = new Leaves(tables);
     }

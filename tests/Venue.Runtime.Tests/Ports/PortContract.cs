@@ -32,6 +32,21 @@ public abstract class PortContract
     }
 
     [Fact]
+    public async Task A_dropped_partition_or_cursor_is_gone_and_a_deleted_document_keeps_its_position()
+    {
+        string[] partitions = [$"orders/{name}^1", $"{name}^1", $"orders/{name}", name];
+        await Views.Write([.. partitions.Select(it => new ViewDocument(it, "a", 1, "{}"u8.ToArray()))], [new(Stream, 1), new(new($"{name}^1"), 1)]);
+        await Views.Write([.. partitions[2..].Select(it => new ViewDocument(it, "a", 3, default))], []);
+        await Views.Write([.. partitions[2..].Select(it => new ViewDocument(it, "a", 2, "{}"u8.ToArray()))], []);
+
+        await Views.Drop(it => it.EndsWith($"{name}^1", StringComparison.Ordinal));
+
+        Assert.Equal((0, 1), (await Views.Cursor(new($"{name}^1")), await Views.Cursor(Stream)));
+        Assert.Null(await Views.Get(partitions[1], "a"));
+        foreach (var partition in partitions[2..]) Assert.True((await Views.Get(partition, "a"))!.IsDeleted);
+    }
+
+    [Fact]
     public async Task Of_writers_that_race_for_one_position_exactly_one_wins()
     {
         await Append(1, 2);

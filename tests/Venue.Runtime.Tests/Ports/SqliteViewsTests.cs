@@ -99,32 +99,6 @@ public sealed class SqliteViewsTests : IDisposable
         Assert.Equal(3, await Views.Cursor(Stream));
     }
 
-    [Fact]
-    public async Task The_rows_of_format_1_become_leaves_and_their_cursors_stand()
-    {
-        folder.Dispose();
-        File.Delete(temp["venue/views.db"]);
-        Sql("""
-            CREATE TABLE views (
-                part TEXT NOT NULL, key TEXT NOT NULL, position INTEGER NOT NULL, tag TEXT, json BLOB NOT NULL,
-                UNIQUE (part, key));
-            CREATE TABLE cursors (stream TEXT PRIMARY KEY, position INTEGER NOT NULL) WITHOUT ROWID;
-            WITH n(i) AS (SELECT 1000 UNION ALL SELECT i + 1 FROM n WHERE i < 3499)
-                INSERT INTO views SELECT 'list/' || (i % 2), i, i, iif(i % 500 = 0, 'round', NULL), '{}' FROM n;
-            INSERT INTO cursors VALUES ('book/one', 3499);
-            PRAGMA user_version = 1;
-            """);
-        folder = DataFolder.Open(temp["venue"]);
-        Reopen();
-
-        Assert.Equal(3499, await Views.Cursor(Stream));
-        Assert.Equal("list/1 3499 3499  {}", Text(await Views.Get("list/1", "3499")));
-        Assert.Equal(750, (await Views.Page("list/0", new(After: "1998"))).Count);
-        Assert.Equal(
-            ["1000", "1500", "2000", "2500", "3000"],
-            (await Views.Page("list/0", new(Tag: "round"))).Select(it => it.Key));
-    }
-
     /// <summary>Written out by hand from the format's description, as one LZ4 run of 47 literal bytes.</summary>
     [Fact]
     public async Task A_leaf_of_format_2_reads_for_ever()

@@ -40,7 +40,7 @@ sealed class FaultyJournal(IJournal real) : IJournal
 
     public Task<IReadOnlyList<StreamId>> Due(Instant now) => real.Due(now);
 
-    public Task<Instant?> NextDue() => real.NextDue();
+    public Task<Instant?> NextDue(Instant? after = null) => real.NextDue(after);
 
     public Task<IReadOnlyList<StreamId>> Unfinished() => real.Unfinished();
 

@@ -33,6 +33,7 @@ sealed class Rig : IDisposable
     public static async Task<Rig> Listed(string start = "10:00")
     {
         var rig = new Rig(start);
+        await rig.Exchange.Start();
         await rig.Exchange.Send(ListingRegister.Stream, Listing());
         await rig.Exchange.Settle();
 

@@ -34,9 +34,9 @@ internal sealed record StressTest(LocalDate? Scenario, decimal Amount, IReadOnly
 
         return new StressTest(
             worst < 0 ? null : history.Dates[worst],
-            Cents.Round((decimal)amount),
+            Cents.OfRisk(amount),
             portfolios.Zip(losses).ToDictionary(each => each.First.Member, each => worst < 0 ? 0 : Cents.Round(
-                (decimal)Math.Max(0, each.Second[worst]))));
+                Cents.OfRisk(Math.Max(0, each.Second[worst])))));
     }
 
     /// <summary>A security has no move on days before its history begins.</summary>

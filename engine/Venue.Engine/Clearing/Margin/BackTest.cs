@@ -14,7 +14,7 @@ internal sealed record Forecast(
         var end = Math.Min(start + days, history.Dates.Count - 1);
         return Cents.Round(-Exposures.Sum(each =>
             history.Closes(each.Key, Currency) is { } closes && !double.IsNaN(closes[start])
-                ? each.Value * (decimal)(closes[end] / closes[start] - 1)
+                ? Cents.OfRisk((double)each.Value * (closes[end] / closes[start] - 1))
                 : 0));
     }
 }

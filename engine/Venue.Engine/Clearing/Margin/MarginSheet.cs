@@ -101,8 +101,8 @@ internal sealed record MarginSheet(
         var (total, shares) =
             Clearing.ValueAtRisk.Of([.. modelled.Select(each => ((double)lines[each.Place].MarketValue, each.Closes))]);
         foreach (var ((place, _), share) in modelled.Zip(shares))
-            lines[place] = lines[place] with { ValueAtRisk = Cents.Round((decimal)share) };
+            lines[place] = lines[place] with { ValueAtRisk = Cents.OfRisk(share) };
 
-        return Cents.Round((decimal)total);
+        return Cents.OfRisk(total);
     }
 }

@@ -1,6 +1,9 @@
 namespace Venue.Engine.Depository;
 
-/// <summary>Until its ex date, or the close of a tender. An election falls with the action that it follows.</summary>
+/// <summary>
+/// Until its ex date, or the close of a tender, and later only if a fault has kept it from being recorded. An election
+/// falls with the action that it follows.
+/// </summary>
 [Stored("depository/cancel-action")]
 internal sealed record CancelAction(string Id) : ICommand<CentralDepository>
 {
@@ -16,6 +19,9 @@ internal sealed record CancelAction(string Id) : ICommand<CentralDepository>
     {
         if (!csd.Actions.TryGetValue(Id, out var action)) return DepositoryRefusals.UnknownAction(Id);
 
+        if (action is { Status: ActionStatus.Ex, Follows: null } && csd.Day!.HasReached(action.RecordDate, Stage.End))
+            return Decision.Of([.. Of(csd, action), new CancelledAfterExDate(action.Isin, csd.Registers[action.Isin].Listed)]);
+
         return action is { Status: ActionStatus.Announced, Follows: null }
             ? Decision.Of(Of(csd, action))
             : Refusal.Conflict("too-late", "An action can be cancelled until its ex date, and not its election alone.");
@@ -30,4 +36,11 @@ internal sealed record ActionCancelled(CorporateAction Action) : ActionEvent(Act
         base.Apply(csd);
         if (Action.Opens is { } isin) csd.Registers[isin].Abandoned = true;
     }
+}
+
+/// <summary>Its book has been trading at the adjusted price, so it is halted for supervision to set another.</summary>
+[Stored("depository/cancelled-after-ex-date")]
+internal sealed record CancelledAfterExDate(Isin Isin, bool Listed) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd) => (csd.Registers[Isin].AwaitsRecord, csd.Stirred) = (false, true);
 }

@@ -101,6 +101,8 @@ internal sealed record CorporateAction(
     decimal? CashDue = null,
     bool Funded = false)
 {
+    internal bool IsUnrecorded => Status is ActionStatus.Announced or ActionStatus.Ex;
+
     /// <summary>After a reversal: the action as it was first paid, however often it has been amended since.</summary>
     public FirstPayment? Amends { get; init; }
 

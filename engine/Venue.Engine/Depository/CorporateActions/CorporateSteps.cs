@@ -3,10 +3,9 @@ namespace Venue.Engine.Depository;
 /// <summary>An action's way from its announcement to its payment (Bye-laws, Appendices 7.4 and 7.8).</summary>
 internal static class CorporateSteps
 {
-    public static Decision? CorporateStep(this CentralDepository csd, Instant now) =>
-        csd.Actions.Values.OrderBy(action => (action.RecordDate, action.Turn))
-            .Select(action => csd.StepOf(action, now))
-            .FirstOrDefault(step => step is not null);
+    public static IEnumerable<Due> CorporateAgenda(this CentralDepository csd) => csd.Actions.Values
+        .OrderBy(action => (action.RecordDate, action.Turn))
+        .Select(action => Due.AtOnce(now => csd.StepOf(action, now) ?? Decision.Nothing).About(action.Id));
 
     static Decision? StepOf(this CentralDepository csd, CorporateAction it, Instant now)
     {

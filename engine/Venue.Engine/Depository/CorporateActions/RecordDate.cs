@@ -98,6 +98,7 @@ internal sealed record HoldersRecorded(CorporateAction Action, IReadOnlyList<Ent
         if (Usufructs is not null) csd.Usufructs[Action.Id] = Usufructs;
         csd.RecordedActions.Add(Action);
         csd.Registers[Action.Isin].Reorganising |= Action.Replaces;
+        csd.Registers[Action.Isin].AwaitsRecord = false;
     }
 }
 

@@ -68,7 +68,7 @@ internal static class Availability
         csd.Encumbrances.TryGetValue(account, out var all) ? all.Where(each => (each.Isin ?? isin) == isin) : [];
 
     public static bool IsFrozen(this CentralDepository csd, AccountId account, Isin isin) =>
-        csd.Registers[isin].Reorganising || csd.On(account, isin).Any(each => each.Freezes);
+        csd.Registers[isin].StandsStill || csd.On(account, isin).Any(each => each.Freezes);
 
     /// <summary>What a sale can be delivered from, unless the account is frozen.</summary>
     public static long Deliverable(this CentralDepository csd, AccountId account, Isin isin, LocalDate day) => Math.Max(
@@ -80,7 +80,7 @@ internal static class Availability
     {
         var (register, all) = (csd.Registers[isin], csd.On(account, isin).ToList());
         var isFrozen = all.Exists(it => releasingEstate ? it.Kind is EncumbranceKind.Freeze : it.Freezes);
-        if (register.Reorganising || isFrozen) return 0;
+        if (register.StandsStill || isFrozen) return 0;
 
         // An earmark is for the very securities that are then sold.
         var earmarked = all.Sum(it => it.Kind is EncumbranceKind.Earmark ? it.Quantity : 0);

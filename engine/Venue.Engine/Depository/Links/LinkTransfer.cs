@@ -72,7 +72,7 @@ internal sealed record AnswerLinkTransfer(string Id, bool IsFinal, string Answer
 
         var (register, block) =
             (csd.Registers[it.Isin], csd.Encumbrances.GetValueOrDefault(it.Account)?.Find(each => each.Id == Id));
-        var isOvertaken = register.Reorganising
+        var isOvertaken = register.StandsStill
             || register.EndedBy is not null
             || (it.Direction is Direction.Deliver && block?.Quantity != it.Quantity);
         if (IsFinal && isOvertaken)

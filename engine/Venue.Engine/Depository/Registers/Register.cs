@@ -34,6 +34,11 @@ internal sealed class Register
     /// <summary>From the record date of a split, redemption or election until that is paid, nothing moves.</summary>
     public bool Reorganising { get; set; }
 
+    /// <summary>A record date has passed, but a fault kept its entitlements from being taken.</summary>
+    public bool AwaitsRecord { get; set; }
+
+    internal bool StandsStill => Reorganising || AwaitsRecord;
+
     /// <summary>The redemption or change of ISIN after whose record date nothing settles in this security.</summary>
     public CorporateAction? EndedBy { get; set; }
 

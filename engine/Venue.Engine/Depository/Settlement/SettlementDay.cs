@@ -56,46 +56,55 @@ internal static class SettlementDays
         return date;
     }
 
-    public static Decision Reach(this CentralDepository csd, LocalDate date, Stage stage)
+    public static IEnumerable<Due> Agenda(this CentralDepository csd)
     {
-        var day = SettlementDay.At(date, stage, stage is not Stage.Start || csd.Calendar.IsOpen(date));
-        IEnumerable<IEvent> steps = stage switch
-        {
-            Stage.Start =>
-            [
-                .. ReleaseEncumbrance.Due(csd, date),
-                .. RecordFunds.Due(csd, date),
-                .. EndParticipation.Due(csd, date),
-                .. RequestedParticipation.Due(csd, date),
-                .. ImposePenalty.Due(csd, date),
-                .. Coupons.Due(csd, date),
-            ],
-            Stage.Payments => csd.DirectDebitsFor(csd.DueNet(), Stage.Payments),
-            Stage.CashCutOff => csd.Fails(date, againstPayment: true),
-            Stage.End =>
-            [
-                .. csd.Fails(date, againstPayment: false),
-                .. csd.Exclusions(date),
-                .. CancelHalf.Due(csd, date),
-                .. Coupons.Due(csd, date),
-                .. csd.Relocate(),
-                .. csd.Sweep(date),
-            ],
-            _ => [],
-        };
+        if (csd.Day is not { } day)
+            return csd.NextDue is null ? [] : [Due.AtOnce(now => csd.Enter(VenueTime.DateOf(now), Stage.Start))];
 
-        return Decision.Of([.. steps, new StageReached(day)]);
+        return
+        [
+            .. csd.Cycle.Count > 0 ? [new Due(csd.NextSlice, csd.SettleSlice)] : Array.Empty<Due>(),
+            .. csd.Work().Select(it => csd is { Stirred: true, Cycle.Count: 0 } ? it : it with { At = Instant.MaxValue }),
+            .. csd.Corrections.Take(1).Select(first => new Due(first.Until, _ => csd.EndCorrection())),
+            csd.WithTasks(new Due(day.NextAt, _ => csd.Enter(day.NextDate, day.NextStage)), day.NextDate, day.NextStage),
+        ];
     }
 
-    /// <summary>The next thing that can be done now. Each step changes the state, so they come one at a time.</summary>
-    public static Decision NextStep(this CentralDepository csd, Instant now) =>
-        csd.CorporateStep(now)
-        ?? csd.ReleaseWithheld()
-        ?? csd.SupplySamples()
-        ?? csd.SettleNet(now)
-        ?? csd.SettleGross(now)
-        ?? csd.CreditStep(now)
-        ?? new NothingLeft();
+    static StageReached Enter(this CentralDepository csd, LocalDate date, Stage stage) =>
+        new(SettlementDay.At(date, stage, stage is not Stage.Start || csd.Calendar.IsOpen(date)));
+
+    static Due WithTasks(this CentralDepository csd, Due step, LocalDate date, Stage stage) => stage switch
+    {
+        Stage.Start => step
+            .With("release of encumbrances", () => ReleaseEncumbrance.Due(csd, date))
+            .With("funds at their value date", () => RecordFunds.Due(csd, date))
+            .With("ends of participation", () => EndParticipation.Due(csd, date))
+            .With("requested participation", () => RequestedParticipation.Due(csd, date))
+            .With("penalties", () => ImposePenalty.Due(csd, date))
+            .With("coupons", () => Coupons.Due(csd, date)),
+        Stage.Payments => step.With("direct debits", () => csd.DirectDebitsFor(csd.DueNet(), Stage.Payments)),
+        Stage.CashCutOff => step.With("fails", () => csd.Fails(date, againstPayment: true)),
+        Stage.End => step
+            .With("fails", () => csd.Fails(date, againstPayment: false))
+            .With("exclusions", () => csd.Exclusions(date))
+            .With("unmatched instructions", () => CancelHalf.Due(csd, date))
+            .With("coupons", () => Coupons.Due(csd, date))
+            .With("relocation", () => csd.Relocate())
+            .With("return of cash", () => csd.Sweep(date)),
+        _ => step,
+    };
+
+    /// <summary>What may be possible now. Each step changes the state, so only the first that can act is taken.</summary>
+    static IEnumerable<Due> Work(this CentralDepository csd) =>
+    [
+        .. csd.CorporateAgenda(),
+        Due.AtOnce(_ => csd.ReleaseWithheld() ?? Decision.Nothing).About("withheld payments"),
+        Due.AtOnce(_ => csd.SupplySamples() ?? Decision.Nothing).About("sample cover"),
+        Due.AtOnce(now => csd.SettleNet(now) ?? Decision.Nothing).About("net settlement"),
+        Due.AtOnce(now => csd.SettleGross(now) ?? Decision.Nothing).About("gross settlement"),
+        Due.AtOnce(now => csd.CreditStep(now) ?? Decision.Nothing).About("intraday credit"),
+        Due.AtOnce(_ => new NothingLeft()),
+    ];
 }
 
 [Stored("depository/stage-reached")]
@@ -108,6 +117,9 @@ internal sealed record StageReached(SettlementDay Day) : Event<CentralDepository
             && csd.Pending.Values.Any(it => it.Netted && it.Date <= Day.Date);
         csd.Stirred |= csd.NetIsDue || csd.Actions.Count > 0 || (Day.Stage is Stage.Open && csd.Pending.Count > 0);
         if (Day.Stage is not Stage.Start) return;
+
+        foreach (var action in csd.Actions.Values.Where(it => it.IsUnrecorded && it.RecordDate < Day.Date))
+            csd.Registers[action.Isin].AwaitsRecord = true;
 
         csd.DirectDebits.Clear();
         csd.RecordedActions.RemoveAll(

@@ -28,4 +28,4 @@ internal sealed record StartPostponed(Loan Loan) : LoanEvent(Loan)
     }
 }
 
-internal sealed class LendingClosingDays() : ClosingDayRoute<LoanBook>(wave: 2);
+internal sealed class LendingClosingDays : ClosingDayRoute<LoanBook>;

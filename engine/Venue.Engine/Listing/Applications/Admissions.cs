@@ -12,9 +12,8 @@ internal static class Admissions
         var admitted = application with { Status = ListingStatus.Admitted };
         if (application.IsFurtherIssue) return new FurtherIssueAdmitted(admitted);
 
-        var (instrument, price) = application.Admission;
-        var (timetable, seed) = (register.TimetableOf(instrument.Class), register.Seeds[application.Id]);
-        return Decision.Of(new InstrumentListed(instrument, price, timetable, seed), new NewIssueAdmitted(admitted));
+        var listed = InstrumentListed.Of(register, application.Admission, register.Seeds[application.Id]);
+        return Decision.Of(listed, new NewIssueAdmitted(admitted));
     }
 }
 

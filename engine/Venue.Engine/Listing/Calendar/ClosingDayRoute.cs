@@ -1,10 +1,8 @@
 namespace Venue.Engine.Listing;
 
 /// <summary>Tells a stream of the days on which the exchange decides to close. An area derives one for each.</summary>
-internal abstract class ClosingDayRoute<TState>(int wave = 1) : IRoute where TState : class, IKeepsCalendar
+internal abstract class ClosingDayRoute<TState> : IRoute where TState : class, IKeepsCalendar
 {
-    public int Wave => wave;
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
     {
         ClosingDayAdded(var day) => [Delivery.To(StreamId<TState>.Only, new NoteClosingDay(day.Date, Closed: true))],

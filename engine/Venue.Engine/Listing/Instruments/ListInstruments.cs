@@ -22,8 +22,7 @@ internal sealed record ListInstruments(IReadOnlyList<Admission> Admissions, stri
                 refusal ??= ListingRefusals.AlreadyApplied;
 
             return refusal is null
-                ? new InstrumentListed(
-                    instrument, admission.ReferencePrice, register.TimetableOf(instrument.Class), Seed)
+                ? InstrumentListed.Of(register, admission, Seed)
                 : new ListingRefused(index, refusal);
         }).ToList();
 
@@ -46,14 +45,19 @@ internal sealed record Admission(Instrument Instrument, decimal? ReferencePrice)
         Check() ?? ListingRefusals.CheckNotMatured(Instrument.AsBond()?.MaturityDate, first);
 }
 
+/// <param name="TradesAfter">The number that its first trade follows.</param>
 [Stored("listing/instrument-listed")]
 internal sealed record InstrumentListed(
     Instrument Instrument,
     decimal? ReferencePrice,
     Timetable Timetable,
-    string Seed)
+    string Seed,
+    long TradesAfter = 0)
     : Event<ListingRegister>
 {
+    public static InstrumentListed Of(ListingRegister register, Admission it, string seed) =>
+        new(it.Instrument, it.ReferencePrice, register.TimetableOf(it.Instrument.Class), seed, register.TradesAfter);
+
     public override void Apply(ListingRegister register) => register.Instruments[Instrument.Isin] = Instrument;
 }
 

@@ -5,7 +5,7 @@ namespace Venue.Engine.Membership;
 /// weighs on the register that every request reads.
 /// </summary>
 [Stream("applications")]
-internal sealed class ApplicationDesk : IStreamState
+internal sealed class ApplicationDesk : IAgenda
 {
     public static StreamId<ApplicationDesk> Stream => StreamId<ApplicationDesk>.Only;
 
@@ -20,8 +20,7 @@ internal sealed class ApplicationDesk : IStreamState
 
     public decimal LeastContribution { get; set; } = Contribution.Least;
 
-    public Instant? NextDue => Live.Values.Min(each => each.ClosesOn) is { } day ? VenueTime.StartOf(day) : null;
-
-    public Decision Wake(Instant now) =>
-        new ApplicationClosed(Live.Values.Where(each => each.ClosesOn is not null).MinBy(each => each.ClosesOn)!.Id);
+    public IEnumerable<Due> Agenda() => Live.InOrder()
+        .Where(each => each.ClosesOn is not null)
+        .Select(each => Due.On(each.ClosesOn!.Value, _ => new ApplicationClosed(each.Id)).About(each.Id));
 }

@@ -3,7 +3,7 @@ namespace Venue.Engine.Membership;
 /// <summary>Gives a user an API key: their own request, or their administrator's.</summary>
 [Stored("membership/issue-key")]
 internal sealed record IssueKey(string Id, UserId User, string Name, string Hash, bool SingleUse = false)
-    : ICommand<MemberRegister>
+    : ICommand<MemberRegister>, IGivesAccess
 {
     public const int MostKeys = 20;
 

@@ -2,7 +2,7 @@ namespace Venue.Engine.Membership;
 
 /// <summary>Ends a key at once: its user's request, or their administrator's.</summary>
 [Stored("membership/revoke-key")]
-internal sealed record RevokeKey(string Id) : ICommand<MemberRegister>
+internal sealed record RevokeKey(string Id) : ICommand<MemberRegister>, IGivesAccess
 {
     public Decision Decide(MemberRegister register, Context context)
     {

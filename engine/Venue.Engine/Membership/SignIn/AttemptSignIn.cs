@@ -12,7 +12,7 @@ internal sealed record Password(string Hash, int Attempts = 0, Instant? LockedUn
 /// </summary>
 /// <param name="At">Real time, which the demo's clock does not move.</param>
 [Stored("membership/attempt-sign-in")]
-internal sealed record AttemptSignIn(UserId User, Instant At) : ICommand<MemberRegister>
+internal sealed record AttemptSignIn(UserId User, Instant At) : ICommand<MemberRegister>, IGivesAccess
 {
     public const int MostAttempts = 5;
     public const int LockMinutes = 15;

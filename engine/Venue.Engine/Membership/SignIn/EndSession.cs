@@ -2,7 +2,7 @@ namespace Venue.Engine.Membership;
 
 /// <summary>Signs a browser out.</summary>
 [Stored("membership/end-session")]
-internal sealed record EndSession(string Hash) : ICommand<MemberRegister>
+internal sealed record EndSession(string Hash) : ICommand<MemberRegister>, IGivesAccess
 {
     public Decision Decide(MemberRegister register, Context context) =>
         register.Sessions.ContainsKey(Hash) ? new SessionEnded(Hash) : Decision.Nothing;

@@ -10,7 +10,7 @@ internal sealed record UserSession(string Hash, UserId User, Instant Expires);
 /// <param name="PasswordHash">If a password was the proof: it must still be the user's.</param>
 [Stored("membership/open-session")]
 internal sealed record OpenSession(UserId User, string Hash, Instant At, string? PasswordHash = null)
-    : ICommand<MemberRegister>
+    : ICommand<MemberRegister>, IGivesAccess
 {
     public const int Hours = 12;
     public const int MostSessions = 20;

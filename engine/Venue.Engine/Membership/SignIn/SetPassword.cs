@@ -2,7 +2,7 @@ namespace Venue.Engine.Membership;
 
 /// <summary>Sets a first password, or replaces a forgotten one. It uses up a one-time credential.</summary>
 [Stored("membership/reset-password")]
-internal sealed record ResetPassword(string CredentialHash, string Hash) : ICommand<MemberRegister>
+internal sealed record ResetPassword(string CredentialHash, string Hash) : ICommand<MemberRegister>, IGivesAccess
 {
     public static readonly Refusal UnknownCredential = Refusal.Forbidden(
         "unknown-credential", "That credential is not known, or has been used. Ask your administrator for a new one.")

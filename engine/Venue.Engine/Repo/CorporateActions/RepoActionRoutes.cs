@@ -5,8 +5,6 @@ namespace Venue.Engine.Repo;
 /// <summary>Repo hears of a redemption once it can no longer be called off, and of a new ISIN.</summary>
 internal sealed class RepoActionRoutes : IRoute
 {
-    public int Wave => 3;
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
     {
         ExDateReached({ Kind: ActionKind.Redemption } it, _) =>

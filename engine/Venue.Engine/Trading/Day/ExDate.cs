@@ -32,6 +32,19 @@ internal sealed record GoEx(PriceAdjustment Adjustment) : ICommand<Book>
     }
 }
 
+/// <summary>Its orders and its last price assume an action that will not happen.</summary>
+[Stored("trading/undo-ex")]
+internal sealed record UndoEx : BookCommand
+{
+    protected override Refusal? Run(Book book)
+    {
+        book.RemoveAll((in Order _) => true, RemovalReason.CorporateAction);
+        if (book.HaltReason is null) book.Halt(new("A corporate action was cancelled after its ex date."));
+
+        return null;
+    }
+}
+
 [Stored("trading/previous-close-adjusted")]
 internal sealed record PreviousCloseAdjusted(Price Price) : Event<Book>
 {
@@ -40,8 +53,11 @@ internal sealed record PreviousCloseAdjusted(Price Price) : Event<Book>
 
 internal sealed class ExDateRoutes : IRoute
 {
-    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) =>
-        fact is ExDateReached({ Adjustment: { } adjustment } action, Listed: true)
-            ? [Delivery.To(Book.Stream(action.Isin), new GoEx(adjustment))]
-            : [];
+    public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
+    {
+        ExDateReached({ Adjustment: { } adjustment } action, Listed: true) =>
+            [Delivery.To(Book.Stream(action.Isin), new GoEx(adjustment))],
+        CancelledAfterExDate(var isin, Listed: true) => [Delivery.To(Book.Stream(isin), new UndoEx())],
+        _ => [],
+    };
 }

@@ -9,10 +9,9 @@ internal sealed record Halt(string Reason) : BookCommand
     protected override Refusal? Run(Book book)
     {
         if (Text.Required(Reason, "reason") is { } refusal) return refusal;
-        if (book.HaltReason is not null) return TradingRefusals.AlreadyHalted;
+        if (book is { HaltReason: not null, IsHaltedWithMarket: false }) return TradingRefusals.AlreadyHalted;
 
-        book.Raise(new HaltChanged(Reason));
-        if (book.Phase is not Phase.Closed) book.StartHalt();
+        book.Halt(new HaltChanged(Reason));
         return null;
     }
 }
@@ -29,13 +28,19 @@ internal sealed record Resume : BookCommand
 
 /// <param name="Reason">None when the halt is lifted.</param>
 [Stored("trading/halt-changed")]
-internal sealed record HaltChanged(string? Reason) : Event<Book>
+internal sealed record HaltChanged(string? Reason, bool WithMarket = false) : Event<Book>
 {
-    public override void Apply(Book book) => book.HaltReason = Reason;
+    public override void Apply(Book book) => (book.HaltReason, book.IsHaltedWithMarket) = (Reason, WithMarket);
 }
 
 internal static class Halts
 {
+    public static void Halt(this Book book, HaltChanged halt)
+    {
+        book.Raise(halt);
+        if (book.Phase is not Phase.Closed) book.StartHalt();
+    }
+
     public static Refusal? Resume(this Book book)
     {
         if (book.IsDiscontinued) return ListingRefusals.Discontinued;
@@ -59,7 +64,8 @@ internal static class Halts
         var hours = book.Hours;
         var closing = book.Today(hours.ClosingAuction);
 
-        if (book.Now <= book.Today(hours.OpeningAuction)) book.StartPreTrading();
+        if (book.IsInOutage()) book.AwaitEndOfOutage();
+        else if (book.Now <= book.Today(hours.OpeningAuction)) book.StartPreTrading();
         else if (book.Now < closing) book.Interrupt();
         else if (book.Now < closing + Duration.FromSeconds(hours.ClosingCallSeconds))
             book.StartCall(Phase.ClosingAuction, hours.ClosingCallSeconds);

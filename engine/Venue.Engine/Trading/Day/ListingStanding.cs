@@ -15,7 +15,7 @@ internal sealed record SuspendBook(string Reason) : BookCommand
         book.Raise(new BookSuspensionChanged(book.Suspension ?? new BookSuspension(book.HaltReason)));
         book.Raise(new HaltChanged(Reason));
         book.RemoveAll((in Order _) => true, RemovalReason.ListingSuspended);
-        if (book.Phase is not (Phase.Closed or Phase.Halted)) book.StartHalt();
+        if (book.Phase is not Phase.Closed && (book.Phase is not Phase.Halted || book.IsInOutage())) book.StartHalt();
 
         return null;
     }

@@ -7,6 +7,9 @@ namespace Venue.Engine.Trading;
 internal sealed record OpenBook(Instrument Instrument, decimal? ReferencePrice, Timetable Timetable, string Seed)
     : ICommand<Book>
 {
+    /// <summary>The number that its first trade follows.</summary>
+    public long TradesAfter { get; init; }
+
     public Decision Decide(Book book, Context context)
     {
         if (book.IsListed) return ListingRefusals.AlreadyListed(Instrument.Isin);
@@ -27,7 +30,7 @@ internal sealed record OpenBook(Instrument Instrument, decimal? ReferencePrice, 
 
         // The book is empty, so running the day so far does nothing but find its phase.
         book.Now = VenueTime.StartOf(today);
-        book.Raise(new BookOpened(Instrument, price, Timetable, Seed, firstDay));
+        book.Raise(new BookOpened(Instrument, price, Timetable, Seed, firstDay, TradesAfter));
         book.WaitFor(firstDay);
         book.AdvanceTo(now);
     }
@@ -39,11 +42,12 @@ internal sealed record BookOpened(
     Price ReferencePrice,
     Timetable Timetable,
     string Seed,
-    LocalDate FirstDay) : Event<Book>
+    LocalDate FirstDay,
+    long TradesAfter = 0) : Event<Book>
 {
     public override void Apply(Book book)
     {
-        (book.Instrument, book.Timetable, book.Seed) = (Instrument, Timetable, Seed);
+        (book.Instrument, book.Timetable, book.Seed, book.TradeCount) = (Instrument, Timetable, Seed, TradesAfter);
         book.LastPrice = book.StaticPrice = book.ClosingPrice = ReferencePrice;
     }
 }

@@ -14,6 +14,10 @@ internal static class TradingDay
             case Phase.PreTrading:
                 book.StartCall(Phase.OpeningAuction, book.Hours.OpeningCallSeconds);
                 break;
+            case Phase.Halted when book.Now < book.Today(book.Hours.Close):
+                book.ComeBack();
+                break;
+
             case Phase.PostTrading or Phase.Halted:
                 book.CloseDay();
                 break;

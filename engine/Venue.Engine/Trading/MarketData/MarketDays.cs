@@ -20,7 +20,7 @@ internal sealed class MarketDays : IStreamState
             ? Instant.MinValue
             : null;
 
-    public Decision Wake(Instant now) => new MarketDayEnded(Ending.Min);
+    public IEnumerable<Due> Steps() => NextDue is null ? [] : [Due.AtOnce(_ => new MarketDayEnded(Ending.Min))];
 
     public void Forget(Isin book)
     {

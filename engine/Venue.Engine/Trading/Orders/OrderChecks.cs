@@ -24,7 +24,7 @@ internal static class OrderChecks
         Phase.Closed when book.IsDiscontinued => ListingRefusals.Discontinued,
         Phase.Closed => TradingRefusals.MarketClosed(book.Session.Due),
         Phase.Halted => TradingRefusals.Halted,
-        _ => null,
+        _ => book.IsOverdue ? TradingRefusals.Overdue : null,
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,6 +10,7 @@ internal static class RightsChecks
         this Book book, in NewOrder order, TraderRights? rights, bool offExchange = false) =>
         book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(order.Owner.User)
         ?? CheckProfile(rights, offExchange)
+        ?? book.CheckCeilings(order.Price.Or(order.StopPrice), order.Quantity)
         ?? book.Check(rights, order.Owner.Capacity, order.Price.Or(order.StopPrice), order.Quantity);
 
     /// <summary>An amendment is held to the rights of whoever makes it, as the order would then stand.</summary>
@@ -22,6 +23,7 @@ internal static class RightsChecks
 
         return book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(reach.User)
             ?? CheckProfile(rights, offExchange: false)
+            ?? book.CheckCeilings(limit, quantity)
             ?? book.Check(rights, order.Owner.Capacity, limit, quantity);
     }
 

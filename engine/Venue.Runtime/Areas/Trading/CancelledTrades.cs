@@ -49,8 +49,8 @@ internal sealed class CancelledTrades : Projection<Book>
         {
             var volume = candle.Volume - cancelled.Trade.Quantity;
 
-            return prices.Count == 0
-                ? candle with { Volume = volume }
+            return volume == 0 ? null
+                : prices.Count == 0 ? candle with { Volume = volume }
                 : new Candle(minute, prices[0], prices.Max(), prices.Min(), prices[^1], volume);
         });
     }
@@ -60,7 +60,7 @@ internal sealed class CancelledTrades : Projection<Book>
         var (date, today, trade) = (cancelled.TradeDate, VenueTime.DateOf(views.Time), cancelled.Trade);
         var minutes = await views.Between(
             Candle.MinutesOf(isin), ViewKey.Of(VenueTime.StartOf(date).PlusTicks(-1)), ViewKey.Of(date.End()));
-        var day = minutes.Where(it => !it.IsEmpty).Aggregate((Candle?)null, (all, next) => all?.Then(next) ?? next);
+        var day = minutes.Aggregate((Candle?)null, (all, next) => all?.Then(next) ?? next);
 
         await Change(views, isin, date, (prices, kind) => prices.Without(trade, kind) with
         {

@@ -54,17 +54,13 @@ internal sealed record MemberTrade(
 /// <summary>The trades of one period, from its start. Midpoint trades set no price, so they are left out.</summary>
 internal sealed record Candle(Instant Time, decimal Open, decimal High, decimal Low, decimal Close, decimal Volume)
 {
-    /// <summary>Its trades have all been cancelled.</summary>
-    public bool IsEmpty => Volume == 0;
-
     public static Partition<Candle> MinutesOf(Isin isin) => new("candles/", isin.ToString());
 
     public static Instant StartOfPeriod(Instant time, Duration length) =>
         time - Duration.FromTicks(time.ToUnixTimeTicks() % length.BclCompatibleTicks);
 
-    public Candle Then(Candle later) => IsEmpty
-        ? later
-        : new(Time, Open, Math.Max(High, later.High), Math.Min(Low, later.Low), later.Close, Volume + later.Volume);
+    public Candle Then(Candle later) =>
+        new(Time, Open, Math.Max(High, later.High), Math.Min(Low, later.Low), later.Close, Volume + later.Volume);
 }
 
 internal sealed class Trades : Projection<Book>

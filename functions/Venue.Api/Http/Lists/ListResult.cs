@@ -1,11 +1,17 @@
 using System.Reflection;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http.Metadata;
 using Venue.Api.Files;
 
 namespace Venue.Api;
 
 /// <param name="Next">The URL of the next page, if there is one.</param>
-internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next);
+internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next)
+{
+    /// <summary>Present, and true, if the list comes from a view that has missed entries or is being rebuilt.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public bool? Incomplete { get; } = Completeness.Current is { IsLacking: true } ? true : null;
+}
 
 /// <summary>A list, as JSON or as a file. A file's next page, if it has one, is in its <c>Link</c> header.</summary>
 internal sealed class ListResult<T>(IReadOnlyList<T> items, string? cursor, ListFormat format)

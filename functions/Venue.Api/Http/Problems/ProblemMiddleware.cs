@@ -71,6 +71,9 @@ internal sealed class ProblemMiddleware(RequestDelegate next, Breakdown breakdow
                 return new(400, "unreadable-file", file.Message);
             case UnavailableException unavailable:
                 return new(503, unavailable.Code, unavailable.Message);
+            case OutOfMemoryException:
+                log.LogError(exception, "A request ran out of memory.");
+                return Describe(UnavailableException.OutOfMemory(exception));
             case DbException:
                 log.LogError(exception, "Storage failed.");
                 return new(503, "storage-unavailable", "The venue's storage is full or out of reach. Try again later.");

@@ -65,7 +65,6 @@ internal sealed class CandleRoutes : IRoutes
         var query = new ViewQuery(After: ViewKey.Of(start.PlusTicks(-1)), Before: ViewKey.Of(to));
 
         return exchange.Views.All(Candle.MinutesOf(isin), query)
-            .Where(minute => !minute.IsEmpty)
             .GroupBy(minute => Candle.StartOfPeriod(minute.Time, length))
             .Select(period => period.Aggregate((earlier, later) => earlier.Then(later)) with { Time = period.Key });
     }

@@ -6,21 +6,25 @@ namespace Venue.Api.Trading;
 /// <summary>A day's prices (Malta Stock Exchange Bye-laws 2.02.06.03, 4.06.01).</summary>
 /// <param name="Final">Every book has closed the day.</param>
 /// <param name="Revision">Zero while live, one when final, and one more for each correction.</param>
-internal sealed record PriceList(LocalDate Date, bool Final, int Revision, IReadOnlyList<PriceListItem> Items)
+/// <param name="Incomplete">Its view has missed entries, or is being rebuilt. Such a list is never final.</param>
+internal sealed record PriceList(
+    LocalDate Date, bool Final, int Revision, IReadOnlyList<PriceListItem> Items, bool Incomplete = false)
 {
     public static async Task<PriceList?> Read(ViewReader views, LocalDate date)
     {
         // In this order, so that a list marked final has every book's last word.
         var final = await views.Get(FinalPriceList.All, ViewKey.Of(date));
         var items = await views.All(PriceLine.On(date)).Select(PriceListItem.From).ToListAsync();
+        var isIncomplete = await views.IsIncomplete<PriceLine>();
 
         return items.Count == 0
             ? null
             : new PriceList(
                 date,
-                final is not null,
+                final is not null && !isIncomplete,
                 final?.Revision ?? 0,
-                [.. items.OrderBy(item => item.Symbol, StringComparer.Ordinal)]);
+                [.. items.OrderBy(item => item.Symbol, StringComparer.Ordinal)],
+                isIncomplete);
     }
 }
 

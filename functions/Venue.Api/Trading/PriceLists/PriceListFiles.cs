@@ -30,8 +30,8 @@ internal sealed class PriceListFiles(Exchange exchange, IMemoryCache cache)
 
     public async ValueTask<PriceListFile?> Get(LocalDate date, PriceListFormat format)
     {
-        var version =
-            await exchange.Views.VersionOf(PriceLine.On(date)) + await exchange.Views.VersionOf(FinalPriceList.All);
+        var version = await exchange.Views.VersionOf(PriceLine.On(date)) + await exchange.Views.VersionOf(FinalPriceList.All);
+        if (await exchange.Views.IsIncomplete<PriceLine>()) version = ~version;
         if (cache.Get((date, format)) is Kept kept && kept.Version == version) return kept.File;
 
         var file = await PriceList.Read(exchange.Views, date) is { } list ? Render(list, format) : null;

@@ -1,3 +1,5 @@
+using Venue.Runtime.Operations;
+
 namespace Venue.Api.Tests.Simulation;
 
 /// <summary>Every stream's entries, and the state that they give when read from the first.</summary>
@@ -28,6 +30,7 @@ sealed class Auditor(World world, Callers callers)
 
         Findings.AddRange(ExactlyOnce.Commands(history, callers));
         Findings.AddRange(ExactlyOnce.Deliveries(history));
+        Findings.AddRange(Timekeeping.Check(history, world));
         Findings.AddRange(Conservation.Securities(history));
         Findings.AddRange(Conservation.Cash(history));
         Findings.AddRange(Conservation.Positions(history));
@@ -35,6 +38,13 @@ sealed class Auditor(World world, Callers callers)
         Findings.AddRange(await Rebuilding.States(history, world));
         Findings.AddRange(await Rebuilding.Views(history, world));
 
+        var aside = history.Events<StepNews>().GroupBy(news => news.Key).Select(news => news.Last()).OfType<StepSetAside>();
+        Findings.AddRange(aside.Select(step => $"Still set aside: {step.Name}: {step.Cause.Message}"));
+
+        if (world.Views is FolderViews) Count("runs on SQLite views", 1);
+        foreach (var _ in history.Events<StepSetAside>()) Count("steps set aside", 1);
+        foreach (var _ in history.Events<RouteRetried>()) Count("routes retried", 1);
+        if ((await Manifest.Read(world.Views))!.Current > 0) Count("views rebuilt", 1);
         Count("answers", callers.Answers.Count);
         foreach (var (fault, times) in world.Faults.Counts) Count($"fault {fault.Word()}", times);
         foreach (var (stream, (entries, _)) in history) Count($"entries {stream.Kind}", entries.Count);

@@ -1,9 +1,10 @@
+using Venue.Runtime.Operations;
+
 namespace Venue.Api.Tests.Simulation;
 
 static class ExactlyOnce
 {
     static readonly IRoute[] Routes = Parts.All<IRoute>();
-    static readonly int Reviews = Parts.All<IReview>().Length;
 
     /// <summary>No command is stored twice, and each answer that was given is the stored one.</summary>
     public static IEnumerable<string> Commands(History history, Callers callers)
@@ -23,39 +24,43 @@ static class ExactlyOnce
     /// <summary>Each stream took just the deliveries that the routes give, in order, and refused none.</summary>
     public static IEnumerable<string> Deliveries(History history)
     {
-        var owed = Owed(history).ToHashSet();
+        var owed = Owed(history).CountBy(each => each).ToDictionary();
+
+        // What a route that threw should have given comes later, from the operator's retry.
+        foreach (var failure in history.Events<RouteSetAside>().Select(it => it.Failure))
+        {
+            var retried = history.Events<RouteRetried>().Where(it => it.Id == failure.Id).SelectMany(it => it.Deliveries);
+            foreach (var (target, command) in retried) owed[(failure.Source, failure.Position, target, command.GetType())]--;
+        }
 
         foreach (var (target, (entries, _)) in history)
         {
-            var last = new Dictionary<StreamId, Origin>();
+            var last = new Dictionary<StreamId, (long, int)>();
             foreach (var entry in entries.Where(entry => entry.Origin is not null))
             {
-                var origin = entry.Origin! with { Retry = false };
-                if (!origin.IsAfter(last.GetValueOrDefault(origin.Stream)))
-                    yield return $"Delivered twice or out of order: {origin} to {target}";
+                var (source, position, index, _, _) = entry.Origin!;
+                if ((position, index).CompareTo(last.GetValueOrDefault(source)) <= 0)
+                    yield return $"Delivered twice or out of order: {entry.Origin} to {target}";
                 if (entry.Refusal is { } refusal)
                     yield return $"Parked in {target} at {entry.Time}: {entry.Command}: {refusal.Message}";
 
-                last[origin.Stream] = origin;
-                owed.Remove((target, origin, entry.Command!.GetType()));
+                last[source] = (position, index);
+                var kind = (source, position, target, entry.Command!.GetType());
+                if (owed.TryGetValue(kind, out var left)) owed[kind] = left - 1;
             }
         }
 
-        foreach (var (target, origin, command) in owed)
-            yield return $"Never delivered: {command.Name} from {origin} to {target}";
+        foreach (var ((source, position, target, command), left) in owed.Where(each => each.Value != 0))
+            yield return $"{(left > 0 ? "Never delivered" : "Delivered twice")}: {command.Name} from {source} {position} to {target}";
     }
 
     static (long, Instant, int, string?) Gist(Entry entry) =>
         (entry.Position, entry.Time, entry.Events.Count, entry.Refusal?.Code);
 
-    static IEnumerable<(StreamId Target, Origin Origin, Type Command)> Owed(History history) =>
+    static IEnumerable<(StreamId Source, long Position, StreamId Target, Type Command)> Owed(History history) =>
         from source in history
         from entry in source.Value.Entries
-        from each in Routes.GroupBy(route => route.Wave).OrderBy(wave => wave.Key)
-            .SelectMany(wave => entry.Events.SelectMany(fact => wave.SelectMany(it => it.Route(source.Key, fact)))
-                .Select(delivery => (Wave: wave.Key, Delivery: delivery)))
-            .Index()
-        let index = each.Index + (each.Item.Wave > 1 ? Reviews : 0)
-        let delivery = each.Item.Delivery
-        select (delivery.Target, new Origin(source.Key, entry.Position, index), delivery.Command.GetType());
+        from fact in entry.Events
+        from delivery in Routes.SelectMany(route => route.Route(source.Key, fact))
+        select (source.Key, entry.Position, delivery.Target, delivery.Command.GetType());
 }

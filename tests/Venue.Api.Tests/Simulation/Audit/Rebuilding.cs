@@ -31,11 +31,13 @@ static class Rebuilding
     public static async Task<List<string>> Views(History history, World world)
     {
         var rebuilt = new MemoryViews();
-        using var projector = new Projector(world.Journal, rebuilt, world.Log);
+        var backend = new Backend(world.Journal, world.Documents, rebuilt);
+        using var any = new Projector(backend, editions: null, world.Log, new RuntimeOptions());
+        using var projector = any.For(rebuilt, CancellationToken.None);
         foreach (var (id, (entries, _)) in history) projector.Notice(id, entries);
         await projector.CatchUp();
 
-        var (live, expected) = (Texts(world.Views), Texts(rebuilt));
+        var (live, expected) = (Texts(world.Views, (await Manifest.Read(world.Views))!.Current), Texts(rebuilt, 0));
         return
         [
             .. from place in expected.Keys.Union(live.Keys)
@@ -48,9 +50,10 @@ static class Rebuilding
     static JsonElement AsJson(IStreamState state) =>
         JsonSerializer.SerializeToElement(state, state.GetType(), Options);
 
-    static Dictionary<string, string> Texts(MemoryViews views) =>
-        views.All.ToDictionary(
-            it => $"{it.Partition} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.ToJson())}");
+    static Dictionary<string, string> Texts(IAllViews views, int edition) => views.All
+        .Where(it => it.Partition is not Manifest.Partition && Edition.NumberIn(it.Partition) == edition)
+        .ToDictionary(
+            it => $"{Edition.Plain(it.Partition)} {it.Key}", it => $"{it.Tag} {Encoding.UTF8.GetString(it.ToJson())}");
 
     /// <summary>A set's order means nothing, and changes when it passes through a snapshot.</summary>
     sealed class SortedSets : JsonConverter<IEnumerable>

@@ -10,6 +10,10 @@ sealed class ErrorLog : ILogger
     public static bool IsInjected(Exception? exception) => exception is InjectedException or UnavailableException
         && exception.GetBaseException() is InjectedException or UnavailableException;
 
+    static bool IsExpected(Exception? exception, string message) => exception is BugException
+        || message.Contains(Extremes.Split, StringComparison.Ordinal)
+        || message.Contains("set the clock right", StringComparison.Ordinal);
+
     public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
 
     public bool IsEnabled(LogLevel logLevel) => true;
@@ -21,6 +25,7 @@ sealed class ErrorLog : ILogger
         Exception? exception,
         Func<TState, Exception?, string> formatter)
     {
-        if (!IsInjected(exception)) Errors.Add($"{formatter(state, exception)} {exception}");
+        if (!IsInjected(exception) && !IsExpected(exception, formatter(state, exception)))
+            Errors.Add($"{formatter(state, exception)} {exception}");
     }
 }

@@ -24,6 +24,12 @@ enum Fault
     SecondWriter,
 
     LateTick,
+
+    /// <summary>Every process is down, for hours or for weeks.</summary>
+    Outage,
+
+    /// <summary>The clock is days ahead for a moment.</summary>
+    ClockJump,
 }
 
 /// <summary>What a store throws when it is made to fail.</summary>
@@ -55,6 +61,7 @@ sealed class Faults(Random random)
         Fault.Crash => 0.0005,
         Fault.FailedRead => 0.001,
         Fault.LateTick => 0.25,
+        Fault.Outage or Fault.ClockJump => 0.006,
         Fault.DoubledMessage or Fault.TornViews => 0.02,
         _ => 0.008,
     };

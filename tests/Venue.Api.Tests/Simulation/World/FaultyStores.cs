@@ -40,7 +40,9 @@ sealed class FaultyStores(Node node, World world) : IJournal, IDocuments, IViewS
 
     public Task<IReadOnlyList<StreamId>> Due(Instant now) => Read(() => Journal.Due(now));
 
-    public Task<Instant?> NextDue() => Read(Journal.NextDue);
+    public Task<Instant?> NextDue(Instant? after = null) => world.Bug is PlantedBug.StreamsCatchUpAlone && after is { } time
+        ? Task.FromResult(world.Clock.GetCurrentInstant() is var now && now > time ? now : (Instant?)null)
+        : Read(() => Journal.NextDue(after));
 
     public Task<IReadOnlyList<StreamId>> Unfinished() => Read(Journal.Unfinished);
 
@@ -84,6 +86,8 @@ sealed class FaultyStores(Node node, World world) : IJournal, IDocuments, IViewS
         await Reach();
         return await world.Views.Cursor(stream);
     }
+
+    public Task Drop(Predicate<string> isDropped) => Write(() => world.Views.Drop(isDropped));
 
     async Task Reach()
     {

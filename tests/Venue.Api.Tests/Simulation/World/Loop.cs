@@ -9,7 +9,7 @@ sealed class Loop(Random random) : SynchronizationContext
 
     readonly List<(SendOrPostCallback Work, object? State)> ready = [];
     readonly int thread = Environment.CurrentManagedThreadId;
-    volatile bool escaped;
+    volatile string? escaped;
 
     public int Steps { get; private set; }
 
@@ -21,7 +21,7 @@ sealed class Loop(Random random) : SynchronizationContext
     public override void Post(SendOrPostCallback d, object? state)
     {
         if (Environment.CurrentManagedThreadId == thread) ready.Add((d, state));
-        else escaped = true;
+        else escaped = Environment.StackTrace;
     }
 
     public void Run(Func<Task> main)
@@ -43,7 +43,10 @@ sealed class Loop(Random random) : SynchronizationContext
 
     void Step()
     {
-        if (escaped || ready.Count == 0) throw new TimeoutException("All work waits, or some has left this thread.");
+        // Work that has left this thread needs a moment to show where.
+        if (ready.Count == 0) Thread.Sleep(100);
+        if (escaped is not null) throw new TimeoutException($"Some work has left this thread: {escaped}");
+        if (ready.Count == 0) throw new TimeoutException("All work waits.");
         if (++Steps > MostSteps) throw new TimeoutException("The venue never comes to rest.");
 
         var chosen = random.Next(ready.Count);

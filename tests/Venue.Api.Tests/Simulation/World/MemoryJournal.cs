@@ -30,7 +30,8 @@ sealed class MemoryJournal : IJournal
 
     public Task<IReadOnlyList<StreamId>> Due(Instant now) => Where(stored => stored.Due <= now);
 
-    public Task<Instant?> NextDue() => Task.FromResult(streams.Values.Min(stored => stored.Due));
+    public Task<Instant?> NextDue(Instant? after = null) =>
+        Task.FromResult(streams.Values.Where(stored => !(stored.Due <= after)).Min(stored => stored.Due));
 
     public Task<IReadOnlyList<StreamId>> Unfinished() => Where(stored => stored.Finished < stored.Batches[^1].Last);
 

@@ -1,6 +1,11 @@
 namespace Venue.Api.Tests.Simulation;
 
-sealed class MemoryViews : IViewStore
+interface IAllViews : IViewStore
+{
+    IEnumerable<ViewDocument> All { get; }
+}
+
+sealed class MemoryViews : IAllViews
 {
     readonly Dictionary<string, Dictionary<string, ViewDocument>> partitions = [];
     readonly Dictionary<StreamId, long> reached = [];
@@ -37,6 +42,14 @@ sealed class MemoryViews : IViewStore
     }
 
     public ValueTask<long> Cursor(StreamId stream) => new(reached.GetValueOrDefault(stream));
+
+    public Task Drop(Predicate<string> isDropped)
+    {
+        foreach (var partition in partitions.Keys.Where(name => isDropped(name)).ToList()) partitions.Remove(partition);
+        foreach (var stream in reached.Keys.Where(it => isDropped(it.Name)).ToList()) reached.Remove(stream);
+
+        return Task.CompletedTask;
+    }
 }
 
 /// <summary>Views for one who only reads them. They seem up to date, so their reader never mends them.</summary>
@@ -51,4 +64,6 @@ sealed class ReadOnlyViews(IViewStore store) : IViewStore
         store.Page(partition, query);
 
     public ValueTask<long> Cursor(StreamId stream) => new(long.MaxValue);
+
+    public Task Drop(Predicate<string> isDropped) => throw new NotSupportedException();
 }

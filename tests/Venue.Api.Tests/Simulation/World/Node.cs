@@ -14,7 +14,7 @@ sealed class Node : ICommandQueue
         var backend = new Backend(stores, stores, stores, world.IsShared) { Queue = _ => this };
 
         this.world = world;
-        Exchange = new Exchange(backend, world.Clock, world.Log, world.Options);
+        Exchange = new Exchange(backend, world.Machines, world.Log, world.Options);
     }
 
     public Exchange Exchange { get; }
@@ -23,6 +23,8 @@ sealed class Node : ICommandQueue
 
     /// <summary>Whether it has yet to finish what its predecessor left.</summary>
     public bool IsStarting { get; set; } = true;
+
+    public void Kill() => crash.TrySetResult();
 
     public async Task Step()
     {
@@ -42,11 +44,12 @@ sealed class Node : ICommandQueue
         await first;
     }
 
-    public Task<Entry> Send(StreamId stream, Envelope envelope) => throw new NotSupportedException();
+    public Task<Entry> Send(StreamId stream, Envelope envelope) => Exchange.Streams.Send(stream, envelope);
 
     public async Task Post(StreamId stream, IReadOnlyList<Envelope> envelopes)
     {
         await Step();
+        if (world.Bug is PlantedBug.BooksHearOfNoOutage && envelopes is [{ Command: NoteOutage }]) return;
         if (world.Bug is PlantedBug.NoDuplicateCheckOfDeliveries) envelopes = [.. envelopes.Select(Unchecked)];
 
         var posting = world.Network.Carry(stream, owner => owner.Streams.Post(stream, envelopes), mayDouble: true);

@@ -9,4 +9,11 @@ enum PlantedBug
     NoDuplicateCheckOfDeliveries,
     OutboxMovesOnBeforeDelivery,
     ViewCursorBeforeDocuments,
+    FailedRouteIsSkipped,
+    FailedProjectionIsSkipped,
+    StuckStepIsLeft,
+    BooksHearOfNoOutage,
+    StreamsCatchUpAlone,
+    ClockJumpsUnnoticed,
+    ViewsTrustedAfterCrash,
 }

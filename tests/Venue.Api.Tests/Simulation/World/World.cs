@@ -1,10 +1,14 @@
+using Venue.Engine.Billing;
+using Venue.Runtime.Operations;
+using Venue.Runtime.Trading;
+
 namespace Venue.Api.Tests.Simulation;
 
 /// <summary>
 /// The stores, the clock and the processes of one simulation: either one process, as in <c>venue serve</c>, or two
 /// that share their stores, as on Azure. A process that crashes is replaced by a new one.
 /// </summary>
-sealed class World
+sealed class World : IDisposable
 {
     readonly Node?[] nodes;
     int inBackground;
@@ -13,7 +17,16 @@ sealed class World
     {
         (Random, Clock, Bug) = (random, clock, bug);
         nodes = new Node?[random.Next(1, 3)];
-        Options = new RuntimeOptions { SnapshotEvery = random.Next(20, 200), Scheduler = new LoopScheduler() };
+        Machines = new WorldClock(clock) { JumpsUnnoticed = bug is PlantedBug.ClockJumpsUnnoticed };
+        Views = !IsShared && random.Next(3) == 0 ? new FolderViews() : new MemoryViews();
+        HasBugs = random.Next(3) == 0;
+        Options = new RuntimeOptions
+        {
+            SnapshotEvery = random.Next(20, 200),
+            Scheduler = new LoopScheduler(),
+            Routes = [.. Parts.All<IRoute>().Select(it => it is BillingRoutes ? new ThrowingRoute(this) : it)],
+            Projections = [.. Parts.All<IProjection>().Select(it => it is Auctions ? new ThrowingProjection(this) : it)],
+        };
         Faults = new Faults(random);
         Network = new Network(this);
     }
@@ -21,6 +34,13 @@ sealed class World
     public Random Random { get; }
 
     public SandboxClock Clock { get; }
+
+    public WorldClock Machines { get; }
+
+    public List<Interval> Outages { get; } = [];
+
+    /// <summary>Whether a route and a projection throw now and then.</summary>
+    public bool HasBugs { get; private set; }
 
     public PlantedBug Bug { get; }
 
@@ -34,7 +54,7 @@ sealed class World
 
     public MemoryDocuments Documents { get; } = new();
 
-    public MemoryViews Views { get; } = new();
+    public IAllViews Views { get; }
 
     public ErrorLog Log { get; } = new();
 
@@ -69,6 +89,17 @@ sealed class World
 
         InBackground(() => node.Run(work), afterSteps: Random.Next(20));
         if (Random.Next(8) == 0) Network.Release();
+        if (Random.Next(16) == 0) (Views as FolderViews)?.Save();
+    }
+
+    public async Task Open()
+    {
+        await RunUntil(Clock.GetCurrentInstant());
+        await Persist(() => At(0).Run(async exchange =>
+        {
+            await exchange.Start();
+            (Views as FolderViews)?.Save();
+        }));
     }
 
     /// <summary>Lets each process empty its outboxes.</summary>
@@ -82,13 +113,62 @@ sealed class World
     {
         while (!Faults.Strikes(Fault.LateTick) && await Journal.NextDue() is { } due && due <= time)
         {
-            Clock.Set(due);
+            await RunUntil(due);
             await Persist(() => At(Random.Next(nodes.Length)).Run(exchange => exchange.WakeDue()));
             await Settle();
         }
 
-        Clock.Set(time);
+        await RunUntil(time);
     }
+
+    /// <summary>Every process dies. New ones start later, and the operator confirms the clock if they ask.</summary>
+    public async Task GoDownUntil(Instant end)
+    {
+        foreach (var node in nodes) node?.Kill();
+        Outages.Add(new Interval(Clock.GetCurrentInstant(), end));
+
+        // Processes that share their stores first listen for each other, and the clock runs on meanwhile.
+        for (Clock.Set(end); ; Clock.Set(Clock.GetCurrentInstant() + Duration.FromSeconds(20)))
+        {
+            var isUp = false;
+            await Persist(() => At(Random.Next(nodes.Length)).Run(async exchange =>
+            {
+                if (!await exchange.Time.Keep() && exchange.Time.Doubt is not null) await exchange.Time.Confirm();
+                isUp = await exchange.Time.Keep();
+            }));
+            if (isUp) return;
+        }
+    }
+
+    /// <summary>The processes that are running see a wrong time for a moment.</summary>
+    public async Task JumpAhead(Duration error)
+    {
+        await Settle();
+        while (inBackground > 0) await Task.Yield();
+
+        var running = Nodes.Where(node => node.Exchange.Time.IsCurrent).ToList();
+        Machines.Error = error;
+        foreach (var node in running) await Try(() => node.Run(exchange => exchange.WakeDue()));
+        Machines.Error = default;
+    }
+
+    /// <summary>A new version has neither bug, and the operator retries all that they made the venue set aside.</summary>
+    public async Task Mend(Actor staff)
+    {
+        HasBugs = false;
+        var exchange = At(0).Exchange;
+
+        await Finish();
+        foreach (var parked in (await exchange.Views.Page(Parked.All, Parked.Waiting)).Items)
+        {
+            if (parked.Kind is ParkedKind.Route or ParkedKind.View) await parked.Retry(exchange, staff);
+        }
+
+        await exchange.BuildViews(CancellationToken.None);
+        await Finish();
+    }
+
+    public void Dispose() => (Views as IDisposable)?.Dispose();
 
     /// <summary>Ends the faults, and waits until everything that was on its way has arrived.</summary>
     public async Task ComeToRest()
@@ -106,6 +186,7 @@ sealed class World
     public async Task Finish()
     {
         const int LongestChain = 16;
+        await Settle();
 
         for (var round = 0; round < LongestChain && (await Journal.Unfinished()).Count > 0; round++)
         {
@@ -128,10 +209,24 @@ sealed class World
         }
     }
 
-    Node At(int index) => nodes[index] is { IsDead: false } node ? node : nodes[index] = new Node(this);
-
-    static Task Settle(Node node) => node.Run(async exchange =>
+    /// <summary>In real life a process beats every few seconds. Here one beat stands for all that would have come.</summary>
+    async Task RunUntil(Instant time)
     {
+        Clock.Set(time);
+        await new Heartbeat(Clock.GetCurrentInstant()).Write(Documents);
+    }
+
+    Node At(int index)
+    {
+        if (nodes[index] is { IsDead: false } node) return node;
+        if (nodes[index] is not null) (Views as FolderViews)?.Crash();
+
+        return nodes[index] = new Node(this);
+    }
+
+    Task Settle(Node node) => node.Run(async exchange =>
+    {
+        if (node.IsStarting && !IsShared && Bug is not PlantedBug.ViewsTrustedAfterCrash) await exchange.CheckStores();
         if (node.IsStarting) await exchange.Recover();
 
         node.IsStarting = false;

@@ -31,7 +31,7 @@ internal sealed class SandboxClock(Instant start) : IClock, IDisposable
         try
         {
             await exchange.Settle();
-            while (await exchange.Backend.Journal.NextDue() is { } due && due <= to)
+            for (Instant? last = null; await exchange.Backend.Journal.NextDue(last) is { } due && due <= to; last = due)
             {
                 Set(due);
                 await exchange.WakeDue();

@@ -15,6 +15,8 @@ internal sealed class Alarm(Exchange exchange)
 
     public async Task Ring()
     {
+        if (!await exchange.Time.Keep()) return;
+
         var now = exchange.Now;
         var due = await exchange.Backend.Journal.Due(now);
         var woken = Task.WhenAll(due.Where(stream => waking.TryAdd(stream, true)).Select(stream => Wake(stream, now)));
