@@ -64,7 +64,8 @@ function Guard({ screen, children }: { screen: Screen; children: ReactNode }) {
 
 function Unreachable() {
   const { failureCount, isError, data } = useClock();
-  if (failureCount === 0 && !isError) return null;
+  if (failureCount === 0 && !isError)
+    return data?.doubt && <Notice tone="bad">Business is stopped. {data.doubt}</Notice>;
 
   return (
     <Notice tone="warn">

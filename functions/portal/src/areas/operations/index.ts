@@ -3,7 +3,7 @@ import type { Screen } from "@/shell/screens";
 export default [
   {
     path: "/parked",
-    title: "Parked events",
+    title: "Health",
     group: "Administration",
     order: 200,
     roles: ["operator"],

@@ -6,6 +6,7 @@ import { Search } from "../market/Search";
 import { AssistedOrders } from "./AssistedOrders";
 import { ImportInstruments, ListInstrument } from "./Listing";
 import { ChangeParameters } from "./Parameters";
+import { WholeMarket } from "./WholeMarket";
 
 const isWaiting = (each: Instrument) => each.stage === "awaiting-supervision" || each.phase === "halted";
 
@@ -29,6 +30,7 @@ export default function MarketControl() {
       actions={
         <>
           {has("supervision") && <AssistedOrders />}
+          <WholeMarket anyHalted={market.data?.all.some((each) => each.haltReason) ?? false} />
           <ListInstrument />
           <ImportInstruments />
         </>

@@ -3,7 +3,7 @@ import { url } from "@/api";
 import { useAddress } from "@/api/queries";
 import type { Item, ListPath, Params } from "@/api/types";
 import { FileLink } from "../FileLink";
-import { Card, Loaded } from "../layout";
+import { Card, Loaded, Notice } from "../layout";
 import { Table, type TableProps } from "./Table";
 
 interface Props<Row> extends Omit<TableProps<Row>, "rows" | "label"> {
@@ -48,7 +48,7 @@ function AnyList<Row>(props: Props<Row>) {
 
   const [trail, setTrail] = useState([first]);
   const pages = trail[0] === first ? trail : [first];
-  const query = useAddress<{ items: Row[]; next: string | null }>(pages.at(-1)!, { every });
+  const query = useAddress<{ items: Row[]; next: string | null; incomplete?: boolean }>(pages.at(-1)!, { every });
   const next = query.data?.next;
 
   return (
@@ -62,6 +62,9 @@ function AnyList<Row>(props: Props<Row>) {
         </>
       }
     >
+      {query.data?.incomplete && (
+        <Notice tone="warn">This list may lack entries until its view has been rebuilt.</Notice>
+      )}
       <Loaded query={query}>{(page) => <Table {...table} label={title} rows={page.items} />}</Loaded>
       {(next ?? pages.length > 1) && (
         <footer className="row end">
