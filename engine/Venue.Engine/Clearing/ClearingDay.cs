@@ -6,6 +6,7 @@ internal static class ClearingDay
     /// <summary>In London time, as the Procedures are. They fix deadlines, and leave these times open.</summary>
     static readonly (LocalTime At, Func<ClearingHouse, Instant, IEnumerable<IEvent>> Run)[] Steps =
     [
+        (new(4, 59), LateClaim.Rerate),
         (new(5, 0), (house, now) => InstructPositions.Through(house, VenueTime.DateOf(now), now)),
         (new(6, 0), (house, now) => MarginRun.Morning(house, now)),
         (new(6, 1), GuaranteeFund.Run),
@@ -14,9 +15,8 @@ internal static class ClearingDay
         (new(7, 1), SpanishFines.Charge),
         (new(12, 0), MarginRun.Intraday),
         (new(12, 1), (house, now) => CollateralCall.Issue(house, now, intraday: true)),
-        (new(13, 0), (house, now) => OutsideSettlement.Run(house, now, deliveries: true)),
         (new(13, 1), Splitting.Run),
-        (new(13, 2), (house, now) => OutsideSettlement.Run(house, now, deliveries: false)),
+        (new(13, 2), ConfirmSettlement.Awaited),
         (new(17, 30), (house, now) => [.. ClearingBuyIn.Postpone(house, now), .. BoxCosts.Overnight(house, now)]),
     ];
 
@@ -53,6 +53,7 @@ internal sealed record StepTaken(Instant At) : Event<ClearingHouse>
 
         house.LastStep = At;
         house.Trades.RemoveWhere(trade => trade.Date.PlusDays(DaysKept) < today);
+        house.Confirmations.RemoveWhere(it => it.Date.PlusDays(DaysKept) < today && !it.AwaitsAction(house));
         house.PassedOn.RemoveWhere(passed => passed.Paid.PlusYears(1) < today);
         house.Fails.RemoveAll(fail => fail.Date.PlusMonths(MonthsOfFails) < today);
     }

@@ -1,11 +1,12 @@
 namespace Venue.Engine.Clearing;
 
 /// <summary>The central counterparty, under the EuroCCP Procedures.</summary>
-[Stream("clearing", Busy = true)]
-internal sealed class ClearingHouse : IAgenda, IMindsRestores
+[Stream("clearing", Busy = true, SnapshotVersion = 2)]
+internal sealed class ClearingHouse : IAgenda, IKeepsCalendar, IMindsRestores
 {
     public static StreamId<ClearingHouse> Stream => StreamId<ClearingHouse>.Only;
 
+    /// <summary>The clearing house's own working days. Each security's dates go by its home market's.</summary>
     public static BusinessCalendar Calendar => BusinessCalendar.Target;
 
     public RiskSettings Settings { get; set; } = new();
@@ -28,6 +29,9 @@ internal sealed class ClearingHouse : IAgenda, IMindsRestores
     /// <summary>Those that have not settled.</summary>
     public Dictionary<string, Position> Positions { get; init; } = [];
 
+    /// <summary>Of securities held elsewhere: the positions that staff have lately confirmed as settled.</summary>
+    public Dictionary<string, Confirmation> Confirmations { get; init; } = [];
+
     /// <summary>The position of each leg that is with the depository.</summary>
     public Dictionary<string, string> Instructed { get; init; } = [];
 
@@ -47,6 +51,9 @@ internal sealed class ClearingHouse : IAgenda, IMindsRestores
     public Dictionary<string, ClearingBuyIn> BuyIns { get; init; } = [];
 
     public Dictionary<string, Entitlement> Entitlements { get; init; } = [];
+
+    /// <summary>Of the last mandatory event that was applied in each security.</summary>
+    public Dictionary<Isin, LocalDate> LastExDates { get; init; } = [];
 
     /// <summary>Splits and bonus issues that prices show already, and positions do not yet.</summary>
     public Dictionary<string, Distribution> GoneEx { get; init; } = [];
@@ -80,10 +87,16 @@ internal sealed class ClearingHouse : IAgenda, IMindsRestores
     /// <summary>The time of the last daily step.</summary>
     public Instant? LastStep { get; set; }
 
+    /// <summary>The exchange's.</summary>
+    public List<LocalDate> ClosingDays { get; init; } = [];
+
+    internal OpenTotals Open { get; } = new();
+
     public void Skip(IdGap gap) => LastNumber = gap.PastTrades(LastNumber);
 
     public IEnumerable<Due> Agenda() =>
     [
+        .. ClearingBuyIn.Agenda(this),
         .. CollateralCall.Agenda(this),
         .. Entitlement.Agenda(this),
         .. BoxTender.Agenda(this),

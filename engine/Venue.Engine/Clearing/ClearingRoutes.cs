@@ -59,10 +59,16 @@ internal sealed class ClearingRoutes : IRoute
             .Where(each => each.Participant == Leg.ClearingHouse)
             .Select(each => new NoteBoxTendered(it.Id, each.Elected)),
 
+        InstructionsFailed(var all) when all.Where(it => it.Involves(Leg.ClearingHouse)).ToList() is [_, ..] own =>
+            [new NoteFailed([.. own.Select(it => it.Id)], [.. own.Where(IsUnpaid).Select(it => it.Id)])],
+
         TermsAmended(var terms) => [new AmendClaims(terms)],
 
         _ => [],
     };
+
+    static bool IsUnpaid(Instruction it) =>
+        it.Fail?.Cause is FailCause.LacksCash && it.Payer.Participant == Leg.ClearingHouse;
 
     static IEnumerable<ICommand<ClearingHouse>> Settlement(IEvent fact)
     {
@@ -83,3 +89,6 @@ internal sealed class ClearingRoutes : IRoute
         if (fact is IDistributes action) yield return new AnnounceEntitlement(new(action.Distribution()), AtOnce: true);
     }
 }
+
+/// <summary>The venue's own market closes when the exchange does.</summary>
+internal sealed class ClearingClosingDays : ClosingDayRoute<ClearingHouse>;

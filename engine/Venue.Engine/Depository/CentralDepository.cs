@@ -3,7 +3,7 @@ namespace Venue.Engine.Depository;
 /// <summary>
 /// The registers and the settlement system. They share one stream, so that securities and cash move in one step.
 /// </summary>
-[Stream("depository", Busy = true, SnapshotVersion = 2)]
+[Stream("depository", Busy = true, SnapshotVersion = 3)]
 internal sealed class CentralDepository : IKeepsCalendar, IMindsRestores
 {
     public static StreamId<CentralDepository> Stream => StreamId<CentralDepository>.Only;
@@ -19,6 +19,15 @@ internal sealed class CentralDepository : IKeepsCalendar, IMindsRestores
     /// <summary>Matched, and neither settled nor cancelled.</summary>
     [Bulk]
     public Dictionary<string, Instruction> Pending { get; init; } = [];
+
+    /// <summary>By the clearing house's position.</summary>
+    public Dictionary<string, Commitment> Commitments { get; init; } = [];
+
+    /// <summary>How far the clearing house's cash may go below zero.</summary>
+    public Dictionary<Currency, LiquidityLine> LiquidityLines { get; init; } = [];
+
+    /// <summary>Gains on close-outs, which the clearing house has yet to move to the defaulters' deposits.</summary>
+    public Dictionary<Currency, decimal> CloseOutGains { get; init; } = [];
 
     public long LastInstruction { get; set; }
 

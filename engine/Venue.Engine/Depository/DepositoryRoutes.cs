@@ -16,7 +16,9 @@ internal sealed class DepositoryRoutes : IRoute
 
         List<Leg> legs = [.. published.Legs().Where(leg => !leg.Cleared)];
         List<string> withdrawn = [.. published.WithdrawnLegs()];
-        if (legs.Count + withdrawn.Count > 0) yield return To(new InstructLegs(legs, withdrawn));
+        List<Commitment> commitments = [.. published.Commitments()];
+        if (legs.Count + withdrawn.Count + commitments.Count > 0)
+            yield return To(new InstructLegs(legs, withdrawn, commitments));
     }
 
     /// <summary>
@@ -59,6 +61,7 @@ internal sealed class DepositoryRoutes : IRoute
         BoxTenderAsked({ FromBox: > 0 and var units } offer) =>
             new Elect(offer.Id, AccountId.OwnOf(Leg.ClearingHouse), units),
 
+        DefaulterClosedOut({ Id: var id }, _) { Cash: [_, ..] cash } => new SettleCloseOut(id, cash),
         FundDrawn it => new TakeFundPayout(it.Insolvent, it.Amount),
         _ => null,
     };

@@ -6,6 +6,8 @@ namespace Venue.Api.Clearing;
 /// <param name="Cash">Gross, for each unit.</param>
 /// <param name="Ratio">The units that one becomes.</param>
 /// <param name="NewIsin">For a transformation into another security.</param>
+/// <param name="Withholding">Percent, in place of the market's. For receipts, that on the shares behind them.</param>
+/// <param name="Fee">For receipts: what their agent takes from the cash on each.</param>
 internal sealed record NewEntitlement(
     Isin Isin,
     LocalDate ExDate,
@@ -14,7 +16,9 @@ internal sealed record NewEntitlement(
     Currency Currency,
     decimal? Cash = null,
     decimal? Ratio = null,
-    Isin? NewIsin = null);
+    Isin? NewIsin = null,
+    decimal? Withholding = null,
+    decimal? Fee = null);
 
 /// <param name="Price">Paid for each unit tendered, or for each new one subscribed.</param>
 /// <param name="Ratio">New units for each old one.</param>
@@ -79,7 +83,7 @@ internal sealed class ClearingEventRoutes : IRoutes
             cash,
             action.Ratio ?? 1);
 
-        return caller.Do(new AnnounceEntitlement(new(terms, action.NewIsin)));
+        return caller.Do(new AnnounceEntitlement(new(terms, action.NewIsin, action.Withholding, action.Fee)));
     }
 
     static async Task<VoluntaryEvent> Offer(NewClearingOffer offer, Caller caller)

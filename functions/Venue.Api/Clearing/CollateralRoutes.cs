@@ -27,13 +27,18 @@ internal sealed record NewSpecialCharge(ClearingAccount Account, decimal Amount,
 internal sealed record BankChoice(Currency Currency, string Bic);
 
 /// <param name="Profile">For staff only.</param>
+/// <param name="Needs">What it must still provide before any trade of its is cleared.</param>
+/// <param name="Limit">A trade that would raise its exposure above this is rejected.</param>
 internal sealed record ClearingParticipant(
     MemberId Member,
     string Name,
     bool Active,
     ClearingChoices Choices,
     IReadOnlyList<BankChoice> Banks,
-    RiskProfile? Profile);
+    RiskProfile? Profile,
+    IReadOnlyList<ClearingNeed> Needs,
+    decimal Exposure,
+    decimal Limit);
 
 internal sealed class CollateralRoutes : IRoutes
 {
@@ -125,7 +130,10 @@ internal sealed class CollateralRoutes : IRoutes
                 member.Standing.IsActive && !member.Insolvent,
                 member.Choices,
                 [.. member.Banks.Select(bank => new BankChoice(bank.Key, bank.Value))],
-                caller.IsStaff ? member.Profile : null));
+                caller.IsStaff ? member.Profile : null,
+                [.. house.Needs(member.Id, caller.Exchange.Today)],
+                house.Exposure(member.Id, caller.Exchange.Today, []),
+                house.Limit(member.Id, caller.Exchange.Today)));
 
         return list.Of(participants, participant => participant.Member.Code);
     }

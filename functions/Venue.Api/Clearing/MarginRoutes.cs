@@ -5,6 +5,7 @@ using static Venue.Api.Clearing.ClearingAccess;
 namespace Venue.Api.Clearing;
 
 /// <summary>One run's margin of one account, by component.</summary>
+/// <param name="Floor">The part of the add-on that comes from ten years' volatility.</param>
 internal sealed record AccountMargin(
     string Id,
     Instant Time,
@@ -18,7 +19,8 @@ internal sealed record AccountMargin(
     decimal Haircuts,
     decimal Fails,
     decimal SpecialCharge,
-    decimal Total)
+    decimal Total,
+    decimal Floor)
 {
     public static AccountMargin Of(DatedMargin run)
     {
@@ -37,7 +39,8 @@ internal sealed record AccountMargin(
             haircuts,
             fails,
             special,
-            total);
+            total,
+            run.Sheet.Floor ?? 0.00m);
     }
 }
 

@@ -1,6 +1,9 @@
+using Venue.Api.Depository;
 using Venue.Engine.Clearing;
 using Venue.Runtime.Clearing;
 using static Venue.Api.Clearing.ClearingAccess;
+using AccountId = Venue.Engine.Depository.AccountId;
+using Side = Venue.Engine.Trading.Side;
 
 namespace Venue.Api.Clearing;
 
@@ -17,6 +20,7 @@ internal enum ClearingPositionStatus
 /// <param name="Amount">What the participant pays. It is negative if it is paid.</param>
 /// <param name="Origin">The position that a split, a buy-in or a corporate action made it from.</param>
 /// <param name="Registrations">In Spain. What they do not cover takes the default name.</param>
+/// <param name="Holding">For order-book trades: the account at the depository.</param>
 internal sealed record ClearingPosition(
     string Id,
     ClearingPositionStatus Status,
@@ -31,7 +35,8 @@ internal sealed record ClearingPosition(
     string? TradeId,
     string? Origin,
     bool ReportedFailing,
-    IReadOnlyList<Registration>? Registrations)
+    IReadOnlyList<Registration>? Registrations,
+    string? Holding)
 {
     public static ClearingPosition Of(Position position, LocalDate today)
     {
@@ -46,9 +51,11 @@ internal sealed record ClearingPosition(
         return new ClearingPosition(
             position.Id, status, position.Member, position.Account, position.Isin, position.Quantity,
             position.Cash.Amount, position.Cash.Currency, position.TradeDate, position.Date, position.TradeId,
-            position.Origin, position.ReportedFailing, position.Registrations);
+            position.Origin, position.ReportedFailing, position.Registrations, position.Holding);
     }
 }
+
+internal sealed record ClearedAllocation(Side Side, AccountId Account);
 
 internal sealed record FailingReport(bool Failing);
 
@@ -77,6 +84,8 @@ internal sealed class PositionRoutes : IRoutes
             ClearingViews.Trades.Of(caller.OwnMember)))
             .For(Readers, "Trades sent for clearing, with their times of entry and finality");
         clearing.MapPost("/trades", Submit).For(Staff, "Submit a matched OTC trade");
+        clearing.MapPut("/trades/{id}/account", Allocate)
+            .For(Actors, "Allocate one side of an order-book trade to another account, until it is irrevocable");
         clearing.MapGet("/positions", Positions).For(Readers, "Open positions or, with ?past=true, all");
         clearing.MapPut("/positions/{id}/failing", (string id, FailingReport report, Caller caller) =>
                 caller.Do(new ReportFailing(id, report.Failing)))
@@ -118,6 +127,14 @@ internal sealed class PositionRoutes : IRoutes
             trade.Leg.Id, trade.Date, trade.Accepted, trade.Irrevocable));
     }
 
+    static async Task<NoContent> Allocate(string id, ClearedAllocation it, Caller caller)
+    {
+        var member = (await AccountRoutes.Find(it.Account, caller)).Participant ?? Leg.ClearingHouse;
+        var account = it.Account == AccountId.OwnOf(member) ? ClearingAccount.House : ClearingAccount.Client;
+
+        return await caller.Do(new AllocateTrade(id, member, it.Side is Side.Sell, it.Account.Code, account));
+    }
+
     static async Task<ClearingBuyIn> Resolve(Caller caller, ResolveBuyIn command) =>
-        (await caller.Send(command)).Event<BuyInChanged>().BuyIn;
+        (await caller.SendAndSettle(ClearingHouse.Stream, command)).Event<BuyInChanged>().BuyIn;
 }

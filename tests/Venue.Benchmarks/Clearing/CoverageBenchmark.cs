@@ -31,10 +31,12 @@ sealed class CoverageBenchmark : IBenchmark
         foreach (var style in days.GroupBy(day => day.Style)) Report(style.Key, [.. style]);
         Report("March 2020", days.FindAll(day => day.Date is { Year: 2020, Month: 3 }));
         Report("March 2020, long", days.FindAll(day => day is { Date: { Year: 2020, Month: 3 }, Style: "long" }));
-        Measure.Report(
-            "the add-on's share of value at risk",
-            100 * (double)(days.Sum(day => day.AddOn) / days.Sum(day => day.ValueAtRisk)),
-            "%");
+        double Percent(Func<Day, decimal> part, Func<Day, decimal> whole) =>
+            100 * (double)(days.Sum(part) / days.Sum(whole));
+
+        Measure.Report("the add-on's share of value at risk", Percent(day => day.AddOn, day => day.ValueAtRisk), "%");
+        Measure.Report("what the floor adds to both", Percent(day => day.Floor, day => day.ValueAtRisk + day.AddOn), "%");
+        Measure.Report("days on which it binds", Percent(day => Math.Sign(day.Floor), _ => 1), "%");
 
         return Task.CompletedTask;
     }
@@ -46,6 +48,7 @@ sealed class CoverageBenchmark : IBenchmark
         Measure.Report(
             $"{what}: {days.Count:N0} days, covered before the add-on", Covered(day => day.ValueAtRisk), "%");
         Measure.Report($"{what}: after it", Covered(day => day.ValueAtRisk + day.AddOn), "%");
+        Measure.Report($"{what}: with the floor", Covered(day => day.ValueAtRisk + day.AddOn + day.Floor), "%");
     }
 
     static ClearingHouse Load(string folder)
@@ -86,11 +89,14 @@ sealed class CoverageBenchmark : IBenchmark
         foreach (var (number, member) in portfolios.Keys.Index())
         {
             MarginBenchmark.Admit(house, member);
-            house.Members[member] = house.Members[member] with { Choices = new(
-                new[] { Currency.Eur, Currency.Gbp, Currency.Usd }[number / 3 % 3]) };
+            house.Members[member] = house.Members[member] with
+            {
+                Choices = new(
+                new[] { Currency.Eur, Currency.Gbp, Currency.Usd }[number / 3 % 3])
+            };
         }
 
-        var (days, addOns) = (new List<Day>(), new Dictionary<(MemberId, LocalDate), decimal>());
+        var (days, addOns) = (new List<Day>(), new Dictionary<(MemberId, LocalDate), MarginSheet>());
         var dates = house.Instruments.Keys.SelectMany(isin => house.History[$"{isin}"].Keys).Distinct().Order();
         foreach (var date in dates.Where(ClearingHouse.Calendar.IsOpen).Skip(ValueAtRisk.Returns + 1))
         {
@@ -102,13 +108,14 @@ sealed class CoverageBenchmark : IBenchmark
             {
                 var member = margin.Sheet.Member;
                 margin.Apply(house);
-                addOns[(member, margin.AsOf)] = margin.Sheet.AddOn;
+                addOns[(member, margin.AsOf)] = margin.Sheet;
                 days.AddRange(margin.Results.Select(result =>
                     new Day(
                         result.Date,
                         portfolios[member].Style,
                         result.ValueAtRisk,
-                        addOns[(member, result.Date)],
+                        addOns[(member, result.Date)].AddOn - (addOns[(member, result.Date)].Floor ?? 0),
+                        addOns[(member, result.Date)].Floor ?? 0,
                         result.Loss)));
             }
         }
@@ -135,5 +142,5 @@ sealed class CoverageBenchmark : IBenchmark
         }
     }
 
-    sealed record Day(LocalDate Date, string Style, decimal ValueAtRisk, decimal AddOn, decimal Loss);
+    sealed record Day(LocalDate Date, string Style, decimal ValueAtRisk, decimal AddOn, decimal Floor, decimal Loss);
 }

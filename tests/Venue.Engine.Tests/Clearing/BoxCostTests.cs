@@ -13,10 +13,14 @@ public sealed class BoxCostTests
             ccp.House.Settings with { SplitAbove = splitAbove, SplitCost = 15, BoxFinancing = 3.6m }));
         ccp.Fail(A, B, 6000);
         ccp.Trade(A, C, 4000);
+        ccp.To(6, "13:00");
+        ccp.Deliver();
+        var split = ccp.To(6, "15:00").All<BoxCostCharged>();
+        ccp.Deliver();
 
         return
         [
-            .. ccp.To(lastDay, "19:00").All<BoxCostCharged>().SelectMany(each => each.Charges(default))
+            .. split.Concat(ccp.To(lastDay, "19:00").All<BoxCostCharged>()).SelectMany(each => each.Charges(default))
                 .Select(charge => $"{charge.Payer.Id} {charge.Amount!.Value.Amount}"),
         ];
     }

@@ -15,6 +15,7 @@ public sealed class BoxTenderTests
         ccp.Fail(A, B, 600);
         ccp.Trade(A, C, 400);
         ccp.To(8, "15:00");
+        ccp.Deliver();
         var offer = new VoluntaryEvent(
             "O", Share, OfferKind.CashTender, On("2027-01-08"), On("2027-01-15"), 15, null, 1, []);
         ccp.Send(new AnnounceOffer(offer)).Accepted();

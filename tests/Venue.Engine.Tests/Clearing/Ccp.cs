@@ -19,7 +19,8 @@ sealed class Ccp
     /// <param name="rich">Whether everyone has deposited so much that no call is made.</param>
     public Ccp(string market = "austria", bool rich = true, bool heldHere = false)
     {
-        Send(new ChangeSettings(new(MinimumMargin: 0, MinimumContribution: 0)));
+        Send(new ChangeSettings(new(MinimumMargin: 0, MinimumContribution: 0, ExposureMultiple: 100)));
+        Send(new SetBank(new("SAMPMTMT", "Bank", "AA")));
         foreach (var isin in new[] { Share, Other })
         {
             Send(new NoteClearable(new(isin, "Share", Currency.Eur, false, 10, market) { HeldHere = heldHere }));
@@ -31,6 +32,9 @@ sealed class Ccp
             Send(new NoteClearingStanding(
                 new(firm, firm.Code, Market.Clearing, StandingStatus.Active, MarketTerms.None, [])));
             Send(new Choose(firm, new(Currency.Eur, RegistrationName: "DEFAULT")));
+            Send(new DesignateBank(firm, Currency.Eur, "SAMPMTMT"));
+            Send(new DesignateBank(firm, Currency.Gbp, "SAMPMTMT"));
+            Send(new MoveCollateral(firm, Purpose.ClientMargin, "EUR", 700));
             foreach (var purpose in Enum.GetValues<Purpose>().Where(_ => rich))
                 Send(new MoveCollateral(firm, purpose, "EUR", 1_000_000_000));
         }
@@ -68,6 +72,14 @@ sealed class Ccp
         Trade(buyer, seller, quantity, price).Only<PositionsBooked>().Positions.Single(
             each => each.Member == seller).Id,
         true));
+
+    /// <summary>The settlement agent confirms what sellers owe by today, and what can be passed on of it.</summary>
+    public void Deliver()
+    {
+        foreach (var it in ConfirmSettlement.Due(House, VenueTime.DateOf(Stream.Now))
+            .OrderBy(each => (each.Quantity > 0, each.Date)).ToList())
+            Send(new ConfirmSettlement([new(it.Id)]));
+    }
 
     /// <summary>Closes up to the last business day, oldest first.</summary>
     public void History(string series, IEnumerable<decimal> closes) => Send(new AddHistory(

@@ -40,6 +40,7 @@ public class ClearingFailTests
 
         Assert.Equal(["A 1000 10000 6", "B 0 1500 13", "C -1000 -11500 13"], ccp.Open);
         ccp.To(13, "15:00");
+        ccp.Deliver();
         Assert.Empty(ccp.Open);
         ccp.AssertFlat();
     }

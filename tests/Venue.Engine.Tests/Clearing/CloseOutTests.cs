@@ -11,7 +11,6 @@ public sealed class CloseOutTests
     public CloseOutTests()
     {
         ccp.Send(new MoveCollateral(A, Purpose.HouseMargin, "EUR", 1000));
-        ccp.Send(new MoveCollateral(A, Purpose.ClientMargin, "EUR", 700));
         ccp.Send(new MoveCollateral(A, Purpose.GuaranteeFund, "EUR", 500));
         ccp.Send(new MoveCollateral(B, Purpose.GuaranteeFund, "EUR", 3000));
         ccp.Send(new MoveCollateral(C, Purpose.GuaranteeFund, "EUR", 1000));

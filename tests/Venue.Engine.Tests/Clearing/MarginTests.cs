@@ -14,6 +14,10 @@ public class MarginTests
 
     static readonly decimal[] Swinging = [.. Enumerable.Range(0, 101).Select(day => day % 2 == 0 ? 10 : 12.5m)];
 
+    /// <summary>Closes that are real, and move too little to count.</summary>
+    static IEnumerable<decimal> Barely(decimal price, int days) =>
+        Enumerable.Range(0, days).Select(back => price + (days - 1 - back) % 2 * 0.000000001m);
+
     [Fact]
     public void Value_at_risk_equals_that_of_the_covariance_matrix()
     {
@@ -59,7 +63,7 @@ public class MarginTests
     {
         var ccp = new Ccp();
         ccp.Send(new Choose(A, new(Currency.Gbp))).Refused("no-exchange-rate");
-        ccp.History($"{Share}", Enumerable.Repeat(10m, 101));
+        ccp.History($"{Share}", Barely(10, 101));
         ccp.History("GBP", Swinging.Select(close => close * 0.08m));
         ccp.Send(new Choose(A, new(Currency.Gbp))).Accepted();
         ccp.Trade(A, B, 1000);
@@ -123,6 +127,7 @@ public class MarginTests
     {
         var ccp = new Ccp(rich: false);
         ccp.Send(new MoveCollateral(B, Purpose.HouseMargin, "EUR", 5000));
+        foreach (var firm in new[] { A, B }) ccp.Send(new MoveCollateral(firm, Purpose.GuaranteeFund, "EUR", 2000));
         ccp.To(4, "15:00");
         ccp.Trade(A, B, 1000);
 
@@ -149,6 +154,9 @@ public class MarginTests
     {
         var (ccp, bank) = (new Ccp(rich: false), new PaymentBank("BANKMTMT", "Bank", "A-"));
         ccp.Send(new SetBank(bank with { Rating = "BBB+" })).Refused("not-eligible");
+        ccp.Send(new SetBank(bank with { Rating = "Baa1" })).Refused("not-eligible");
+        ccp.Send(new SetBank(bank with { Rating = "Good" })).Refused("bad-rating");
+        ccp.Send(new SetBank(bank with { Rating = "Aa1" })).Accepted();
         ccp.Send(new SetBank(bank)).Accepted();
         ccp.Send(new DesignateBank(A, Currency.Usd, bank.Bic)).Refused("no-uk-branch");
         ccp.Send(new DesignateBank(A, Currency.Eur, bank.Bic)).Accepted();
@@ -158,7 +166,7 @@ public class MarginTests
             ccp.Send(new RunIntraday()).All<CollateralCallChanged>().Select(each => (each.Call.Bank, each.Call.DueBy));
         var warned = ccp.Send(new SetBank(bank with { Warnings = 2 })).Only<BankSet>().Bank;
 
-        Assert.Equal([("BANKMTMT", At("2027-01-04T11:00")), (null, At("2027-01-04T11:00"))], calls);
+        Assert.Equal([("BANKMTMT", At("2027-01-04T11:00")), ("SAMPMTMT", At("2027-01-04T11:00"))], calls);
         Assert.Equal((true, false), (warned.Serves(A, On("2027-04-04")), warned.Serves(A, On("2027-04-05"))));
     }
 
@@ -170,7 +178,8 @@ public class MarginTests
     public void The_fund_covers_the_two_worst_losses_of_ten_years_and_is_shared_out()
     {
         var ccp = new Ccp();
-        ccp.History($"{Share}", [.. Enumerable.Repeat(20m, 10), .. Enumerable.Repeat(10m, 2400)]);
+        ccp.History($"{Share}", [.. Enumerable.Repeat(20m, 10), .. Barely(10, 2400)]);
+        ccp.Send(new ChangeSettings(ccp.House.Settings with { VolatilityFloor = false }));
         ccp.Send(new ChangeSettings(ccp.House.Settings with { MinimumContribution = 6000 }));
         ccp.Send(new SetProfile(A, new(RatingFactor: 2, RatingAmount: 1, Interoperates: true)));
         ccp.Send(new SetProfile(C, new(Interoperates: true)));

@@ -102,7 +102,10 @@ public class NettingTests
         ccp.Fail(A, B, 6000, 10.000005m);
         ccp.Trade(A, C, 4000);
 
+        ccp.To(6, "13:00");
+        ccp.Deliver();
         ccp.To(6, "15:00");
+        ccp.Deliver();
 
         Assert.Equal([left, "B -6000 -60000.03 6"], ccp.Open);
         ccp.AssertFlat();
@@ -169,6 +172,7 @@ public class NettingTests
                 ccp.Send(random.Next(2) == 0 ? new DischargeBuyIn(buyIn.Id) : new ExecuteBuyIn(
                     buyIn.Id, buyIn.Member == A ? B : A, 11));
 
+            ccp.Deliver();
             ccp.To(day, "10:00");
         }
 

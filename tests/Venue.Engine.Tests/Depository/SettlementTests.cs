@@ -183,7 +183,11 @@ public sealed class SettlementTests
 
         Assert.Empty(vault.Csd.Pending);
         Assert.Equal(
-            new Leg(cleared, cleared, Alfa, Bravo, Share, 100, Money.Eur(200), On("2026-12-23"), Cleared: true),
+            new Leg(cleared, cleared, Alfa, Bravo, Share, 100, Money.Eur(200), On("2026-12-23"), Cleared: true)
+            {
+                DeliverersAccount = "ALFMT-OWN",
+                ReceiversAccount = "BRVMT-OWN",
+            },
             vault.All<TradeSentToClearing>().Single().Leg);
     }
 

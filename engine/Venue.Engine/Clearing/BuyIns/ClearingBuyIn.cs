@@ -44,17 +44,15 @@ internal sealed record ClearingBuyIn(
     /// <summary>Each morning: cancels failing deliveries and orders buy-ins, by each market's schedule.</summary>
     public static IEnumerable<IEvent> Order(ClearingHouse house, Instant now)
     {
-        var (today, calendar) = (VenueTime.DateOf(now), ClearingHouse.Calendar);
+        var today = VenueTime.DateOf(now);
         var booking = new Booking(house, today);
-        var events = house.BuyIns.InOrder()
-            .Where(buyIn => !house.Positions.ContainsKey(buyIn.Position))
-            .Select(buyIn => new BuyInChanged(buyIn with { Stage = BuyInStage.Delivered }))
-            .ToList<IEvent>();
+        var events = new List<IEvent>();
 
         // A security under an offer is not bought in, and the seller is liable for the offer instead (II.g).
         var fails = house.Positions.InOrder().Where(each => each.Quantity < 0 && each.IsFailing(today));
-        foreach (var fail in fails.Where(each => !house.IsUnderOffer(each.Isin)))
+        foreach (var fail in fails.Where(each => !house.IsUnderOffer(each.Isin) && each.AwaitsPayment is null))
         {
+            var calendar = house.CalendarOf(fail.Isin);
             var (market, known) = (house.MarketOf(fail.Isin), house.BuyIns.GetValueOrDefault(fail.Id));
             var isDue = today >= (known?.ExecutionDate ?? calendar.Plus(fail.Date, market.BuyInDays[0]));
 
@@ -75,11 +73,12 @@ internal sealed record ClearingBuyIn(
     /// </summary>
     public static IEnumerable<IEvent> Postpone(ClearingHouse house, Instant now)
     {
-        var (today, calendar) = (VenueTime.DateOf(now), ClearingHouse.Calendar);
+        var today = VenueTime.DateOf(now);
         var (booking, events) = (new Booking(house, today), new List<IEvent>());
 
         foreach (var buyIn in house.BuyIns.InOrder().Where(each => each.Stage is BuyInStage.Ordered))
         {
+            var calendar = house.CalendarOf(buyIn.Isin);
             var later = house.MarketOf(buyIn.Isin).BuyInDays.Select(days => calendar.Plus(buyIn.SettlementDate, days))
                 .Where(date => date > today);
             if (later.ToArray() is not [var next, ..] || booking.Find(buyIn.Position) is not { } fail) continue;
@@ -91,14 +90,36 @@ internal sealed record ClearingBuyIn(
         return [.. events, .. booking.Done()];
     }
 
-    static ClearingBuyIn For(ClearingHouse house, Position fail, string id, LocalDate today)
+    /// <summary>A buy-in follows the latest price, and whatever a corporate action makes of its position.</summary>
+    public static IEnumerable<Due> Agenda(ClearingHouse house) =>
+        from buyIn in house.BuyIns.InOrder()
+        let fail = house.Positions.GetValueOrDefault(buyIn.Position)
+        let now = fail is { Quantity: < 0 }
+            ? buyIn with { Isin = fail.Isin, Quantity = -fail.Quantity, LimitPrice = LimitOf(house, fail) }
+            : buyIn with { Stage = BuyInStage.Delivered }
+        where now != buyIn
+        select Due.AtOnce(_ => new BuyInChanged(now));
+
+    static ClearingBuyIn For(ClearingHouse house, Position fail, string id, LocalDate today) => new(
+        id,
+        fail.Id,
+        fail.Member,
+        fail.Isin,
+        -fail.Quantity,
+        house.Instruments[fail.Isin].Currency,
+        fail.Date,
+        today,
+        LimitOf(house, fail));
+
+    /// <summary>For one of the position's own units, and for a bond without its accrued interest (II.c).</summary>
+    static decimal LimitOf(ClearingHouse house, Position fail)
     {
         var security = house.Instruments[fail.Isin];
-        var original = house.Convert(
-            fail.Cash.Amount, fail.Cash.Currency, security.Currency) / fail.Quantity * (security.InPercent ? 100 : 1);
-        var limit = decimal.Round(Limit * Math.Max(security.Price!.Value, original), 6);
+        var value = house.Convert(fail.Cash.Amount, fail.Cash.Currency, security.Currency)
+            - security.Value(fail.Quantity, price: 0, fail.Date);
+        var original = value / fail.Quantity * (security.InPercent ? 100 : 1);
 
-        return new(id, fail.Id, fail.Member, fail.Isin, -fail.Quantity, security.Currency, fail.Date, today, limit);
+        return decimal.Round(Limit * Math.Max(security.Price!.Value * house.NewUnitsFor(fail), original), 6);
     }
 }
 

@@ -9,7 +9,7 @@ internal abstract record ResolveBuyIn(string Id) : ICommand<ClearingHouse>
         if (buyIn is null || !house.Positions.TryGetValue(buyIn.Position, out var fail))
             return Refusal.Unknown("unknown-buy-in", "No such buy-in is on order.");
 
-        var (security, date) = (house.Instruments[fail.Isin], ClearingHouse.Calendar.After(context.Today));
+        var (security, date) = (house.Instruments[fail.Isin], house.CalendarOf(fail.Isin).After(context.Today));
         var booking = new Booking(house, context.Today);
         Money Worth(long units, decimal price) =>
             new(
@@ -64,7 +64,10 @@ internal sealed record ExecuteBuyIn(string Id, MemberId Seller, decimal Price) :
     {
         var cash = worth(buyIn.Quantity, Price);
         booking.Add(new(
-            "", Seller, ClearingAccount.House, fail.Isin, fail.Quantity, -cash, fail.TradeDate, date, Origin: fail.Id));
+            "", Seller, ClearingAccount.House, fail.Isin, fail.Quantity, -cash, fail.TradeDate, date, Origin: fail.Id)
+        {
+            FirstDue = fail.FirstDue ?? fail.Date,
+        });
 
         return (buyIn with { Stage = BuyInStage.Executed, Price = Price }, cash);
     }

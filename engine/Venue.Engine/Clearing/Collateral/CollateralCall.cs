@@ -9,6 +9,9 @@ internal enum CollateralCallStatus
 
     /// <summary>The clearing house stops acting for the participant until it is paid.</summary>
     Missed,
+
+    /// <summary>The participant was closed out, and nothing more is asked under it.</summary>
+    Lapsed,
 }
 
 /// <summary>A demand for cover, and with it the instruction to debit, which is final once issued (VII, XI).</summary>

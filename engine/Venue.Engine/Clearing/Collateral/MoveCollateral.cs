@@ -17,7 +17,9 @@ internal sealed record MoveCollateral(MemberId Member, Purpose Purpose, string A
         var cover = Cover.Of(house, Member, Purpose).With(asset, Amount);
         var shortfall = cover.Required - cover.Worth(house, context.Today);
         var isHeldBack = member.Insolvent && house.Positions.Values.Any(position => position.Member == Member);
-        if (Amount < 0 && (cover.Assets.GetValueOrDefault(asset) < 0 || shortfall > 0 || isHeldBack))
+        var isExposed = Amount < 0
+            && house.Exposure(Member, context.Today, []) > house.Limit(Member, context.Today, changed: cover);
+        if (Amount < 0 && (cover.Assets.GetValueOrDefault(asset) < 0 || shortfall > 0 || isHeldBack || isExposed))
             return new Refusal(
                 "not-in-excess", "Only what is on deposit and not required can be withdrawn.", Field: "amount");
 

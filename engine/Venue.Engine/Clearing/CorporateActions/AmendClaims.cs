@@ -25,10 +25,11 @@ internal sealed record AmendClaims(AmendedTerms Terms) : ICommand<ClearingHouse>
         if (!house.PassedOn.TryGetValue(Terms.Source, out var passed)) return Decision.Nothing;
 
         var (booking, isin, now) = (new Booking(house, context.Today), Terms.Security, Terms.Now);
-        var rate = Entitlement.RateOf(house, isin);
 
-        foreach (var (origin, member, account, units) in passed.Positions)
+        foreach (var it in passed.Positions)
         {
+            var (origin, member, account, units) = it;
+            var rate = Entitlement.RateOf(house, isin, units > 0 ? member : null);
             var more = (long)Terms.More(passed.Subscribed, terms => SharesFor(units, terms));
             var cash = Terms.More(
                 passed.Subscribed,
@@ -37,7 +38,10 @@ internal sealed record AmendClaims(AmendedTerms Terms) : ICommand<ClearingHouse>
 
             var date = LocalDate.Max(context.Today, now.PaymentDate);
             booking.Add(
-                new("", member, account, isin, more, new(cash, now.Currency), context.Today, date, null, origin));
+                new("", member, account, isin, more, new(cash, now.Currency), context.Today, date, null, origin)
+                {
+                    Holding = it.Holding,
+                });
         }
 
         var held = (long)Terms.More(elected: false, terms => SharesFor(passed.Box, terms));

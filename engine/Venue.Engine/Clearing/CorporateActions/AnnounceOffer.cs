@@ -14,7 +14,9 @@ internal sealed record AnnounceOffer(VoluntaryEvent Offer) : ICommand<ClearingHo
             return new Refusal("bad-price", "Give the price of the tender or subscription.", Field: "price");
         if (Offer.Ratio is <= 0 or > 1_000_000)
             return new Refusal("bad-terms", "The ratio is above 0.", Field: "ratio");
-        if (Offer.Expires < context.Today || Offer.PayDate <= ClearingHouse.Calendar.After(Offer.Expires))
+
+        var calendar = house.CalendarOf(Offer.Isin);
+        if (Offer.Expires < context.Today || Offer.PayDate <= calendar.After(Offer.Expires))
             return new Refusal(
                 "bad-dates", "It expires today or later, and pays two or more days after.", Field: "payDate");
 
@@ -26,12 +28,14 @@ internal sealed record AnnounceOffer(VoluntaryEvent Offer) : ICommand<ClearingHo
         if (Offer.LastQualifying > Offer.Expires || Offer.AconDeadline < context.Now)
             return new Refusal("bad-dates", "CREST's deadline is from now until expiry.", Field: "aconDeadline");
 
-        return new OfferChanged(Offer with
+        var offer = Offer with
         {
             Requests = [],
             OfReceipts = market is HomeMarket.DepositaryReceipts,
             AconDeadline = inCrest ? Offer.AconDeadline ?? VoluntaryEvent.CrestDeadline(Offer.Expires) : null,
-        });
+        };
+
+        return new OfferChanged(offer.In(calendar));
     }
 }
 

@@ -14,9 +14,10 @@ internal sealed record NoteRights(Distribution Action, LocalDate Expires, decima
         if (!house.Instruments.ContainsKey(Action.Isin)) return Decision.Nothing;
 
         List<NotionalRights> rights = [.. new Entitlement(Action).Entitled(house).Select(NotionalRights.Of)];
-        var payDate = ClearingHouse.Calendar.Plus(Expires, 2);
+        var calendar = house.CalendarOf(Action.Isin);
         var offer = new VoluntaryEvent(
-            Action.Id, Action.Isin, OfferKind.Rights, Expires, payDate, Price, NewIsin: null, Ratio, []);
+            Action.Id, Action.Isin, OfferKind.Rights, Expires, calendar.Plus(Expires, 2), Price, null, Ratio, [])
+            .In(calendar);
 
         return rights.Count == 0
             ? Decision.Nothing
@@ -38,10 +39,11 @@ internal sealed record NoteTender(string Id, Isin Isin, LocalDate Expires, decim
     {
         if (!house.Instruments.TryGetValue(Isin, out var security)) return Decision.Nothing;
 
-        var (price, payDate) = (security.InPercent ? Price * 100 : Price, ClearingHouse.Calendar.Plus(Expires, 2));
+        var (price, calendar) = (security.InPercent ? Price * 100 : Price, house.CalendarOf(Isin));
+        var offer = new VoluntaryEvent(
+            Id, Isin, OfferKind.CashTender, Expires, calendar.Plus(Expires, 2), price, null, 1, []);
 
-        return new OfferChanged(
-            new(Id, Isin, OfferKind.CashTender, Expires, payDate, price, null, 1, []) { InDepository = true });
+        return new OfferChanged(offer.In(calendar) with { InDepository = true });
     }
 }
 

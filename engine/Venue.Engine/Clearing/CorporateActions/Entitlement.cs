@@ -1,22 +1,36 @@
 namespace Venue.Engine.Clearing;
 
 /// <summary>
-/// A mandatory event, applied to open positions at the end of its record date (Procedure IV.2). One with options gives
-/// its default.
+/// A mandatory event, applied to open positions at the end of its record date or, if that is later, as its ex date
+/// begins (Procedure IV.2). One with options gives its default.
 /// </summary>
 /// <param name="NewIsin">For a transformation into another security.</param>
-internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
+/// <param name="Withholding">Percent, in place of the market's. For receipts, that on the shares behind them.</param>
+/// <param name="Fee">For receipts: what their agent takes from the cash on each.</param>
+internal sealed record Entitlement(
+    Distribution Action, Isin? NewIsin = null, decimal? Withholding = null, decimal? Fee = null)
 {
     public static IEnumerable<Due> Agenda(ClearingHouse house) =>
-        house.Entitlements.Values.Select(each => each.NextStep(house));
+        house.Entitlements.InOrder().OrderBy(each => each.Action.Ratio != 1 || each.NewIsin is not null)
+            .Select(each => each.NextStep(house));
 
     /// <summary>The percent of a cash distribution that is claimed.</summary>
-    public static decimal RateOf(ClearingHouse house, Isin isin) =>
-        house.MarketOf(isin) is { Id: not HomeMarket.Italy } market ? market.NetRate : house.Settings.ItalianPenalty;
+    /// <param name="buyer">Who claims it, unless the clearing house does.</param>
+    public static decimal RateOf(ClearingHouse house, Isin isin, MemberId? buyer) => house.MarketOf(isin) switch
+    {
+        { Id: HomeMarket.Italy } => house.Settings.ItalianPenalty,
+        { TreatyRate: { } rate } when buyer is { } id && house.Members[id].Profile.TreatyRate => rate,
+        var market => market.NetRate,
+    };
 
-    Due NextStep(ClearingHouse house) => Action.Ratio != 1 && NewIsin is null && !house.GoneEx.ContainsKey(Action.Id)
-        ? new Due(VenueTime.StartOf(LocalDate.Min(Action.ExDate, Action.RecordDate)), _ => new NewUnitsPriced(Action))
-        : Due.After(Action.RecordDate, now => Apply(house, VenueTime.DateOf(now)));
+    Due NextStep(ClearingHouse house)
+    {
+        var applied = LocalDate.Max(Action.RecordDate.PlusDays(1), Action.ExDate);
+
+        return Action.Ratio != 1 && NewIsin is null && !house.GoneEx.ContainsKey(Action.Id)
+            ? Due.On(Action.ExDate, _ => new NewUnitsPriced(Action))
+            : Due.On(applied, now => Apply(house, VenueTime.DateOf(now)));
+    }
 
     /// <summary>
     /// Whoever gets a bond after its record date pays for none of that coupon. A repo's closing leg lies further off
@@ -27,13 +41,44 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
         var days = house.MarketOf(Action.Isin).Id is HomeMarket.Spain ? 2 : 1;
         var lastCum = house.Instruments[Action.Isin].InPercent
             ? Action.RecordDate
-            : LocalDate.Max(Action.RecordDate, ClearingHouse.Calendar.Plus(Action.ExDate, days));
+            : LocalDate.Max(Action.RecordDate, house.CalendarOf(Action.Isin).Plus(Action.ExDate, days));
 
         return
         [
             .. house.PositionsIn(Action.Isin)
-                .Where(each => each.Quantity != 0 && each.TradeDate < Action.ExDate && each.Date <= lastCum),
+                .Where(each => each.Quantity != 0 && each.TradeDate < Action.ExDate)
+                .Where(each => (each.FirstDue ?? each.Date) <= lastCum),
         ];
+    }
+
+    /// <summary>
+    /// What has settled, but on the wrong side of the record date: bought with the entitlement and delivered after it,
+    /// or bought without and delivered in time. The second kind runs from buyer to seller (IV.2.B).
+    /// </summary>
+    IEnumerable<Position> Misdirected(ClearingHouse house) =>
+        from it in house.Confirmations.InOrder()
+        where it.Position.Isin == Action.Isin && it.Position.Quantity != 0 && !house.Instruments[Action.Isin].InPercent
+        let isCum = it.Position.TradeDate < Action.ExDate
+        where isCum == it.Date > Action.RecordDate && NewIsin is null
+        select isCum ? it.Position : it.Position with { Quantity = -it.Position.Quantity };
+
+    void Claim(ClearingHouse house, Booking booking, Position position, Money gross)
+    {
+        var (market, isOpen) = (house.MarketOf(Action.Isin), booking.Find(position.Id) is not null);
+        var rate = 100 - Withholding ?? RateOf(house, Action.Isin, position.Quantity > 0 ? position.Member : null);
+        Money At(decimal percent) =>
+            new(Cents.Round(position.Quantity * (gross.Amount * percent / 100 - (Fee ?? 0))), gross.Currency);
+
+        if (market.Id is HomeMarket.Italy && isOpen && gross.Currency == position.Cash.Currency)
+        {
+            booking.Put(position with { Cash = position.Cash - At(rate) });
+            return;
+        }
+
+        var late = Withholding is null && market.LateRate is { } later
+            ? LateClaim.After(Action.PaymentDate, -At(later))
+            : null;
+        booking.Pay(position, -At(rate), LocalDate.Max(booking.Today, Action.PaymentDate), late);
     }
 
     public Decision Apply(ClearingHouse house, LocalDate today)
@@ -45,13 +90,17 @@ internal sealed record Entitlement(Distribution Action, Isin? NewIsin = null)
             ? house.PositionsIn(Action.Isin).Where(each => each.Quantity != 0)
             : entitled.Where(_ => Action.Ratio != 1);
 
-        foreach (var position in entitled.Where(_ => Action.Cash is not null))
+        foreach (var position in entitled.Concat(Misdirected(house)))
         {
-            var claim = (Action.Cash!.Value * (position.Quantity * RateOf(house, Action.Isin) / 100)).Rounded();
+            if (Action.Cash is { } gross) Claim(house, booking, position, gross);
+        }
 
-            if (isItalian && claim.Currency == position.Cash.Currency)
-                booking.Put(position with { Cash = position.Cash - claim });
-            else booking.Pay(position, -claim, LocalDate.Max(today, Action.PaymentDate));
+        foreach (var position in Misdirected(house).Where(each => Action.Ratio != 1 && each.TradeDate < Action.ExDate))
+        {
+            var more = (long)Action.UnitsFor(position.Quantity) - position.Quantity;
+            var date = LocalDate.Max(today, Action.PaymentDate);
+
+            booking.Add(position with { Quantity = more, Cash = position.Cash * 0, Date = date, Origin = position.Id });
         }
 
         foreach (var position in transformed)
@@ -98,6 +147,13 @@ internal sealed record AnnounceEntitlement(Entitlement Entitlement, bool AtOnce 
             return new Refusal(
                 "bad-dates", "The record date is today or later, and payment follows it.", Field: "recordDate");
 
+        if (Entitlement.Withholding is < 0 or > 100)
+            return new Refusal("bad-rate", "It is 0 to 100 percent.", Field: "withholding");
+        if (Entitlement.Fee is { } fee && !(fee >= 0 && fee <= action.Cash?.Amount))
+            return new Refusal("bad-terms", "The fee is at most the cash.", Field: "fee");
+        if (house.Entitlements.Values.Any(it => it.Action with { Id = action.Id } == action))
+            return Refusal.Conflict("already-announced", "It is announced already.");
+
         return new EntitlementAnnounced(Entitlement);
     }
 }
@@ -118,6 +174,8 @@ internal sealed record EntitlementApplied(Entitlement Entitlement, IReadOnlyList
 
         house.Entitlements.Remove(action.Id);
         house.GoneEx.Remove(action.Id);
+        house.LastExDates[action.Isin] = action.ExDate;
+        house.Confirmations.RemoveWhere(it => it.Position.Isin == action.Isin && !it.AwaitsAction(house));
         house.Fails.AddRange(Fails);
         if (house.Box.Remove(action.Isin, out var held))
             house.Box[isin] = house.Box.GetValueOrDefault(isin) + (long)action.UnitsFor(held);

@@ -69,13 +69,15 @@ internal sealed record AllocateLoss(string Id, LossKind Kind, Money Loss, LocalD
     {
         if (MoneyMarket.CheckAmount(Loss.Amount) is { } refusal) return refusal;
 
-        var fails = house.Fails.Where(fail => fail.Kind == Kind)
-            .Select(
-                fail => (
-                    fail.Member.Code,
-                    Cents.Round(house.Convert(fail.Value.Amount, fail.Value.Currency, Currency.Eur)),
-                    fail.Date));
-        var shares = LossAllocation.Of(Loss.Amount, Date, fails);
+        // Values in other currencies are compared at the rates of the Calculation Date.
+        var fails = house.Fails.FindAll(fail => fail.Kind == Kind && fail.Date <= Date);
+        var rates = fails.Select(fail => fail.Value.Currency).Distinct()
+            .ToDictionary(it => it, it => house.RateOn(it, Date));
+        if (fails.Find(fail => rates[fail.Value.Currency] is null) is { } unrated)
+            return ClearingRefusals.NoRate(unrated.Value.Currency);
+
+        var shares = LossAllocation.Of(Loss.Amount, Date, fails.Select(fail =>
+            (fail.Member.Code, Cents.Round(fail.Value.Amount / rates[fail.Value.Currency]!.Value), fail.Date)));
 
         return shares.Count == 0
             ? LossAllocation.NoFails

@@ -18,7 +18,7 @@ internal sealed record AcceptOversubscription(string OfferId, decimal Percent) :
 
         var offer = announced with
         {
-            PayDate = LocalDate.Max(announced.PayDate, ClearingHouse.Calendar.After(context.Today)),
+            PayDate = LocalDate.Max(announced.PayDate, house.CalendarOf(announced.Isin).After(context.Today)),
         };
         List<NotionalRights> shares =
         [

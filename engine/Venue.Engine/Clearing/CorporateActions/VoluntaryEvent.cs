@@ -26,7 +26,11 @@ internal sealed record ItalianClaim(decimal Price, string Evidence, decimal Char
 /// <summary>What one position is owed beside its securities. Below zero, it owes.</summary>
 internal sealed record NotionalRights(string Position, MemberId Member, ClearingAccount Account, long Quantity)
 {
-    public static NotionalRights Of(Position it) => new(it.Id, it.Member, it.Account, it.Quantity);
+    /// <summary>The position's account at the depository.</summary>
+    public string? Holding { get; init; }
+
+    public static NotionalRights Of(Position it) =>
+        new(it.Id, it.Member, it.Account, it.Quantity) { Holding = it.Holding };
 
     public Position In(VoluntaryEvent offer, ClearingHouse house) => new(
         Position,
@@ -36,7 +40,10 @@ internal sealed record NotionalRights(string Position, MemberId Member, Clearing
         Quantity,
         new Money(0, house.Instruments[offer.Isin].Currency),
         offer.Expires,
-        offer.Expires);
+        offer.Expires)
+    {
+        Holding = Holding,
+    };
 }
 
 /// <summary>
@@ -73,19 +80,26 @@ internal sealed record VoluntaryEvent(
     /// <summary>What the clearing house has tendered of its own holding, once it has decided.</summary>
     public long? FromBox { get; init; }
 
-    public Instant RequestBy =>
-        AconDeadline ?? VenueTime.InLondon(ClearingHouse.Calendar.Plus(Expires, OfReceipts ? -2 : 1), 9);
+    /// <summary>The last day for notices, by its home market's calendar.</summary>
+    public LocalDate? NoticeDay { get; init; }
 
-    public Instant AllocateAt => AconDeadline + Duration.FromHours(1) ?? (OfReceipts
-        ? VenueTime.InLondon(Expires, 11)
-        : VenueTime.InLondon(ClearingHouse.Calendar.After(Expires), 17));
+    public Instant RequestBy => AconDeadline ?? VenueTime.InLondon(LastForNotices, 9);
+
+    public Instant AllocateAt => AconDeadline + Duration.FromHours(1)
+        ?? (OfReceipts ? VenueTime.InLondon(Expires, 11) : VenueTime.InLondon(LastForNotices, 17));
+
+    LocalDate LastForNotices => NoticeDay ?? NoticeDayIn(ClearingHouse.Calendar);
+
+    public VoluntaryEvent In(BusinessCalendar calendar) => this with { NoticeDay = NoticeDayIn(calendar) };
+
+    LocalDate NoticeDayIn(BusinessCalendar calendar) => calendar.Plus(Expires, OfReceipts ? -2 : 1);
 
     /// <summary>A position that is due later is not protected.</summary>
     internal LocalDate LastQualifying => AconDeadline is { } deadline ? VenueTime.DateOf(deadline) : Expires;
 
     /// <summary>By default, 11:00 in London on the business day before expiry.</summary>
     public static Instant CrestDeadline(LocalDate expires, LocalDate? day = null, LocalTime? time = null) =>
-        VenueTime.InLondon(day ?? ClearingHouse.Calendar.Plus(expires, -1), time?.Hour ?? 11, time?.Minute ?? 0);
+        VenueTime.InLondon(day ?? MarketCalendars.UnitedKingdom.Plus(expires, -1), time?.Hour ?? 11, time?.Minute ?? 0);
 
     public static IEnumerable<Due> Agenda(ClearingHouse house) => house.Offers.Values.Select(offer =>
         new Due(offer.AllocateAt, now => new LiabilityAllocation(house, offer, VenueTime.DateOf(now)).Run()));
@@ -110,5 +124,7 @@ internal sealed record VoluntaryEvent(
         TradeId = null,
         Origin = position.Id,
         ReportedFailing = false,
+        AwaitsPayment = null,
+        FirstDue = null,
     };
 }

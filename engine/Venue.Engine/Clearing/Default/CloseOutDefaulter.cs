@@ -13,7 +13,7 @@ internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor)
         var positions = house.Positions.InOrder().Where(position => position.Member == Defaulter).ToList();
         if (Check(house, positions) is { } refusal) return refusal;
 
-        var (booking, next) = (new Booking(house, context.Today), ClearingHouse.Calendar.After(context.Today));
+        var (booking, here) = (new Booking(house, context.Today), new List<Money>());
         var losses = Enum.GetValues<ClearingAccount>().ToDictionary(account => account, _ => 0m);
 
         foreach (var position in positions)
@@ -21,11 +21,16 @@ internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor)
             var cash = position.Cash;
             var worth = cash with { Amount = Cents.Round(house.Worth(position, cash.Currency, context.Today)) };
             losses[position.Account] += house.Convert((cash - worth).Amount, cash.Currency, Currency.Eur);
+            if (house.Instruments[position.Isin].HeldHere) here.Add(cash - worth);
 
+            var next = house.CalendarOf(position.Isin).After(context.Today);
             booking.Put(position with { Status = PositionStatus.Replaced });
             booking.Add(new(
                 "", Successor, ClearingAccount.House, position.Isin, position.Quantity, worth, position.TradeDate,
-                LocalDate.Max(position.Date, next), Origin: position.Id));
+                LocalDate.Max(position.Date, next), Origin: position.Id)
+            {
+                FirstDue = position.FirstDue ?? position.Date,
+            });
         }
 
         var waterfall = new Waterfall(house, Defaulter, context.Today);
@@ -38,8 +43,23 @@ internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor)
             .. buyIns.Select(buyIn => new BuyInChanged(buyIn with { Stage = BuyInStage.ClosedOut })),
             .. booking.Done(),
             .. waterfall.Changes(),
-            new DefaulterClosedOut(closeOut, [.. calls]),
+            new DefaulterClosedOut(closeOut, [.. calls]) { Cash = Covered(house, here, closeOut.Uncovered) },
         ]);
+    }
+
+    /// <summary>What the deposits pay of the losses that fall due in the venue's depository, in each currency.</summary>
+    static List<Money> Covered(ClearingHouse house, List<Money> losses, decimal uncovered)
+    {
+        var covered = new List<Money>();
+        foreach (var each in losses.GroupBy(it => it.Currency, it => it.Amount))
+        {
+            var borne = Math.Clamp(each.Sum(), 0, Cents.Round(house.Convert(uncovered, Currency.Eur, each.Key)));
+
+            uncovered = Math.Max(0, uncovered - house.Convert(borne, each.Key, Currency.Eur));
+            if (each.Sum() != borne) covered.Add(new(each.Sum() - borne, each.Key));
+        }
+
+        return covered;
     }
 
     Refusal? Check(ClearingHouse house, List<Position> positions)
@@ -61,6 +81,9 @@ internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor)
 [Stored("clearing/defaulter-closed-out")]
 internal sealed record DefaulterClosedOut(ClearingCloseOut CloseOut, IReadOnlyList<string> Calls) : Event<ClearingHouse>
 {
+    /// <summary>What moves from deposits to the clearing house's cash at the depository.</summary>
+    public IReadOnlyList<Money>? Cash { get; init; }
+
     public override void Apply(ClearingHouse house)
     {
         house.Members[CloseOut.Defaulter] = house.Members[CloseOut.Defaulter] with { Insolvent = true };

@@ -8,7 +8,11 @@ namespace Venue.Engine.Clearing;
 /// <param name="Uncovered">Each participant's loss beyond its margin in that move, in euro.</param>
 internal sealed record StressTest(LocalDate? Scenario, decimal Amount, IReadOnlyDictionary<MemberId, decimal> Uncovered)
 {
-    const int BusinessDaysInYear = 256;
+    /// <summary>A year's worth. With fewer, a security's own history is no stress.</summary>
+    const int FewestMoves = 250;
+
+    /// <summary>Such a security moves against its holder by at least so many haircuts, in every scenario.</summary>
+    const int Haircuts = 2;
 
     /// <param name="portfolios">Each participant's margin and net exposures, in euro.</param>
     public static StressTest Of(
@@ -16,11 +20,15 @@ internal sealed record StressTest(LocalDate? Scenario, decimal Amount, IReadOnly
         IReadOnlyList<(MemberId Member, decimal Margin, Dictionary<Isin, decimal> Exposures)> portfolios,
         LocalDate today)
     {
-        var history = new MarketHistory(house, today.PlusDays(-1), PriceHistory.Years * BusinessDaysInYear);
+        var history = new MarketHistory(house, today.PlusDays(-1), MarketHistory.TenYears);
         var moves = portfolios.SelectMany(each => each.Exposures.Keys).Distinct().ToDictionary(
             isin => isin, isin => Moves(history, isin));
+        var shocks = moves.Keys.Where(isin => history.Moves(isin, MarketHistory.TenYears) < FewestMoves
+                || history.Sufficient(isin, Currency.Eur) is null)
+            .ToDictionary(
+                isin => isin, isin => Haircuts * (double)house.Settings.HaircutOf(house.Instruments[isin]) / 100);
         var losses =
-            portfolios.Select(each => Losses(each.Margin, each.Exposures, moves, history.Dates.Count)).ToList();
+            portfolios.Select(each => Losses(each.Margin, each.Exposures, moves, shocks, history.Dates.Count)).ToList();
 
         var (worst, amount) = (-1, 0.0);
         for (var day = 0; day < history.Dates.Count; day++)
@@ -52,7 +60,11 @@ internal sealed record StressTest(LocalDate? Scenario, decimal Amount, IReadOnly
     }
 
     static double[] Losses(
-        decimal margin, Dictionary<Isin, decimal> exposures, Dictionary<Isin, double[]> moves, int days)
+        decimal margin,
+        Dictionary<Isin, decimal> exposures,
+        Dictionary<Isin, double[]> moves,
+        Dictionary<Isin, double> shocks,
+        int days)
     {
         var losses = new double[days];
         Array.Fill(losses, -(double)margin);
@@ -60,7 +72,8 @@ internal sealed record StressTest(LocalDate? Scenario, decimal Amount, IReadOnly
         foreach (var (isin, exposure) in exposures)
         {
             var (weight, move) = ((double)exposure, moves[isin]);
-            for (var day = 0; day < losses.Length; day++) losses[day] -= weight * move[day];
+            var least = shocks.TryGetValue(isin, out var shock) ? Math.Abs(weight) * shock : double.MinValue;
+            for (var day = 0; day < losses.Length; day++) losses[day] += Math.Max(least, -weight * move[day]);
         }
 
         return losses;

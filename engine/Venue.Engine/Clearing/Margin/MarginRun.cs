@@ -4,10 +4,16 @@ namespace Venue.Engine.Clearing;
 internal static class MarginRun
 {
     /// <summary>Enough for value at risk, and for a back-test that has waited over a quiet week.</summary>
-    const int DaysOfHistory = ValueAtRisk.Returns + 20;
+    const int FewestDays = ValueAtRisk.Returns + 20;
 
-    public static MarketHistory HistoryBefore(ClearingHouse house, LocalDate today) =>
-        new(house, today.PlusDays(-1), DaysOfHistory);
+    /// <summary>As far back as there are closes, for the floor.</summary>
+    public static MarketHistory HistoryBefore(ClearingHouse house, LocalDate today)
+    {
+        var first = house.History.Values.Select(closes => closes.Keys[0]).Append(today).Min();
+        var days = Math.Clamp(Period.DaysBetween(first, today), FewestDays, MarketHistory.TenYears);
+
+        return new(house, today.PlusDays(-1), days);
+    }
 
     public static IEnumerable<IEvent> Morning(ClearingHouse house, Instant now)
     {
@@ -114,7 +120,8 @@ internal sealed record RunIntraday : ICommand<ClearingHouse>
         var margins = MarginRun.Intraday(house, context.Now).Cast<MarginSet>().ToList();
         var covers = margins.Select(
             each => Cover.Of(
-                house, each.Sheet.Member, Cover.For(each.Sheet.Account)) with { Required = each.Sheet.Total });
+                house, each.Sheet.Member, Cover.For(each.Sheet.Account)) with
+            { Required = each.Sheet.Total });
 
         return Decision.Of([.. margins, .. CollateralCall.Issue(house, covers, context.Now, intraday: true)]);
     }

@@ -11,7 +11,7 @@ internal sealed record MarginLine(
 
 /// <summary>An account's margin by component (Procedure V).</summary>
 /// <param name="MarkToMarket">The net loss. A net gain counts for nothing.</param>
-/// <param name="AddOn">From the back-test.</param>
+/// <param name="AddOn">From the back-test, or the floor if that is more.</param>
 /// <param name="Total">Their sum, or the minimum.</param>
 internal sealed record MarginSheet(
     MemberId Member,
@@ -26,6 +26,9 @@ internal sealed record MarginSheet(
     decimal Total,
     IReadOnlyList<MarginLine> Lines)
 {
+    /// <summary>The part of the add-on that is there only because of ten years' volatility.</summary>
+    public decimal? Floor { get; init; }
+
     public string CoverId => Cover.IdOf(Member, Cover.For(Account));
 
     /// <summary>Gross positions are margined with the rest, which the Procedure allows.</summary>
@@ -44,7 +47,7 @@ internal sealed record MarginSheet(
             .Select(group => Line(house, group.Key, group, currency, today))
             .OrderBy(line => $"{line.Isin}", StringComparer.Ordinal)
             .ToList();
-        var valueAtRisk = AddVolatility(house, lines, history, currency);
+        var (valueAtRisk, floor) = AddVolatility(house, lines, history, currency);
 
         var (loss, haircuts, fails) = (
             Math.Max(0.00m, -lines.Sum(line => line.Result)),
@@ -52,10 +55,14 @@ internal sealed record MarginSheet(
             lines.Sum(line => line.Fails));
         var special = house.Covers.GetValueOrDefault(Cover.IdOf(member, Cover.For(account)))?.SpecialCharge ?? 0;
         var minimum = lines.Count == 0 ? 0 : house.Convert(house.Settings.MinimumMargin, Currency.Eur, currency);
-        var extra = Cents.Round(addOn(valueAtRisk));
+        var tested = Cents.Round(addOn(valueAtRisk));
+        var extra = Math.Max(tested, floor - valueAtRisk);
         var total = Cents.Round(Math.Max(minimum, loss + valueAtRisk + extra + haircuts + fails + special));
 
-        return new(member, account, currency, loss, valueAtRisk, extra, haircuts, fails, special, total, lines);
+        return new(member, account, currency, loss, valueAtRisk, extra, haircuts, fails, special, total, lines)
+        {
+            Floor = extra > tested ? extra - tested : null,
+        };
     }
 
     static MarginLine Line(
@@ -70,13 +77,13 @@ internal sealed record MarginSheet(
             var gain = worth - house.Convert(position.Cash.Amount, position.Cash.Currency, currency);
             (quantity, value) = (quantity + position.Quantity, value + worth);
 
-            if (!position.IsFailing(today))
+            if (!position.IsFailing(today) || position.AwaitsPayment is true)
             {
                 result += gain;
                 continue;
             }
 
-            var isAged = ClearingHouse.Calendar.Plus(position.Date, settings.AgedFailDays) < today;
+            var isAged = house.CalendarOf(isin).Plus(position.Date, settings.AgedFailDays) < today;
             fails += Math.Abs(worth) * (isAged ? settings.AgedFailCharge : settings.FailCharge) / 100 + Math.Max(
                 0, -gain);
         }
@@ -84,18 +91,15 @@ internal sealed record MarginSheet(
         return new(isin, quantity, Cents.Round(value), Cents.Round(result), 0, 0, Cents.Round(fails));
     }
 
-    static decimal AddVolatility(ClearingHouse house, List<MarginLine> lines, MarketHistory history, Currency currency)
+    static (decimal ValueAtRisk, decimal Floor) AddVolatility(
+        ClearingHouse house, List<MarginLine> lines, MarketHistory history, Currency currency)
     {
         var modelled = new List<(int Place, double[] Closes)>();
         for (var place = 0; place < lines.Count; place++)
         {
             var line = lines[place];
-            var percent = house.Instruments[line.Isin].InPercent
-                ? house.Settings.BondHaircut
-                : house.Settings.ShareHaircut;
-
             if (history.Sufficient(line.Isin, currency) is { } closes) modelled.Add((place, closes));
-            else lines[place] = line with { Haircut = Cents.Round(Math.Abs(line.MarketValue) * percent / 100) };
+            else lines[place] = line with { Haircut = Haircut(house, line, history.Complete(line.Isin, currency)) };
         }
 
         var (total, shares) =
@@ -103,6 +107,19 @@ internal sealed record MarginSheet(
         foreach (var ((place, _), share) in modelled.Zip(shares))
             lines[place] = lines[place] with { ValueAtRisk = Cents.OfRisk(share) };
 
-        return Cents.OfRisk(total);
+        var floor = Clearing.ValueAtRisk.Floor(
+        [
+            .. from each in modelled
+               where house.Settings.VolatilityFloor
+               let line = lines[each.Place]
+               select ((double)line.MarketValue, history.Returns(line.Isin, currency)),
+        ]);
+
+        return (Cents.OfRisk(total), Cents.OfRisk(floor));
     }
+
+    /// <summary>Stale closes never lower margin, so one that swings even so pays its own value at risk.</summary>
+    static decimal Haircut(ClearingHouse house, MarginLine line, double[]? closes) => Cents.Round(Math.Max(
+        Math.Abs(line.MarketValue) * house.Settings.HaircutOf(house.Instruments[line.Isin]) / 100,
+        closes is null ? 0 : Cents.OfRisk(Clearing.ValueAtRisk.Of([((double)line.MarketValue, closes)]).Total)));
 }

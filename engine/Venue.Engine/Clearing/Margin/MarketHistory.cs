@@ -6,12 +6,16 @@ namespace Venue.Engine.Clearing;
 /// </summary>
 internal sealed class MarketHistory
 {
-    /// <summary>Of the 101 closes that value at risk needs, so many must be real and not carried over.</summary>
-    const int FewestRealCloses = 80;
+    public const int TenYears = PriceHistory.Years * 256;
+
+    /// <summary>Of the 100 returns that value at risk needs, so many must come from a close that has moved.</summary>
+    const int FewestMoves = 80;
 
     readonly ClearingHouse house;
     readonly LocalDate[] dates;
     readonly Dictionary<(Isin, Currency), double[]?> laidOut = [];
+    readonly Dictionary<(Isin, Currency), double[]> returns = [];
+    readonly Dictionary<(Isin, int), int> moves = [];
 
     public MarketHistory(ClearingHouse house, LocalDate last, int days)
     {
@@ -40,13 +44,34 @@ internal sealed class MarketHistory
     }
 
     /// <summary>The closes, if they are enough for value at risk. Otherwise the position takes a haircut.</summary>
-    public double[]? Sufficient(Isin isin, Currency currency)
-    {
-        if (Closes(isin, currency) is not { } closes || double.IsNaN(closes[^(ValueAtRisk.Returns + 1)])) return null;
+    public double[]? Sufficient(Isin isin, Currency currency) =>
+        Moves(isin, ValueAtRisk.Returns) >= FewestMoves ? Complete(isin, currency) : null;
 
-        var days = house.History[$"{isin}"].Keys;
-        var real = CountThrough(days, dates[^1]) - CountThrough(days, dates[^(ValueAtRisk.Returns + 1)].PlusDays(-1));
-        return real >= FewestRealCloses ? closes : null;
+    /// <summary>The closes, if they reach back far enough for value at risk, however stale they are.</summary>
+    public double[]? Complete(Isin isin, Currency currency) =>
+        Closes(isin, currency) is { } closes && !double.IsNaN(closes[^(ValueAtRisk.Returns + 1)]) ? closes : null;
+
+    /// <summary>
+    /// On how many of the last days a security's close changed. An exchange carries a close forward when nothing
+    /// trades, and so do price files, so one that repeats is no evidence of calm.
+    /// </summary>
+    public int Moves(Isin isin, int days)
+    {
+        if (moves.TryGetValue((isin, days), out var known)) return known;
+
+        var own = Returns(isin, house.Instruments[isin].Currency);
+
+        return moves[(isin, days)] = own.TakeLast(days).Count(it => it != 0);
+    }
+
+    /// <summary>Daily, from the first day that has a close to the last day.</summary>
+    public double[] Returns(Isin isin, Currency currency)
+    {
+        if (returns.TryGetValue((isin, currency), out var known)) return known;
+
+        double[] closes = [.. (Closes(isin, currency) ?? []).SkipWhile(double.IsNaN)];
+
+        return returns[(isin, currency)] = [.. closes.Zip(closes.Skip(1), (before, now) => now / before - 1)];
     }
 
     static int CountThrough(IList<LocalDate> days, LocalDate last)

@@ -24,7 +24,7 @@ internal static class ValueAtRisk
         }
 
         var mean = results.Average();
-        var deviation = Math.Sqrt(results.Sum(result => (result - mean) * (result - mean)) / (Returns - 1));
+        var deviation = Math.Sqrt(Variance(results));
         var scale = Quantile * Math.Sqrt(Days);
 
         double Share(double exposure, double[] closes)
@@ -37,6 +37,34 @@ internal static class ValueAtRisk
         }
 
         return (scale * deviation, [.. positions.Select(position => Share(position.Exposure, position.Closes))]);
+    }
+
+    /// <summary>
+    /// The same measure over all the history that there is, so that a calm spell cannot take margin below it
+    /// (Regulation (EU) 153/2013, Article 28(1)(c)). On days before a security's history begins, it adds its own
+    /// variance and hedges nothing.
+    /// </summary>
+    /// <param name="positions">Each one's worth today, and its daily returns up to the same last day.</param>
+    public static double Floor(IReadOnlyList<(double Exposure, double[] Returns)> positions)
+    {
+        if (positions.Count == 0) return 0;
+
+        var (results, unseen) = (new double[positions.Max(it => it.Returns.Length)], 0.0);
+        foreach (var (exposure, returns) in positions)
+        {
+            var missing = results.Length - returns.Length;
+            for (var day = 0; day < returns.Length; day++) results[missing + day] += exposure * returns[day];
+            if (missing > 0) unseen += exposure * exposure * Variance(returns) * missing / results.Length;
+        }
+
+        return Quantile * Math.Sqrt(Days * (Variance(results) + unseen));
+    }
+
+    static double Variance(double[] values)
+    {
+        var mean = values.Average();
+
+        return values.Sum(value => (value - mean) * (value - mean)) / (values.Length - 1);
     }
 
     static double Return(double[] closes, int day) =>

@@ -39,6 +39,8 @@ internal sealed record SetProfile(MemberId Member, RiskProfile Profile) : IComma
         if (!house.Members.TryGetValue(Member, out var member)) return ClearingRefusals.UnknownMember(Member);
         if (Profile.RatingFactor is <= 0 or > 100)
             return new Refusal("bad-factor", "A rating's factor is above 0 and at most 100.", Field: "ratingFactor");
+        if (Profile.ExposureMultiple is < 0 or > 100)
+            return new Refusal("bad-factor", "The multiple is from 0 to 100.", Field: "exposureMultiple");
 
         var refusal = MoneyMarket.CheckAmount(Profile.ExcessCapital, "excessCapital")
             ?? MoneyMarket.CheckAmount(Profile.RatingAmount == 0 ? null : Profile.RatingAmount, "ratingAmount")

@@ -31,6 +31,8 @@ internal sealed record ClearingChoices(
 /// <param name="Interoperates">It trades on an interoperating platform.</param>
 /// <param name="IsClearingHouse">A qualified financial institution: it pays margin later, and to no fund.</param>
 /// <param name="Requires">What that institution requires of this clearing house, in euro.</param>
+/// <param name="ExposureMultiple">In place of the clearing house's general one.</param>
+/// <param name="TreatyRate">As a buyer it is due a market's treaty rate on claims (IV.2.B).</param>
 internal sealed record RiskProfile(
     decimal? ExcessCapital = null,
     decimal RatingFactor = 1,
@@ -38,7 +40,9 @@ internal sealed record RiskProfile(
     bool PremiumWaived = false,
     bool Interoperates = false,
     bool IsClearingHouse = false,
-    decimal Requires = 0);
+    decimal Requires = 0,
+    decimal? ExposureMultiple = null,
+    bool TreatyRate = false);
 
 /// <param name="Banks">The BIC of its payment bank for each currency (Procedure XI).</param>
 internal sealed record ClearingMember(

@@ -16,8 +16,11 @@ internal sealed record PaymentBank(
     bool Resigned = false,
     LocalDate? CeasesOn = null)
 {
-    public bool Qualifies() =>
-        Rating is "AAA" or "AA+" or "AA" or "AA-" or "A+" or "A" or "A-" && Warnings < 2 && !Resigned;
+    /// <summary>A- or better, on the scale of S&amp;P and Fitch, of Moody's or of DBRS (3.2).</summary>
+    public bool Qualifies() => Grade is "AAA" or "AA" or "A" && Warnings < 2 && !Resigned;
+
+    /// <summary>Without its notch: AA for AA+, Aa1 and AA (high).</summary>
+    internal string Grade => Rating.Split('(')[0].Trim().TrimEnd('+', '-', '−', '1', '2', '3').ToUpperInvariant();
 
     /// <summary>A participant that is a bank may always pay for itself (3.6).</summary>
     public bool Serves(MemberId member, LocalDate date) => Participant == member || !(CeasesOn <= date);
@@ -29,12 +32,18 @@ internal sealed record SetBank(PaymentBank Bank) : ICommand<ClearingHouse>
 {
     const int NoticeInDays = 90;
 
+    /// <summary>The last are those of default, and of a rating that is withdrawn.</summary>
+    static readonly string[] Grades =
+        "AAA AA A BBB BAA BB BA B CCC CAA CC CA C D SD RD NR WR WD".Split(' ');
+
     public Decision Decide(ClearingHouse house, Context context)
     {
         if (!Bic.TryParse(Bank.Bic, out _))
             return new Refusal("bad-bic", "A BIC is 8 or 11 capital letters and digits.", Field: "bic");
-        if ((Text.Required(Bank.Name, "name") ?? Text.Required(Bank.Rating, "rating", 4)) is { } refusal)
+        if ((Text.Required(Bank.Name, "name") ?? Text.Required(Bank.Rating, "rating", 12)) is { } refusal)
             return refusal;
+        if (!Grades.Contains(Bank.Grade))
+            return new Refusal("bad-rating", "Give a long-term rating, such as AA- or Aa3.", Field: "rating");
 
         var old = house.Banks.GetValueOrDefault(Bank.Bic);
         if (Bank.Qualifies())

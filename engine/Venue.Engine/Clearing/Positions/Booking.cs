@@ -23,6 +23,9 @@ internal sealed class Booking(ClearingHouse house, LocalDate today)
     {
         var id = $"{side.Member}-{side.Account.Word()}-{side.Isin}-{side.Cash.Currency}-{side.Date.Iso()}-{kind}";
 
+        // Title passes between the holders' own accounts, and entitlements go by the day of the trade.
+        if (side.Holding is not null) id += $"-{side.Holding}-{side.TradeDate.Iso()}";
+
         // A position keeps its id through a change of ISIN, so a leg that names the old one still finds it.
         side = side with { Isin = house.LatestIsin(side.Isin) };
         if (side.Date <= today) Add(side with { Date = today });
@@ -41,7 +44,7 @@ internal sealed class Booking(ClearingHouse house, LocalDate today)
     }
 
     /// <summary>Cash alone, for the account of another position.</summary>
-    public void Pay(Position cause, Money cash, LocalDate date) =>
+    public void Pay(Position cause, Money cash, LocalDate date, LateClaim? late = null) =>
         Add(
             cause with
             {
@@ -51,6 +54,9 @@ internal sealed class Booking(ClearingHouse house, LocalDate today)
                 TradeId = null,
                 Origin = cause.Id,
                 ReportedFailing = false,
+                AwaitsPayment = null,
+                FirstDue = null,
+                Late = late,
             });
 
     /// <summary>

@@ -9,10 +9,10 @@ internal sealed record ClearedTrade(Leg Leg, LocalDate TradeDate, Instant Accept
     /// <param name="sign">Minus one books the opposite.</param>
     public void Book(ClearingHouse house, Booking booking, int sign = 1)
     {
-        Side(Leg.Receiver, Leg.ForReceiversClient, 1);
-        Side(Leg.Deliverer, Leg.ForDeliverersClient, -1);
+        Side(Leg.Receiver, Leg.ForReceiversClient, Leg.ReceiversAccount, 1);
+        Side(Leg.Deliverer, Leg.ForDeliverersClient, Leg.DeliverersAccount, -1);
 
-        void Side(MemberId member, bool forClient, int direction)
+        void Side(MemberId member, bool forClient, string? holding, int direction)
         {
             var choices = house.Members[member].Choices;
             var (account, level) = forClient
@@ -23,7 +23,10 @@ internal sealed record ClearedTrade(Leg Leg, LocalDate TradeDate, Instant Accept
                 level is NettingLevel.Aggregate && house.Instruments[Leg.Isin].Market is HomeMarket.Spain;
             var side = new Position(
                 "", member, account, Leg.Isin, sign * direction * Leg.Quantity, Leg.Cash * (sign * direction),
-                TradeDate, Leg.Date, isGross ? Leg.TradeId : null);
+                TradeDate, Leg.Date, isGross ? Leg.TradeId : null)
+            {
+                Holding = holding,
+            };
 
             // A repo can be changed or undone after its collateral was called.
             if (side.Quantity != 0 && house.Redemptions.TryGetValue(house.LatestIsin(Leg.Isin), out var redemption))
@@ -57,6 +60,17 @@ internal sealed record Novate(IReadOnlyList<Leg> Legs) : ICommand<ClearingHouse>
             : "It has no exchange rate for the currency.";
     }
 
+    /// <summary>
+    /// A new trade needs cover. What is already running is never rejected for lack of it: the calls see to that.
+    /// </summary>
+    /// <param name="legs">The trade's, and those that are being accepted with it.</param>
+    public static string? WhyUncovered(ClearingHouse house, Leg first, IReadOnlyList<Leg> legs, LocalDate today) =>
+        new[] { first.Deliverer, first.Receiver }.All(party => house.CanTakeOn(party, legs, today))
+            ? null
+            : "One of the parties lacks a payment bank, its contribution, or the collateral for it.";
+
+    public static bool OpensTrade(Leg leg) => leg.Id == leg.TradeId || leg.Id.EndsWith("-L1", StringComparison.Ordinal);
+
     public static Decision Accept(ClearingHouse house, IEnumerable<Leg> legs, LocalDate tradeDate, Context context)
     {
         var (events, booking) = (new List<IEvent>(), new Booking(house, context.Today));
@@ -80,6 +94,14 @@ internal sealed record Novate(IReadOnlyList<Leg> Legs) : ICommand<ClearingHouse>
             .Where(each => each.Reason is not null)
             .DistinctBy(each => each.Leg.TradeId)
             .ToDictionary(each => each.Leg.TradeId!, each => new TradeRejected(each.Leg, each.Reason!));
+
+        foreach (var first in Legs.Where(leg => OpensTrade(leg) && leg.Restated is not true))
+        {
+            var live = Legs.Where(leg => !rejected.ContainsKey(leg.TradeId!)).ToList();
+            if (live.Contains(first) && WhyUncovered(house, first, live, context.Today) is { } reason)
+                rejected[first.TradeId!] = new TradeRejected(first, reason);
+        }
+
         var accepted = Accept(house, Legs.Where(leg => !rejected.ContainsKey(leg.TradeId!)), context.Today, context);
 
         return Decision.Of([.. rejected.Values, .. accepted.Events]);
@@ -95,7 +117,7 @@ internal sealed record TradeNovated(ClearedTrade Trade) : Event<ClearingHouse>, 
 {
     /// <summary>Billing charges one reference once, so a repo pays for its first leg alone.</summary>
     public IEnumerable<Charge> Charges(StreamId source) => new[] { Trade.Leg.Deliverer, Trade.Leg.Receiver }
-        .Where(_ => Trade.Leg.Id == Trade.Leg.TradeId || Trade.Leg.Id.EndsWith("-L1", StringComparison.Ordinal))
+        .Where(_ => Novate.OpensTrade(Trade.Leg))
         .Distinct()
         .Select(party => new Charge(
             party, Fee.Clearing, Market.Clearing, Trade.Leg.TradeId!, $"Clearing {Trade.Leg.TradeId}")

@@ -35,6 +35,18 @@ internal sealed record Position(
 {
     public PositionStatus Status { get; init; }
 
+    /// <summary>For order-book trades: the account at the depository that delivers or receives.</summary>
+    public string? Holding { get; init; }
+
+    /// <summary>Of one that took another's place: that one's date, by which corporate actions still treat it.</summary>
+    public LocalDate? FirstDue { get; init; }
+
+    /// <summary>Its participant is ready to deliver, and the clearing house lacks the cash to take delivery.</summary>
+    public bool? AwaitsPayment { get; init; }
+
+    /// <summary>Of a claim whose rate changes if it is still open after some day.</summary>
+    public LateClaim? Late { get; init; }
+
     /// <summary>The leg that is with the depository.</summary>
     public string? Instruction { get; init; }
 
@@ -51,7 +63,15 @@ internal sealed record Position(
 
     public Leg AsLeg() => Quantity > 0 || (Quantity == 0 && Cash.Amount > 0)
         ? new(Instruction!, TradeId, Leg.ClearingHouse, Member, Isin, Quantity, Cash, Date)
-        : new(Instruction!, TradeId, Member, Leg.ClearingHouse, Isin, -Quantity, -Cash, Date);
+        {
+            ForReceiversClient = Account is ClearingAccount.Client,
+            ReceiversAccount = Holding,
+        }
+        : new(Instruction!, TradeId, Member, Leg.ClearingHouse, Isin, -Quantity, -Cash, Date)
+        {
+            ForDeliverersClient = Account is ClearingAccount.Client,
+            DeliverersAccount = Holding,
+        };
 }
 
 /// <summary>Positions as they now stand, and what the depository must hear of them.</summary>
@@ -64,13 +84,23 @@ internal sealed record PositionsBooked(
 
     public IEnumerable<string> WithdrawnLegs() => Withdrawn;
 
+    /// <summary>Once a position is instructed, its leg blocks the securities instead.</summary>
+    public IEnumerable<Commitment> Commitments() =>
+        from it in Positions
+        where it.Holding is not null
+        let isUninstructed = it is { Status: PositionStatus.Open, Instruction: null }
+        select new Commitment(it.Id, it.Holding!, it.Isin, isUninstructed ? it.Quantity : 0);
+
     public override void Apply(ClearingHouse house)
     {
         house.LastNumber = Math.Max(house.LastNumber, LastNumber);
 
         foreach (var position in Positions)
         {
-            if (house.Positions.GetValueOrDefault(position.Id)?.Instruction is { } old) house.Instructed.Remove(old);
+            var before = house.Positions.GetValueOrDefault(position.Id);
+            if (before?.Instruction is { } old) house.Instructed.Remove(old);
+
+            house.Open.Replace(before, position);
 
             if (position.Status is PositionStatus.Open) house.Positions[position.Id] = position;
             else house.Positions.Remove(position.Id);

@@ -16,7 +16,7 @@ internal sealed record InstructPositions(LocalDate TradeDate) : ICommand<Clearin
     }
 
     public Decision Decide(ClearingHouse house, Context context) =>
-        Decision.Of(Through(house, BusinessCalendar.Malta().Plus(TradeDate, 2), context.Now));
+        Decision.Of(Through(house, BusinessCalendar.Malta(house.ClosingDays).Plus(TradeDate, 2), context.Now));
 }
 
 /// <summary>The depository's results. What arrives after its instruction was cancelled is sent back (II.f).</summary>
@@ -36,10 +36,32 @@ internal sealed record NoteSettled(IReadOnlyList<Leg> Legs) : ICommand<ClearingH
 
             var (member, sign) = leg.Deliverer == Leg.ClearingHouse ? (leg.Receiver, 1) : (leg.Deliverer, -1);
             var stray = new Position(
-                leg.Id, member, default, leg.Isin, sign * leg.Quantity, leg.Cash * sign, context.Today, context.Today);
+                leg.Id, member, default, leg.Isin, sign * leg.Quantity, leg.Cash * sign, context.Today, context.Today)
+            {
+                Holding = leg.DeliverersAccount ?? leg.ReceiversAccount,
+            };
 
             booking.Put(stray with { Status = PositionStatus.Settled });
             booking.Add(stray with { Quantity = -stray.Quantity, Cash = -stray.Cash, Origin = stray.Id });
+        }
+
+        return Decision.Of(booking.Done());
+    }
+}
+
+/// <summary>Why legs have failed. A seller whom the clearing house cannot pay is not at fault.</summary>
+[Stored("clearing/note-failed")]
+internal sealed record NoteFailed(IReadOnlyList<string> Legs, IReadOnlyList<string> Unpaid) : ICommand<ClearingHouse>
+{
+    public Decision Decide(ClearingHouse house, Context context)
+    {
+        var (booking, unpaid) = (new Booking(house, context.Today), Unpaid.ToHashSet());
+        foreach (var leg in Legs.Where(house.Instructed.ContainsKey))
+        {
+            var position = house.Positions[house.Instructed[leg]];
+            bool? awaits = unpaid.Contains(leg) ? true : null;
+
+            if (position.AwaitsPayment != awaits) booking.Put(position with { AwaitsPayment = awaits });
         }
 
         return Decision.Of(booking.Done());

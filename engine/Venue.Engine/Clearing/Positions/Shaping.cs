@@ -13,7 +13,7 @@ internal static class Shaping
         || (house.MarketOf(isin).Id is HomeMarket.Italy && house.Entitlements.Values.Any(each =>
             each.Action is { Cash: not null } dividend
             && dividend.Isin == isin
-            && today >= ClearingHouse.Calendar.Plus(dividend.ExDate, -DaysBeforeItalianDividend)));
+            && today >= house.CalendarOf(isin).Plus(dividend.ExDate, -DaysBeforeItalianDividend)));
 
     /// <summary>A notice names its position, which must then stay whole.</summary>
     public static bool HasNotice(this ClearingHouse house, Position position) => house.Offers.Values.Any(offer =>

@@ -19,16 +19,22 @@ internal sealed record SubmitOtcTrade(
 {
     public Decision Decide(ClearingHouse house, Context context)
     {
-        var (id, calendar) = ($"OTC-{TradeDate.Iso()}-{Reference}", ClearingHouse.Calendar);
-        if (Check(context) is { } refusal) return refusal;
+        var id = $"OTC-{TradeDate.Iso()}-{Reference}";
+        var calendar = house.Instruments.ContainsKey(Isin) ? house.CalendarOf(Isin) : ClearingHouse.Calendar;
+        if (Check(calendar, context) is { } refusal) return refusal;
         if (house.Trades.ContainsKey(id))
             return Refusal.Conflict("already-submitted", "This trade is accepted already.");
         if (house.Instruments.GetValueOrDefault(Isin) is not { Cleared: true } security
             || house.Redemptions.ContainsKey(Isin))
             return ClearingRefusals.Bad("not-eligible", $"{Isin} is not cleared here.", "X, 2.1", "isin");
 
+        if (house.LastExDates.TryGetValue(Isin, out var exDate) && TradeDate < exDate)
+            return Refusal.Conflict("too-late", $"Trades from before {exDate.Iso()} have had their corporate action.");
+
         // Spain settles on T+3 (Procedure IX).
         var date = calendar.Plus(TradeDate, security.Market is HomeMarket.Spain ? 3 : 2);
+        while (security.Currency == Currency.Eur && !BusinessCalendar.Target.IsOpen(date)) date = calendar.After(date);
+
         var leg = new Leg(
             id,
             id,
@@ -44,7 +50,7 @@ internal sealed record SubmitOtcTrade(
             ForDeliverersClient = SellerAccount is ClearingAccount.Client,
         };
 
-        if (Novate.WhyNot(house, leg) is { } reason)
+        if ((Novate.WhyNot(house, leg) ?? Novate.WhyUncovered(house, leg, [leg], context.Today)) is { } reason)
             return ClearingRefusals.Bad("rejected", $"The clearing house rejects it. {reason}", "X, 2.1");
         if (security.Market is HomeMarket.Spain
             && new[] { Buyer, Seller }.Any(party => !house.HasDefaultName(party)))
@@ -54,9 +60,8 @@ internal sealed record SubmitOtcTrade(
         return Novate.Accept(house, [leg], TradeDate, context);
     }
 
-    Refusal? Check(Context context)
+    Refusal? Check(BusinessCalendar calendar, Context context)
     {
-        var calendar = ClearingHouse.Calendar;
         var isItsDay = context.Today == TradeDate || context.Today == calendar.After(TradeDate);
 
         if (!isItsDay || !calendar.IsOpen(TradeDate) || context.Now > ClearingDay.CutOff(context.Today))

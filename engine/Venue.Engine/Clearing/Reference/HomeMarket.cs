@@ -15,6 +15,15 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
     public const string Spain = "spain";
     public const string DepositaryReceipts = "depositary-receipts";
 
+    /// <summary>The percent for a claim still open after the 15th of the month that follows its payment.</summary>
+    public decimal? LateRate { get; init; }
+
+    /// <summary>The percent for a buyer who is due a lower tax. The clearing house reclaims the difference.</summary>
+    public decimal? TreatyRate { get; init; }
+
+    /// <summary>Days on which it does not settle, besides its regular holidays.</summary>
+    public IReadOnlyList<LocalDate>? ClosingDays { get; init; }
+
     /// <summary>The Procedures do not cover Malta, so its row is a sample.</summary>
     public static HomeMarket[] Schedule { get; } =
     [
@@ -31,8 +40,8 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
         new(Italy, 7, [8, 9, 10], 100),
         new(Malta, 4, [4], 100),
         new("netherlands", 7, [8], 85),
-        new("norway", 15, [16], 75),
-        new("portugal", 7, [8], 100),
+        new("norway", 15, [16], 75) { TreatyRate = 85 },
+        new("portugal", 7, [8], 100) { LateRate = 78.5m },
         new(Spain, 4, [4], 82),
         new("sweden", 7, [8], 100),
         new("switzerland", 4, [4], 65),
@@ -44,10 +53,18 @@ internal sealed record HomeMarket(string Id, int CancelAfter, IReadOnlyList<int>
 [Stored("clearing/set-market")]
 internal sealed record SetHomeMarket(HomeMarket Market) : ICommand<ClearingHouse>
 {
+    const int MostClosingDays = 200;
+
     public Decision Decide(ClearingHouse house, Context context)
     {
         if (Text.Code(Market.Id, "id") is { } refusal) return refusal;
-        if (Market.NetRate is < 0 or > 100) return new Refusal("bad-rate", "It is 0 to 100 percent.", Field: "netRate");
+
+        (decimal? Percent, string Field)[] rates =
+            [(Market.NetRate, "netRate"), (Market.LateRate, "lateRate"), (Market.TreatyRate, "treatyRate")];
+        if (Array.Find(rates, rate => rate.Percent is < 0 or > 100) is (_, { } field))
+            return new Refusal("bad-rate", "It is 0 to 100 percent.", Field: field);
+        if (Market.ClosingDays?.Count > MostClosingDays)
+            return new Refusal("too-many", $"Give at most {MostClosingDays} closing days.", Field: "closingDays");
         if (Market.CancelAfter < 0 || Market.BuyInDays.Count == 0
             || Market.BuyInDays.Any(day => day < Math.Max(1, Market.CancelAfter) || day > 250))
             return new Refusal(

@@ -15,12 +15,23 @@ internal static class PriceHistory
     public static decimal Worth(this ClearingHouse house, Position position, Currency currency, LocalDate today)
     {
         var security = house.Instruments[position.Isin];
-        var value = security.Value(position.Quantity, security.Price!.Value, today);
-        foreach (var action in house.GoneEx.Values)
-            value *= action.Isin == position.Isin && position.TradeDate < action.ExDate ? action.Ratio : 1;
+        var value = security.Value(position.Quantity, security.Price!.Value, today) * house.NewUnitsFor(position);
 
         return house.Convert(value, security.Currency, currency);
     }
+
+    /// <summary>How many of the units that are now priced each of a position's will become.</summary>
+    public static decimal NewUnitsFor(this ClearingHouse house, Position position) => house.GoneEx.Values
+        .Where(action => action.Isin == position.Isin && position.TradeDate < action.ExDate)
+        .Aggregate(1m, (units, action) => units * action.Ratio);
+
+    /// <summary>The last rate by a day, in units to the euro. None if the history begins later.</summary>
+    public static decimal? RateOn(this ClearingHouse house, Currency currency, LocalDate date) =>
+        currency == Currency.Eur
+            ? 1
+            : house.History.GetValueOrDefault(currency.Code)?.Where(it => it.Key <= date)
+                .Select(it => (decimal?)it.Value)
+                .LastOrDefault();
 
     static decimal PerEuro(this ClearingHouse house, Currency currency) =>
         currency == Currency.Eur ? 1 : house.History[currency.Code].Values[^1];

@@ -7,6 +7,8 @@ namespace Venue.Engine.Clearing;
 /// <param name="Defaulters">How many participants fail together in the stress test.</param>
 /// <param name="SplitCost">What one split costs the clearing house.</param>
 /// <param name="BoxFinancing">What it pays, for a year of 360 days, to hold securities overnight.</param>
+/// <param name="ExposureMultiple">A participant's exposure may be so many times its deposits.</param>
+/// <param name="VolatilityFloor">Margin is never less than ten years' volatility would make it.</param>
 internal sealed record RiskSettings(
     decimal FailCharge = 5,
     int AgedFailDays = 5,
@@ -22,7 +24,12 @@ internal sealed record RiskSettings(
     decimal SpanishFine = 0.1m,
     decimal ItalianRights = 170,
     decimal SplitCost = 0,
-    decimal BoxFinancing = 0);
+    decimal BoxFinancing = 0,
+    decimal ExposureMultiple = 2,
+    bool VolatilityFloor = true)
+{
+    public decimal HaircutOf(Clearable security) => security.InPercent ? BondHaircut : ShareHaircut;
+}
 
 [Stored("clearing/change-settings")]
 internal sealed record ChangeSettings(RiskSettings Settings) : ICommand<ClearingHouse>
@@ -47,6 +54,7 @@ internal sealed record ChangeSettings(RiskSettings Settings) : ICommand<Clearing
             ("italianRights", Settings.ItalianRights, 0, 1000),
             ("splitCost", Settings.SplitCost, 0, 100_000),
             ("boxFinancing", Settings.BoxFinancing, 0, 100),
+            ("exposureMultiple", Settings.ExposureMultiple, 0, 100),
         ];
 
         foreach (var (field, value, least, most) in limits)

@@ -47,7 +47,7 @@ internal sealed record RegisterNames(MemberId Member, IReadOnlyList<Registration
                 .ToList();
             var (named, cleared) = (rows.Sum(row => row.Quantity), positions.Sum(each => each.Quantity));
             var outcome = positions.Count == 0 ? Reconciled.NoPosition
-                : context.Now >= Deadline(positions[0]) ? Reconciled.TooLate
+                : context.Now >= Deadline(positions[0], house.CalendarOf(isin)) ? Reconciled.TooLate
                 : Math.Abs(named).CompareTo(Math.Abs(cleared)) switch
                 {
                     0 => Reconciled.Matched,
@@ -69,9 +69,9 @@ internal sealed record RegisterNames(MemberId Member, IReadOnlyList<Registration
         return Decision.Of([new NamesReconciled(Member, report), .. booking.Done(), .. screened]);
     }
 
-    static Instant Deadline(Position position) => position.Registrations is null
-        ? VenueTime.InLondon(ClearingHouse.Calendar.After(position.TradeDate), 17)
-        : VenueTime.InLondon(ClearingHouse.Calendar.Plus(position.TradeDate, 2), 13);
+    static Instant Deadline(Position position, BusinessCalendar calendar) => position.Registrations is null
+        ? VenueTime.InLondon(calendar.After(position.TradeDate), 17)
+        : VenueTime.InLondon(calendar.Plus(position.TradeDate, 2), 13);
 
     static void Spread(IEnumerable<RegistrationRow> rows, List<Position> positions, Booking booking)
     {

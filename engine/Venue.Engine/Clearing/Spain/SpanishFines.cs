@@ -5,7 +5,8 @@ internal static class SpanishFines
 {
     public static IEnumerable<IEvent> Charge(ClearingHouse house, Instant now) => house.Positions.InOrder()
         .Where(each => each.Quantity < 0 && house.MarketOf(each.Isin).Id is HomeMarket.Spain)
-        .Where(each => ClearingHouse.Calendar.After(each.Date) == VenueTime.DateOf(now))
+        .Where(each => each.ReportedFailing || (house.Instruments[each.Isin].HeldHere && each.AwaitsPayment is null))
+        .Where(each => house.CalendarOf(each.Isin).After(each.Date) == VenueTime.DateOf(now))
         .Select(each => new DeliveryFined(
             each.Member, each.Id, (each.Cash * (-house.Settings.SpanishFine / 100)).Rounded()))
         .Where(fine => fine.Amount.Amount > 0);

@@ -1,11 +1,12 @@
 namespace Venue.Engine.Depository;
 
 /// <summary>
-/// Legs from repo, lending and clearing settle gross between the participants' own accounts. One in a security that has
-/// no register here settles elsewhere.
+/// Legs from repo, lending and clearing settle gross, between the accounts that they name or else the participants' own.
+/// One in a security that has no register here settles elsewhere.
 /// </summary>
 [Stored("depository/instruct-legs")]
-internal sealed record InstructLegs(IReadOnlyList<Leg> Legs, IReadOnlyList<string> Withdrawn)
+internal sealed record InstructLegs(
+    IReadOnlyList<Leg> Legs, IReadOnlyList<string> Withdrawn, IReadOnlyList<Commitment>? Commitments = null)
     : ICommand<CentralDepository>
 {
     public Decision Decide(CentralDepository csd, Context context)
@@ -20,30 +21,77 @@ internal sealed record InstructLegs(IReadOnlyList<Leg> Legs, IReadOnlyList<strin
         [
             .. Legs.Where(leg => csd.Registers.ContainsKey(leg.Isin))
                 .Where(leg => withdrawn.Contains(leg.Id) || !csd.Pending.ContainsKey(leg.Id))
-                .SelectMany(leg => csd.AsOfNow(Of(leg, context)))
+                .SelectMany(leg => csd.AsOfNow(Of(csd, leg, context)))
                 .Concat(gone.SelectMany(it => csd.RefundOf(it, context)))
                 .Select((it, index) => it with { Number = csd.LastInstruction + index + 1 }),
         ];
 
+        List<Commitment> changed =
+        [
+            .. from it in Commitments ?? []
+               where csd.Registers.ContainsKey(it.Isin)
+               where csd.Commitments.TryGetValue(it.Id, out var known) ? known != it : it.Quantity != 0
+               select it,
+        ];
+
         List<IEvent> events = [];
+        if (changed.Count > 0) events.Add(new CommitmentsNoted(changed));
         if (gone.Count > 0) events.Add(new InstructionsCancelled(gone, CancellationGround.Withdrawn));
         if (added.Count > 0) events.Add(new Instructed(added));
 
         return Decision.Of(events);
     }
 
-    static Instruction Of(Leg leg, Context context) => new(
-        leg.Id,
-        Number: 0,
-        InstructionKind.Leg,
-        leg.TradeId,
-        leg.Isin,
-        leg.Quantity,
-        leg.Cash,
-        context.Today,
-        leg.Date,
-        new(leg.Deliverer, AccountId.OwnOf(leg.Deliverer)),
-        new(leg.Receiver, AccountId.OwnOf(leg.Receiver)),
-        context.Now,
-        context.Now);
+    /// <summary>An order-book trade that the clearing house has rejected is a trade like any other.</summary>
+    static Instruction Of(CentralDepository csd, Leg leg, Context context)
+    {
+        var isMarket = (leg.DeliverersAccount ?? leg.ReceiversAccount) is not null;
+        var isTrade = isMarket && !leg.IsOfClearingHouse;
+        SettlingParty Party(MemberId id, string? account, bool forClient) => new(
+            id,
+            account is not null ? new(account)
+            : forClient ? csd.Participants.GetValueOrDefault(id)?.DefaultAccount ?? AccountId.ClientsOf(id)
+            : AccountId.OwnOf(id));
+
+        return new(
+            leg.Id,
+            Number: 0,
+            isTrade ? InstructionKind.Trade : InstructionKind.Leg,
+            leg.TradeId,
+            leg.Isin,
+            leg.Quantity,
+            leg.Cash,
+            context.Today,
+            leg.Date,
+            Party(leg.Deliverer, leg.DeliverersAccount, leg.ForDeliverersClient),
+            Party(leg.Receiver, leg.ReceiversAccount, leg.ForReceiversClient),
+            context.Now,
+            context.Now)
+        {
+            Netted = isTrade && leg.Cash.Currency != Currency.Eur,
+            OfClearedTrades = isMarket && !isTrade ? true : null,
+        };
+    }
+}
+
+/// <summary>A cleared sale is blocked from the moment of the trade, like any other (Bye-laws 7.04.08, 7.04.10).</summary>
+[Stored("depository/commitments-noted")]
+internal sealed record CommitmentsNoted(IReadOnlyList<Commitment> Commitments) : Event<CentralDepository>
+{
+    public override void Apply(CentralDepository csd)
+    {
+        void Block(Commitment it, int sign) => csd.Registers[it.Isin].Add(
+            new(it.Account), sold: sign * Math.Max(0, -it.Quantity), bought: sign * Math.Max(0, it.Quantity));
+
+        foreach (var it in Commitments)
+        {
+            if (csd.Commitments.Remove(it.Id, out var before))
+            {
+                Block(before, -1);
+                csd.Stirred |= before.Quantity < Math.Min(0, it.Quantity);
+            }
+
+            if (it.Quantity != 0) Block(csd.Commitments[it.Id] = it, 1);
+        }
+    }
 }

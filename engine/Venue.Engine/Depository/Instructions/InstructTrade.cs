@@ -23,6 +23,7 @@ internal sealed record InstructTrade(
         var currency = register.Issue.Currency;
         var date = OffExchange ? today : csd.SettlementDate(today, currency);
         var cash = OffExchange ? new Money(0.00m, currency) : register.Issue.Consideration(Quantity, Price, date);
+        var (seller, buyer) = (Allocate(csd, Sell), Allocate(csd, Buy));
 
         if (register.Cleared && !OffExchange)
         {
@@ -30,11 +31,12 @@ internal sealed record InstructTrade(
             {
                 ForDeliverersClient = Sell.ClientId is not null,
                 ForReceiversClient = Buy.ClientId is not null,
+                DeliverersAccount = seller.Account.Code,
+                ReceiversAccount = buyer.Account.Code,
             });
         }
 
         var kind = OffExchange ? InstructionKind.OffExchange : InstructionKind.Trade;
-        var (seller, buyer) = (Allocate(csd, Sell), Allocate(csd, Buy));
         var instruction = new Instruction(
             id,
             csd.LastInstruction + 1,

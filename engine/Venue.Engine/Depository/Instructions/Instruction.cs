@@ -82,6 +82,13 @@ internal sealed record Instruction(
     /// <summary>Of one that replaces another after a corporate action: the day on which the first was due.</summary>
     public LocalDate? FirstDue { get; init; }
 
+    /// <summary>It is the clearing house's leg for order-book trades.</summary>
+    public bool? OfClearedTrades { get; init; }
+
+    /// <summary>Whether it is that side's sale or purchase on the order book, whether cleared or not.</summary>
+    public bool IsMarketTradeOf(SettlingParty party) =>
+        Kind is InstructionKind.Trade || (OfClearedTrades is true && party.Participant != Leg.ClearingHouse);
+
     /// <summary>It would move nothing.</summary>
     internal bool IsNil => Quantity == 0 && Cash.Amount == 0;
 

@@ -27,10 +27,10 @@ internal abstract record InstructionEvent(IReadOnlyList<Instruction> Instruction
     /// <summary>A market trade blocks what was sold and records what was bought (7.04.08, 7.04.10).</summary>
     static void Block(CentralDepository csd, Instruction it, int sign)
     {
-        if (it.Kind is not InstructionKind.Trade) return;
-
-        csd.Registers[it.Isin].Add(it.Deliverer.Account, sold: sign * it.Quantity);
-        csd.Registers[it.Isin].Add(it.Receiver.Account, bought: sign * it.Quantity);
+        if (it.IsMarketTradeOf(it.Deliverer))
+            csd.Registers[it.Isin].Add(it.Deliverer.Account, sold: sign * it.Quantity);
+        if (it.IsMarketTradeOf(it.Receiver))
+            csd.Registers[it.Isin].Add(it.Receiver.Account, bought: sign * it.Quantity);
     }
 }
 

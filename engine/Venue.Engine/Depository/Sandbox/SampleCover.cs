@@ -37,7 +37,7 @@ internal static class SampleCover
             group it by (it.Deliverer.Account, it.Isin) into sales
             let account = sales.Key.Account
             let lacking = csd.Registers[sales.Key.Isin][account].Sold
-                + sales.Sum(it => it.Kind is InstructionKind.Trade ? 0 : it.Quantity)
+                + sales.Sum(it => it.IsMarketTradeOf(it.Deliverer) ? 0 : it.Quantity)
                 - csd.Deliverable(account, sales.Key.Isin, today)
             where lacking > 0
             select new SecuritiesIssued(sales.Key.Isin, [new(account, lacking)], Source);

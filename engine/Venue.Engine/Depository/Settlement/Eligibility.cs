@@ -37,7 +37,7 @@ internal static class Eligibility
         return due.FindAll(it =>
         {
             var (account, holding) = (it.Deliverer.Account, csd.Registers[it.Isin][it.Deliverer.Account]);
-            if (it.Kind is InstructionKind.Trade || holding.Sold == 0 || it.Quantity == 0) return true;
+            if (it.IsMarketTradeOf(it.Deliverer) || holding.Sold == 0 || it.Quantity == 0) return true;
 
             if (!room.TryGetValue((account, it.Isin), out var left))
                 left = csd.Deliverable(account, it.Isin, csd.Day!.Date) + holding.Bought - holding.Sold;

@@ -59,8 +59,10 @@ internal static class Failing
         if (it.Receiver.Holds) return new(FailCause.OnHold, Direction.Receive);
 
         var obstacle = csd.Obstacle(it, today);
-        var canPay = it.Payer.Participant == Leg.ClearingHouse
-            || csd.CashOf(it.Payer.Participant, it.Cash.Currency) >= Math.Abs(it.Cash.Amount);
+        var canPay = csd.Spendable(it.Payer.Participant, it.Cash.Currency) >= Math.Abs(it.Cash.Amount);
+
+        // The clearing house gets its securities in the same step in which it is paid for them.
+        if (!canPay && it.Deliverer.Participant == Leg.ClearingHouse) obstacle = null;
 
         return obstacle is null && (!canPay || it.NotBefore is not null)
             ? new(FailCause.LacksCash, it.Cash.Amount < 0 ? Direction.Deliver : Direction.Receive)

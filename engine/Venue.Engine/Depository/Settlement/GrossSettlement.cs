@@ -13,17 +13,34 @@ internal static class GrossSettlement
     public static Decision? SettleGross(this CentralDepository csd, Instant now)
     {
         var due = csd.DueGross();
-        if (due.Count > Slice) return new CycleStarted([.. due.Select(it => it.Id)], now);
+        if (due.Count > Slice)
+        {
+            // The clearing house's legs in one security pay for each other, so they should share a slice.
+            var inOrder = due.OrderBy(it => it.Involves(Leg.ClearingHouse) ? $"{it.Isin}" : "", StringComparer.Ordinal);
+            return new CycleStarted([.. inOrder.Select(it => it.Id)], now);
+        }
 
-        return Selection.Of(csd, csd.RespectingSales(due)) is [_, ..] chosen
-            ? Decision.Of(csd.Settle(chosen, now))
-            : default(Decision?);
+        return csd.Choose(due) is [_, ..] chosen ? Decision.Of(csd.Settle(chosen, now)) : default(Decision?);
+    }
+
+    /// <summary>
+    /// The clearing house has one purse, so a fail in one security can unwind its legs in all. Each security's are then
+    /// tried by themselves.
+    /// </summary>
+    static List<Instruction> Choose(this CentralDepository csd, List<Instruction> due)
+    {
+        var free = csd.RespectingSales(due);
+
+        return free.Where(it => it.Involves(Leg.ClearingHouse)).GroupBy(it => it.Isin, (_, legs) => legs.ToList())
+            .Prepend(free)
+            .Select(tried => Selection.Of(csd, tried))
+            .FirstOrDefault(chosen => chosen.Count > 0) ?? [];
     }
 
     public static Decision SettleSlice(this CentralDepository csd, Instant now)
     {
         var slice = csd.Cycle.Take(Slice).Select(csd.Pending.GetValueOrDefault).OfType<Instruction>();
-        var chosen = Selection.Of(csd, csd.RespectingSales(csd.DueGross(slice)));
+        var chosen = csd.Choose(csd.DueGross(slice));
         var taken = new SliceTaken(Math.Min(Slice, csd.Cycle.Count), now + Duration.FromSeconds(1));
 
         // While more than a slice stays due, every step starts another cycle. So credit has its turn here.
@@ -75,6 +92,8 @@ internal sealed record InstructionsSettled(IReadOnlyList<Instruction> Instructio
             it.Date)
         {
             Redeemed = it.Redeemed,
+            DeliverersAccount = it.IsMarketTradeOf(it.Deliverer) ? it.Deliverer.Account.Code : null,
+            ReceiversAccount = it.IsMarketTradeOf(it.Receiver) ? it.Receiver.Account.Code : null,
         });
 
     /// <summary>A market's own fee covers the settlement of its trades.</summary>

@@ -21,9 +21,9 @@ internal sealed class Selection
             Pot(holdings, (party.Account, isin), () => csd.Deliverable(party.Account, isin, csd.Day!.Date));
 
         int Purse(SettlingParty party, Currency currency) =>
-            party.Participant == Leg.ClearingHouse || !isLimited(party.Participant)
-                ? Nowhere
-                : Pot(purses, (party.Participant, currency), () => csd.CashOf(party.Participant, currency));
+            isLimited(party.Participant) || party.Participant == Leg.ClearingHouse
+                ? Pot(purses, (party.Participant, currency), () => csd.Spendable(party.Participant, currency))
+                : Nowhere;
 
         booked = new bool[instructions.Count];
         flows =
@@ -91,6 +91,7 @@ internal sealed class Selection
     {
         var overdrawn = new Stack<int>(Enumerable.Range(0, balances.Count).Where(pot => balances[pot] < 0));
         var unsorted = purses.Values.ToHashSet();
+        var housePurses = purses.Where(it => it.Key.Item1 == Leg.ClearingHouse).Select(it => it.Value).ToHashSet();
 
         while (overdrawn.TryPop(out var pot))
         {
@@ -98,9 +99,12 @@ internal sealed class Selection
             if (balances[pot] < 0 && unsorted.Remove(pot))
                 queue.Sort((a, b) => (flows[a].Cash.Amount, a).CompareTo((flows[b].Cash.Amount, b)));
 
-            while (balances[pot] < 0 && queue is [.., var last])
+            while (balances[pot] < 0 && queue.Count > 0)
             {
-                queue.RemoveAt(queue.Count - 1);
+                var place = housePurses.Contains(pot) ? SmallestToCover(queue, -balances[pot]) : queue.Count - 1;
+                var last = queue[place];
+
+                queue.RemoveAt(place);
                 if (!booked[last]) continue;
 
                 Book(last, -1);
@@ -111,6 +115,12 @@ internal sealed class Selection
             }
         }
     }
+
+    /// <summary>
+    /// The clearing house gives up the seller nearest in size to the buyer who has not paid, so the others still match.
+    /// </summary>
+    int SmallestToCover(List<int> sorted, decimal lacking) =>
+        sorted.FindIndex(index => flows[index].Cash.Amount >= lacking) is >= 0 and var place ? place : sorted.Count - 1;
 
     void BookWhatFits()
     {

@@ -90,6 +90,7 @@ internal static class SettlementDays
             .With("unmatched instructions", () => CancelHalf.Due(csd, date))
             .With("coupons", () => Coupons.Due(csd, date))
             .With("relocation", () => csd.Relocate())
+            .With("gains on close-outs", () => csd.SetGainsAside(date))
             .With("return of cash", () => csd.Sweep(date)),
         _ => step,
     };

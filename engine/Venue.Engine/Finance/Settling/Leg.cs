@@ -34,6 +34,11 @@ internal sealed record Leg(
 
     public bool ForReceiversClient { get; init; }
 
+    /// <summary>For an order-book trade, and the positions made of it: the account at the depository.</summary>
+    public string? DeliverersAccount { get; init; }
+
+    public string? ReceiversAccount { get; init; }
+
     /// <summary>Under a loan: what it pays, if that is not collateral.</summary>
     public SumKind? Sum { get; init; }
 
@@ -46,12 +51,18 @@ internal sealed record Leg(
     public bool IsOfClearingHouse => Deliverer == ClearingHouse || Receiver == ClearingHouse;
 }
 
+/// <summary>What an account has sold or bought on the order book, while no leg for it is with the depository.</summary>
+/// <param name="Quantity">Below zero for a sale. Nothing ends it.</param>
+internal sealed record Commitment(string Id, string Account, Isin Isin, long Quantity);
+
 /// <summary>An event that asks for legs to be settled, or takes back ones that have not settled yet.</summary>
 internal interface IPublishesLegs
 {
     IEnumerable<Leg> Legs() => [];
 
     IEnumerable<string> WithdrawnLegs() => [];
+
+    IEnumerable<Commitment> Commitments() => [];
 }
 
 /// <summary>The depository's event that says which legs have settled.</summary>

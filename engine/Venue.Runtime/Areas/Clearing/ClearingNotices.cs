@@ -8,6 +8,7 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
 {
     const string Own = "/clearing";
     const string Risk = "/clearing/risk";
+    const string Confirmations = "clearing-confirmations";
 
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
@@ -63,6 +64,13 @@ internal sealed class ClearingNotices : Projection<ClearingHouse>
                 await OnOutcome(offer, met, views);
                 var task = $"Have the settlement agent tender {offer.FromBox:N0} of {offer.Isin}, or allocate the loss";
                 if (offer.InDepository is null) await views.OpenWork(offer.Id, Role.PostTrade, task, Risk);
+                break;
+            case ConfirmationsAwaited(0):
+                await views.CloseWork(Confirmations);
+                break;
+            case ConfirmationsAwaited(var count):
+                await views.OpenWork(
+                    Confirmations, Role.PostTrade, $"Confirm {count:N0} positions that settle elsewhere", Risk);
                 break;
             case AgentTenderEnded(var id):
                 await views.CloseWork(id);

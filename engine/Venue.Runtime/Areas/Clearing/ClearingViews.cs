@@ -14,6 +14,7 @@ internal enum Acceptance
 
 /// <summary>One participant's side of a trade sent for clearing. It never names the other.</summary>
 /// <param name="Quantity">Negative for a sale.</param>
+/// <param name="Holding">For an order-book trade: its account at the depository.</param>
 internal sealed record ClearedSide(
     string Id,
     string? TradeId,
@@ -26,7 +27,8 @@ internal sealed record ClearedSide(
     LocalDate SettlementDate,
     Instant Entered,
     Instant? Irrevocable,
-    string? Reason);
+    string? Reason,
+    string? Holding = null);
 
 internal sealed record DatedMargin(string Id, Instant Time, bool Intraday, MarginSheet Sheet);
 
@@ -36,6 +38,8 @@ internal sealed record DatedStress(LocalDate Date, StressTest Stress);
 
 internal sealed class ClearingViews : Projection<ClearingHouse>
 {
+    public override int Version => 2;
+
     public static PartyViews<ClearedSide> Trades => new("clearing/trades");
 
     /// <summary>By settlement date.</summary>
@@ -61,6 +65,9 @@ internal sealed class ClearingViews : Projection<ClearingHouse>
             case TradeNovated(var trade):
                 await Put(views, trade.Leg, Acceptance.Accepted, trade);
                 break;
+            case TradeAllocated(var trade):
+                await Put(views, trade.Leg, Acceptance.Accepted, trade);
+                break;
             case TradeWithdrawn(var trade, var offset):
                 await Put(views, trade.Leg, offset ? Acceptance.Offset : Acceptance.Revoked, trade);
                 break;
@@ -83,13 +90,20 @@ internal sealed class ClearingViews : Projection<ClearingHouse>
                 foreach (var share in shares)
                     await Funds.Put(views, $"{today.Iso()}/{share.Member}", new(today, share), share.Member);
                 break;
-            case DefaulterClosedOut(var closeOut, _):
+            case DefaulterClosedOut(var closeOut, var calls):
                 await views.Put(CloseOuts, closeOut.Id, closeOut);
+                foreach (var lapsed in calls) await Lapse(lapsed, closeOut.Defaulter, views);
                 break;
             case BuyInChanged { BuyIn: var buyIn }:
                 await BuyIns.Put(views, buyIn.Id, buyIn, buyIn.Member);
                 break;
         }
+    }
+
+    static async ValueTask Lapse(string call, MemberId member, ViewChanges views)
+    {
+        foreach (var copies in new[] { Calls.Of(party: null), Calls.Of(member) })
+            await views.Update(copies, call, it => it with { Outstanding = 0, Status = CollateralCallStatus.Lapsed });
     }
 
     static async ValueTask Put(
@@ -100,7 +114,7 @@ internal sealed class ClearingViews : Projection<ClearingHouse>
         {
             var side = new ClearedSide(
                 leg.Id, leg.TradeId, member, status, leg.Isin, sign * leg.Quantity, leg.Cash.Amount, leg.Cash.Currency,
-                leg.Date, entered, trade?.Irrevocable, reason);
+                leg.Date, entered, trade?.Irrevocable, reason, sign > 0 ? leg.ReceiversAccount : leg.DeliverersAccount);
 
             await Trades.Put(views, $"{ViewKey.Of(entered)}/{leg.Id}/{sign}", side, member);
         }

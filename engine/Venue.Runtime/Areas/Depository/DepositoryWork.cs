@@ -80,9 +80,13 @@ internal sealed class DepositoryWork : Projection<CentralDepository>
 
     static async ValueTask OpenFails(IEnumerable<Instruction> failed, ViewChanges views)
     {
-        foreach (var it in failed.Where(it => !it.Involves(Leg.ClearingHouse)))
+        foreach (var it in failed)
         {
-            var title = $"{it.On(it.Fail!.By).Participant} has failed to settle {it.Id}";
+            if (it.Fail!.Cause is FailCause.LacksCash && it.Payer.Participant == Leg.ClearingHouse)
+                await views.OpenWork(it.Id, Role.PostTrade, $"The clearing house cannot pay {it.Id}", "/clearing/risk");
+            if (it.Involves(Leg.ClearingHouse)) continue;
+
+            var title = $"{it.On(it.Fail.By).Participant} has failed to settle {it.Id}";
             await views.OpenWork(it.Id, Role.PostTrade, title, "/fails");
         }
     }

@@ -132,6 +132,8 @@ internal sealed record Settlement(
 
 internal sealed class Settlements : Projection<CentralDepository>
 {
+    public override int Version => 2;
+
     protected override async ValueTask On(IEvent fact, ViewChanges views)
     {
         IEnumerable<Settlement> changed = fact switch

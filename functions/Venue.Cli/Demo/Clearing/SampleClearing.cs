@@ -6,7 +6,7 @@ namespace Venue.Cli.Demo;
 /// <summary>
 /// The history clears the repo and one listed share. Golf fails to deliver a fictional Austrian share, and is bought
 /// in.
-/// The demo plays the payment bank, and pays every call.
+/// The demo plays the payment bank, which pays every call, and the agent that settles what is held elsewhere.
 /// </summary>
 internal sealed class SampleClearing : IDemoPart
 {
@@ -24,6 +24,9 @@ internal sealed class SampleClearing : IDemoPart
         await Task.WhenAll(SampleMembers.Ids.SelectMany(member => new[]
         {
             Send(demo, new DesignateBank(member, Currency.Eur, Bank)),
+            Send(demo, new DesignateBank(member, Currency.Gbp, Bank)),
+            Send(demo, new DesignateBank(member, Currency.Usd, Bank)),
+            Send(demo, new SetProfile(member, new(ExposureMultiple: 10))),
             Send(demo, new MoveCollateral(member, Purpose.HouseMargin, "EUR", 250_000)),
             Send(demo, new MoveCollateral(member, Purpose.GuaranteeFund, "EUR", 1_000_000)),
         }));
@@ -49,6 +52,8 @@ internal sealed class SampleClearing : IDemoPart
 
     public async Task Act(DemoVenue demo)
     {
+        await Confirm(demo);
+
         var calls = await demo.Exchange.Read(ClearingHouse.Stream, house => house.Calls.Values.ToList());
 
         await Task.WhenAll(calls.Select(call => demo.Exchange.Send(
@@ -56,6 +61,25 @@ internal sealed class SampleClearing : IDemoPart
             new MoveCollateral(
                 call.Member, call.Purpose, call.Currency.Code, Math.Ceiling(call.Outstanding / 10_000) * 10_000),
             DemoVenue.Operator)));
+    }
+
+    /// <summary>Sellers deliver on their day, and the oldest buyers get what has come in.</summary>
+    static async Task Confirm(DemoVenue demo)
+    {
+        var (due, box) = await demo.Exchange.Read(ClearingHouse.Stream, house =>
+            (ConfirmSettlement.Due(house, demo.Exchange.Today).ToList(), house.Box.ToDictionary()));
+        var settled = new List<SettledPosition>();
+
+        foreach (var it in due.OrderBy(each => (each.Quantity > 0, each.Date)))
+        {
+            if (box.GetValueOrDefault(it.Isin) - it.Quantity is not (>= 0 and var left)) continue;
+
+            box[it.Isin] = left;
+            settled.Add(new(it.Id));
+        }
+
+        if (settled.Count > 0)
+            await demo.Exchange.Send(ClearingHouse.Stream, new ConfirmSettlement(settled), DemoVenue.Operator);
     }
 
     /// <summary>
@@ -88,6 +112,7 @@ internal sealed class SampleClearing : IDemoPart
 
     static async Task Begin(DemoVenue demo)
     {
+        await demo.Instruct(new Engine.Depository.SetLiquidityLine(new(Currency.Eur, 100_000, "Sample Payments Bank")));
         await Send(demo, new MarkCleared(
             Austrian, Cleared: true, "austria", Name: "Sample Alpine Works AG", Currency: Currency.Eur));
         await Send(demo, Walk(demo, Austrian, 41.5m, volatility: 0.02));

@@ -67,10 +67,15 @@ export function CorporateActions() {
           paymentDate: field.date("Payment date"),
           cash: field.decimal("Gross cash for each unit").optional(),
           currency: field.text("Currency").initial("EUR"),
+          withholding: field
+            .decimal("Withholding tax", "%")
+            .optional()
+            .hint("By default, the market’s. Give it for receipts."),
+          fee: field.decimal("Receipt agent’s fee for each unit").optional(),
           ...outcome,
         }}
         submit={(action) => api.post("/clearing/entitlements", {}, action)}
-        done="It takes effect at the end of its record date."
+        done="It takes effect at the end of its record date, or on its ex date if that is later."
       />
       <Action
         label="Allocate a loss"

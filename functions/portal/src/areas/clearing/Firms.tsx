@@ -1,5 +1,5 @@
 import { api, type Schema } from "@/api";
-import { Action, field, List } from "@/kit";
+import { Action, field, format, List } from "@/kit";
 import { accounts, useClearingNames } from "./names";
 
 export function Participants() {
@@ -17,6 +17,9 @@ export function Participants() {
           (row) => row.choices.currency,
         ),
         c.wide(c.number("Rating factor", (row) => row.profile?.ratingFactor)),
+        c.wide(c.note("Needs", (row) => row.needs.map(format.words).join(", "))),
+        c.wide(c.money("Exposure", "exposure")),
+        c.wide(c.money("Limit", "limit")),
         c.actions(({ member, profile, choices: { currency } }) => (
           <>
             <Action
@@ -29,6 +32,11 @@ export function Participants() {
                   .initial(profile?.excessCapital),
                 ratingFactor: field.decimal("Rating factor").initial(profile?.ratingFactor),
                 ratingAmount: field.money("Rating amount", currency).initial(profile?.ratingAmount),
+                exposureMultiple: field
+                  .decimal("Exposure limit", "times its deposits")
+                  .optional()
+                  .initial(profile?.exposureMultiple),
+                treatyRate: field.check("Is due treaty rates on dividend claims").initial(profile?.treatyRate),
                 premiumWaived: field.check("No capital risk premium").initial(profile?.premiumWaived),
                 interoperates: field.check("Trades on an interoperating platform").initial(profile?.interoperates),
                 isClearingHouse: field.check("Is another clearing house").initial(profile?.isClearingHouse),

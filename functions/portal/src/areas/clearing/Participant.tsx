@@ -1,5 +1,6 @@
 import { api, traders, useGet, useSession } from "@/api";
 import { Action, field, format, List, Notice, Page, Table, Tabs, useUrlState } from "@/kit";
+import { useAccounts } from "../depository/choices";
 import { BuyIns } from "./BuyIns";
 import { Calls, Collateral, Funds } from "./Collateral";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
@@ -18,6 +19,17 @@ export default function Participant() {
   return (
     <Page title="Clearing" actions={<Tabs label="Show" options={tabs} value={tab} onChange={setTab} />}>
       {participants?.length === 0 && <Notice>Your firm is not a clearing participant.</Notice>}
+      {participants?.map(({ member, needs, exposure, limit, choices }) =>
+        needs.length > 0 ? (
+          <Notice key={member} tone="warn">
+            No trade is cleared until your firm has provided: {needs.map(format.words).join(", ").toLowerCase()}.
+          </Notice>
+        ) : (
+          <p key={member} className="muted">
+            Exposure {format.money(exposure, choices.currency)}, of a limit of {format.money(limit, choices.currency)}.
+          </p>
+        ),
+      )}
       {tab === "margin" && (
         <>
           <MarginChart member={member} actions={<WhatIf member={member} />} />
@@ -47,6 +59,7 @@ export default function Participant() {
 
 function Trades() {
   const { nameOf } = useClearingNames();
+  const accounts = useAccounts();
 
   return (
     <List
@@ -61,6 +74,21 @@ function Trades() {
         c.wide(c.date("Settles", "settlementDate")),
         c.status("Status", "status", tones),
         c.wide(c.text("Irrevocable from", (trade) => trade.reason ?? format.dateTime(trade.irrevocable))),
+        c.actions(
+          ({ id, holding, quantity, status, irrevocable }) =>
+            holding &&
+            status === "accepted" && (
+              <Action
+                label="Allocate"
+                roles={traders}
+                about={`Until ${format.dateTime(irrevocable)}.`}
+                fields={{ account: field.select("Account", accounts).initial(holding) }}
+                submit={({ account }) =>
+                  api.put("/clearing/trades/{id}/account", { id }, { account, side: quantity > 0 ? "buy" : "sell" })
+                }
+              />
+            ),
+        ),
       ]}
     />
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { api, useSession } from "@/api";
-import { Action, List } from "@/kit";
+import { Action, field, format, List } from "@/kit";
 import { tones, useClearingNames } from "./names";
 
 export function Positions({ actions }: { actions?: ReactNode }) {
@@ -18,7 +18,7 @@ export function Positions({ actions }: { actions?: ReactNode }) {
       columns={(c) => [
         c.date("Settles", "settlementDate"),
         isStaff && c.firm("Participant", "member"),
-        c.wide(c.words("Account", "account")),
+        c.wide(c.text("Account", (it) => it.holding ?? format.words(it.account))),
         c.text("Security", nameOf),
         c.text("Side", ({ quantity }) => (quantity === 0 ? "Cash only" : quantity > 0 ? "Receive" : "Deliver")),
         c.number("Quantity", ({ quantity }) => Math.abs(quantity)),
@@ -31,12 +31,21 @@ export function Positions({ actions }: { actions?: ReactNode }) {
         isStaff &&
           c.actions(
             ({ id, isin, quantity, reportedFailing }) =>
-              quantity < 0 &&
               isElsewhere(isin) && (
-                <Action
-                  label={reportedFailing ? "Report delivery" : "Report a fail"}
-                  submit={() => api.put("/clearing/positions/{id}/failing", { id }, { failing: !reportedFailing })}
-                />
+                <>
+                  <Action
+                    label="Confirm"
+                    about="The settlement agent has reported that it has settled."
+                    fields={{ quantity: field.whole("Quantity").optional().hint("By default, all of it.") }}
+                    submit={(values) => api.post("/clearing/positions/{id}/confirmation", { id }, values)}
+                  />
+                  {quantity < 0 && (
+                    <Action
+                      label={reportedFailing ? "No longer failing" : "Report a fail"}
+                      submit={() => api.put("/clearing/positions/{id}/failing", { id }, { failing: !reportedFailing })}
+                    />
+                  )}
+                </>
               ),
           ),
       ]}

@@ -3,7 +3,9 @@ import { Action, format, List, Page, Tabs, useUrlState } from "@/kit";
 import { BuyIns } from "./BuyIns";
 import { CloseOuts } from "./CloseOuts";
 import { Calls, Collateral, Deposit, Funds } from "./Collateral";
+import { Confirmations } from "./Confirmations";
 import { CorporateActions, OtcTrade } from "./Events";
+import { Liquidity } from "./Liquidity";
 import { BackTestChart, MarginChart, Margins, WhatIf } from "./Margin";
 import { useClearingNames } from "./names";
 import { Offers } from "./Offers";
@@ -41,6 +43,7 @@ export default function Risk() {
               </>
             }
           />
+          <Liquidity />
         </>
       )}
       {tab === "margin" && <OneParticipant />}
@@ -71,6 +74,7 @@ export default function Risk() {
         <>
           <BuyIns />
           <Positions actions={<OtcTrade />} />
+          <Confirmations />
           <Offers actions={<CorporateActions />} />
         </>
       )}

@@ -108,12 +108,24 @@ function Markets() {
           .initial(old?.buyInDays.join(", "))
           .hint("After the settlement date, such as 5, 10."),
         netRate: field.decimal("Claim rate", "%").initial(old?.netRate),
+        lateRate: field.decimal("Rate for late claims", "%").optional().initial(old?.lateRate),
+        treatyRate: field.decimal("Treaty rate", "%").optional().initial(old?.treatyRate),
+        closingDays: field
+          .text("Extra closing days")
+          .optional()
+          .initial(old?.closingDays?.join(", "))
+          .hint("Such as 2027-12-24, with commas between them."),
       }}
       submit={(given) =>
         api.post(
           "/clearing/markets",
           {},
-          { ...given, id: format.code(given.id), buyInDays: given.buyInDays.match(/\d+/g)?.map(Number) ?? [] },
+          {
+            ...given,
+            id: format.code(given.id),
+            buyInDays: given.buyInDays.match(/\d+/g)?.map(Number) ?? [],
+            closingDays: given.closingDays?.split(",").map((day) => day.trim()),
+          },
         )
       }
     />
@@ -151,6 +163,8 @@ function Settings() {
         currencyHaircut: field.decimal("Currency haircut", "%").initial(now?.currencyHaircut),
         minimumMargin: field.money("Least margin", "EUR").initial(now?.minimumMargin),
         minimumContribution: field.money("Least contribution", "EUR").initial(now?.minimumContribution),
+        exposureMultiple: field.decimal("Exposure limit", "times deposits").initial(now?.exposureMultiple),
+        volatilityFloor: field.check("Floor margin at ten years’ volatility").initial(now?.volatilityFloor),
         defaulters: field.whole("Defaulters in the stress test").initial(now?.defaulters),
         splitAbove: field.money("Split above", "EUR").initial(now?.splitAbove),
         italianPenalty: field.decimal("Italian dividend penalty", "%").initial(now?.italianPenalty),
