@@ -17,9 +17,10 @@ internal sealed class BackendRoutes : IRoutes
 
     static async Task<BackendHealth> Check(Exchange exchange, Troubles troubles)
     {
-        List<PartHealth> parts = [.. await exchange.CheckStorage(), .. await troubles.Check()];
+        List<PartHealth> parts = [.. await exchange.CheckStorage()];
         if (exchange.Backend.DeadLetters is { } peek) parts.Add(await exchange.Check("queue", peek));
 
+        parts.AddRange(await troubles.Check());
         return new BackendHealth(parts.TrueForAll(part => part.Healthy), parts);
     }
 

@@ -26,12 +26,15 @@ sealed class Extremes(World world) : IDemoPart
         if (time != new LocalTime(11, 0)) return;
 
         var exchange = demo.Exchange;
-        if (daysLeft == 4)
+        if (daysLeft == 8)
         {
-            var notice = new ActionNotice(ActionKind.Split, Share, Simulator.Calendar.Plus(exchange.Today, 2), New: 1000, Old: 1);
+            var notice = new ActionNotice(ActionKind.Split, Share, Simulator.Calendar.Plus(exchange.Today, 5), New: 1000, Old: 1);
             await exchange.Send(CentralDepository.Stream, new AnnounceAction(Split, notice), DemoVenue.Operator);
             await Trade(exchange);
+        }
 
+        if (daysLeft == 4)
+        {
             var (own, client) = (new TradeSide(SampleMembers.Ids[0], null), new TradeSide(SampleMembers.Ids[0], "PRIVATE1"));
             for (var number = 1001; number <= 1012; number++)
             {

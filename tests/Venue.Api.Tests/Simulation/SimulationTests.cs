@@ -5,7 +5,7 @@ namespace Venue.Api.Tests.Simulation;
 /// <summary><c>VENUE_SEEDS=17</c> replays one seed, and <c>VENUE_SEEDS=1-2000</c> runs many.</summary>
 public sealed class SimulationTests(ITestOutputHelper output)
 {
-    const int UsualSeeds = 36;
+    const int UsualSeeds = 24;
 
     [Fact]
     public void Nothing_is_lost_or_doubled_whatever_fails()

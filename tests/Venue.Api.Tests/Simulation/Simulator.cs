@@ -44,7 +44,8 @@ sealed class Simulator
 
         var others = Parts.All<IDemoPart>(typeof(IDemoPart).Assembly)
             .Where(part => part is not (SampleInstruments or SimulatedTraders));
-        IDemoPart[] own = random.Next(4) == 0 ? [new RandomBusiness(random), new Extremes(world)] : [new RandomBusiness(random)];
+        var isExtreme = random.Next(4) == 0 || bug is PlantedBug.StuckStepIsLeft or PlantedBug.StreamsCatchUpAlone;
+        IDemoPart[] own = isExtreme ? [new RandomBusiness(random), new Extremes(world)] : [new RandomBusiness(random)];
         parts = [.. others.Concat(own).OrderBy(part => part.Order)];
     }
 

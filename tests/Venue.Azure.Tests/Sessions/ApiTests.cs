@@ -80,7 +80,7 @@ public sealed class ApiTests(Emulators emulators) : Cloud(emulators)
 
         Assert.Equal("closed []", (await staff.Alfa.Get($"/instruments/{Share}/book")).Succeeded().Text("phase bids"));
         Assert.Equal(
-            ["journal true", "documents true", "views true", "queue true"],
+            ["journal true", "documents true", "views true", "queue true", "clock true", "streams true", "parked true"],
             (await staff.Operator.Get("/operations/health")).Json["parts"].Each("part healthy"));
     }
 

@@ -120,7 +120,7 @@ public sealed class FailureTests(Emulators emulators) : Cloud(emulators)
     public async Task Outbox_and_view_work_that_a_crash_left_is_finished_by_another_process()
     {
         var down = new Mock<IViewStore>(MockBehavior.Strict);
-        down.Setup(views => views.Cursor(It.IsAny<StreamId>())).Throws(UnavailableException.Storage(null));
+        down.Setup(views => views.Get(It.IsAny<string>(), It.IsAny<string>())).Throws(UnavailableException.Storage(null));
         var crashed = Start(change: backend => backend with { Views = down.Object });
         await Assert.ThrowsAsync<UnavailableException>(() => crashed.Exchange.List());
         StartWorker();

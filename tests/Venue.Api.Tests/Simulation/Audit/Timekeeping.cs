@@ -10,8 +10,6 @@ static class Timekeeping
     {
         foreach (var (stream, (entries, _)) in history)
         {
-            if (entries[^1].Time > world.Clock.GetCurrentInstant()) yield return $"Ahead of the clock: {stream}";
-
             foreach (var entry in entries.Where(entry => entry.Has<Traded>()))
             {
                 if (world.Outages.Exists(outage => outage.Start < entry.Time && entry.Time < outage.End))

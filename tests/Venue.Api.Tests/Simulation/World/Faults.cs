@@ -39,9 +39,10 @@ sealed class InjectedException() : Exception("A simulated fault.");
 /// Decides when things go wrong. Each seed leaves some faults out and makes others frequent, which finds more than
 /// the same mixture every time.
 /// </summary>
-sealed class Faults(Random random)
+sealed class Faults(Random random, PlantedBug bug)
 {
-    readonly double[] rates = [.. Enum.GetValues<Fault>().Select(fault => UsualRate(fault) * random.Next(3))];
+    readonly double[] rates =
+        [.. Enum.GetValues<Fault>().Select(fault => UsualRate(fault) * (Reveals(fault, bug) ? 5 : random.Next(3)))];
 
     public SortedDictionary<Fault, int> Counts { get; } = [];
 
@@ -55,6 +56,12 @@ sealed class Faults(Random random)
         Counts[fault] = Counts.GetValueOrDefault(fault) + 1;
         return true;
     }
+
+    /// <summary>A planted bug gets plenty of the fault that shows it, so that few seeds are needed.</summary>
+    static bool Reveals(Fault fault, PlantedBug bug) => (fault, bug)
+        is (Fault.Outage, PlantedBug.BooksHearOfNoOutage or PlantedBug.StreamsCatchUpAlone)
+        or (Fault.ClockJump, PlantedBug.ClockJumpsUnnoticed)
+        or (Fault.Crash, PlantedBug.ViewsTrustedAfterCrash);
 
     static double UsualRate(Fault fault) => fault switch
     {

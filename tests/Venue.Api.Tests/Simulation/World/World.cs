@@ -16,10 +16,12 @@ sealed class World : IDisposable
     public World(Random random, SandboxClock clock, PlantedBug bug)
     {
         (Random, Clock, Bug) = (random, clock, bug);
-        nodes = new Node?[random.Next(1, 3)];
+        nodes = new Node?[bug is PlantedBug.ViewsTrustedAfterCrash ? 1 : random.Next(1, 3)];
         Machines = new WorldClock(clock) { JumpsUnnoticed = bug is PlantedBug.ClockJumpsUnnoticed };
-        Views = !IsShared && random.Next(3) == 0 ? new FolderViews() : new MemoryViews();
-        HasBugs = random.Next(3) == 0;
+        Views = bug is PlantedBug.ViewsTrustedAfterCrash || (!IsShared && random.Next(3) == 0)
+            ? new FolderViews()
+            : new MemoryViews();
+        HasBugs = random.Next(3) == 0 || bug is PlantedBug.FailedRouteIsSkipped or PlantedBug.FailedProjectionIsSkipped;
         Options = new RuntimeOptions
         {
             SnapshotEvery = random.Next(20, 200),
@@ -27,7 +29,7 @@ sealed class World : IDisposable
             Routes = [.. Parts.All<IRoute>().Select(it => it is BillingRoutes ? new ThrowingRoute(this) : it)],
             Projections = [.. Parts.All<IProjection>().Select(it => it is Auctions ? new ThrowingProjection(this) : it)],
         };
-        Faults = new Faults(random);
+        Faults = new Faults(random, bug);
         Network = new Network(this);
     }
 
@@ -150,6 +152,8 @@ sealed class World : IDisposable
         Machines.Error = error;
         foreach (var node in running) await Try(() => node.Run(exchange => exchange.WakeDue()));
         Machines.Error = default;
+
+        if (await Journal.LatestTime() > Clock.GetCurrentInstant()) Log.Errors.Add("Ahead of the clock, after its jump.");
     }
 
     /// <summary>A new version has neither bug, and the operator retries all that they made the venue set aside.</summary>
