@@ -12,7 +12,7 @@ sealed class Extremes(World world) : IDemoPart
 {
     public const string Split = "CAEXTREME";
 
-    static readonly Isin Share = SampleInstruments.IsinOf(8);
+    static readonly Isin Share = SampleInstruments.IsinOf(5);
 
     public int Order => 11;
 
@@ -31,10 +31,7 @@ sealed class Extremes(World world) : IDemoPart
             var notice = new ActionNotice(ActionKind.Split, Share, Simulator.Calendar.Plus(exchange.Today, 5), New: 1000, Old: 1);
             await exchange.Send(CentralDepository.Stream, new AnnounceAction(Split, notice), DemoVenue.Operator);
             await Trade(exchange);
-        }
 
-        if (daysLeft == 4)
-        {
             var (own, client) = (new TradeSide(SampleMembers.Ids[0], null), new TradeSide(SampleMembers.Ids[0], "PRIVATE1"));
             for (var number = 1001; number <= 1012; number++)
             {
