@@ -25,9 +25,10 @@ sealed class Simulator
     /// <summary>Business days that went by in outages.</summary>
     int daysLost;
 
-    Simulator(Random random, SandboxClock clock, PlantedBug bug)
+    Simulator(World world)
     {
-        world = new World(random, clock, bug);
+        var (random, clock, bug) = (world.Random, world.Clock, world.Bug);
+        this.world = world;
         callers = new Callers(world);
         firstDay = VenueTime.DateOf(clock.GetCurrentInstant());
 
@@ -55,8 +56,8 @@ sealed class Simulator
         var random = new Random(BitConverter.ToInt32(SHA256.HashData(BitConverter.GetBytes(seed))));
         var firstDay = Calendar.OnOrAfter(new LocalDate(2026, 12, 1).PlusDays(random.Next(365)));
         using var clock = new SandboxClock(VenueTime.StartOf(firstDay));
-        var (loop, simulator) = (new Loop(random), new Simulator(random, clock, bug));
-        using var world = simulator.world;
+        using var world = new World(random, clock, bug);
+        var (loop, simulator) = (new Loop(random), new Simulator(world));
         var auditor = new Auditor(world, simulator.callers);
 
         bool Completes(Loop on, Func<Task> work)

@@ -46,7 +46,7 @@ sealed class Specimens
         var kept = System.IO.File.ReadLines(File).SelectMany(line => Paths(JsonNode.Parse(line), "")).ToHashSet();
 
         return kinds.SelectMany(kind => new Specimens().Of(kind))
-            .Where(line => Paths(JsonNode.Parse(line), "").Count(kept.Add) > 0);
+            .Where(line => Paths(JsonNode.Parse(line), "").Where(kept.Add).ToList() is not []);
     }
 
     public static string NameIn(string specimen) => specimen.Split('"')[1];
