@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text;
 using Microsoft.Extensions.Configuration;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Protocols;
@@ -6,7 +8,11 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace Venue.Api.SignIn;
 
-/// <summary>The OpenID Connect issuer of the <c>OpenId</c> settings, spoken to by the code flow with PKCE.</summary>
+/// <summary>
+/// The OpenID Connect issuer of the <c>OpenId</c> settings, spoken to by the code flow with PKCE. Discovery and the
+/// token's checks are the libraries under ASP.NET's handler. The handler itself would need a key ring that every
+/// process shares, and sends the secret only in the body.
+/// </summary>
 internal sealed class OpenIdIssuer : IDisposable
 {
     readonly HttpClient http = new() { Timeout = TimeSpan.FromSeconds(15) };
@@ -56,17 +62,21 @@ internal sealed class OpenIdIssuer : IDisposable
     /// <summary>The user whom the issuer's token names. Throws if the token is not sound.</summary>
     public async Task<UserId> Redeem(string code, OpenIdAttempt attempt, string redirectUri)
     {
-        using var form = new FormUrlEncodedContent(new Dictionary<string, string?>
+        var issuer = await discovery!.GetConfigurationAsync();
+        Dictionary<string, string?> grant = new()
         {
             ["grant_type"] = "authorization_code",
             ["code"] = code,
             ["code_verifier"] = attempt.Verifier,
             ["redirect_uri"] = redirectUri,
-            ["client_id"] = ClientId,
-            ["client_secret"] = settings["ClientSecret"],
-        });
-        using var answer = await http.PostAsync((await discovery!.GetConfigurationAsync()).TokenEndpoint, form);
-        var tokens = new OpenIdConnectMessage(await answer.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
+        };
+        using var answer = await Ask(issuer, grant);
+        var text = await answer.Content.ReadAsStringAsync();
+        if (!answer.IsSuccessStatusCode)
+            throw new SecurityTokenException(
+                $"The issuer answered {(int)answer.StatusCode}: {text[..Math.Min(text.Length, 500)]}");
+
+        var tokens = new OpenIdConnectMessage(text);
 
         var expected = new TokenValidationParameters { ConfigurationManager = discovery, ValidAudience = ClientId };
         var token = await new JsonWebTokenHandler().ValidateTokenAsync(tokens.IdToken, expected);
@@ -80,4 +90,34 @@ internal sealed class OpenIdIssuer : IDisposable
     }
 
     public void Dispose() => http.Dispose();
+
+    /// <summary>
+    /// The secret goes in the Authorization header, which is the standard's default (OpenID Connect Core, 9). It goes
+    /// in the body if the issuer takes only that, or has this client registered for that.
+    /// </summary>
+    async Task<HttpResponseMessage> Ask(OpenIdConnectConfiguration issuer, Dictionary<string, string?> grant)
+    {
+        var (secret, methods) = (settings["ClientSecret"], issuer.TokenEndpointAuthMethodsSupported);
+        bool MayTake(string method) => methods.Count == 0 || methods.Contains(method);
+
+        if (!string.IsNullOrEmpty(secret) && MayTake("client_secret_basic"))
+        {
+            var login = $"{Uri.EscapeDataString(ClientId)}:{Uri.EscapeDataString(secret)}";
+            using var request = new HttpRequestMessage(HttpMethod.Post, issuer.TokenEndpoint);
+            request.Headers.Authorization = new("Basic", Convert.ToBase64String(Encoding.ASCII.GetBytes(login)));
+            request.Content = new FormUrlEncodedContent(grant);
+
+            var answer = await http.SendAsync(request);
+            var isTurnedAway = answer.StatusCode is HttpStatusCode.BadRequest or HttpStatusCode.Unauthorized;
+            if (!isTurnedAway || !MayTake("client_secret_post")) return answer;
+
+            answer.Dispose();
+        }
+
+        grant["client_id"] = ClientId;
+        if (!string.IsNullOrEmpty(secret)) grant["client_secret"] = secret;
+
+        using var form = new FormUrlEncodedContent(grant);
+        return await http.PostAsync(issuer.TokenEndpoint, form);
+    }
 }

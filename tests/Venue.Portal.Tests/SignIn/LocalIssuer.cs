@@ -33,6 +33,7 @@ sealed class LocalIssuer : IAsyncDisposable
             authorization_endpoint = $"{Url}/authorize",
             token_endpoint = $"{Url}/token",
             jwks_uri = $"{Url}/keys",
+            token_endpoint_auth_methods_supported = Advertised,
         });
         web.MapGet("/authorize", Authorize);
         web.MapPost("/token", Token);
@@ -46,6 +47,11 @@ sealed class LocalIssuer : IAsyncDisposable
         ["OpenId:ClientId"] = "venue",
         ["OpenId:ClientSecret"] = "the secret",
     };
+
+    /// <summary>How this client is registered to give its secret.</summary>
+    public string Method { get; set; } = "client_secret_basic";
+
+    public string[] Advertised { get; set; } = [];
 
     /// <summary>Changes each token before it is signed.</summary>
     public Action<SecurityTokenDescriptor> Alter { get; set; } = _ => { };
@@ -75,7 +81,13 @@ sealed class LocalIssuer : IAsyncDisposable
     {
         var form = await request.ReadFormAsync();
         var challenge = Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"]!)));
-        if (form["code"] != "the-code" || form["client_secret"] != "the secret" || challenge != asked["code_challenge"])
+        var given = (form["client_secret"].ToString(), request.Headers.Authorization.ToString());
+        var wanted = Method is "client_secret_post"
+            ? ("the secret", "")
+            : ("", $"Basic {Convert.ToBase64String("venue:the%20secret"u8)}");
+
+        if (given != wanted) return Results.Unauthorized();
+        if (form["code"] != "the-code" || challenge != asked["code_challenge"])
             return Results.BadRequest();
 
         var token = new SecurityTokenDescriptor

@@ -46,6 +46,19 @@ public class OpenIdTests
         }
     }
 
+    [Theory]
+    [InlineData("client_secret_basic", "client_secret_basic")]
+    [InlineData("client_secret_post", "client_secret_post")]
+    [InlineData("client_secret_post", "client_secret_basic client_secret_post")]
+    public async Task The_secret_is_given_as_the_issuer_wants_it(string registered, string advertised)
+    {
+        await using var issuer = await LocalIssuer.Start();
+        (issuer.Method, issuer.Advertised) = (registered, advertised.Split(' '));
+        await using var venue = await TestVenue.Start(options => options with { Settings = issuer.Settings });
+
+        Assert.Equal("/sign-in 200", await SignIn(venue));
+    }
+
     [Fact]
     public async Task Without_settings_there_is_no_single_sign_on()
     {
