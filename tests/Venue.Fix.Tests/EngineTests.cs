@@ -24,7 +24,7 @@ public sealed class EngineTests
             await client.Order("11=x|38=1|44=2.46|54=");
             await client.Next("35=3 371=54 373=1");
 
-            await client.Order("11=b|41=a|38=120|44=2.48", "G");
+            await client.Order($"11=b|41=a|38=120|44=2.48|1={Utf8("Ċikku")}", "G");
             reports.Add(await client.Next("150=5 39=1 11=b 41=a 38=120 44=2.48 151=90 14=30"));
         }
 

@@ -17,6 +17,7 @@ internal sealed class DepthFeed : IFeed
     readonly HashSet<string> types;
     readonly bool wantsSnapshots;
     Dictionary<(string, Price), MarketEntry>? shown;
+    MarketEntry? lastTrade;
     long position;
     long tradesBefore;
 
@@ -32,6 +33,10 @@ internal sealed class DepthFeed : IFeed
             >= 1 and <= Limits.LargestPage and var levels => (int)levels,
             _ => throw Problems.Refused(new(Subscriptions.BadDepth, $"MarketDepth must be 0 to {Limits.LargestPage}.")),
         };
+        if (request.Raw(Tags.AggregatedBook) is "N")
+            throw Problems.Refused(
+                new(Subscriptions.ByOrder, "The book is shown by price level: AggregatedBook must be Y."));
+
         if (!types.IsSubsetOf([MarketEntry.Bid, MarketEntry.Offer, MarketEntry.Trade, MarketEntry.Indicative]))
             throw Problems.Refused(new(Subscriptions.BadEntryType, "MDEntryType must be 0, 1, 2 or 4."));
     }
@@ -48,23 +53,45 @@ internal sealed class DepthFeed : IFeed
         var levels = MarketEntry.Of(book).Where(entry => types.Contains(entry.Type)).ToList();
         var changes = isFirst ? [] : Changes(levels).ToList();
 
-        foreach (var some in (wantsSnapshots ? trades : [.. trades, .. changes]).Chunk(MostInOneMessage))
-            Send(
-                Fields.New(MsgType.MARKET_DATA_INCREMENTAL_REFRESH),
-                some.Select(it => it.Entry.InIncrement(it.Action, Instrument)));
-
         shown = levels.ToDictionary(entry => entry.Key);
+
         if (isFirst)
         {
             tradesBefore = count;
-            if (types.Contains(MarketEntry.Trade) && await LastTrade() is { } last) levels.Add(last);
+            lastTrade = types.Contains(MarketEntry.Trade) ? await LastTrade(count, cancelled: []) : null;
+            SendSnapshot(levels, lastTrade is null ? [] : [lastTrade]);
         }
-
-        if (isFirst || (wantsSnapshots && changes.Count > 0))
-            Send(
-                Fields.New(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH).With(Instrument),
-                levels.Select(it => it.InSnapshot()));
+        else if (!wantsSnapshots)
+        {
+            foreach (var some in trades.Concat(changes).Chunk(MostInOneMessage))
+                Send(
+                    Fields.New(MsgType.MARKET_DATA_INCREMENTAL_REFRESH),
+                    some.Select(it => it.Entry.InIncrement(it.Action, Instrument)));
+        }
+        else if (trades.Count + changes.Count > 0)
+        {
+            await Refresh(levels, trades, count);
+        }
     }
+
+    /// <summary>
+    /// A full refresh replaces the last, so it has the trades since then, or else the latest that stands.
+    /// </summary>
+    async Task Refresh(List<MarketEntry> levels, List<(string Action, MarketEntry Entry)> trades, long count)
+    {
+        var cancelled = trades.Where(it => it.Action is MarketEntry.Deleted).Select(it => it.Entry.TradeId).ToHashSet();
+        var added = trades.Select(it => it.Entry).Where(it => !cancelled.Contains(it.TradeId)).ToList();
+
+        if (added is [.., var latest]) lastTrade = latest;
+        else if (cancelled.Count > 0) lastTrade = await LastTrade(count, cancelled);
+
+        foreach (var some in added.Chunk(MostInOneMessage).DefaultIfEmpty(lastTrade is null ? [] : [lastTrade]))
+            SendSnapshot(levels, some);
+    }
+
+    void SendSnapshot(List<MarketEntry> levels, MarketEntry[] trades) => Send(
+        Fields.New(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH).With(Instrument),
+        levels.Concat(trades).Select(it => it.InSnapshot()));
 
     void Send(Message message, IEnumerable<Group> entries) =>
         client.Send(message.With(Tags.MDReqID, id).WithGroups(Tags.NoMDEntries, entries));
@@ -76,11 +103,11 @@ internal sealed class DepthFeed : IFeed
             .Select(it => (shown.ContainsKey(it.Key) ? MarketEntry.Changed : MarketEntry.Added, it)),
     ];
 
-    async Task<MarketEntry?> LastTrade()
+    async Task<MarketEntry?> LastTrade(long count, HashSet<string?> cancelled)
     {
-        var earlier = new ViewQuery(Limit: 10, Before: ViewKey.Of(tradesBefore + 1), Descending: true);
+        var earlier = new ViewQuery(Limit: 10, Before: ViewKey.Of(count + 1), Descending: true);
         var last = await client.Exchange.Views.All(PublicTrade.Of(Instrument.Isin), earlier)
-            .FirstOrDefaultAsync(trade => trade.SetsPrice());
+            .FirstOrDefaultAsync(trade => trade.SetsPrice() && !cancelled.Contains(trade.Id));
 
         return last is null ? null : new(MarketEntry.Trade, Price.From(last.Price), last.Quantity) { Time = last.Time };
     }

@@ -12,6 +12,11 @@ internal static class SecurityLists
     /// <summary>Every instrument whose listing has not ended, or the one that the request names.</summary>
     public static async Task Send(Message request, Client client)
     {
+        if (request.Raw(Tags.SubscriptionRequestType) is not (null or "0"))
+            throw Fields.Unsupported("A subscription to the list");
+
+        if (request.Raw(Tags.SecurityListRequestType) is Everything) KnownTags.CheckNamesNoSecurity(request);
+
         var only = request.Raw(Tags.SecurityListRequestType) switch
         {
             Everything => null,

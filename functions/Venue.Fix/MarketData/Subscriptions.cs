@@ -17,6 +17,7 @@ internal sealed class Subscriptions(Client client, BookNews news)
     public const string TooMany = "too-many-subscriptions";
     public const string BadDepth = "bad-depth";
     public const string BadEntryType = "bad-entry-type";
+    public const string ByOrder = "depth-by-order";
 
     const int Most = 1000;
     const string Snapshot = "0";

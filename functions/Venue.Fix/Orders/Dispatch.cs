@@ -7,7 +7,7 @@ internal sealed class Dispatch(Client client, Reporter reporter)
     const int DaysRemembered = 7;
 
     readonly Queue<(Message Request, Isin Book, string Fingerprint, Task<Entry> Entry)> inFlight = [];
-    readonly List<Message> duplicates = [];
+    readonly List<(Message Request, Isin Book, Entry First)> duplicates = [];
     long turn;
 
     /// <summary>That of the first request in flight, if there is one.</summary>
@@ -15,6 +15,14 @@ internal sealed class Dispatch(Client client, Reporter reporter)
 
     public static ProblemException Duplicate(string? id) =>
         Problems.Refused(Refusal.Conflict(Rejections.Duplicate, $"The id {id} has been used. Choose another."));
+
+    public static long? OrderOf(Entry? entry) => entry switch
+    {
+        { Command: EnterOrder, Refusal: null } => entry.Event<OrderEntered>().Id,
+        { Command: AmendOrder it, Refusal: null } => it.Id,
+        { Command: CancelOrder it, Refusal: null } => it.Id,
+        _ => null,
+    };
 
     public async Task Send(Message request, int idTag, Isin book, BookCommand command)
     {
@@ -78,7 +86,7 @@ internal sealed class Dispatch(Client client, Reporter reporter)
             inFlight.Dequeue();
 
             if (entry.Fingerprint == next.Fingerprint) await reporter.Answer(next.Book, entry);
-            else if (!next.Request.IsRepeat()) duplicates.Add(next.Request);
+            else if (!next.Request.IsRepeat()) duplicates.Add((next.Request, next.Book, entry));
         }
     }
 
@@ -93,10 +101,15 @@ internal sealed class Dispatch(Client client, Reporter reporter)
 
         await reporter.Report();
 
-        foreach (var request in duplicates)
+        foreach (var (request, book, first) in duplicates)
         {
             var refused = Duplicate(request.Text(Tags.ClOrdID) ?? request.Text(Tags.QuoteID));
-            client.Send(Rejections.Of(request, refused.Problem, client));
+            var order = request.TypeOf() is not MsgType.ORDER_SINGLE ? client.Ledger.Named(request.Raw(Tags.OrigClOrdID))
+                : OrderOf(first) is not { } id ? null
+                : client.Ledger.Orders.GetValueOrDefault(TradingIds.Order(book, id))
+                    ?? await PastOrders.Now(client, book, id);
+
+            client.Send(await Rejections.Of(request, refused.Problem, client, order));
         }
 
         duplicates.Clear();

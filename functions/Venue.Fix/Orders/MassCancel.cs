@@ -12,10 +12,11 @@ internal static class MassCancel
     public static async Task Take(Message request, Client client, Dispatch dispatch)
     {
         client.RequireTrader();
-        if (request.IsSetField(Tags.Side)) throw Fields.Unsupported("A mass cancel of one side");
 
         await dispatch.Finish();
         var type = request.Raw(Tags.MassCancelRequestType)!;
+        if (type is Everything) KnownTags.CheckNamesNoSecurity(request);
+
         HashSet<Isin> books = type switch
         {
             OneSecurity => [(await client.Instrument(request)).Isin],

@@ -25,7 +25,7 @@ internal sealed class OrderEntryDesk(Client client, Dispatch dispatch)
     public async Task Cancel(Message request)
     {
         client.RequireTrader();
-        var order = await Find(request, Tags.OrigClOrdID);
+        var order = await Meant(request, Tags.OrigClOrdID);
 
         await dispatch.Send(request, Tags.ClOrdID, order.Isin, new CancelOrder(order.Id, Reach));
     }
@@ -33,7 +33,7 @@ internal sealed class OrderEntryDesk(Client client, Dispatch dispatch)
     public async Task Replace(Message request)
     {
         client.RequireTrader();
-        var order = await Find(request, Tags.OrigClOrdID);
+        var order = await Meant(request, Tags.OrigClOrdID);
         if (client.Ledger.Named(request.Raw(Tags.ClOrdID)) is not null && !request.IsRepeat())
             throw Dispatch.Duplicate(request.Text(Tags.ClOrdID));
 
@@ -44,16 +44,54 @@ internal sealed class OrderEntryDesk(Client client, Dispatch dispatch)
     public async Task Status(Message request)
     {
         await dispatch.Finish();
-        var order = await Find(request, Tags.ClOrdID);
+        var order = await Meant(request, Tags.ClOrdID);
 
         var instrument = await client.Instrument(order.Isin);
         client.Send(ExecutionReports.Of(order, instrument, ExecutionReports.Status, "0", client.Exchange.Now)
             .Echo(request, Tags.ClOrdID, Tags.OrdStatusReqID));
     }
 
+    /// <summary>For a refusal, which must say truly how the order stands.</summary>
+    public async Task<FixOrder?> SubjectOf(Message request)
+    {
+        try
+        {
+            return request.TypeOf() switch
+            {
+                MsgType.ORDER_SINGLE => client.Ledger.Named(request.Raw(Tags.ClOrdID)),
+                MsgType.ORDER_STATUS_REQUEST => await Find(request, Tags.ClOrdID),
+                MsgType.ORDER_CANCEL_REQUEST or MsgType.ORDER_CANCEL_REPLACE_REQUEST =>
+                    await Find(request, Tags.OrigClOrdID),
+                _ => null,
+            };
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+    }
+
     Reach Reach => new(client.Member, client.User, client.Identity.User.Has(Role.SeniorTrader));
 
     TraderRights? RightsIn(Isin book) => client.Identity.RightsIn(book, client.Exchange.Today);
+
+    /// <summary>The order that a request names, if all else that it says of the order is so too.</summary>
+    async Task<FixOrder> Meant(Message request, int nameTag)
+    {
+        var order = await Find(request, nameTag);
+        var namesOne = request.IsSetField(Tags.SecurityID) || request.Raw(Tags.Symbol) is not (null or "[N/A]");
+        var differs = namesOne && (await client.Instrument(request)).Isin != order.Isin ? "instrument"
+            : client.Ledger.Named(request.Raw(nameTag)) is { } named && named.OrderId != order.OrderId ? "OrderID"
+            : OrderFields.Difference(request, order.Terms);
+
+        if (!namesOne) KnownTags.CheckAgrees(request, await client.Instrument(order.Isin));
+
+        return differs is null
+            ? order
+            : throw Problems.Refused(new(
+                "order-differs",
+                $"The order has another {differs}, which cannot change. Cancel it, and enter a new one."));
+    }
 
     /// <summary>By OrderID if it is given, which reaches orders from other channels too; or else by its name.</summary>
     async Task<FixOrder> Find(Message request, int nameTag)
@@ -68,18 +106,10 @@ internal sealed class OrderEntryDesk(Client client, Dispatch dispatch)
 
         var isin = (await client.Instrument(request)).Isin;
         var number = id is null
-            ? OrderOf(await dispatch.Earlier(isin, name))
+            ? Dispatch.OrderOf(await dispatch.Earlier(isin, name))
             : TradingIds.TryParseOrder(id, isin, out var parsed) ? parsed : null;
 
         return (number is { } found ? await PastOrders.Now(client, isin, found) : null)
             ?? throw Problems.Refused(TradingRefusals.UnknownOrder);
     }
-
-    static long? OrderOf(Entry? entry) => entry switch
-    {
-        { Command: EnterOrder, Refusal: null } => entry.Event<OrderEntered>().Id,
-        { Command: AmendOrder it, Refusal: null } => it.Id,
-        { Command: CancelOrder it, Refusal: null } => it.Id,
-        _ => null,
-    };
 }

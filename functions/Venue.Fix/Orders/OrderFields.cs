@@ -14,23 +14,12 @@ internal static class OrderFields
 
     const string ParticipateOnly = "6";
     const string MidpointPeg = "M";
+    const string DaySession = "1";
 
     static readonly LocalDatePattern Day = LocalDatePattern.CreateWithInvariantCulture("uuuuMMdd");
 
-    static readonly (int Tag, string Name)[] NotKept =
-    [
-        (Tags.MinQty, "MinQty"), (Tags.CashOrderQty, "CashOrderQty"), (Tags.EffectiveTime, "EffectiveTime"),
-        (Tags.ExpireTime, "ExpireTime"), (Tags.PegOffsetValue, "PegOffsetValue"), (Tags.MaxShow, "MaxShow"),
-        (Tags.DiscretionInst, "DiscretionInst"),
-    ];
-
     public static OrderRequest Read(Message request, UserId user)
     {
-        foreach (var (tag, name) in NotKept)
-        {
-            if (request.IsSetField(tag)) throw Fields.Unsupported($"{name} ({tag})");
-        }
-
         var (floor, instructions) = (request.Number(Tags.MaxFloor), request.Raw(Tags.ExecInst)?.Split(' ') ?? []);
         return new OrderRequest(
             SideOf(request),
@@ -43,23 +32,40 @@ internal static class OrderFields
             floor is { } peak and not 0 ? new Quantity(peak) : null,
             request.Number(Tags.StopPx),
             request.Text(Tags.ClOrdID),
-            Party(request, ClientRole) ?? request.Text(Tags.Account),
-            Party(request, DecisionMakerRole) ?? Party(request, OriginatorRole) ?? user.Code,
+            ClientOf(request),
+            DecisionMakerOf(request) ?? user.Code,
             CapacityOf(request));
     }
 
-    /// <summary>Without TimeInForce, the validity and the restriction stay as they are.</summary>
+    /// <summary>What a request about an order says of it that is not so, if anything.</summary>
+    public static string? Difference(Message request, NewOrder order)
+    {
+        var owner = order.Owner;
+
+        // A cancel is not held up over who the order is for.
+        return SideOf(request) != order.Side ? "side"
+            : request.TypeOf() is not MsgType.ORDER_CANCEL_REPLACE_REQUEST ? null
+            : (ClientOf(request) ?? owner.ClientId) != owner.ClientId ? "client"
+            : (DecisionMakerOf(request) ?? owner.DecisionMaker) != owner.DecisionMaker ? "decision maker"
+            : request.IsSetField(Tags.OrderCapacity) && CapacityOf(request) != owner.Capacity ? "capacity"
+            : null;
+    }
+
+    /// <summary>
+    /// Without TimeInForce the validity stays. A restriction stays unless the request states the trading sessions, or
+    /// drops the TimeInForce that stood for it.
+    /// </summary>
     public static OrderChange ReadChange(Message request, FixOrder order)
     {
         var (asked, terms) = (Read(request, order.Terms.Owner.User), order.Terms);
-        var keeps = asked.Side == terms.Side
-            && asked.Type == terms.Type
+        var keeps = asked.Type == terms.Type
             && (asked.StopPrice ?? terms.StopPrice.OrNull()) == terms.StopPrice.OrNull()
             && (asked.Peak?.Value ?? 0) == terms.Peak
             && (asked.Condition ?? terms.Condition) == terms.Condition;
-        if (!keeps) throw Fields.Unsupported("Changing an order's side, type, condition, StopPx or MaxFloor");
+        if (!keeps) throw Fields.Unsupported("Changing an order's type, condition, StopPx or MaxFloor");
 
         var restates = request.IsSetField(Tags.TimeInForce);
+        var lifts = request.IsSetField(Tags.NoTradingSessions) || (restates && TimeInForceOf(terms) is "2" or "7");
         var total = asked.Quantity.Value is > 0 and <= OrderChecks.LargestQuantity
             ? new Quantity(asked.Quantity.Value + order.Busted)
             : asked.Quantity;
@@ -68,7 +74,7 @@ internal static class OrderFields
             asked.Price,
             total,
             restates && asked.Validity != terms.Validity ? asked.Validity : null,
-            restates ? asked.Restriction ?? Restriction.None : asked.Restriction).ToChange();
+            lifts ? asked.Restriction ?? Restriction.None : asked.Restriction).ToChange();
     }
 
     public static FieldRun Of(in NewOrder terms) => new FieldRun(Tags.Side, terms.Side is Side.Buy ? "1" : "2")
@@ -91,14 +97,15 @@ internal static class OrderFields
             { Type: OrderType.Midpoint } => MidpointPeg,
             _ => null,
         })
-        .With(Tags.TimeInForce, terms switch
+        .With(Tags.TimeInForce, TimeInForceOf(terms))
+        .With(Tags.TradingSessionID, terms.Restriction is Restriction.None ? null : DaySession)
+        .With(Tags.TradingSessionSubID, terms.Restriction switch
         {
-            { Condition: Condition.Ioc } => "3",
-            { Condition: Condition.Fok } => "4",
-            { Validity.IsDay: false } => terms.Validity.Date is null ? "1" : "6",
-            { Restriction: Restriction.OpeningAuction } => "2",
-            { Restriction: Restriction.ClosingAuction } => "7",
-            _ => "0",
+            Restriction.OpeningAuction => "2",
+            Restriction.Continuous => "3",
+            Restriction.ClosingAuction => "4",
+            Restriction.Auction => "8",
+            _ => null,
         })
         .With(Tags.ExpireDate, terms.Validity.Date is { } date ? Day.Format(date) : null)
         .With(Tags.OrderCapacity, terms.Owner.Capacity is Capacity.Agent ? "A" : "P")
@@ -107,8 +114,25 @@ internal static class OrderFields
     public static string? DecisionMakerOf(Message request) =>
         Party(request, DecisionMakerRole) ?? Party(request, OriginatorRole);
 
+    static string TimeInForceOf(in NewOrder terms) => terms switch
+    {
+        { Condition: Condition.Ioc } => "3",
+        { Condition: Condition.Fok } => "4",
+        { Validity.IsDay: false } => terms.Validity.Date is null ? "1" : "6",
+        { Restriction: Restriction.OpeningAuction } => "2",
+        { Restriction: Restriction.ClosingAuction } => "7",
+        _ => "0",
+    };
+
+    public static string? ClientOf(Message request) => Party(request, ClientRole) ?? request.Text(Tags.Account);
+
     static string? Party(Message request, string role) =>
-        request.Groups(Tags.NoPartyIDs).FirstOrDefault(party => party.Raw(Tags.PartyRole) == role)?.Text(Tags.PartyID);
+        request.Groups(Tags.NoPartyIDs).Where(party => party.Raw(Tags.PartyRole) == role).ToList() switch
+        {
+            [] => null,
+            [var only] => only.Text(Tags.PartyID),
+            _ => throw Fields.Unsupported($"More than one party with PartyRole {role}"),
+        };
 
     static Side SideOf(Message request) => request.Raw(Tags.Side) switch
     {
@@ -153,7 +177,10 @@ internal static class OrderFields
             request.Raw(Tags.TimeInForce) is "2" ? Restriction.OpeningAuction : null,
             request.Raw(Tags.TimeInForce) is "7" ? Restriction.ClosingAuction : null,
             request.Raw(Tags.OrdType) is "5" or "B" ? Restriction.ClosingAuction : null,
-            .. request.Groups(Tags.NoTradingSessions).Select(each => each.Raw(Tags.TradingSessionSubID) switch
+
+            // A report has the tag outside any group, and a replace that is built from one may too.
+            .. request.Groups(Tags.NoTradingSessions).Append<FieldMap>(request)
+                .Select(each => each.Raw(Tags.TradingSessionSubID) switch
             {
                 null => (Restriction?)null,
                 "2" => Restriction.OpeningAuction,
@@ -185,8 +212,8 @@ internal static class OrderFields
 
     static Capacity CapacityOf(Message request) => request.Raw(Tags.OrderCapacity) switch
     {
-        null or "A" or "I" or "W" => Capacity.Agent,
-        "P" or "G" or "R" => Capacity.Principal,
+        null or "A" => Capacity.Agent,
+        "P" => Capacity.Principal,
         var other => throw Fields.Unsupported($"OrderCapacity {other}"),
     };
 }

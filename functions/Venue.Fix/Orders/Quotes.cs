@@ -15,6 +15,8 @@ internal static class Quotes
     public static async Task Enter(Message request, Client client, Dispatch dispatch)
     {
         client.RequireTrader();
+        if (OrderFields.ClientOf(request) is not null) throw Fields.Unsupported("A quote for a client");
+
         decimal Needed(string name, int tag) => request.Number(tag) ?? throw Fields.Missing(name, tag);
 
         var isin = (await client.Instrument(request)).Isin;
@@ -34,6 +36,9 @@ internal static class Quotes
     {
         client.RequireTrader();
         var (books, all) = (new List<Isin>(), request.Raw(Tags.QuoteCancelType) is "4");
+
+        if (all && request.GroupCount(Tags.NoQuoteEntries) > 0)
+            throw Fields.Unsupported("NoQuoteEntries with QuoteCancelType 4");
 
         if (all) books = await BooksOf(client.Exchange, client.Member);
         else if (request.Raw(Tags.QuoteCancelType) is not "1") throw Fields.Unsupported("That QuoteCancelType");

@@ -30,6 +30,8 @@ internal sealed class BookReports(Client client, Instrument instrument)
         OrderAmended it => Change(it.Id, it.Owner, ExecutionReports.Replaced, order => order.Amend(it)),
         OrderRemoved { Reason: RemovalReason.Expired } it =>
             Change(it.Id, it.Owner, ExecutionReports.Expired, order => order with { Status = OrderStatus.Expired }),
+        OrderRemoved { Reason: RemovalReason.AmendedAway } it =>
+            Change(it.Id, it.Owner, ExecutionReports.Replaced, order => order.CutToWhatIsFilled()),
         OrderRemoved it => Change(
             it.Id,
             it.Owner,

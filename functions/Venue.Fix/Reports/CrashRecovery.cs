@@ -10,7 +10,8 @@ internal static class CrashRecovery
     /// Numbers again what the last connection may have written, and then takes the Logon. A client that missed some
     /// sees a gap, and asks. One that resets its numbers cannot ask, so it gets them all, marked as possible repeats.
     /// </summary>
-    public static async Task LogOn(Logon logon, Protocol protocol, Client client, Reporter reporter)
+    /// <returns>The number of the venue's own Logon.</returns>
+    public static async Task<ulong> LogOn(Logon logon, Protocol protocol, Client client, Reporter reporter)
     {
         var (requests, numbers) = (await Unstored(client), client.Ledger.Numbers);
         var epoch = numbers.Sequence.Epoch;
@@ -25,14 +26,18 @@ internal static class CrashRecovery
             }
         });
 
+        var answered = numbers.NextSenderMsgSeqNum;
+
         protocol.Receive(logon.Frame);
-        if (numbers.Sequence.Epoch == epoch) return;
+        if (numbers.Sequence.Epoch == epoch) return answered;
 
         foreach (var report in reports)
         {
             report.Header.With(Tags.PossResend, "Y");
             protocol.Send(report);
         }
+
+        return 1;
     }
 
     static async Task<IEnumerable<(Isin, Entry, ulong)>> Unstored(Client client)

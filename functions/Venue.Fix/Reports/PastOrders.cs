@@ -15,7 +15,9 @@ internal static class PastOrders
 
         var order = await WithFills(client, stored, id, stored.Trades, trade);
         var status = stored.Status is OrderStatus.Filled && order.Busted > 0 ? OrderStatus.Cancelled : stored.Status;
-        return order with { Filled = stored.FilledQuantity, Status = status };
+        order = order with { Filled = stored.FilledQuantity, Status = status };
+
+        return stored.Reason is RemovalReason.AmendedAway && order.Busted == 0 ? order.CutToWhatIsFilled() : order;
     }
 
     /// <summary>Open, and with only the fills that came before an entry.</summary>

@@ -30,6 +30,8 @@ internal sealed class Client(
 
     public void Send(Message message) => protocol.Send(message);
 
+    public string NameOf(int tag) => protocol.NameOf(tag);
+
     public void RequireTrader()
     {
         if (IsDropCopy) throw Problems.Forbidden("This session is a drop copy. Only a trader can do that.");
@@ -45,14 +47,35 @@ internal sealed class Client(
     /// <summary>By SecurityID if that is an ISIN, or else by Symbol, which may be an ISIN too.</summary>
     public async ValueTask<Instrument> Instrument(FieldMap request)
     {
+        var instrument = await Named(request);
+        KnownTags.CheckAgrees(request, instrument);
+
+        // Beside an ISIN, a symbol may be the client's own. It must only not be another instrument's.
+        if (request.Text(Tags.Symbol) is { } symbol
+            && !symbol.Equals(instrument.Symbol, StringComparison.OrdinalIgnoreCase)
+            && (Isin.TryParse(symbol, out var other) ? other != instrument.Isin : (await BySymbol()).Contains(symbol)))
+        {
+            throw Problems.Refused(
+                new("ambiguous-symbol", "Symbol (55) and SecurityID (48) name different instruments."));
+        }
+
+        return instrument;
+    }
+
+    async ValueTask<ILookup<string, Instrument>> BySymbol()
+    {
+        await LearnNewListings();
+
+        return bySymbol ??= instruments.Values.ToLookup(each => each.Symbol, StringComparer.OrdinalIgnoreCase);
+    }
+
+    async ValueTask<Instrument> Named(FieldMap request)
+    {
         var byId = request.Raw(Tags.SecurityIDSource) is null or Fields.ByIsin ? request.Text(Tags.SecurityID) : null;
         var name = byId ?? request.Text(Tags.Symbol) ?? throw Fields.Missing("Symbol", Tags.Symbol);
         if (Isin.TryParse(name, out var isin)) return await Instrument(isin);
 
-        await LearnNewListings();
-        bySymbol ??= instruments.Values.ToLookup(each => each.Symbol, StringComparer.OrdinalIgnoreCase);
-
-        return (byId is null ? bySymbol[name].ToList() : []) switch
+        return (byId is null ? (await BySymbol())[name].ToList() : []) switch
         {
             [var only] => only,
             [] => throw Problems.Refused(ListingRefusals.UnknownInstrument(name)),

@@ -47,7 +47,10 @@ internal sealed class Conversation
 
         try
         {
-            await CrashRecovery.LogOn(logon, protocol, client, conversation.reporter);
+            var answered = await CrashRecovery.LogOn(logon, protocol, client, conversation.reporter);
+            if (protocol.IsLoggedOn && logon.ImpliedResendRequest(answered) is { } resend)
+                await conversation.Take(resend);
+
             await conversation.Run(logon, stopping);
             await ledger.StoreLast();
         }

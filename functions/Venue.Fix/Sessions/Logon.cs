@@ -59,15 +59,32 @@ internal sealed record Logon(string Frame, Message Message)
         };
     }
 
-    public string Refusal(string reason)
+    /// <summary>
+    /// The ResendRequest that NextExpectedMsgSeqNum stands for, if the client has missed anything. It has the Logon's
+    /// own number, so it uses up none.
+    /// </summary>
+    /// <param name="answered">The number of the venue's own Logon.</param>
+    public string? ImpliedResendRequest(ulong answered)
     {
-        var logout = Fields.New(MsgType.LOGOUT).WithText(Tags.Text, reason);
-        logout.Header.With(Tags.BeginString, Version)
-            .With(Tags.SenderCompID, Venue)
-            .With(Tags.TargetCompID, Sender)
-            .With(Tags.MsgSeqNum, 1)
+        if (!ulong.TryParse(Message.Raw(Tags.NextExpectedMsgSeqNum), out var first) || first == 0 || first >= answered)
+            return null;
+
+        var request = Fields.New(MsgType.RESEND_REQUEST).With(Tags.BeginSeqNo, first).With(Tags.EndSeqNo, answered);
+
+        return Addressed(request, Sender, Venue, Message.Header.Raw(Tags.MsgSeqNum));
+    }
+
+    public string Refusal(string reason) =>
+        Addressed(Fields.New(MsgType.LOGOUT).WithText(Tags.Text, reason), Venue, Sender, number: "1");
+
+    static string Addressed(Message message, string from, string to, string? number)
+    {
+        message.Header.With(Tags.BeginString, Version)
+            .With(Tags.SenderCompID, from)
+            .With(Tags.TargetCompID, to)
+            .With(Tags.MsgSeqNum, number)
             .WithTime(Tags.SendingTime, SystemClock.Instance.GetCurrentInstant());
 
-        return logout.ConstructString();
+        return message.ConstructString();
     }
 }

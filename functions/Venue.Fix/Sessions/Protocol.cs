@@ -16,6 +16,7 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
     readonly IMessageStore store;
     readonly QuickFix.Session session;
     bool resetAsked;
+    ulong? expectedAfterLogon;
     List<Message>? unwritten;
 
     public Protocol(string client, IMessageStore store)
@@ -34,6 +35,9 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
 
         // An ISIN is enough to name an instrument.
         foreach (var message in session.SessionDataDictionary.Messages.Values) message.ReqFields.Remove(Tags.Symbol);
+        // The decision maker's role and the source for short codes are from later versions of the standard.
+        Allow(Tags.PartyRole, "122");
+        Allow(Tags.PartyIDSource, "P");
         session.SetResponder(this);
     }
 
@@ -48,6 +52,12 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
     public static bool IsGarbled(Exception exception) => exception
         is InvalidMessage or MessageParseError or FieldConvertError or TagException or FieldNotFoundException
         or FormatException or OverflowException or ArgumentException or IndexOutOfRangeException;
+
+    /// <summary>As in "MinQty (110)".</summary>
+    public string NameOf(int tag) =>
+        session.SessionDataDictionary.FieldsByTag.TryGetValue(tag, out var field)
+            ? $"{field.Name} ({tag})"
+            : $"Tag {tag}";
 
     public void Receive(string frame)
     {
@@ -109,10 +119,22 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
     void IApplication.ToAdmin(Message message, SessionID sessionId)
     {
         if (message.TypeOf() is MsgType.LOGON && resetAsked) message.With(Tags.ResetSeqNumFlag, "Y");
+        if (message.TypeOf() is MsgType.LOGON) message.With(Tags.NextExpectedMsgSeqNum, expectedAfterLogon);
     }
 
-    void IApplication.FromAdmin(Message message, SessionID sessionId) =>
+    void IApplication.FromAdmin(Message message, SessionID sessionId)
+    {
         resetAsked = message.Raw(Tags.ResetSeqNumFlag) is "Y";
+        expectedAfterLogon = null;
+        if (!ulong.TryParse(message.Raw(Tags.NextExpectedMsgSeqNum), out var theirs)) return;
+
+        if (!resetAsked && theirs > store.NextSenderMsgSeqNum)
+            throw new RejectLogon(
+                $"NextExpectedMsgSeqNum is {theirs}, but the next number is {store.NextSenderMsgSeqNum}.");
+
+        var next = resetAsked ? 1 : store.NextTargetMsgSeqNum;
+        expectedAfterLogon = message.Header.GetULong(Tags.MsgSeqNum) == next ? next + 1 : next;
+    }
 
     void IApplication.ToApp(Message message, SessionID sessionId) => unwritten?.Add(message);
 
@@ -122,6 +144,14 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
 
     void IApplication.OnLogout(SessionID sessionId) { }
 
+    void Allow(int tag, string value)
+    {
+        var fields = session.SessionDataDictionary.FieldsByTag;
+        var (field, values) = (fields[tag], new Dictionary<string, string>(fields[tag].EnumDict) { [value] = value });
+
+        fields[tag] = new(tag, field.Name, values, field.FixFldType);
+    }
+
     static SettingsDictionary Settings()
     {
         var settings = new SettingsDictionary();
@@ -130,7 +160,7 @@ internal sealed class Protocol : IApplication, IResponder, IMessageStoreFactory,
         settings.SetBool(SessionSettings.NON_STOP_SESSION, true);
         settings.SetString(SessionSettings.DATA_DICTIONARY, Path.Combine(AppContext.BaseDirectory, "FIX44.xml"));
         settings.SetBool(SessionSettings.VALIDATE_USER_DEFINED_FIELDS, false);
-        settings.SetBool(SessionSettings.ALLOW_UNKNOWN_ENUM_VALUES, true);
+
         settings.SetBool(SessionSettings.SEND_LOGOUT_BEFORE_TIMEOUT_DISCONNECT, true);
 
         return settings;

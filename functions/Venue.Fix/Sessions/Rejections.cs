@@ -7,18 +7,35 @@ internal static class Rejections
 {
     public const string Duplicate = "duplicate-clordid";
 
-    /// <summary>"Undisclosed", in place of a side that the client's own dictionary would reject.</summary>
-    const string NoSide = "7";
+    /// <param name="order">The order that the request is about, or whose ClOrdID it has used again.</param>
+    public static async ValueTask<Message> Of(Message request, Problem problem, Client client, FixOrder? order) =>
+        (order is not null && request.TypeOf() is MsgType.ORDER_SINGLE or MsgType.ORDER_STATUS_REQUEST
+            ? await AsItStands(order, request, problem.Code, client)
+            : Of(request, problem, client.Exchange.Now, order)).WithText(Tags.Text, problem.Detail);
 
-    public static Message Of(Message request, Problem problem, Client client) => (request.TypeOf() switch
+    /// <summary>
+    /// A client files a report by its ClOrdID, so one that said "rejected" would kill the order there.
+    /// </summary>
+    static async ValueTask<Message> AsItStands(FixOrder order, Message request, string code, Client client)
     {
-        MsgType.ORDER_SINGLE => Order(request, problem.Code, ExecutionReports.Rejected, client.Exchange.Now),
-        MsgType.ORDER_STATUS_REQUEST => Order(request, problem.Code, ExecutionReports.Status, client.Exchange.Now)
+        var (type, id) = request.TypeOf() is MsgType.ORDER_SINGLE
+            ? (ExecutionReports.Rejected, Guid.NewGuid().ToString("N", CultureInfo.InvariantCulture))
+            : (ExecutionReports.Status, "0");
+
+        return ExecutionReports.Of(order, await client.Instrument(order.Isin), type, id, client.Exchange.Now)
+            .Echo(request, Tags.ClOrdID, Tags.OrdStatusReqID)
+            .With(Tags.OrdRejReason, OrderReason(code));
+    }
+
+    static Message Of(Message request, Problem problem, Instant now, FixOrder? order) => request.TypeOf() switch
+    {
+        MsgType.ORDER_SINGLE => Order(request, problem.Code, ExecutionReports.Rejected, now),
+        MsgType.ORDER_STATUS_REQUEST => Order(request, problem.Code, ExecutionReports.Status, now)
             .Echo(request, Tags.OrdStatusReqID),
         MsgType.ORDER_CANCEL_REQUEST or MsgType.ORDER_CANCEL_REPLACE_REQUEST => Change(
             request.TypeOf() is MsgType.ORDER_CANCEL_REQUEST,
             new RequestTag("", request.Raw(Tags.ClOrdID)!, request.Raw(Tags.OrigClOrdID)),
-            client.Ledger.Named(request.Raw(Tags.OrigClOrdID)),
+            order,
             problem.Code),
         MsgType.ORDER_MASS_CANCEL_REQUEST => MassCancel.Report(request, "0")
             .With(Tags.MassCancelRejectReason, problem.Code is "unknown-instrument" ? "1" : "0"),
@@ -33,11 +50,11 @@ internal static class Rejections
             .With(Tags.BusinessRejectRefID, request.Raw(Tags.SecurityStatusReqID) ?? request.Raw(Tags.SecurityReqID))
             .With(Tags.BusinessRejectReason, problem.Code switch
             {
-                "unsupported" => 3,
+                "unsupported" when !KnownTags.Takes(type) => 3,
                 "unknown-instrument" => 2,
                 _ => 0,
             }),
-    }).WithText(Tags.Text, problem.Detail);
+    };
 
     public static Message Order(string code, string execType, Instant time) => Fields.New(MsgType.EXECUTION_REPORT)
         .With(Tags.OrderID, Fields.None)
@@ -62,8 +79,7 @@ internal static class Rejections
 
     static Message Order(Message request, string code, string execType, Instant time) => Order(code, execType, time)
         .EchoInstrument(request)
-        .Echo(request, Tags.ClOrdID, Tags.OrderQty, Tags.Price, Tags.Account)
-        .With(Tags.Side, request.Raw(Tags.Side) is [(>= '1' and <= '9') or (>= 'A' and <= 'G')] side ? side : NoSide);
+        .Echo(request, Tags.ClOrdID, Tags.OrderQty, Tags.Price, Tags.Account, Tags.Side);
 
     static int OrderReason(string code) => code switch
     {
@@ -83,6 +99,7 @@ internal static class Rejections
         Subscriptions.Duplicate => "1",
         Subscriptions.TooMany => "2",
         Subscriptions.BadDepth => "5",
+        Subscriptions.ByOrder => "7",
         Subscriptions.BadEntryType => "8",
         _ => null,
     };

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Logging;
+
 namespace Venue.Fix;
 
 /// <summary>Gives each business message to the part that handles it, and answers one that cannot be taken.</summary>
@@ -19,15 +21,24 @@ internal sealed class Requests
 
     public async Task Take(Message request)
     {
+        // Answering it with another could go on for ever.
+        if (request.TypeOf() is MsgType.BUSINESS_MESSAGE_REJECT)
+        {
+            client.Exchange.Log.LogWarning(
+                "{User} rejected FIX message {Number}.", client.User, request.Raw(Tags.RefSeqNum));
+            return;
+        }
+
         try
         {
+            KnownTags.Check(request, client.NameOf);
             await Handle(request);
         }
         catch (ProblemException refused)
         {
             // Answers keep the order of their requests.
             await Finish();
-            client.Send(Rejections.Of(request, refused.Problem, client));
+            client.Send(await Rejections.Of(request, refused.Problem, client, await orders.SubjectOf(request)));
         }
     }
 

@@ -42,6 +42,11 @@ internal sealed record FixOrder(
         Status = Status is OrderStatus.Filled ? OrderStatus.Cancelled : Status,
     };
 
+    /// <summary>The book takes such an order out. FIX calls it replaced, and filled.</summary>
+    public FixOrder CutToWhatIsFilled() => Cumulative == 0
+        ? this with { Status = OrderStatus.Cancelled }
+        : this with { Terms = Terms with { Quantity = Cumulative }, Status = OrderStatus.Filled };
+
     public FixOrder Amend(in OrderAmended change) => this with
     {
         Terms = Terms with
