@@ -84,7 +84,7 @@ public class PeriodTests
         var deadline = typeof(RegisterNames).GetMethod("Deadline", AnyStatic);
         Assert.NotNull(deadline);
 
-        var due = ((Instant)deadline.Invoke(null, [blank with { TradeDate = Monday }])!).InUtc();
+        var due = ((Instant)deadline.Invoke(null, [blank with { TradeDate = Monday }, BusinessCalendar.Target])!).InUtc();
 
         var hint = $"{due.Hour}:{due.Minute:00} in London on T+{Period.DaysBetween(Monday, due.Date)}";
         Assert.Contains(hint, Source("clearing/Participant"));

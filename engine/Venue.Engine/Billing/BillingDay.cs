@@ -10,10 +10,21 @@ internal static class BillingDay
     static IEnumerable<IEvent> MonthlyRun(FeeLedger ledger, LocalDate day)
     {
         var pricing = new Pricing(ledger, day);
-        var events = ledger.Open.Values.SelectMany(open => LateInterest.Accrue(ledger, open, day, pricing)).ToList();
-        foreach (var charge in day.Month == 1 ? ledger.Yearly : []) pricing.Add(MakeCharge.ForYear(charge, day));
+        var overdue = ledger.Open.Values.Where(open => open.Invoice.Due < day).Select(open => open.Invoice).ToList();
 
-        return [.. events, .. pricing.Events, new InvoicingOrdered()];
+        foreach (var charge in day.Month == 1 ? ledger.Yearly : [])
+        {
+            if (!ledger.Outages.Exists(outage => outage.Market == charge.Market && outage.To is null))
+                pricing.Add(MakeCharge.ForYear(charge, day));
+        }
+
+        return
+        [
+            .. overdue.Select(invoice => new ReckoningOrdered(invoice.Number, day)),
+            .. pricing.Events,
+            new InvoicingOrdered(),
+            new InvoicingOrdered([.. overdue.Select(invoice => invoice.Payer).Distinct()]),
+        ];
     }
 }
 
@@ -33,10 +44,17 @@ internal sealed record BillingDayStarted(LocalDate Date) : Event<FeeLedger>
             else if (!lines.All(Stays)) ledger.Recent[reference] = lines.Where(Stays).ToArray();
         }
 
-        foreach (var (reference, paid) in ledger.BankReferences)
+        foreach (var (reference, booked) in ledger.Payments)
         {
-            if (paid < Payment.Earliest(Date)) ledger.BankReferences.Remove(reference);
+            if (booked.Payment.Date < Payment.Earliest(Date) && !booked.IsUnmatched) ledger.Payments.Remove(reference);
         }
+
+        foreach (var (number, paid) in ledger.Paid)
+        {
+            if (paid.PaidOn < Date.PlusYears(-2)) ledger.Paid.Remove(number);
+        }
+
+        ledger.Refunds.RemoveAll(refund => refund.Date < Payment.Earliest(Date));
 
         if (!isNewMonth) return;
 

@@ -38,7 +38,8 @@ internal sealed class BillingRoutes : IRoute
 
         BookOpened { Instrument: var it } => new NoteBilledInstrument(it.Isin, new(it.Symbol, it.Class, it.Currency)),
 
-        MemberRegistered(var member) => new NoteMemberPayer(member.Id, member.Name, member.Address),
+        MemberRegistered(var member) =>
+            new NoteMemberPayer(member.Id, member.Name, member.Address, member.Lei, member.Kind is FirmKind.Issuer),
 
         _ => null,
     };

@@ -2,8 +2,8 @@ using Venue.Engine.Listing;
 
 namespace Venue.Engine.Billing;
 
-/// <summary>What is charged and not yet paid. Paid invoices and old fees are only in the views.</summary>
-[Stream("billing")]
+/// <summary>What is charged and not yet paid, and what can still be corrected. The rest is only in the views.</summary>
+[Stream("billing", SnapshotVersion = 2)]
 internal sealed class FeeLedger : IMindsRestores
 {
     public static StreamId<FeeLedger> Stream => StreamId<FeeLedger>.Only;
@@ -30,15 +30,32 @@ internal sealed class FeeLedger : IMindsRestores
 
     public List<Charge> Yearly { get; init; } = [];
 
+    /// <summary>The day on which each yearly charge ended, by its reference.</summary>
+    public Dictionary<string, LocalDate> YearlyEnded { get; init; } = [];
+
+    public List<Outage> Outages { get; init; } = [];
+
     public SortedDictionary<string, OpenInvoice> Open { get; init; } = [];
 
-    /// <summary>For each invoice that has been corrected, by how much.</summary>
-    public Dictionary<string, decimal> Corrected { get; init; } = [];
+    /// <summary>Invoices paid in the last two years, whose payments or fees may yet be taken back.</summary>
+    public Dictionary<string, OpenInvoice> Paid { get; init; } = [];
 
-    /// <summary>The last year's payments, so that a statement can be loaded twice.</summary>
-    public Dictionary<string, LocalDate> BankReferences { get; init; } = [];
+    /// <summary>For each invoice that has been corrected, the lines of its credit notes.</summary>
+    public Dictionary<string, IReadOnlyList<InvoiceLine>> Corrections { get; init; } = [];
 
-    public Dictionary<string, Payment> Unmatched { get; init; } = [];
+    /// <summary>For each fee that has been credited, by its number, how much.</summary>
+    public Dictionary<long, decimal> TakenBack { get; init; } = [];
+
+    /// <summary>Money received or credited, and not yet set against an invoice. The newest is last.</summary>
+    public List<Credit> Credits { get; init; } = [];
+
+    /// <summary>The last year's payments, so that a statement can be loaded twice, and any that is unmatched.</summary>
+    public Dictionary<string, BookedPayment> Payments { get; init; } = [];
+
+    public List<Refund> Refunds { get; init; } = [];
+
+    /// <summary>Invoices whose late interest must be worked out again. It is empty between commands.</summary>
+    public List<string> ToReckon { get; init; } = [];
 
     /// <summary>Payers who may have both credit and an open invoice. It is empty between commands.</summary>
     public List<string> ToOffset { get; init; } = [];
@@ -55,13 +72,17 @@ internal sealed class FeeLedger : IMindsRestores
     /// <summary>The last day that has been started. None until there is a payer.</summary>
     public LocalDate? Day { get; set; }
 
-    public Instant? NextDue => ToInvoice.Count + ToOffset.Count > 0 || (Day is null && Payers.Count > 0)
+    public Instant? NextDue => ToReckon.Count + ToInvoice.Count + ToOffset.Count > 0 || (Day is null && Payers.Count > 0)
         ? Instant.MinValue
         : Day is { } day ? VenueTime.StartOf(day.PlusDays(1)) : null;
 
     public IEnumerable<Due> Steps()
     {
-        foreach (var payer in ToInvoice)
+        foreach (var number in ToReckon.Distinct())
+            yield return Due.AtOnce(now => LateInterest.Reckon(this, InvoiceOf(number)!, VenueTime.DateOf(now)))
+                .About(number);
+
+        foreach (var payer in ToInvoice.Distinct())
             yield return Due.AtOnce(now => Invoicing.Invoice(this, payer, VenueTime.DateOf(now))).About(payer);
 
         foreach (var payer in ToOffset.Distinct())
@@ -79,7 +100,25 @@ internal sealed class FeeLedger : IMindsRestores
     public PayerAccount AccountOf(Payer payer) =>
         Payers.TryGetValue(payer.Id, out var known)
             ? known
-            : Payers[payer.Id] = new() { Name = payer.Name ?? payer.Id };
+            : Payers[payer.Id] = new() { Details = new(payer.Name ?? payer.Id) };
+
+    /// <summary>The account in which a payer is invoiced and pays.</summary>
+    public string FirmOf(string payer) => Payers.GetValueOrDefault(payer)?.JoinedTo ?? payer;
+
+    /// <summary>An account, and those that are joined to it.</summary>
+    public string[] PartsOf(string firm) =>
+        [firm, .. Payers.Where(pair => pair.Value.JoinedTo == firm).Select(pair => pair.Key)];
+
+    public IEnumerable<OpenInvoice> OpenOf(string firm) => Open.Values.Where(it => FirmOf(it.Invoice.Payer) == firm);
+
+    public OpenInvoice? InvoiceOf(string number) => Open.GetValueOrDefault(number) ?? Paid.GetValueOrDefault(number);
+
+    /// <summary>Does nothing to an invoice that is forgotten.</summary>
+    public void Change(string number, Func<OpenInvoice, OpenInvoice> change)
+    {
+        if (Open.TryGetValue(number, out var it)) Open[number] = change(it);
+        else if (Paid.TryGetValue(number, out it)) Paid[number] = change(it);
+    }
 }
 
 internal sealed record BilledInstrument(string Symbol, InstrumentClass Class, Currency Currency);

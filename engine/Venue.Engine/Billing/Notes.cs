@@ -1,22 +1,5 @@
 namespace Venue.Engine.Billing;
 
-[Stored("billing/note-member")]
-internal sealed record NoteMemberPayer(MemberId Member, string Name, string? Address) : ICommand<FeeLedger>
-{
-    public Decision Decide(FeeLedger ledger, Context context) => new MemberPayerNoted(Member, Name, Address);
-}
-
-[Stored("billing/member-noted")]
-internal sealed record MemberPayerNoted(MemberId Member, string Name, string? Address) : Event<FeeLedger>
-{
-    public override void Apply(FeeLedger ledger)
-    {
-        var account = ledger.AccountOf(Member);
-
-        (account.Member, account.Name, account.Address) = (Member, Name, Address);
-    }
-}
-
 [Stored("billing/note-instrument")]
 internal sealed record NoteBilledInstrument(Isin Isin, BilledInstrument Instrument) : ICommand<FeeLedger>
 {

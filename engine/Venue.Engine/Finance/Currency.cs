@@ -11,6 +11,11 @@ internal readonly record struct Currency(string Code) : ITextValue<Currency>
 
     public static string Expected => "a currency code of three letters, such as EUR";
 
+    /// <summary>To the cent, or to the whole unit where ISO 4217 gives the currency no smaller one.</summary>
+    public decimal Round(decimal amount) => HasNoCents(Code)
+        ? decimal.Round(amount, MidpointRounding.AwayFromZero)
+        : Cents.Round(amount);
+
     public static bool TryParse(string? text, out Currency value)
     {
         value = new Currency(text?.Trim().ToUpperInvariant() ?? "");
@@ -18,4 +23,7 @@ internal readonly record struct Currency(string Code) : ITextValue<Currency>
     }
 
     public override string ToString() => Code;
+
+    static bool HasNoCents(string code) => code is "BIF" or "CLP" or "DJF" or "GNF" or "ISK" or "JPY" or "KMF" or "KRW"
+        or "PYG" or "RWF" or "UGX" or "UYI" or "VND" or "VUV" or "XAF" or "XOF" or "XPF";
 }

@@ -31,6 +31,11 @@ internal sealed class ListingRegister : IAgenda, IMindsRestores
 
     public BusinessCalendar Calendar => BusinessCalendar.Malta([.. ClosingDays.Select(day => day.Date)]);
 
+    /// <param name="day">None for now.</param>
+    public TradingParameters ParametersOn(Isin isin, LocalDate? day) =>
+        ComingChanges.Where(change => change.Isin == isin && change.From <= day).MaxBy(change => change.From)?.Parameters
+        ?? Instruments[isin].Parameters;
+
     public TradingHours HoursOf(InstrumentClass kind) => Hours.GetValueOrDefault(kind) ?? TradingHours.DefaultFor(kind);
 
     public Timetable TimetableOf(InstrumentClass kind) => new(HoursOf(kind), [.. ClosingDays.Select(day => day.Date)]);

@@ -8,6 +8,12 @@ internal static class MembershipRefusals
     public static Refusal Revoked { get; } = Refusal.Conflict(
         "membership-revoked", "A firm whose membership was revoked cannot be admitted again.", $"{ByeLaws} 3.07.10");
 
+    public static Refusal LeiInUse { get; } = new(
+        "lei-in-use",
+        "A firm with this LEI has a member ID already. The exchange can open a market to it under that ID.",
+        Field: "lei",
+        Kind: RefusalKind.Conflict);
+
     public static Refusal UnknownMember(MemberId id) => Refusal.Unknown("unknown-member", $"There is no member {id}.");
 
     public static Refusal UnknownUser(UserId id) => Refusal.Unknown("unknown-user", $"There is no user {id}.");

@@ -19,12 +19,24 @@ internal sealed record Refusal(
     public static Refusal Conflict(string code, string message, string? article = null) =>
         new(code, message, article, Kind: RefusalKind.Conflict);
 
+    /// <summary>A field that the route knows, and that would have no effect here.</summary>
+    /// <param name="why">The rest of a sentence that starts with the field.</param>
+    public static Refusal NotApplicable(string field, string why) =>
+        new("field-not-allowed",  $"'{field}' {why}.", Field: field);
+
     public static Refusal Forbidden(string code, string message, string? article = null) =>
         new(code, message, article, Kind: RefusalKind.Forbidden);
 }
 
 internal static class Checking
 {
+    /// <summary>Refuses the first field that was given, and that this kind of thing has no use for.</summary>
+    /// <param name="what">As in "a freeze".</param>
+    public static Refusal? OnlyWhereUsed(string what, params (string Field, bool IsGiven, bool IsUsed)[] fields) =>
+        fields.Where(it => it is { IsGiven: true, IsUsed: false })
+            .Select(it => Refusal.NotApplicable(it.Field, $"does not apply to {what}. Leave it out"))
+            .FirstOrDefault();
+
     public static Refusal? FirstRefusal<T>(this IEnumerable<T> items, Func<T, Refusal?> check) =>
         items.Select(check).FirstOrDefault(refusal => refusal is not null);
 }

@@ -20,8 +20,6 @@ internal sealed record Receivable(
     decimal Outstanding,
     decimal Credit);
 
-internal sealed record PayerItem(string Id, string Name);
-
 internal sealed class AccountingRoutes : IRoutes
 {
     public void Map(IEndpointRouteBuilder api)
@@ -30,7 +28,7 @@ internal sealed class AccountingRoutes : IRoutes
 
         billing.MapGet("/receivables", Receivables)
             .For(InvoiceRoutes.Readers, "What the member owes, aged; for finance, what everyone does");
-        billing.MapGet("/payers", Payers).For(Role.Finance, "Everyone who has an account");
+
         billing.MapGet("/ledger", Ledger).For(Role.Finance, "The double-entry ledger, for accountants");
         billing.MapGet("/balances", ([AsParameters] ListRequest list) => list.Of(LedgerBalance.All))
             .For(Role.Finance, "The trial balance");
@@ -42,28 +40,21 @@ internal sealed class AccountingRoutes : IRoutes
         Param<LocalDate>? from, Param<LocalDate>? to, [AsParameters] ListRequest list) =>
         list.Of(LedgerLine.All, new ViewQuery(After: from?.Value.Iso(), Before: to?.Value.PlusDays(1).Iso()));
 
-    static async Task<ListResult<PayerItem>> Payers([AsParameters] ListRequest list) => list.Of(
-        await list.Exchange.Read(
-            FeeLedger.Stream,
-            ledger => ledger.Payers.Select(pair => new PayerItem(pair.Key, pair.Value.Name)).ToList()),
-        payer => payer.Id);
-
     static async Task<ListResult<Receivable>> Receivables(Caller caller, [AsParameters] ListRequest list) => list.Of(
         await caller.Exchange.Read(FeeLedger.Stream, ledger =>
-        {
-            var open = ledger.Open.Values.ToLookup(each => each.Invoice.Payer);
-
-            return ledger.Payers.Where(pair => caller.IsStaff || pair.Value.Member == caller.Member.Id)
-                .SelectMany(pair => Aged(pair.Key, pair.Value, [.. open[pair.Key]], caller.Exchange.Today))
-                .ToList();
-        }),
+        ledger.Payers
+            .Where(pair => pair.Value.JoinedTo is null && (caller.IsStaff || pair.Value.Member == caller.Member.Id))
+            .SelectMany(pair => Aged(ledger, pair.Key, caller.Exchange.Today))
+            .ToList()),
         item => $"{item.Payer} {item.Currency}");
 
-    static IEnumerable<Receivable> Aged(string payer, PayerAccount account, OpenInvoice[] open, LocalDate today)
+    static IEnumerable<Receivable> Aged(FeeLedger ledger, string payer, LocalDate today)
     {
+        var open = ledger.OpenOf(payer).ToList();
+        var unbilled = ledger.PartsOf(payer).SelectMany(part => ledger.Payers[part].Unbilled).ToList();
         var currencies = open.Select(each => each.Invoice.Currency)
-            .Union(account.Unbilled.Select(total => total.Currency))
-            .Union(account.Credit.Keys);
+            .Union(unbilled.Select(total => total.Currency))
+            .Union(ledger.CreditsOf(payer).Select(credit => credit.Amount.Currency));
 
         foreach (var currency in currencies)
         {
@@ -74,16 +65,16 @@ internal sealed class AccountingRoutes : IRoutes
 
             yield return new Receivable(
                 payer,
-                account.Name,
+                ledger.Payers[payer].Details.Name,
                 currency,
-                Cents.Round(account.Unbilled.Where(total => total.Currency == currency).Sum(total => total.Net)),
+                Cents.Round(unbilled.Where(total => total.Currency == currency).Sum(total => total.Net)),
                 Overdue(int.MinValue, 0),
                 Overdue(0, 30),
                 Overdue(30, 60),
                 Overdue(60, 120),
                 Overdue(120, int.MaxValue),
                 Overdue(int.MinValue, int.MaxValue),
-                Cents.Round(account.Credit.GetValueOrDefault(currency)));
+                Cents.Round(ledger.CreditOf(payer, currency)));
         }
     }
 }

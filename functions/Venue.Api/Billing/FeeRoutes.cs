@@ -5,12 +5,14 @@ using Venue.Runtime.Billing;
 namespace Venue.Api.Billing;
 
 /// <param name="Amount">Without VAT. Below zero it is a credit.</param>
+/// <param name="VatRate">In percent. By default the tariff's for other fees, which starts at none.</param>
 internal sealed record NewFee(
     string Payer,
     string Description,
     decimal Amount,
     Currency? Currency = null,
-    Market Market = Market.Securities);
+    Market Market = Market.Securities,
+    decimal? VatRate = null);
 
 internal sealed class FeeRoutes : IRoutes
 {
@@ -27,9 +29,8 @@ internal sealed class FeeRoutes : IRoutes
     static async Task<ListResult<FeeLine>> All(
         string? payer, string? reference, Caller caller, [AsParameters] ListRequest list)
     {
-        string[] payers = !caller.IsStaff ? [caller.Member.Id.Code]
-            : payer is not null ? [payer]
-            : await caller.Exchange.Read(FeeLedger.Stream, ledger => ledger.Payers.Keys.ToArray());
+        var payers = await caller.PayersInView(payer)
+            ?? await caller.Exchange.Read(FeeLedger.Stream, ledger => ledger.Payers.Keys.ToArray());
 
         return await list.Of(payers.Select(FeeFile.Of), fee => fee.Line, new ViewQuery(Tag: reference));
     }
@@ -39,6 +40,7 @@ internal sealed class FeeRoutes : IRoutes
         var charge = new Charge(new Payer(it.Payer), Fee.Other, it.Market, Secrets.NewId(), it.Description)
         {
             Amount = new Money(it.Amount, it.Currency ?? Currency.Eur),
+            VatRate = it.VatRate,
         };
         var entry = await caller.Send(FeeLedger.Stream, new MakeCharge(charge));
 

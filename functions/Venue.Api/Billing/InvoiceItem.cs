@@ -9,7 +9,7 @@ internal enum InvoiceStatus
     Overdue,
     Paid,
 
-    /// <summary>A credit note, which is set against invoices as it is issued.</summary>
+    /// <summary>A credit note, or an invoice that credit notes have taken back in full.</summary>
     Credited,
 }
 
@@ -30,12 +30,16 @@ internal sealed record InvoiceItem(
     InvoiceStatus Status,
     LocalDate? PaidOn,
     string? Corrects,
-    IReadOnlyList<InvoiceLine> Lines)
+    IReadOnlyList<InvoiceLine> Lines,
+    decimal Credited,
+    string? Address,
+    string? VatNumber,
+    string? SellerVatNumber)
 {
     public static InvoiceItem Of(InvoiceFile file, LocalDate today)
     {
         var it = file.Invoice;
-        var status = it.Total < 0 ? InvoiceStatus.Credited
+        var status = it.Total < 0 || (file.Credited > 0 && file.Credited >= it.Total) ? InvoiceStatus.Credited
             : file.PaidOn is not null ? InvoiceStatus.Paid
             : today > it.Due ? InvoiceStatus.Overdue
             : InvoiceStatus.Open;
@@ -53,8 +57,12 @@ internal sealed record InvoiceItem(
             it.Total,
             file.Outstanding,
             status,
-            file.PaidOn,
+            status is InvoiceStatus.Paid ? file.PaidOn : null,
             it.Corrects,
-            it.Lines);
+            it.Lines,
+            it.Currency.Round(file.Credited),
+            it.Address,
+            it.VatNumber,
+            it.Seller.VatNumber);
     }
 }

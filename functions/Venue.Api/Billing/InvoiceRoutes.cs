@@ -5,8 +5,14 @@ using Venue.Runtime.Billing;
 
 namespace Venue.Api.Billing;
 
-/// <param name="Amount">With VAT.</param>
-internal sealed record NewCreditNote(decimal Amount, string Reason);
+/// <param name="Amount">With VAT. It is shared among the chosen lines, or else among them all.</param>
+/// <param name="Lines">The invoice's lines to credit, counted from one. Without an amount, in full.</param>
+/// <param name="Fees">In place of both: the numbers of single fees to credit in full.</param>
+internal sealed record NewCreditNote(
+    string Reason,
+    decimal? Amount = null,
+    IReadOnlyList<int>? Lines = null,
+    IReadOnlyList<long>? Fees = null);
 
 internal sealed record InvoiceRun(long Invoices, long CreditNotes);
 
@@ -34,10 +40,15 @@ internal sealed class InvoiceRoutes : IRoutes
     }
 
     static async Task<ListResult<InvoiceItem>> All(
-        Partition<InvoiceFile> files, string? payer, Caller caller, ListRequest list) => await list.Of(
+        Partition<InvoiceFile> files, string? payer, Caller caller, ListRequest list)
+    {
+        var payers = await caller.PayersInView(payer);
+
+        return await list.Of(
             files,
-            file => InvoiceItem.Of(file, caller.Exchange.Today),
-            new ViewQuery(Tag: caller.IsStaff ? payer : caller.Member.Id.Code));
+            file => payers?.Contains(file.Invoice.Payer) is false ? null : InvoiceItem.Of(file, caller.Exchange.Today),
+            new ViewQuery(Tag: payers is [var only] ? only : null));
+    }
 
     static async Task<InvoiceItem> One(string number, Caller caller) =>
         InvoiceItem.Of(await Find(number, caller), caller.Exchange.Today);
@@ -48,9 +59,11 @@ internal sealed class InvoiceRoutes : IRoutes
     static async Task<ListResult<FeeLine>> Fees(string number, Caller caller, [AsParameters] ListRequest list)
     {
         var invoice = (await Find(number, caller)).Invoice;
-        var range = new ViewQuery(After: ViewKey.Of(invoice.FeesAfter), Before: ViewKey.Of(invoice.FeesThrough + 1));
+        var after = invoice.Corrects is null ? invoice.AlsoBills?.Values.Append(invoice.FeesAfter).Min() : null;
+        var range = new ViewQuery(
+            After: ViewKey.Of(after ?? invoice.FeesAfter), Before: ViewKey.Of(invoice.FeesThrough + 1));
 
-        return await list.Of(FeeFile.Of(invoice.Payer), fee => invoice.Bills(fee.Line) ? fee.Line : null, range);
+        return await list.Of(FeesOf(invoice), fee => invoice.Bills(fee.Line) ? fee.Line : null, range);
     }
 
     static async Task<Created<InvoiceItem>> Correct(string number, NewCreditNote request, Caller caller)
@@ -58,10 +71,29 @@ internal sealed class InvoiceRoutes : IRoutes
         var invoice = (await Find(number, caller)).Invoice;
         if (invoice.Total < 0) throw Problems.Refused(BillingRefusals.UnknownInvoice(number));
 
-        var entry = await caller.Send(FeeLedger.Stream, new IssueCreditNote(invoice, request.Amount, request.Reason));
+        if (request.Fees?.Count > Limits.LargestPage)
+            throw Problems.Malformed(
+                $"Credit at most {Limits.LargestPage} fees at a time, or their whole line.", "fees");
+
+        var fees = await Task.WhenAll(request.Fees?.Select(fee => FeeOf(invoice, fee, caller)) ?? []);
+        var entry = await caller.Send(
+            FeeLedger.Stream, new IssueCreditNote(invoice, request.Amount, request.Reason, request.Lines, fees));
         var note = entry.Event<CreditNoteIssued>().Note.Number;
 
         return TypedResults.Created($"{VenueApi.Root}/invoices/{note}", await One(note, caller));
+    }
+
+    static IEnumerable<Partition<FeeFile>> FeesOf(Invoice invoice) =>
+        (invoice.AlsoBills?.Keys ?? []).Prepend(invoice.Payer).Select(FeeFile.Of);
+
+    static async Task<FeeLine> FeeOf(Invoice invoice, long number, Caller caller)
+    {
+        foreach (var fees in number > 0 ? FeesOf(invoice) : [])
+        {
+            if (await caller.Exchange.Views.Get(fees, ViewKey.Of(number)) is { } file) return file.Line;
+        }
+
+        throw Problems.Refused(new Refusal("bad-choice", $"Fee {number} is not on this invoice.", Field: "fees"));
     }
 
     static async Task<InvoiceRun> Run(Caller caller)
@@ -79,7 +111,7 @@ internal sealed class InvoiceRoutes : IRoutes
 
     static async Task<InvoiceFile> Find(string number, Caller caller) =>
         await caller.Exchange.Views.Get(InvoiceFile.Holding(number), number) is { } file
-            && (caller.IsStaff || file.Invoice.Member == caller.Member.Id)
+            && (await caller.PayersInView())?.Contains(file.Invoice.Payer) is not false
             ? file
             : throw Problems.Refused(BillingRefusals.UnknownInvoice(number));
 }

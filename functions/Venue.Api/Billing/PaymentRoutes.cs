@@ -1,4 +1,3 @@
-using Venue.Api.Files;
 using Venue.Engine.Billing;
 using Venue.Engine.Membership;
 using Venue.Runtime.Billing;
@@ -6,6 +5,7 @@ using Venue.Runtime.Billing;
 namespace Venue.Api.Billing;
 
 /// <param name="Payer">None until it is matched.</param>
+/// <param name="SetAside">What became of it, if it is no payer's.</param>
 internal sealed record PaymentItem(
     string BankReference,
     LocalDate Date,
@@ -13,19 +13,24 @@ internal sealed record PaymentItem(
     Currency Currency,
     string? Details,
     string? From,
-    string? Payer)
+    string? Payer,
+    Disposal? SetAside)
 {
-    public static PaymentItem Of(Payment it, string? payer) =>
-        new(it.BankReference, it.Date, it.Amount, it.Currency, it.Details, it.From, payer);
+    public static PaymentItem Of(Payment it, string? payer, Disposal? setAside = null) =>
+        new(it.BankReference, it.Date, it.Amount, it.Currency, it.Details, it.From, payer, setAside);
 }
 
 internal sealed record PaymentMatch(string BankReference, string Payer);
 
+internal sealed record PaymentUnmatch(string BankReference, string Reason);
+
+internal sealed record PaymentDisposal(string BankReference, Disposal As, string Reason);
+
 internal sealed record NewRefund(string Payer, decimal Amount, Currency Currency, string BankReference);
 
-/// <param name="Repeated">Payments that had been recorded before.</param>
-/// <param name="Outgoing">Rows of money going out, which are passed over.</param>
-internal sealed record StatementReport(int Matched, int Unmatched, int Repeated, int Outgoing);
+internal sealed record RefundItem(string Payer, LocalDate Date, decimal Amount, Currency Currency, string BankReference);
+
+internal sealed record RefundReversal(string Payer, string BankReference, string Reason);
 
 internal sealed class PaymentRoutes : IRoutes
 {
@@ -36,20 +41,24 @@ internal sealed class PaymentRoutes : IRoutes
         payments.MapGet("", All).For(InvoiceRoutes.Readers, "The member's payments; for finance, anyone's");
         payments.MapPost("", Record).For(Role.Finance, "Record a payment");
         payments.MapPost("/match", Match).For(Role.Finance, "Say whose an unmatched payment is");
+        payments.MapPost("/unmatch", Unmatch).For(Role.Finance, "Undo a match, or bring back what was set aside");
+        payments.MapPost("/set-aside", SetAside).For(Role.Finance, "Clear a receipt that is no payer's");
+        payments.MapGet("/refunds", Refunds).For(Role.Finance, "The last year's refunds");
         payments.MapPost("/refunds", Refund).For(Role.Finance, "Record that an overpayment was paid back");
-        payments.MapPost("/statements", Load)
-            .For(Role.Finance, "Record and match the payments in a bank statement")
-            .WithDescription("The body is a CSV or xlsx file. If any row is unfit, nothing is recorded.")
-            .Accepts<Stream>("*/*")
-            .WithMetadata(new TakesFile());
+        payments.MapPost("/refunds/reverse", Reverse).For(Role.Finance, "Undo a refund that was not made");
     }
 
     static async Task<ListResult<PaymentItem>> All(bool? unmatched, Caller caller, [AsParameters] ListRequest list)
     {
-        var tag = !caller.IsStaff ? caller.Member.Id.Code : unmatched is true ? PaymentFile.Unmatched : null;
+        var payers = await caller.PayersInView();
+        var tag = unmatched is true ? PaymentFile.Unmatched : payers is [var only] ? only : null;
+        bool Shows(PaymentFile file) => payers?.Contains(file.Payer) is not false
+            && (unmatched is not false || file is not { Payer: null, SetAside: null });
 
         return await list.Of(
-            PaymentFile.All, file => PaymentItem.Of(file.Payment, file.Payer), new ViewQuery(Tag: tag));
+            PaymentFile.All,
+            file => Shows(file) ? PaymentItem.Of(file.Payment, file.Payer, file.SetAside) : null,
+            new ViewQuery(Tag: tag));
     }
 
     static async Task<Created<PaymentItem>> Record(Payment payment, Caller caller)
@@ -64,7 +73,34 @@ internal sealed class PaymentRoutes : IRoutes
     {
         var entry = await caller.SendAndSettle(FeeLedger.Stream, new MatchPayment(match.BankReference, match.Payer));
 
-        return PaymentItem.Of(entry.Event<PaymentMatched>().Payment, match.Payer);
+        var (payment, payer) = entry.Event<PaymentMatched>();
+
+        return PaymentItem.Of(payment, payer);
+    }
+
+    static async Task<PaymentItem> Unmatch(PaymentUnmatch it, Caller caller)
+    {
+        var entry = await caller.SendAndSettle(FeeLedger.Stream, new UnmatchPayment(it.BankReference, it.Reason));
+
+        return PaymentItem.Of(entry.Event<PaymentUnmatched>().Was.Payment, payer: null);
+    }
+
+    static async Task<PaymentItem> SetAside(PaymentDisposal it, Caller caller)
+    {
+        var entry = await caller.Send(FeeLedger.Stream, new SetPaymentAside(it.BankReference, it.As, it.Reason));
+
+        return PaymentItem.Of(entry.Event<PaymentSetAside>().Payment, payer: null, it.As);
+    }
+
+    static async Task<ListResult<RefundItem>> Refunds([AsParameters] ListRequest list) =>
+        list.InOrder(await list.Exchange.Read(FeeLedger.Stream, ledger => ledger.Refunds.ConvertAll(it =>
+            new RefundItem(it.Payer, it.Date, it.Amount.Amount, it.Amount.Currency, it.BankReference))));
+
+    static async Task<NoContent> Reverse(RefundReversal it, Caller caller)
+    {
+        await caller.SendAndSettle(FeeLedger.Stream, new ReverseRefund(it.Payer, it.BankReference, it.Reason));
+
+        return TypedResults.NoContent();
     }
 
     static async Task<NoContent> Refund(NewRefund it, Caller caller)
@@ -72,19 +108,5 @@ internal sealed class PaymentRoutes : IRoutes
         await caller.Send(FeeLedger.Stream, new RefundCredit(it.Payer, new(it.Amount, it.Currency), it.BankReference));
 
         return TypedResults.NoContent();
-    }
-
-    static async Task<StatementReport> Load(HttpRequest request, Param<DateOrder>? dates, Caller caller)
-    {
-        var exchange = caller.Exchange;
-        var (payments, outgoing) = BankStatement.Read(await request.ReadFile(), dates?.Value, exchange.Today);
-        var entries = await Task.WhenAll(
-            payments.ConvertAll(it => exchange.Send(FeeLedger.Stream, new RecordPayment(it), caller.Identity!.Actor)));
-        await exchange.Settle();
-
-        var matched = entries.Count(entry => entry.Events.OfType<PaymentMatched>().Any());
-        var repeated = entries.Count(entry => entry.Refusal is not null);
-
-        return new StatementReport(matched, entries.Length - matched - repeated, repeated, outgoing);
     }
 }

@@ -21,14 +21,12 @@ internal sealed class TariffRoutes : IRoutes
         tariff.MapGet("", Items).Public("The prices in force on a day, today by default, and those still to come");
         tariff.MapPost("", SetItem).For(Role.Finance, "Price a fee from a day");
         tariff.MapGet("/terms", Terms).Public("Terms of payment, base rates, and whom to pay");
-        tariff.MapPut("/terms/{market}", (Param<Market> market, LateTerms it, Caller caller) =>
-                After(new SetLateTerms(market, it), caller))
+        tariff.MapPut("/terms/{market}", SetTerms)
             .For(Role.Finance, "Set a market's terms, for invoices still to be issued");
         tariff.MapPost("/base-rates", (NewBaseRate it, Caller caller) =>
                 After(new SetBaseRate(it.From, it.Rate), caller))
             .For(Role.Finance, "Enter the Bank of England base rate from a day");
-        tariff.MapPut("/seller", (Seller it, Caller caller) => After(new SetSeller(it), caller))
-            .For(Role.Finance, "Name the exchange on its invoices");
+        tariff.MapPut("/seller", NameSeller).For(Role.Finance, "Name the exchange on its invoices");
     }
 
     static async Task<ListResult<TariffItem>> Items(Param<LocalDate>? date, [AsParameters] ListRequest list)
@@ -55,6 +53,12 @@ internal sealed class TariffRoutes : IRoutes
                    select new MarketsTerms(market, terms.DaysToPay, terms.Margin, terms.DaysToTermination),
             ],
             [.. ledger.BaseRates.OrderBy(rate => rate.From)]));
+
+    static async Task<BillingTerms> SetTerms(Param<Market> market, Changes<LateTerms> it, Caller caller) => await After(
+        new SetLateTerms(market, await it.Over(caller, FeeLedger.Stream, ledger => ledger.TermsOf(market))), caller);
+
+    static async Task<BillingTerms> NameSeller(Changes<Seller> it, Caller caller) =>
+        await After(new SetSeller(await it.Over(caller, FeeLedger.Stream, ledger => ledger.Seller)), caller);
 
     static async Task<BillingTerms> After(ICommand<FeeLedger> command, Caller caller)
     {

@@ -26,7 +26,8 @@ internal sealed record ClearingChoice(
 internal sealed record ClearingPrice(decimal Price);
 
 /// <param name="Ignored">Columns that name no instrument or currency, or hold no value.</param>
-internal sealed record HistoryReport(int Series, int Values, IReadOnlyList<string> Ignored);
+internal sealed record HistoryReport(
+    int Series, int Values, IReadOnlyList<string> Ignored, bool Preview, FileColumns Columns);
 
 internal sealed class ClearingReferenceRoutes : IRoutes
 {
@@ -35,14 +36,12 @@ internal sealed class ClearingReferenceRoutes : IRoutes
         var clearing = api.Clearing();
         clearing.MapGet("/instruments", Instruments).For(
             Readers, "What the clearing house knows, and whether it clears it");
-        clearing.MapPut("/instruments/{isin}", (Isin isin, ClearingChoice choice, Caller caller) =>
-                caller.Do(new MarkCleared(
-                    isin, choice.Cleared, choice.Market, choice.PriceCode, choice.Name, choice.Currency)))
+        clearing.MapPut("/instruments/{isin}", Mark)
             .For(Staff, "Start or stop clearing an instrument");
         clearing.MapPut("/instruments/{isin}/price", (Isin isin, ClearingPrice price, Caller caller) =>
                 caller.Do(new SetClose(isin, price.Price, caller.Exchange.Today)))
             .For(Staff, "Give a price during the day");
-        clearing.MapPost("/history", Upload).For(Staff, "Load closes or euro exchange rates from a CSV or xlsx file")
+        clearing.MapPost("/history", Load).For(Staff, "Load closes or euro exchange rates from a CSV or xlsx file")
             .WithDescription("A row for each date, and a column for each ISIN, price code or currency.")
             .Accepts<Stream>("*/*")
             .WithMetadata(new TakesFile());
@@ -60,8 +59,9 @@ internal sealed class ClearingReferenceRoutes : IRoutes
         clearing.MapGet("/settings", async (Exchange exchange) => await exchange.Read(
             ClearingHouse.Stream, house => house.Settings))
             .For(Readers, "Charges, haircuts and minimums");
-        clearing.MapPut("/settings", (RiskSettings settings, Caller caller) => caller.Do(new ChangeSettings(settings)))
-            .For(Staff, "Set them. One that is left out takes its default");
+        clearing.MapPut("/settings", async (Changes<RiskSettings> changes, Caller caller) => await caller.Do(
+                new ChangeSettings(await changes.Over(caller, ClearingHouse.Stream, house => house.Settings))))
+            .For(Staff, "Change some of them");
     }
 
     static async Task<ListResult<ClearingInstrument>> Instruments([AsParameters] ListRequest list) => list.Of(
@@ -70,8 +70,22 @@ internal sealed class ClearingReferenceRoutes : IRoutes
             house.History.GetValueOrDefault($"{each.Isin}")?.Count ?? 0))),
         instrument => $"{instrument.Isin}");
 
+    static async Task<NoContent> Mark(Isin isin, Changes<ClearingChoice> changes, Caller caller)
+    {
+        var now = await caller.Exchange.Read(ClearingHouse.Stream, house => house.Instruments.GetValueOrDefault(isin));
+        var it = changes.Over(now is null ? null : new(now.Cleared, now.Market, now.PriceCode, now.Name, now.Currency));
+
+        Checking.OnlyWhereUsed(
+            "a security that the clearing house knows already",
+            ("name", (it.Name ?? now?.Name) != now?.Name, now is null),
+            ("currency", (it.Currency ?? now?.Currency) != now?.Currency, now is null)).ThrowIfRefused();
+
+        return await caller.Do(new MarkCleared(isin, it.Cleared, it.Market, it.PriceCode ?? "", it.Name, it.Currency));
+    }
+
     /// <summary>The whole file is read and checked before any of it is stored.</summary>
-    static async Task<HistoryReport> Upload(HttpRequest request, [FromQuery] Param<DateOrder>? dates, Caller caller)
+    static async Task<HistoryReport> Load(
+        [AsParameters] Upload upload, [FromQuery] Param<DateOrder>? dates, Caller caller)
     {
         var known = await caller.Exchange.ReadHouse(house => house.Instruments.Values);
         var names =
@@ -81,12 +95,19 @@ internal sealed class ClearingReferenceRoutes : IRoutes
             ?? (Isin.TryParse(title, out var isin) && isins.Contains(isin) ? $"{isin}" : null)
             ?? PriceFile.CurrencyIn(title);
 
-        var (series, ignored) =
-            PriceFile.Read(await request.ReadFile(), "The file", SeriesOf, caller.Exchange.Today, dates?.Value);
+        var (series, ignored) = PriceFile.Read(
+            await upload.ReadFile(),
+            "The file",
+            SeriesOf,
+            caller.Exchange.Today,
+            dates?.Value,
+            upload.Map,
+            [.. isins.Select(isin => $"{isin}"), .. Titles.UsualCurrencies.Except(["EUR"])]);
         var commands = series.Select(each => new AddHistory(each.Key, LastYears(each.Value))).ToList();
-        foreach (var command in commands) await caller.Send(command);
+        foreach (var command in commands) await upload.Send(ClearingHouse.Stream, command);
 
-        return new HistoryReport(commands.Count, commands.Sum(command => command.Points.Count), ignored);
+        return new HistoryReport(
+            commands.Count, commands.Sum(it => it.Points.Count), ignored, upload.IsPreview, upload.Map.Report);
     }
 
     static SortedList<LocalDate, decimal> LastYears(SortedList<LocalDate, decimal> points) =>

@@ -57,8 +57,8 @@ internal sealed class CollateralRoutes : IRoutes
             Readers, "The caller's firm or, for staff, every participant");
 
         var one = api.Clearing("/participants/{member}");
-        one.MapPut("/choices", (MemberId member, ClearingChoices choices, Caller caller) => caller.Do(
-            new Choose(caller.Own(member), choices)))
+        one.MapPut("/choices", async (MemberId member, Changes<ClearingChoices> it, Caller caller) =>
+                await caller.Do(new Choose(member, it.Over((await Participant(caller.Own(member), caller)).Choices))))
             .For(Actors, "Choose the margin currency, netting and default registration name");
         one.MapPut("/bank", (MemberId member, BankChoice bank, Caller caller) => caller.Do(
             new DesignateBank(caller.Own(member), bank.Currency, bank.Bic)))
@@ -68,8 +68,8 @@ internal sealed class CollateralRoutes : IRoutes
             .For(Actors, "Take back collateral that is not required");
         one.MapPost("/deposits", (MemberId member, CollateralMove move, Caller caller) => Move(caller, member, move, 1))
             .For(Staff, "Record collateral that has arrived");
-        one.MapPut("/profile", (MemberId member, RiskProfile profile, Caller caller) => caller.Do(
-            new SetProfile(member, profile)))
+        one.MapPut("/profile", async (MemberId member, Changes<RiskProfile> it, Caller caller) =>
+                await caller.Do(new SetProfile(member, it.Over((await Participant(member, caller)).Profile))))
             .For(Staff, "Set capital, risk rating and interoperation");
         one.MapPut("/special-charge", (MemberId member, NewSpecialCharge charge, Caller caller) =>
                 caller.Do(new SetSpecialCharge(member, charge.Account, charge.Amount, charge.Reason)))
@@ -137,4 +137,8 @@ internal sealed class CollateralRoutes : IRoutes
 
         return list.Of(participants, participant => participant.Member.Code);
     }
+
+    static async Task<ClearingMember> Participant(MemberId member, Caller caller) =>
+        await caller.Exchange.Read(ClearingHouse.Stream, house => house.Members.GetValueOrDefault(member))
+        ?? throw Problems.Refused(ClearingRefusals.UnknownMember(member));
 }

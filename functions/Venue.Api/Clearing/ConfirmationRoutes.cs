@@ -1,3 +1,4 @@
+using Venue.Api.Files;
 using Venue.Engine.Clearing;
 using static Venue.Api.Clearing.ClearingAccess;
 
@@ -8,7 +9,7 @@ internal sealed record PositionConfirmation(long? Quantity = null);
 
 internal sealed record ConfirmationRetraction(string Reason);
 
-internal sealed record ConfirmationCount(int Confirmed);
+internal sealed record ConfirmationCount(int Confirmed, bool Preview, FileColumns Columns);
 
 /// <param name="Quantity">What the participant received. It is negative if it delivered.</param>
 internal sealed record ConfirmedPosition(string Id, MemberId Member, Isin Isin, long Quantity, LocalDate Confirmed);
@@ -25,7 +26,7 @@ internal sealed class ConfirmationRoutes : IRoutes
                 caller.Do(new ConfirmSettlement([new(id, it.Quantity)])))
             .For(Staff, "Confirm that a position has settled elsewhere");
         clearing.MapGet("/confirmations", All).For(Staff, "The confirmations that can still be taken back");
-        clearing.MapPost("/confirmations", Upload)
+        clearing.MapPost("/confirmations", Load)
             .For(Staff, "Confirm positions from a CSV or xlsx file, whole or not at all")
             .WithDescription("A row for each `position`, with a `quantity` if only part of it has settled.")
             .Accepts<Stream>("*/*")
@@ -40,11 +41,14 @@ internal sealed class ConfirmationRoutes : IRoutes
             new ConfirmedPosition(it.Position.Id, it.Position.Member, it.Position.Isin, it.Position.Quantity, it.Date))),
         it => it.Confirmed.Iso() + it.Id);
 
-    static async Task<ConfirmationCount> Upload(HttpRequest request, Caller caller)
+    static async Task<ConfirmationCount> Load([AsParameters] Upload upload, Caller caller)
     {
-        var rows = DeliveryFile.Read(await request.ReadFile(), "position", MostRows);
-        await caller.Do(new ConfirmSettlement(rows.ConvertAll(row => new SettledPosition(row.Id, row.Quantity))));
+        var rows = DeliveryFile.Read(await upload.ReadFile(), "position", MostRows, upload.Map);
+        var positions = rows.ConvertAll(row => new SettledPosition(row.Id, row.Quantity));
 
-        return new(rows.Count);
+        await upload.Send(ClearingHouse.Stream, new ConfirmSettlement(positions));
+        await caller.Exchange.Settle();
+
+        return new(rows.Count, upload.IsPreview, upload.Map.Report);
     }
 }

@@ -5,16 +5,9 @@ namespace Venue.Api.Clearing;
 /// <summary>A row for each date, in any order, and a column for each series. A cell may be empty or say N/A.</summary>
 internal static class PriceFile
 {
-    /// <summary>Those of the European Central Bank's reference rates.</summary>
-    static readonly string[] UsualCurrencies =
-    [
-        "AUD", "BGN", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "GBP", "HKD", "HUF", "IDR", "ILS", "INR", "ISK",
-        "JPY", "KRW", "MXN", "MYR", "NOK", "NZD", "PHP", "PLN", "RON", "SEK", "SGD", "THB", "TRY", "USD", "ZAR",
-    ];
-
     /// <summary>A rarer currency must be in capitals, so that "Low" and "Bid" are not taken for one.</summary>
     public static string? CurrencyIn(string title) =>
-        (title.All(char.IsAsciiLetterUpper) || UsualCurrencies.Contains(title.ToUpperInvariant()))
+        (title.All(char.IsAsciiLetterUpper) || Titles.UsualCurrencies.Contains(title.ToUpperInvariant()))
         && Currency.TryParse(title, out var currency)
         && currency != Currency.Eur
             ? currency.Code
@@ -23,15 +16,25 @@ internal static class PriceFile
     /// <param name="seriesOf">The series that a column's title names, if any.</param>
     /// <returns>Each series, and the titles of the columns that gave none.</returns>
     public static (Dictionary<string, SortedList<LocalDate, decimal>> Series, List<string> Ignored) Read(
-        Stream stream, string file, Func<string, string?> seriesOf, LocalDate today, DateOrder? order = null)
+        Stream stream,
+        string file,
+        Func<string, string?> seriesOf,
+        LocalDate today,
+        DateOrder? order = null,
+        ColumnMap? map = null,
+        IEnumerable<string>? known = null)
     {
-        using var table = new Table(stream, file, "date", "day", "time period");
+        using var table = new Table(stream, file, map, "date", "day", "time period");
         var dateColumn = table.Require("date", "day", "time period");
-        var others =
-            table.Columns.Where(column => column.Index != dateColumn.Index && column.Title.Length > 0).ToList();
-        var wanted = others.Where(column => seriesOf(column.Title) is not null)
-            .ToDictionary(column => column, _ => new Dictionary<LocalDate, decimal>());
-        if (wanted.Keys.GroupBy(column => seriesOf(column.Title)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        string? SeriesIn(Column column) =>
+            table.Header.NameOf(column) is { } name && name != $"Column {column.Index + 1}" ? seriesOf(name) : null;
+
+        var wanted = table.Header.Columns
+            .Where(column => column != dateColumn && SeriesIn(column) is not null)
+            .ToDictionary(
+                column => table.Header.Use(column, SeriesIn(column)!), _ => new Dictionary<LocalDate, decimal>());
+        table.Header.Offer(known ?? []);
+        if (wanted.Keys.GroupBy(SeriesIn).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new FileException(file, $"Two columns hold {twice.Key}. Remove one.");
 
         var (dates, numbers) = (new Dates(table, order, dateColumn), new Numbers(table, [.. wanted.Keys]));
@@ -59,7 +62,7 @@ internal static class PriceFile
         var filled = wanted.Where(each => each.Value.Count > 0).ToDictionary();
         return (
             filled.ToDictionary(
-                each => seriesOf(each.Key.Title)!, each => new SortedList<LocalDate, decimal>(each.Value)),
-            [.. others.Except(filled.Keys).Select(column => column.Title)]);
+                each => SeriesIn(each.Key)!, each => new SortedList<LocalDate, decimal>(each.Value)),
+            [.. table.Header.Report().Unused.Concat(wanted.Keys.Except(filled.Keys).Select(column => column.Title))]);
     }
 }

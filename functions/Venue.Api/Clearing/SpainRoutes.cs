@@ -12,6 +12,13 @@ internal sealed record SpanishClose(LocalDate Date);
 
 internal sealed record LiftedName(string Name);
 
+/// <param name="Next">Always none: the report is whole.</param>
+internal sealed record RegistrationReport(
+    IReadOnlyList<Reconciliation> Items,
+    string? Next,
+    bool Preview,
+    FileColumns Columns);
+
 /// <summary>Registration names, their screening, and the files for Iberclear.</summary>
 internal sealed class SpainRoutes : IRoutes
 {
@@ -56,12 +63,14 @@ internal sealed class SpainRoutes : IRoutes
     static async Task<Page<ScreenedName>> Notify(MemberId member, IntendedNames it, Caller caller) => new(
         (await caller.Send(new NotifyNames(caller.Own(member), it.Names))).Event<NamesScreened>().Names, Next: null);
 
-    static async Task<Page<Reconciliation>> Register(
-        MemberId member, HttpRequest request, [FromQuery] Param<DateOrder>? dates, Caller caller)
+    static async Task<RegistrationReport> Register(
+        MemberId member, [AsParameters] Upload upload, [FromQuery] Param<DateOrder>? dates, Caller caller)
     {
         var command =
-            new RegisterNames(caller.Own(member), RegistrationFile.Read(await request.ReadFile(), dates?.Value));
+            new RegisterNames(
+                caller.Own(member), RegistrationFile.Read(await upload.ReadFile(), dates?.Value, upload.Map));
+        var events = await upload.Send(ClearingHouse.Stream, command);
 
-        return new((await caller.Send(command)).Event<NamesReconciled>().Report, Next: null);
+        return new(events.OfType<NamesReconciled>().Single().Report, Next: null, upload.IsPreview, upload.Map.Report);
     }
 }

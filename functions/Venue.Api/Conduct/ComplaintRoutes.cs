@@ -87,9 +87,13 @@ internal sealed class ComplaintRoutes : IRoutes
     static async Task<ComplaintItem> One(string id, Caller caller) =>
         ComplaintItem.From(await caller.Find(ComplaintFiles.All, id, Unknown, it => it.Member));
 
-    static async Task<ComplaintPeriods> SetPeriods(ComplaintPeriods periods, Caller caller) =>
-        (await caller.Send(ComplaintRegister.Stream, new SetComplaintPeriods(periods)))
+    static async Task<ComplaintPeriods> SetPeriods(Changes<ComplaintPeriods> changes, Caller caller)
+    {
+        var periods = await changes.Over(caller, ComplaintRegister.Stream, register => register.Periods);
+
+        return (await caller.Send(ComplaintRegister.Stream, new SetComplaintPeriods(periods)))
             .Event<ComplaintPeriodsSet>().Periods;
+    }
 
     static async Task<Complaint> OfComplainant(string id, string? code, Caller caller)
     {

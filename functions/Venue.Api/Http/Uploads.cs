@@ -3,12 +3,12 @@ namespace Venue.Api;
 internal static class Uploads
 {
     /// <summary>
-    /// A request's file: its body, or the first file of a form. The route must be marked <see cref="TakesFile"/>.
+    /// A request's file: its body, or the one file of a form. The route must be marked <see cref="TakesFile"/>.
     /// </summary>
     public static async Task<MemoryStream> ReadFile(this HttpRequest request)
     {
         var isForm = request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is true;
-        var source = isForm ? await FirstFileOf(request) : request.Body;
+        var source = isForm ? await FileOf(request) : request.Body;
         var file = new MemoryStream((int)Math.Min(request.ContentLength ?? 0, Limits.Upload));
         var buffer = new byte[64 * 1024];
 
@@ -24,13 +24,17 @@ internal static class Uploads
         return file;
     }
 
-    static async Task<Stream> FirstFileOf(HttpRequest request)
+    static async Task<Stream> FileOf(HttpRequest request)
     {
         try
         {
-            return (await request.ReadFormAsync()).Files is [var file, ..]
+            var form = await request.ReadFormAsync();
+            if (form.Keys.FirstOrDefault() is { } field)
+                throw Problems.Malformed("The form may hold only the file. Put any setting in the URL.", field);
+
+            return form.Files is [var file]
                 ? file.OpenReadStream()
-                : throw Problems.Malformed("The form holds no file.");
+                : throw Problems.Malformed("The form must hold one file.");
         }
         catch (Exception error) when (error is InvalidDataException or (IOException and not BadHttpRequestException))
         {

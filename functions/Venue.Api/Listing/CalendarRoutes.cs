@@ -58,8 +58,9 @@ internal sealed class CalendarRoutes : IRoutes
             Array.ConvertAll(Enum.GetValues<InstrumentClass>(), kind => new ClassHours(kind, register.HoursOf(kind)))),
         each => ViewKey.Of((int)each.Class));
 
-    static async Task<ClassHours> SetHours(Param<InstrumentClass> @class, TradingHours hours, Caller caller)
+    static async Task<ClassHours> SetHours(Param<InstrumentClass> @class, Changes<TradingHours> changes, Caller caller)
     {
+        var hours = await changes.Over(caller, ListingRegister.Stream, register => register.HoursOf(@class));
         await caller.SendAndSettle(ListingRegister.Stream, new SetTradingHours(@class, hours));
 
         return new ClassHours(@class, hours);

@@ -6,25 +6,33 @@ namespace Venue.Api.Listing;
 /// <summary>Reads instruments from a table. It knows the column names of Xetra's and Euronext's lists too.</summary>
 internal sealed class InstrumentFile : IDisposable
 {
-    static readonly string[] SymbolNames = ["symbol", "mnemonic", "ticker"];
+    static readonly string[] SymbolNames =
+        ["symbol", "mnemonic", "ticker", "stock code", "ticker symbol", "trading symbol"];
     static readonly string[] IsinNames = ["isin", "isin code"];
 
     readonly Column symbol, isin, name, currency, kind, tick, band, lot, referencePrice;
     readonly Column dynamicRange, staticRange, multiplier, coupon, frequency, issueDate, maturity;
+    readonly Column[] mayBeName, mayBeClass, mayBeLot, mayBeCurrency, mayBeTerms;
     readonly Numbers numbers;
     readonly Dates dates;
 
-    public InstrumentFile(Stream stream, string file, DateOrder? dateOrder)
+    /// <param name="needsIsin">
+    /// For a real listing. Otherwise a row may have only its symbol, and its name is no matter.
+    /// </param>
+    public InstrumentFile(Stream stream, string file, DateOrder? dateOrder, ColumnMap? map, bool needsIsin)
     {
-        Table = new Table(stream, file, [.. IsinNames, .. SymbolNames]);
+        Table = new Table(stream, file, map, [.. IsinNames, .. SymbolNames]);
         symbol = Table.Find(SymbolNames);
-        isin = Table.Find(IsinNames);
-        name = Table.Find("name", "instrument name", "instrument", "description");
-        currency = Table.Find("currency", "ccy", "settlement currency");
-        kind = Table.Find("class", "instrument type");
+        isin = needsIsin ? Table.Require(IsinNames) : Table.Find(IsinNames);
+        name = Table.Find(
+            "name", "instrument name", "security name", "instrument", "description", "full name", "long name",
+            "stock name", "company name", "security description");
+        currency = Table.Find("currency", "ccy", "settlement currency", "trading currency");
+        kind = Table.Find("class", "instrument type", "security type", "asset class", "instrument class", "category");
         tick = Table.Find("tick", "tick size");
         band = Table.Find("liquidity_band", "tick size band", "band");
-        lot = Table.Find("lot", "lot size", "minimum tradable unit");
+        lot = Table.Find(
+            "lot", "lot size", "minimum tradable unit", "board lot", "round lot", "trading lot", "trading unit");
         referencePrice = Table.Find("reference_price", "closing price", "last price", "price");
         dynamicRange = Table.Find("dynamic_range");
         staticRange = Table.Find("static_range");
@@ -32,18 +40,27 @@ internal sealed class InstrumentFile : IDisposable
         coupon = Table.Find("coupon", "coupon rate");
         frequency = Table.Find("frequency", "coupon frequency");
         issueDate = Table.Find("issue_date");
-        maturity = Table.Find("maturity", "maturity date");
+        maturity = Table.Find("maturity", "maturity date", "expiry date", "redemption date");
 
         numbers = new Numbers(Table, tick, lot, referencePrice, dynamicRange, staticRange, multiplier, coupon);
         dates = new Dates(Table, dateOrder, issueDate, maturity);
+
+        Column[] Unread(Column field, Func<Column, bool> mayHoldIt) =>
+            field.IsPresent ? [] : [.. Table.Header.Unread.Where(mayHoldIt)];
+
+        mayBeName = needsIsin ? Unread(name, it => Doubts.MayBeName(it, Table)) : [];
+        mayBeClass = Unread(kind, it => Doubts.MayBeClass(it, Table));
+        mayBeLot = Unread(lot, it => Doubts.MayBeLot(it, Table));
+        mayBeCurrency = Unread(currency, it => Doubts.MayBeCurrency(it, Table) && !Table.Sample(it).All("EUR".Equals));
+        mayBeTerms = [.. Table.Header.Unread.Where(Doubts.MayBeBondTerms)];
     }
 
     public Table Table { get; }
 
     /// <summary>Every row, or an error at the first that is unfit. A row with no ISIN gets a made-up one.</summary>
-    public static List<Admission> ReadAll(Stream stream, string name, DateOrder? dateOrder)
+    public static List<Admission> ReadAll(Stream stream, string name, DateOrder? dateOrder, ColumnMap? map = null)
     {
-        using var file = new InstrumentFile(stream, name, dateOrder);
+        using var file = new InstrumentFile(stream, name, dateOrder, map, needsIsin: false);
         var (admissions, seen) = (new List<Admission>(), new HashSet<Isin>());
 
         while (file.Table.Next())
@@ -67,13 +84,19 @@ internal sealed class InstrumentFile : IDisposable
         var code = Table.Value<Isin>(isin)
             ?? (Table[symbol].IsEmpty ? null : madeUpIsin)
             ?? throw Table.Unexpected(isin, Isin.Expected);
+        Table.CheckUnread(mayBeName, "its name");
+        Table.CheckUnread(mayBeClass, "its class");
+        Table.CheckUnread(mayBeLot, "its lot");
+        Table.CheckUnread(mayBeCurrency, "its currency");
+        Table.CheckUnread(mayBeTerms, "a term that changes its interest, which Venue does not read");
+
         var shortName = Table.Text(symbol) ?? code.ToString();
         var request = new NewInstrument(
             code,
             shortName,
             Table.Text(name) ?? shortName,
             ReadClass(),
-            Table.Value<Currency>(currency) ?? Currency.Eur,
+            Table.Value<Currency>(currency) ?? Titles.CurrencyIn(referencePrice.Title) ?? Currency.Eur,
             numbers.Read(tick),
             ReadBand(),
             numbers.ReadInteger(lot),
@@ -86,16 +109,19 @@ internal sealed class InstrumentFile : IDisposable
             dates.ReadDate(issueDate),
             dates.ReadDate(maturity));
 
-        return request.ToAdmission();
+        return request.Check() is { } refusal
+            ? throw new FileException(Table.File, refusal.Message, Table.Line, TitleOf(refusal))
+            : request.ToAdmission();
     }
 
     public void Dispose() => Table.Dispose();
 
-    string? TitleOf(Refusal refusal) => refusal.Field is { } field ? Table.Find(field).Title : null;
+    string? TitleOf(Refusal refusal) => refusal.Field is { } field ? Table.Header.TitleOf(field) : null;
 
     InstrumentClass ReadClass() => Table.Text(kind)?.ToUpperInvariant() switch
     {
-        null or "CS" or "SHARE" or "SHARES" or "STOCK" => InstrumentClass.Equity,
+        null or "CS" or "SHARE" or "SHARES" or "STOCK" or "EQUITIES" or "ORDINARY SHARES" or "COMMON STOCK" =>
+            InstrumentClass.Equity,
         "BOND" => InstrumentClass.CorporateBond,
         _ => Table.Word<InstrumentClass>(kind)!.Value,
     };

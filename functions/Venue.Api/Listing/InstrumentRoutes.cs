@@ -6,7 +6,7 @@ using Venue.Engine.Membership;
 
 namespace Venue.Api.Listing;
 
-internal sealed record ImportReport(int Imported, IReadOnlyList<RefusedRow> Refused);
+internal sealed record ImportReport(int Imported, IReadOnlyList<RefusedRow> Refused, bool Preview, FileColumns Columns);
 
 internal sealed record RefusedRow(int Line, string Message);
 
@@ -28,13 +28,15 @@ internal sealed class InstrumentRoutes : IRoutes
             .WithDescription("The body is the file. Every row is either listed or reported.")
             .Accepts<Stream>("*/*")
             .WithMetadata(new TakesFile());
-        instruments.MapPut("/{isin}/parameters", Change).For(Staff, "Replace an instrument's trading parameters");
+        instruments.MapPut("/{isin}/parameters", Change).For(Staff, "Change an instrument's trading parameters");
         instruments.MapGet("/{isin}/parameter-changes", Coming)
             .Public("Parameter changes that are still to take effect");
     }
 
     static async Task<Created<InstrumentStatus>> List(NewInstrument request, Caller caller)
     {
+        request.Check().ThrowIfRefused();
+
         var entry =
             await caller.Send(ListingRegister.Stream, new ListInstruments([request.ToAdmission()], Secrets.New()));
         entry.Events.OfType<ListingRefused>().FirstOrDefault()?.Refusal.ThrowIfRefused();
@@ -44,15 +46,16 @@ internal sealed class InstrumentRoutes : IRoutes
             $"{VenueApi.Root}/instruments/{request.Isin}", await InstrumentStatus.Of(caller.Exchange, request.Isin));
     }
 
-    static async Task<ImportReport> Import(HttpRequest request, [FromQuery] Param<DateOrder>? dates, Caller caller)
+    static async Task<ImportReport> Import(
+        [AsParameters] Upload upload, [FromQuery] Param<DateOrder>? dates, Caller caller)
     {
-        var (rows, refused) = ReadRows(await request.ReadFile(), dates?.Value);
+        var (rows, refused) = ReadRows(await upload.ReadFile(), dates?.Value, upload.Map);
         var imported = 0;
 
         foreach (var chunk in rows.Chunk(AdmissionsInOneCommand))
         {
             var command = new ListInstruments([.. chunk.Select(row => row.Admission)], Secrets.New());
-            var events = (await caller.Send(ListingRegister.Stream, command)).Events;
+            var events = await upload.Send(ListingRegister.Stream, command);
 
             imported += events.OfType<InstrumentListed>().Count();
             refused.AddRange(
@@ -61,15 +64,16 @@ internal sealed class InstrumentRoutes : IRoutes
         }
 
         await caller.Exchange.Settle();
-        return new ImportReport(imported, [.. refused.OrderBy(row => row.Line)]);
+        return new ImportReport(imported, [.. refused.OrderBy(row => row.Line)], upload.IsPreview, upload.Map.Report);
     }
 
     /// <summary>The whole file is read before anything is listed, so one that cannot be read changes nothing.</summary>
-    static (List<(int Line, Admission Admission)>, List<RefusedRow>) ReadRows(Stream body, DateOrder? dates)
+    static (List<(int Line, Admission Admission)>, List<RefusedRow>) ReadRows(
+        Stream body, DateOrder? dates, ColumnMap map)
     {
-        using var file = new InstrumentFile(body, "The file", dates);
+        using var file = new InstrumentFile(body, "The file", dates, map, needsIsin: true);
         var (rows, refused) = (new List<(int, Admission)>(), new List<RefusedRow>());
-        file.Table.Require("isin", "isin code");
+        var seen = new HashSet<Isin>();
 
         while (file.Table.Next())
         {
@@ -80,7 +84,8 @@ internal sealed class InstrumentRoutes : IRoutes
             {
                 var admission = file.Read();
                 if (admission.Check() is { } refusal) refused.Add(new RefusedRow(file.Table.Line, refusal.Message));
-                else rows.Add((file.Table.Line, admission));
+                else if (seen.Add(admission.Instrument.Isin)) rows.Add((file.Table.Line, admission));
+                else refused.Add(new(file.Table.Line, $"{admission.Instrument.Isin} is on an earlier line too."));
             }
             catch (FileException exception)
             {
@@ -91,9 +96,19 @@ internal sealed class InstrumentRoutes : IRoutes
         return (rows, refused);
     }
 
-    static async Task<InstrumentStatus> Change(string isin, NewParameters request, Caller caller)
+    static async Task<InstrumentStatus> Change(string isin, Changes<NewParameters> changes, Caller caller)
     {
-        var instrument = await caller.Exchange.Instrument(isin);
+        var (instrument, asked) = (await caller.Exchange.Instrument(isin), changes.Over(new NewParameters()));
+        var now = await caller.Exchange.Read(ListingRegister.Stream, it => it.ParametersOn(instrument.Isin, asked.From));
+
+        // A tick and a band are two ways to say one thing, so either replaces the other.
+        var request = changes.Over(new NewParameters(
+            asked.LiquidityBand is null ? now.Tick : null,
+            asked.Tick is null ? now.LiquidityBand : null,
+            now.Lot,
+            now.DynamicRange,
+            now.StaticRange,
+            now.Multiplier));
         var command =
             new ChangeParameters(instrument.Isin, request.For(instrument.Class), request.ReferencePrice, request.From);
 

@@ -21,6 +21,20 @@ internal sealed record NewInstrument(
     LocalDate? IssueDate = null,
     LocalDate? Maturity = null)
 {
+    /// <summary>Only debt has terms. A share that is given some is more likely a bond without its class.</summary>
+    public Refusal? Check()
+    {
+        var term = Coupon is not null ? "coupon"
+            : Frequency is not null ? "frequency"
+            : Maturity is not null ? "maturity"
+            : IssueDate is not null ? "issueDate"
+            : null;
+
+        return term is null || Class?.IsDebt() is true
+            ? null
+            : Refusal.NotApplicable(term, "is only for a bond or a bill. Give that class, or leave it out");
+    }
+
     public Admission ToAdmission()
     {
         var kind = Class ?? InstrumentClass.Equity;
@@ -33,7 +47,7 @@ internal sealed record NewInstrument(
     }
 }
 
-/// <summary>A whole set of parameters: a range that is left out is no longer checked.</summary>
+/// <summary>An instrument's parameters. A range that is null is not checked.</summary>
 /// <param name="ReferencePrice">If given, both price ranges move to it.</param>
 /// <param name="From">The day from whose start it holds. Without one, it holds at once.</param>
 internal sealed record NewParameters(

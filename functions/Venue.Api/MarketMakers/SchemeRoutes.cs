@@ -59,8 +59,13 @@ internal sealed class SchemeRoutes : IRoutes
         group.MapGet("/market-makers", All).Public("Each instrument's market makers and quoting terms");
         group.MapGet("/market-making-report", Report)
             .For(Lookups.MembersAndSupervision, "Each day's presence and refresh times, both dates included");
-        group.MapPut("/market-makers/{isin}/terms", async (string isin, QuotingTerms terms, Caller caller) =>
-                await Send(caller, new SetQuotingTerms(await Named(isin, caller.Exchange), terms)))
+        group.MapPut("/market-makers/{isin}/terms", async (string isin, Changes<QuotingTerms> changes, Caller caller) =>
+            {
+                var named = await Named(isin, caller.Exchange);
+                var terms = await changes.Over(caller, MarketMakerRegister.Stream, it => it.SchemeOf(named).Terms);
+
+                return await Send(caller, new SetQuotingTerms(named, terms));
+            })
             .For(Role.Supervision, "Set an instrument's quoting terms");
         group.MapPost("/market-makers/{isin}/allow-sole-maker", (Isin isin, Caller caller) =>
                 Send(caller, new AllowSoleMaker(isin)))

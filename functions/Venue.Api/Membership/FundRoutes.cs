@@ -18,9 +18,8 @@ internal sealed class FundRoutes : IRoutes
     {
         var member = api.MapGroup("/members/{id}").WithTags("Members");
 
-        member.MapPut("/contribution", (MemberId id, FundPledge it, Caller caller) =>
-                MemberDetails.After(new RecordContribution(id, it.Guarantee, it.Securities), id, caller))
-            .For(Staff, "State a member's whole pledge to the guarantee fund: revalued, replenished or released");
+        member.MapPut("/contribution", Contribute)
+            .For(Staff, "State a member's pledge to the guarantee fund: revalued, replenished or released");
         member.MapPost("/insolvency", (MemberId id, Insolvency it, Caller caller) =>
                 MemberDetails.After(new DeclareInsolvency(id, it.Reason), id, caller))
             .For(Staff, "Record that a member is insolvent, which suspends it");
@@ -33,5 +32,20 @@ internal sealed class FundRoutes : IRoutes
         var drawn = entry.Event<FundDrawn>();
 
         return new Payout(drawn.Amount, drawn.Shares, drawn.ReplenishBy);
+    }
+
+    /// <summary>Securities that are pledged one by one stay so, unless a sum takes their place.</summary>
+    static async Task<MemberDetails> Contribute(MemberId id, Changes<FundPledge> changes, Caller caller)
+    {
+        var (now, holdings) = await caller.Exchange.Read(
+            MemberRegister.Stream, all => (all.Fund.GetValueOrDefault(id), all.PledgedSecurities.GetValueOrDefault(id)));
+        var it = changes.Over(now is null ? null : new FundPledge(now.Guarantee, now.Securities));
+
+        return await MemberDetails.After(
+            holdings is null || changes.Has("securities")
+                ? new RecordContribution(id, it.Guarantee, it.Securities)
+                : new PledgeSecurities(id, it.Guarantee, holdings),
+            id,
+            caller);
     }
 }

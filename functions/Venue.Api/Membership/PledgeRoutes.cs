@@ -47,8 +47,17 @@ internal sealed class PledgeRoutes : IRoutes
         return TypedResults.NoContent();
     }
 
-    static async Task<MemberDetails> Pledge(MemberId id, ItemisedPledge pledge, Caller caller)
+    static async Task<MemberDetails> Pledge(MemberId id, Changes<ItemisedPledge> changes, Caller caller)
     {
+        var pledge = await changes.Over(caller, MemberRegister.Stream, all => new ItemisedPledge(
+            [
+                .. from it in all.PledgedSecurities.GetValueOrDefault(id) ?? []
+                   select new NewPledgedSecurity(it.Isin, it.Quantity, it.Price, it.InPercent),
+            ],
+            all.Fund.GetValueOrDefault(id)?.Guarantee ?? 0));
+        if (!changes.Has("holdings") && pledge.Holdings is [])
+            throw Problems.Malformed("The body needs 'holdings'.", "holdings");
+
         var listed = await caller.Exchange.Read(ListingRegister.Stream, register =>
             pledge.Holdings.Select(each => register.Instruments.GetValueOrDefault(each.Isin)).ToList());
         if (listed.Find(each => each?.Class is InstrumentClass.GovernmentBond) is { } stock)

@@ -27,8 +27,7 @@ internal sealed class StandingRoutes : IRoutes
         member.MapPost("/markets", (MemberId id, NewMarket it, Caller caller) =>
                 MemberDetails.After(new AdmitToMarket(id, it.Market, it.Terms ?? MarketTerms.None), id, caller))
             .For(Role.Membership, "Admit a member to one more market");
-        member.MapPut("/markets/{market}/terms", (MemberId id, Param<Market> market, MarketTerms it, Caller caller) =>
-                MemberDetails.After(new ChangeTerms(id, market, it), id, caller))
+        member.MapPut("/markets/{market}/terms", Change)
             .For(MemberRoutes.Administrators, "Change a member's category, agents and master agreements")
             .WithDescription("From a member, agreements change at once, and the rest is a request to the exchange.");
         member.MapPost("/suspend", Suspend)
@@ -50,5 +49,15 @@ internal sealed class StandingRoutes : IRoutes
         var until = it.Until is { } day ? VenueTime.StartOf(day) : (Instant?)null;
 
         return MemberDetails.After(new SuspendMember(id, Secrets.NewId(), it.Reason, it.Market, until), id, caller);
+    }
+
+    static async Task<MemberDetails> Change(
+        MemberId id, Param<Market> market, Changes<MarketTerms> changes, Caller caller)
+    {
+        var terms = await changes.Over(
+            caller, MemberRegister.Stream, all => all.Members.GetValueOrDefault(
+                id)?.In(market)?.Terms ?? MarketTerms.None);
+
+        return await MemberDetails.After(new ChangeTerms(id, market, terms), id, caller);
     }
 }

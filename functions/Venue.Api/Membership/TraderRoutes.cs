@@ -12,8 +12,13 @@ internal sealed class TraderRoutes : IRoutes
     {
         var user = api.MapGroup("/users/{id}").WithTags("Users");
 
-        user.MapPut("/limits", (UserId id, TraderLimits it, Caller caller) =>
-                After(new SetTraderLimits(id, it), id, caller))
+        user.MapPut("/limits", async (UserId id, Changes<TraderLimits> changes, Caller caller) =>
+            {
+                var limits =
+                    await changes.Over(caller, MemberRegister.Stream, all => all.Users.GetValueOrDefault(id)?.Limits);
+
+                return await After(new SetTraderLimits(id, limits), id, caller);
+            })
             .For(MemberRoutes.Administrators, "Set a trader's capacities and maximum order value");
         user.MapPost("/training", async (UserId id, Training it, Caller caller) =>
                 await After(new RecordTraining(id, it, await SupervisorTraded(it, caller.Exchange)), id, caller))

@@ -85,6 +85,11 @@ internal sealed class AlertRoutes : IRoutes
         return new ScanResult(alerts.Findings.Count, (await caller.Send(SurveillanceDesk.Stream, alerts)).Events.Count);
     }
 
-    static async Task<Thresholds> Set(Thresholds thresholds, Caller caller) =>
-        (await caller.Send(SurveillanceDesk.Stream, new SetThresholds(thresholds))).Event<ThresholdsSet>().Thresholds;
+    static async Task<Thresholds> Set(Changes<Thresholds> changes, Caller caller)
+    {
+        var thresholds = await changes.Over(caller, SurveillanceDesk.Stream, desk => desk.Thresholds);
+
+        return (await caller.Send(SurveillanceDesk.Stream, new SetThresholds(thresholds))).Event<ThresholdsSet>()
+            .Thresholds;
+    }
 }

@@ -51,7 +51,9 @@ internal sealed class TripartyAuctionRoutes : IRoutes
         var auctions = api.Triparty("/auctions");
         auctions.MapGet("", OfDay).Public("The auctions of today, or of a date");
         auctions.MapPost("", Add).For(Staff, "Add an auction");
-        auctions.MapPut("/{id}", (string id, AuctionTimes times, Caller by) => Act(by, new MoveAuction(id, times)))
+        auctions.MapPut("/{id}", async (string id, Changes<AuctionTimes> changes, Caller by) => await Act(
+                by, new MoveAuction(
+                    id, await changes.Over(by, TripartyMarket.Stream, it => TimesOf(it.FindAuction(id))))))
             .For(Staff, "Move the phases that have not begun");
         auctions.MapPost("/{id}/extend", (string id, TripartyExtension extension, Caller caller) =>
                 Act(caller, new ExtendAuction(id, extension.Minutes)))
@@ -96,8 +98,21 @@ internal sealed class TripartyAuctionRoutes : IRoutes
     static async Task<TripartyTimetable> Timetable(Exchange exchange) =>
         await exchange.ReadTriparty(market => Show(market.Timetables[^1]));
 
-    static async Task<TripartyTimetable> SetTimetable(TripartyTimetable timetable, Caller caller) =>
-        Show((await caller.Send(new SetDailyTimetable(timetable.Auctions))).Event<DailyTimetableSet>().Timetable);
+    static async Task<TripartyTimetable> SetTimetable(TripartyTimetable timetable, Caller caller)
+    {
+        // A timetable that was read and is sent back has its old day, which does no harm. A later one would be lost.
+        var (command, context) = (new SetDailyTimetable(timetable.Auctions), new Context(caller.Exchange.Now));
+        var trial = await caller.Exchange.ReadTriparty(market => command.Decide(market, context).Events);
+        if (trial is [DailyTimetableSet set, ..] && Show(set.Timetable).From is var day && timetable.From > day)
+            Refusal.NotApplicable("from", $"cannot be chosen. A timetable holds from {day?.Iso()}").ThrowIfRefused();
+
+        return Show((await caller.Send(command)).Event<DailyTimetableSet>().Timetable);
+    }
 
     static TripartyTimetable Show(DailyTimetable timetable) => new(timetable.Auctions, timetable.From);
+
+    static AuctionTimes? TimesOf(Auction? it) =>
+        it?.Boundaries.Select(time => time.InZone(VenueTime.Zone).TimeOfDay).ToList() is [var a, var b, var c, var end]
+            ? new AuctionTimes(it.Name, a, b, c, end)
+            : null;
 }

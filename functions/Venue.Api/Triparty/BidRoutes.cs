@@ -34,8 +34,13 @@ internal sealed class BidRoutes : IRoutes
         bids.MapGet("/{id}/quotes", Quotes).For(Readers, "A bid's quotes, as far as the caller may see them");
 
         var quotes = api.Triparty("/quotes/{id}");
-        quotes.MapPatch("", (string id, TripartyQuoteChange change, Caller caller) =>
-                Act(caller, id, new ChangeQuote(id, change.Amount, change.Rate, change.MinimumAmount)))
+        quotes.MapPatch("", (string id, Changes<TripartyQuoteChange> changes, Caller caller) =>
+            {
+                var (amount, rate, minimum) = changes.Over(current: null);
+                var clears = minimum is null && changes.Has("minimumAmount");
+
+                return Act(caller, id, new ChangeQuote(id, amount, rate, minimum, clears));
+            })
             .For(Roles.Traders, "Change a quote, in collateral entry. It loses its place in time");
         quotes.MapDelete("", (string id, Caller caller) => Act(caller, id, new WithdrawQuote(id)))
             .For(Roles.Traders, "Withdraw a quote, in collateral entry");

@@ -24,15 +24,26 @@ internal sealed class TermsRoutes : IRoutes
     static async Task<ListResult<Basket>> Baskets([AsParameters] ListRequest list) =>
         list.InOrder(await list.Exchange.ReadTriparty(market => market.Baskets.Values.ToList()));
 
-    static async Task<Basket> SetBasket(string id, TripartyBasketTerms terms, Caller caller) =>
-        (await caller.Send(new SetBasket(new(id, terms.Name, terms.Agents, terms.Status ?? BasketStatus.Active))))
+    static async Task<Basket> SetBasket(string id, Changes<TripartyBasketTerms> changes, Caller caller)
+    {
+        var terms = await changes.Over(caller, TripartyMarket.Stream, market =>
+            market.Baskets.GetValueOrDefault(
+                id) is { } it ? new TripartyBasketTerms(it.Name, it.Agents, it.Status) : null);
+
+        return (await caller.Send(new SetBasket(new(id, terms.Name, terms.Agents, terms.Status ?? BasketStatus.Active))))
             .Event<BasketSet>().Basket;
+    }
 
     static async Task<ListResult<Agent>> Agents([AsParameters] ListRequest list) =>
         list.InOrder(await list.Exchange.ReadTriparty(market => market.Agents.Values.ToList()));
 
-    static async Task<Agent> SetAgent(string id, TripartyAgentTerms terms, Caller caller) =>
-        (await caller.Send(new SetAgent(new(id, terms.Name, terms.Active)))).Event<AgentSet>().Agent;
+    static async Task<Agent> SetAgent(string id, Changes<TripartyAgentTerms> changes, Caller caller)
+    {
+        var terms = await changes.Over(caller, TripartyMarket.Stream, market =>
+            market.Agents.GetValueOrDefault(id) is { } it ? new TripartyAgentTerms(it.Name, it.Active) : null);
+
+        return (await caller.Send(new SetAgent(new(id, terms.Name, terms.Active)))).Event<AgentSet>().Agent;
+    }
 
     static async Task<ListResult<Minimum>> Minimums([AsParameters] ListRequest list) => list.Of(
         await list.Exchange.ReadTriparty(market => market.Minimums.ToList()),

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using Venue.Api;
+using Venue.Api.Files;
 using Venue.Api.Listing;
 using Venue.Embedded;
 using Venue.Engine.Listing;
@@ -109,7 +110,11 @@ internal sealed class DemoServer : IAsyncDisposable
         if (options.Instruments is not { } file) return null;
 
         using var stream = Options.OpenToRead(file);
-        return InstrumentFile.ReadAll(stream, file, options.Dates);
+        var columns = ColumnMap.None;
+        var admissions = InstrumentFile.ReadAll(stream, file, options.Dates, columns);
+        if (columns.Unused(file) is { } unused) Console.Error.WriteLine(unused);
+
+        return admissions;
     }
 
     async Task SetUp(Instant start)

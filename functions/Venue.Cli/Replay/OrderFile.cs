@@ -25,12 +25,12 @@ internal sealed class OrderFile : IDisposable
     readonly Dates dates;
     readonly Dictionary<string, Owner> owners = new(StringComparer.OrdinalIgnoreCase);
 
-    public OrderFile(Stream stream, string name, DateOrder? dateOrder, int instruments)
+    public OrderFile(Stream stream, string name, DateOrder? dateOrder, int instruments, ColumnMap? map = null)
     {
         string[] timeNames = ["time", "timestamp", "date time"];
         string[] instrumentNames = ["instrument", "symbol", "isin", "ticker"];
 
-        table = new Table(stream, name, [.. timeNames, "side", "quantity"]);
+        table = new Table(stream, name, map, [.. timeNames, "side", "quantity"]);
         time = table.Require(timeNames);
         id = table.Require("id", "order id");
         instrument = instruments == 1 ? table.Find(instrumentNames) : table.Require(instrumentNames);
@@ -49,6 +49,7 @@ internal sealed class OrderFile : IDisposable
 
         numbers = new Numbers(table, price, quantity, peak, stopPrice);
         dates = new Dates(table, dateOrder, time, validity);
+        table.Header.Check();
     }
 
     public int Line => table.Line;

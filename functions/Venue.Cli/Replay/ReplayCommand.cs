@@ -52,8 +52,12 @@ internal sealed class ReplayCommand : ISubcommand
 
         using var instrumentsFile = Options.OpenToRead(instrumentsPath);
         using var ordersFile = Options.OpenToRead(ordersPath);
-        var admissions = InstrumentFile.ReadAll(instrumentsFile, instrumentsPath, parsed.GetValue(dates));
-        using var rows = new OrderFile(ordersFile, ordersPath, parsed.GetValue(dates), admissions.Count);
+        var (listed, ordered) = (ColumnMap.None, ColumnMap.None);
+        var admissions = InstrumentFile.ReadAll(instrumentsFile, instrumentsPath, parsed.GetValue(dates), listed);
+        using var rows = new OrderFile(ordersFile, ordersPath, parsed.GetValue(dates), admissions.Count, ordered);
+
+        foreach (var line in new[] { listed.Unused(instrumentsPath), ordered.Unused(ordersPath) }.OfType<string>())
+            terminal.Error.WriteLine(line);
 
         using var rejectsFile = Options.OpenToWrite(parsed.GetValue(rejects));
         using var bookFile = Options.OpenToWrite(parsed.GetValue(book));

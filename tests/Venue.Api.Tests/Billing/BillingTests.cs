@@ -90,5 +90,69 @@ public sealed class BillingTests
             "application 1000", (await venue.Public.Get("/tariff?date=2027-01-01")).Each("fee fixed"));
     }
 
+    [Fact]
+    public async Task Finance_credits_one_fee_and_then_the_rest_of_an_invoice_that_names_both_parties_for_vat()
+    {
+        await using var venue = await Start();
+        var finance = venue.Operator;
+        (await finance.Patch("/billing/payers/ALFMT", new { vatNumber = "MT12345678" })).Succeeded();
+        var wrong = (await finance.Post("/fees", new { payer = "ALFMT", description = "Rack", amount = 500 })).Json;
+        (await finance.Post("/billing/runs")).Succeeded();
+        const string Path = "/invoices/INV-0000001";
+
+        (await finance.Post($"{Path}/credit-notes", new { fees = (int[])[1_000_000], reason = "No" }))
+            .Refused(422, "bad-choice");
+        var note =
+            await finance.Post($"{Path}/credit-notes", new { fees = new[] { wrong["number"] }, reason = "Error" });
+
+        Assert.Equal("-500.00 0.00", note.Text("net vat"));
+        Assert.Equal(["-500.00"], (await venue.Alfa.Get($"/invoices/{note.Text("number")}/fees")).Each("net"));
+
+        (await finance.Post($"{Path}/credit-notes", new { amount = "519.20", reason = "Waived" })).Succeeded();
+        using var pdf = PdfDocument.Open((await venue.Alfa.Get($"{Path}/pdf")).Bytes);
+
+        Assert.Equal("credited 0.00 -", (await venue.Alfa.Get(Path)).Text("status outstanding paidOn"));
+        Assert.All(
+            ["VAT number MT00000000", "Valletta, Malta, VAT number MT12345678", "2026-12-21 to 2026-12-31", "Exempt"],
+            text => Assert.Contains(text, pdf.GetPage(1).Text));
+    }
+
+    [Fact]
+    public async Task Finance_undoes_a_match_clears_a_stray_receipt_and_refunds_a_lost_day()
+    {
+        await using var venue = await Start();
+        var finance = venue.Operator;
+        (await finance.Post("/billing/runs")).Succeeded();
+        var payment =
+            new { bankReference = "B1", date = "2026-12-21", amount = "519.20", currency = "EUR", from = "ALFMT" };
+        (await finance.Post("/payments", payment)).Succeeded();
+
+        (await finance.Post("/payments/unmatch", new { bankReference = "B1", reason = "Not Alfa's" })).Succeeded();
+
+        Assert.Equal(["open 519.20"], (await venue.Alfa.Get("/invoices")).Each("status outstanding"));
+        Assert.Empty((await venue.Alfa.Get("/payments")).Items);
+        Assert.Single((await finance.Get("/work")).Items);
+
+        (await finance.Post("/payments/set-aside", new { bankReference = "B1", @as = "returned", reason = "Stray" }))
+            .Succeeded();
+        var outage = new { market = "triparty", from = "2026-12-21", to = "2026-12-21", reason = "Down" };
+        (await finance.Post("/billing/outages", outage)).Succeeded();
+
+        Assert.Empty((await finance.Get("/work")).Items);
+        Assert.Empty((await finance.Get("/payments?unmatched=true")).Items);
+        Assert.Equal(["-11.80"], (await venue.Alfa.Get("/credit-notes")).Each("total"));
+        Assert.Equal(0, (await finance.Get("/billing/balances")).Each("balance").Sum(Number));
+    }
+
+    [Fact]
+    public async Task One_lei_is_one_member()
+    {
+        await using var venue = await Start();
+        var lei = (await venue.Operator.Get("/members/ALFMT")).Text("lei");
+
+        (await venue.Operator.Post("/members", new { id = "ALFA2", name = "Alfa again", lei }))
+            .Refused(409, "lei-in-use");
+    }
+
     static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
 }

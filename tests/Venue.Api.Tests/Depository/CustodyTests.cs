@@ -45,10 +45,10 @@ public sealed class CustodyTests
         <NtfctnGnlInf><NtfctnTp>NEWM</NtfctnTp>
         <PrcgSts><Cd><EvtCmpltnsSts>COMP</EvtCmpltnsSts><EvtConfSts>CONF</EvtConfSts></Cd></PrcgSts></NtfctnGnlInf>
         <CorpActnGnlInf><CorpActnEvtId>E1</CorpActnEvtId><EvtTp><Cd>{type}</Cd></EvtTp>
-        <MndtryVlntryEvtTp><Cd>MAND</Cd></MndtryVlntryEvtTp>
+        <MndtryVlntryEvtTp><Cd>{(type is "TEND" ? "VOLU" : "MAND")}</Cd></MndtryVlntryEvtTp>
         <UndrlygScty><FinInstrmId><ISIN>{Share}</ISIN></FinInstrmId></UndrlygScty></CorpActnGnlInf>
         <AcctDtls><ForAllAccts><IdCd>GENR</IdCd></ForAllAccts></AcctDtls>{more}
-        <CorpActnDtls><DtDtls><RcrdDt><Dt>2026-12-23</Dt></RcrdDt></DtDtls></CorpActnDtls>
+        <CorpActnDtls><DtDtls><RcrdDt><Dt>{(type is "TEND" ? "2027-01-20" : "2026-12-23")}</Dt></RcrdDt></DtDtls></CorpActnDtls>
         <CorpActnOptnDtls><OptnNb>001</OptnNb><OptnTp><Cd>CASH</Cd></OptnTp>
         <DfltPrcgOrStgInstr><DfltOptnInd>true</DfltOptnInd></DfltPrcgOrStgInstr>{option}</CorpActnOptnDtls>
         </CorpActnNtfctn></Document>
@@ -136,7 +136,7 @@ public sealed class CustodyTests
         var inPercent = Notice("TEND", "<DtDtls><MktDdln><Dt><Dt>2027-01-20</Dt></Dt></MktDdln></DtDtls>" + Cash("""
             <PricDtls><GncCshPricRcvdPerPdct><PctgPric><PctgPricTp>PRCT</PctgPricTp><PricVal>101</PricVal></PctgPric>
             </GncCshPricRcvdPerPdct></PricDtls>
-            """));
+            """).Replace("2026-12-24", "2027-01-21"));
         (await Send("031", inPercent)).Refused(400, "malformed");
         var tender = (await Send("031", inPercent.Replace(Share, Bond))).Succeeded().Text("id");
         Assert.Equal(101, Read((await venue.Operator.Get($"/corporate-actions/{tender}/seev.031")).Body).Amount);
@@ -199,7 +199,8 @@ public sealed class CustodyTests
         (await Ask(NewIsin, "corporate-bond", undated)).Refused(422, "bad-debt-terms");
 
         (await Ask(NewIsin, "corporate-bond", null)).Succeeded();
-        (await Ask("ZZ0000007771", "equity", undated)).Succeeded();
+        (await Ask("ZZ0000007771", "equity", undated)).Refused(422, "field-not-allowed");
+        (await Ask("ZZ0000007771", "equity", null)).Succeeded();
     }
 
     [Fact]

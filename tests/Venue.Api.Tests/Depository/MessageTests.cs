@@ -97,12 +97,13 @@ public sealed class MessageTests
                 kind,
                 isin = $"{isin}",
                 recordDate = "2026-12-31",
-                amount = 0.1,
-                @new = 2,
-                old = 3,
-                price = 1,
-                interim = $"{interim}",
-                deadline = "2027-01-18",
+                amount = kind.EndsWith("dividend", StringComparison.Ordinal) ? 0.1 : (double?)null,
+                taxRate = kind.EndsWith("dividend", StringComparison.Ordinal) ? 15 : 0,
+                @new = number > 0 ? 2 : (int?)null,
+                old = number > 0 ? 3 : (int?)null,
+                price = number > 0 ? 1 : (int?)null,
+                interim = number > 2 ? $"{interim}" : null,
+                deadline = number > 2 ? "2027-01-18" : null,
             };
             (await staff.Post("/corporate-actions", notice)).Succeeded();
         }
@@ -129,6 +130,9 @@ public sealed class MessageTests
             if (it.Text("status") == "paid") await Check($"/corporate-actions/{it["id"]}/seev.036?account=10000001");
         }
 
+        var rejection = XDocument.Parse((await Send(venue.Alfa.With("Accept", "application/xml"), Sale)).Body);
+        rejection.Validate(schemas, (_, error) => Assert.Fail(error.Message));
+
         await Check("/accounts/ALFMT-OWN/semt.002");
         await Check("/bank-messages/P261221INDMTEUR");
         Assert.Equal(7, schemas.Count);
@@ -140,11 +144,15 @@ public sealed class MessageTests
     {
         var text = File.ReadAllText(Checkout.OutsideData("iso20022/sample-sese.023-iso-mdr.xml"))
             .Replace("<Id>456</Id>", "<Id>ALFMT</Id>")
+            .Replace("<Id>123</Id>", "<Id>BRVMT</Id>")
             .Replace("GB0987654321", Share);
-        var instruction = Api.Depository.SettlementMessages.ReadInstruction(
-            new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)));
-        var funds = (Engine.Depository.RecordFunds)Api.Depository.BankMessages.Read(
-            File.ReadAllText(Checkout.OutsideData("swift-mt/mt202-1.fin")));
+        var instruction =
+            Api.Depository.IncomingInstruction.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)))
+            .Terms(new(), new("BRVMT"), new("CRSTGB22XXX"));
+        var funds = (Engine.Depository.RecordFunds)Api.Depository.BankAdvice.Read(
+            File.ReadAllText(Checkout.OutsideData("swift-mt/mt202-1.fin")),
+            new("FOOBARYYXXX"),
+            [new(CashAccount: "ES4100940060792840000017")]);
 
         Assert.Equal((4_000_000m, 4_047_151.3m), (instruction.Quantity.Value, instruction.Amount!.Value));
         Assert.Equal(("QQQQESMM X2XC05060308", Money.Eur(12_345.67m)), (funds.Reference, funds.Amount));

@@ -21,6 +21,8 @@ public sealed class ParserTests
         <SttlmAmt><Amt Ccy="EUR">2480.00</Amt><CdtDbtInd>CRDT</CdtDbtInd></SttlmAmt></SctiesSttlmTxInstr></Document>
         """;
 
+    static readonly Bic Depository = new("VENUMTM0XXX");
+
     static readonly string[] Words =
     [
         Share, "ALFMT", "ALFMTTRD001", "EUR", "BANKMTM0XXX", "MT84MALT011000012345MTLCAST001S", "5493001KJTIIGC8Y1R12",
@@ -58,12 +60,18 @@ public sealed class ParserTests
     }
 
     [Fact]
-    public void A_mangled_SWIFT_message_is_read_or_refused() =>
-        Check(Mt202, bytes => BankMessages.Read(Encoding.UTF8.GetString(bytes)));
+    public void A_mangled_SWIFT_message_is_read_or_refused() => Check(
+        Mt202,
+        bytes => BankAdvice.Read(Encoding.UTF8.GetString(bytes), Depository, [new(new("BANKMTM0XXX"), "DCA001")]));
 
     [Fact]
     public void A_mangled_ISO_20022_message_is_read_or_refused() =>
-        Check(Sese023, bytes => SettlementMessages.ReadInstruction(new MemoryStream(bytes)));
+        Check(
+            Sese023, bytes => IncomingInstruction.Read(new MemoryStream(bytes)).Terms(new(), new("ALFMT"), Depository));
+
+    [Fact]
+    public void A_mangled_notice_is_read_or_refused() =>
+        Check(Sample.Text("seev031-premium.xml"), bytes => IssuerNotice.Read(new MemoryStream(bytes)));
 
     [Fact]
     public void A_mangled_word_is_read_or_not_by_every_type_that_is_one()

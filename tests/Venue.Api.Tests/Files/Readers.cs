@@ -36,7 +36,7 @@ sealed record Reader(string[] Header, object?[][] Rows, Func<Stream, object> Par
                 [On("2026-12-01"), -20m, "EUR", "Charges", null],
                 [On("2026-12-02"), 7.05m, "USD", "Fees; late", "B"],
             ],
-            file => BankStatement.Read(file, null, Monday).Payments),
+            file => BankStatement.Read(file, null).Select(row => row.Payment).OfType<object>().ToList()),
         ["holders"] = new(
             ["name", "identity number", "country", "quantity"],
             [["Zoë Borg", "123456M", "MT", 1_250_000], ["Borg, Joe", "7G", "MT", 1000], ["Total", "C1", "MT", 5]],
@@ -70,7 +70,7 @@ sealed record Reader(string[] Header, object?[][] Rows, Func<Stream, object> Par
     /// <summary>New accounts get random numbers, so those are left out.</summary>
     static object[] ReadHolders(Stream file)
     {
-        var (holdings, opened) = HolderFile.Read(file, [], Array.Empty<AccountId>().ToLookup(_ => ""));
+        var (holdings, opened) = HolderFile.Read(file, new Dictionary<AccountId, Account>());
 
         return [.. holdings.Select(holding => holding.Quantity), .. opened.Select(account => account.Details)];
     }

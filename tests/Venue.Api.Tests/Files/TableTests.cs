@@ -31,6 +31,33 @@ public sealed class TableTests
     [InlineData("maturity|symbol|name|class|lot|price|note\n15-Jun-2031|AAA|Café plc|bond|1000.0|€1234.5|x|||")]
     public void Spellings_read_alike(string text) => Assert.Equal(Read(Clean), Read(text));
 
+    /// <summary>A detector's best guess at so short a file is often another code page.</summary>
+    [Theory]
+    [InlineData("Café")]
+    [InlineData("Zoë Borg")]
+    [InlineData("O’Brien – €5")]
+    [InlineData("A\u00a0B")]
+    [InlineData("Ørsted Société Générale Müller São Peña")]
+    [InlineData("Żebbuġ")]
+    [InlineData("Ħal Għaxaq")]
+    [InlineData("Сбербанк")]
+    [InlineData("トヨタ 自動車")]
+    [InlineData("中国")]
+    [InlineData("Ελλάδα")]
+    public void A_name_reads_the_same_in_every_documented_encoding_wherever_it_stands(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var plain = string.Concat(Enumerable.Range(0, 9000).Select(row => $"S{row},Plain\n"));
+        var files =
+            from encoding in ((string[])["utf-8", "utf-16", "utf-16BE", "windows-1252"]).Select(Encoding.GetEncoding)
+            where encoding.GetString(encoding.GetBytes(name)) == name
+            from mark in new[] { encoding.GetPreamble(), [] }
+            from rows in new[] { "", plain, plain.Replace("Plain", name) }
+            select (byte[])[.. mark, .. encoding.GetBytes($"symbol,name\n{rows}A,{name}\n")];
+
+        Assert.All(files, file => Assert.Equal(name, Read(file)[^1].Instrument.Name));
+    }
+
     [Fact]
     public void A_workbook_reads_alike()
     {
@@ -54,6 +81,11 @@ public sealed class TableTests
     [InlineData("symbol,name\nA,12\" pipes\nB,B plc\nC,8\" pipes", "line 2: A quotation mark is not closed")]
     [InlineData("symbol,tick\nA,0", "line 2, column 'tick': The tick must be")]
     [InlineData("", "No header was found")]
+    [InlineData("symbol,name,name\nA,B,C", "line 1, column 'name'")]
+    [InlineData("symbol,Gattung\nA,Bond", "column 'Gattung': 'Bond' may be its class")]
+    [InlineData("symbol,Stückelung\nA,500", "column 'Stückelung': '500' may be its lot")]
+    [InlineData("symbol,Währung\nA,USD", "column 'Währung': 'USD' may be its currency")]
+    [InlineData("symbol,coupon\nA,5", "column 'coupon': 'coupon' is only for a bond")]
     public void What_is_unclear_is_refused_with_its_place(string text, string message) =>
         Assert.Contains(message, Assert.Throws<FileException>(() => Read(text)).Message);
 

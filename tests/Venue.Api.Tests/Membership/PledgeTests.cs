@@ -11,7 +11,7 @@ public sealed class PledgeTests
         var (staff, alfa) = (venue.Operator, venue.As("ALFMTMBRSPV"));
         Task<Answer> Pledge(string isin) => staff.Put(
             "/members/ALFMT/pledged-securities",
-            new { holdings = new[] { new { isin, quantity = 12_000, price = 2.48m } } });
+            new { guarantee = 0, holdings = new[] { new { isin, quantity = 12_000, price = 2.48m } } });
 
         var stock = (await venue.Public.Get("/instruments")).Items.First(it => it.Text("class") is "government-bond");
         (await Pledge(stock.Text("isin"))).Refused(422, "government-stock");

@@ -36,12 +36,11 @@ public sealed class InvoiceTests
     {
         books.Trade(10_000, 2.48m);
         books.Send(new RunInvoicing());
-        books.Send(new CancelCharges($"{Share}-T1"));
-
-        var run = books.Send(new RunInvoicing());
+        var run = books.Send(new CancelCharges($"{Share}-T1"));
 
         Assert.Equal([-4.96m, -4.96m], run.All<CreditNoteIssued>().Select(issued => issued.Note.Total));
         Assert.Equal(2, run.All<InvoicePaid>().Length);
+        Assert.Empty(books.Send(new RunInvoicing()).All<CreditNoteIssued>());
     }
 
     [Fact]
@@ -130,7 +129,7 @@ public sealed class InvoiceTests
 
     [Fact]
     public void The_ledger_balances_and_agrees_with_the_open_invoices_whatever_happens() =>
-        Gen.Select(Gen.Int[0, 6], Gen.Int[1, 40_000]).Array[30].Sample(
+        Gen.Select(Gen.Int[0, 13], Gen.Int[1, 40_000]).Array[60].Sample(
             steps =>
             {
                 var random = new Books();
@@ -142,9 +141,15 @@ public sealed class InvoiceTests
 
                 Assert.All(postings, entry => Assert.Equal(0, entry.Sum(posting => posting.Amount.Amount)));
                 Assert.Equal(random.Ledger.Open.Values.Sum(it => it.Outstanding), Balance(LedgerAccount.Receivables));
+                Assert.Equal(random.Ledger.Credits.Sum(it => it.Amount.Amount), -Balance(LedgerAccount.PayersCredit));
                 Assert.Equal(
-                    random.Ledger.Payers.Values.Sum(
-                        it => it.Credit.Values.Sum()), -Balance(LedgerAccount.PayersCredit));
+                    random.Ledger.Payments.Values.Where(it => it.IsUnmatched).Sum(it => it.Payment.Amount),
+                    -Balance(LedgerAccount.Unmatched));
+                Assert.All(random.Ledger.Open.Values, open =>
+                {
+                    Assert.True(open.Outstanding > 0);
+                    Assert.Equal(0, random.Ledger.CreditOf(open.Invoice.Payer, open.Invoice.Currency));
+                });
                 Assert.Equal(
                     random.Invoices.Select((_, index) => $"INV-{index + 1:0000000}"),
                     random.Invoices.Select(invoice => invoice.Number));
@@ -160,6 +165,11 @@ public sealed class InvoiceTests
         3 => it.Pay(size / 100m, $"INV-{size % 5}", size % 2 == 0 ? "ALFMT" : null),
         4 when it.Invoices is [.., var last] => it.Send(new IssueCreditNote(last, size / 1000 + 0.33m, "Goodwill")),
         5 => it.Send(new RunInvoicing()),
+        6 => it.Send(new UnmatchPayment($"B{size % 20}", "Wrong")),
+        7 => it.Send(new SetPaymentAside($"B{size % 20}", (Disposal)(size % 3), "Stray")),
+        8 => it.Send(new RefundCredit("ALFMT", Money.Eur(size % 50 + 1), $"R{size % 3}")),
+        9 => it.Send(new ReverseRefund("ALFMT", $"R{size % 3}", "Came back")),
+        10 => it.Send(new MatchPayment($"B{size % 20}", "BRVMT")),
         _ => it.Stream.AdvanceTo(it.Stream.Now + Duration.FromDays(size % 25)),
     };
 }

@@ -38,7 +38,11 @@ public class JoiningTests
         await venue.MoveTo("2027-02-01T08:00");
         await Pay(staff, "B2");
         await firm.Page.GotoAsync("/invoices");
-        await firm.Card("Invoices").GetByRole(AriaRole.Link, new() { Name = "INV-" }).ClickAsync();
+
+        // The application's invoice is the firm's too.
+        var invoices = firm.Card("Invoices").GetByRole(AriaRole.Link, new() { Name = "INV-" });
+        await Expect(invoices).ToHaveCountAsync(2);
+        await invoices.First.ClickAsync();
         await firm.Card("Summary").Shows("Paid");
         await firm.Card("Each fee").Shows("Bought 10,000 HBR at 2.48");
         await firm.CheckAccess();

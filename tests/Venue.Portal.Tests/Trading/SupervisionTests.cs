@@ -47,6 +47,8 @@ public class SupervisionTests
 
         await staff.Click("Upload a file of instruments");
         await staff.Dialog.Field("File").SetInputFilesAsync(file);
+        await staff.Dialog.Click("Preview");
+        await staff.Dialog.Shows("1 to list, 1 refused.");
         await staff.Dialog.Click("Upload");
         await staff.Dialog.Shows("1 listed, 1 refused.");
         await Expect(staff.Dialog.Rows().Locator("td")).ToContainTextAsync(["3", "US0378331006"]);

@@ -1,8 +1,6 @@
 namespace Venue.Engine.Billing;
 
-/// <summary>
-/// Credits exactly what a trade or event was charged. If that has been invoiced, the credit is on the next invoice.
-/// </summary>
+/// <summary>Credits exactly what a trade or event was charged.</summary>
 [Stored("billing/cancel-charges")]
 internal sealed record CancelCharges(string Reference) : ICommand<FeeLedger>
 {
@@ -13,15 +11,10 @@ internal sealed record CancelCharges(string Reference) : ICommand<FeeLedger>
                 "nothing-to-credit", $"{Reference} was not charged, or too long ago. If it was, issue a credit note.");
 
         // The fee for asking that a trade be cancelled does not fall with the trade.
-        return Decision.Of(lines.Where(line => line.Fee is not Fee.Mistrade).Select((line, index) => new FeeCredited(
-            line.Number,
-            line with
-            {
-                Number = ledger.LastFee + index + 1,
-                Date = context.Today,
-                Description = $"Cancelled: {line.Description}",
-                Net = -line.Net,
-            })));
+        var fees = lines.Where(line => line.Fee is not Fee.Mistrade).Select(line =>
+            new FeeCut(line, ledger.LeftOf(line), $"Cancelled: {line.Description}", Cancels: true));
+
+        return Decision.Of(new Crediting(ledger, context.Today).Fees(fees, $"{Reference} was cancelled"));
     }
 }
 
@@ -36,9 +29,22 @@ internal sealed record FeeCredited(long Cancels, FeeLine Line) : Event<FeeLedger
 
         ledger.LastFee = Line.Number;
         account.Add(Line);
+        ledger.TakenBack[Cancels] = ledger.TakenBack.GetValueOrDefault(Cancels) - Line.Net;
         if (fee.Value is { } value && fee.Date.ToYearMonth() == Line.Date.ToYearMonth()) account.AddVolume(fee, -value);
 
         // The empty list stays until tomorrow, so that a second cancellation is known for what it is.
         ledger.Recent[Line.Reference] = lines.Where(line => line.Number != Cancels).ToArray();
+    }
+}
+
+/// <summary>Part or all of a fee is given back, though what caused it stands.</summary>
+[Stored("billing/fee-reduced")]
+internal sealed record FeeReduced(long Reduces, FeeLine Line) : Event<FeeLedger>
+{
+    public override void Apply(FeeLedger ledger)
+    {
+        ledger.LastFee = Line.Number;
+        ledger.Payers[Line.Payer].Add(Line);
+        ledger.TakenBack[Reduces] = ledger.TakenBack.GetValueOrDefault(Reduces) - Line.Net;
     }
 }

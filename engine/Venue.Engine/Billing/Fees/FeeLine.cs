@@ -3,6 +3,7 @@ namespace Venue.Engine.Billing;
 /// <summary>One fee, or below zero one credit, with what caused it.</summary>
 /// <param name="Number">Counts the ledger's fees from one.</param>
 /// <param name="Value">What its basis points were taken of.</param>
+/// <param name="CreditNote">The credit note that it was put on at once, in place of the next invoice.</param>
 internal sealed record FeeLine(
     long Number,
     LocalDate Date,
@@ -14,8 +15,17 @@ internal sealed record FeeLine(
     decimal? Value,
     Currency Currency,
     decimal Net,
-    decimal VatRate)
+    decimal VatRate,
+    string? CreditNote = null)
 {
+    /// <summary>It pays in advance for the rest of the calendar year.</summary>
+    internal bool IsPrepaid => Net > 0 && Fee is Fee.Membership or Fee.ParticipantAnnual or Fee.RegisterAnnual;
+
+    /// <summary>The last day that it pays for.</summary>
+    internal LocalDate Through => IsPrepaid ? new LocalDate(Date.Year, 12, 31)
+        : Fee is Fee.ListingAnnual ? Date.PlusYears(1).PlusDays(-1)
+        : Date;
+
     /// <summary>
     /// Fees that come with every trade are many, so they are remembered only as long as a trade can fall.
     /// </summary>
@@ -23,7 +33,8 @@ internal sealed record FeeLine(
     {
         (Fee.Trading or Fee.MarketMakerRebate, Market.Securities) or (Fee.Settlement or Fee.Clearing, _) =>
             Date.PlusDays(7),
-        _ => Date.PlusYears(1),
+        (Fee.LateInterest, _) => Date.PlusYears(2),
+        _ => (IsPrepaid ? Through : Date).PlusYears(1),
     };
 }
 
@@ -38,6 +49,9 @@ internal sealed record FeeCharged(FeeLine Line, string? Name = null) : Event<Fee
         ledger.LastFee = Line.Number;
         account.Add(Line);
         if (Line.Value is { } value) account.AddVolume(Line, value);
+
+        if (Line.Fee is Fee.LateInterest)
+            ledger.Change(Line.Reference, it => it with { InterestCharged = it.InterestCharged + Line.Net });
 
         FeeLine[] lines = [.. ledger.Recent.GetValueOrDefault(Line.Reference) ?? [], Line];
         ledger.Recent[Line.Reference] = lines;

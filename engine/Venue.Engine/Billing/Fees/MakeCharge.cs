@@ -26,6 +26,7 @@ internal sealed record MakeCharge(Charge Charge) : ICommand<FeeLedger>
 
         return Decision.Of(
         [
+            .. OpenAccount(ledger),
             .. pricing.Events,
             .. Charge.Yearly ? new IEvent[] { new YearlyChargeStarted(Charge with { AtOnce = false }) } : [],
             .. Charge.AtOnce ? new IEvent[] { new InvoicingOrdered([Charge.Payer.Id]) } : [],
@@ -35,13 +36,26 @@ internal sealed record MakeCharge(Charge Charge) : ICommand<FeeLedger>
     public static Charge ForYear(Charge charge, LocalDate from) =>
         charge with { Description = $"{charge.Description}, {from.Iso()} to {from.Year}-12-31" };
 
+    IEnumerable<IEvent> OpenAccount(FeeLedger ledger)
+    {
+        if (Charge.Payer is not (var id, { } name, var lei, var address)) return [];
+        if (ledger.Payers.TryGetValue(id, out var known)) return Joining.Of(ledger, id, known);
+
+        var details = new PayerDetails(name, address, Lei: lei);
+        return [new PayerDescribed(id, details), .. Joining.Of(ledger, id, new() { Details = details })];
+    }
+
     bool IsThis(Charge other) =>
         (other.Payer.Id, other.Fee, other.Reference) == (Charge.Payer.Id, Charge.Fee, Charge.Reference);
 
     bool IsThis(FeeLine line) => (line.Payer, line.Fee) == (Charge.Payer.Id, Charge.Fee);
 
     Refusal? CheckByHand(FeeLedger ledger) => ledger.Payers.ContainsKey(Charge.Payer.Id)
-        ? Text.Required(Charge.Description, "description") ?? Money.Check(Math.Abs(Charge.Amount?.Amount ?? 0))
+        ? Text.Required(Charge.Description, "description")
+            ?? BillingRefusals.CheckAmount(Math.Abs(Charge.Amount?.Amount ?? 0), Charge.Amount?.Currency ?? Currency.Eur)
+            ?? (Charge.VatRate is < 0 or > 100
+                ? new Refusal("bad-rate", "'vatRate' must be from 0 to 100.", Field: "vatRate")
+                : null)
         : BillingRefusals.UnknownPayer(Charge.Payer.Id);
 }
 
@@ -58,11 +72,16 @@ internal sealed record YearlyChargeStarted(Charge Charge) : Event<FeeLedger>
     {
         ledger.AccountOf(Charge.Payer);
         ledger.Yearly.Add(Charge);
+        ledger.YearlyEnded.Remove(Charge.Reference);
     }
 }
 
 [Stored("billing/yearly-charge-ended")]
 internal sealed record YearlyChargeEnded(string Reference) : Event<FeeLedger>
 {
-    public override void Apply(FeeLedger ledger) => ledger.Yearly.RemoveAll(charge => charge.Reference == Reference);
+    public override void Apply(FeeLedger ledger)
+    {
+        ledger.Yearly.RemoveAll(charge => charge.Reference == Reference);
+        if (ledger.Day is { } day) ledger.YearlyEnded[Reference] = day;
+    }
 }

@@ -15,7 +15,7 @@ internal sealed class Pricing(FeeLedger ledger, LocalDate today)
         var currency = (charge.Amount ?? charge.Value)?.Currency ?? Currency.Eur;
         var value = charge.Value?.Rounded().Amount;
         var price = charge.Amount?.Amount ?? item?.Price(value ?? 0, charge.Days, VolumeBefore(charge, currency)) ?? 0;
-        var net = Cents.Round(price * share);
+        var net = currency.Round(price * share);
         if (net == 0 && !charge.AtOnce) return null;
 
         var line = new FeeLine(
@@ -29,7 +29,7 @@ internal sealed class Pricing(FeeLedger ledger, LocalDate today)
             value,
             currency,
             net,
-            item?.VatRate ?? 0);
+            charge.VatRate ?? item?.VatRate ?? 0);
         fees.Add(new FeeCharged(line, charge.Payer.Name));
 
         return line;
@@ -38,7 +38,7 @@ internal sealed class Pricing(FeeLedger ledger, LocalDate today)
     /// <summary>Gives a market maker back its share of a trading fee, at that fee's rate of VAT.</summary>
     public void Rebate(Charge charge, FeeLine fee)
     {
-        var net = -Cents.Round(fee.Net * TariffItem.For(ledger.Tariff, charge, today)!.MarketMakerRebate / 100);
+        var net = -fee.Currency.Round(fee.Net * TariffItem.For(ledger.Tariff, charge, today)!.MarketMakerRebate / 100);
         if (net == 0) return;
 
         var number = ledger.LastFee + fees.Count + 1;

@@ -4,6 +4,8 @@ namespace Venue.Engine.Billing;
 /// <param name="FeesAfter">It bills the payer's fees after this number, in its currency and markets.</param>
 /// <param name="FeesThrough">And up to this one.</param>
 /// <param name="Corrects">The invoice that a credit note corrects, if there is one.</param>
+/// <param name="VatNumber">The customer's.</param>
+/// <param name="AlsoBills">The accounts joined to the payer's, each with its own <paramref name="FeesAfter"/>.</param>
 internal sealed record Invoice(
     string Number,
     Seller Seller,
@@ -17,7 +19,9 @@ internal sealed record Invoice(
     IReadOnlyList<InvoiceLine> Lines,
     long FeesAfter = 0,
     long FeesThrough = 0,
-    string? Corrects = null)
+    string? Corrects = null,
+    string? VatNumber = null,
+    IReadOnlyDictionary<string, long>? AlsoBills = null)
 {
     public const string Prefix = "INV-";
     public const string CreditPrefix = "CN-";
@@ -34,10 +38,23 @@ internal sealed record Invoice(
 
     public static string CreditNumberOf(long note) => $"{CreditPrefix}{note:0000000}";
 
-    public bool Bills(FeeLine fee) => fee.Currency == Currency && Lines.Any(line => line.Market == fee.Market);
+    public bool Bills(FeeLine fee) => fee.CreditNote is not null || Corrects is not null
+        ? fee.CreditNote == Number
+        : fee.Number <= FeesThrough
+            && fee.Number > (fee.Payer == Payer ? FeesAfter : AlsoBills?.GetValueOrDefault(fee.Payer, FeesThrough))
+            && fee.Currency == Currency
+            && LineOf(fee) is not null;
+
+    /// <summary>A line has no VAT, whatever its fees' rate, if the customer is abroad.</summary>
+    public InvoiceLine? LineOf(FeeLine fee) => Lines
+        .Where(line => (line.Fee, line.Market) == (fee.Fee, fee.Market))
+        .MaxBy(line => line.VatRate == fee.VatRate);
 }
 
 /// <summary>All the fees of one kind, with VAT taken once on their sum.</summary>
+/// <param name="From">The first day of the supply. Invoices of version 0.5.0 have none.</param>
+/// <param name="To">The last.</param>
+/// <param name="VatReason">Why it bears no VAT.</param>
 internal sealed record InvoiceLine(
     string Description,
     Fee Fee,
@@ -45,14 +62,27 @@ internal sealed record InvoiceLine(
     long Count,
     decimal Net,
     decimal VatRate,
-    decimal Vat)
+    decimal Vat,
+    LocalDate? From = null,
+    LocalDate? To = null,
+    string? VatReason = null)
 {
     public decimal Amount => Net + Vat;
+
+    public bool IsOfKind(InvoiceLine other) => (Fee, Market, VatRate) == (other.Fee, other.Market, other.VatRate);
 }
 
-/// <summary>An invoice that is not yet paid in full.</summary>
-/// <param name="InterestThrough">The last day for which late interest has been charged.</param>
-internal sealed record OpenInvoice(Invoice Invoice, decimal Outstanding, LocalDate InterestThrough);
+/// <summary>An invoice, with what has become of it.</summary>
+/// <param name="InterestThrough">The last day for which late interest has been worked out.</param>
+internal sealed record OpenInvoice(Invoice Invoice, decimal Outstanding, LocalDate InterestThrough)
+{
+    public decimal InterestCharged { get; init; }
+
+    /// <summary>What has been set against it, but for its own credit notes.</summary>
+    public IReadOnlyList<Credit> PaidBy { get; init; } = [];
+
+    public LocalDate? PaidOn { get; init; }
+}
 
 [Stored("billing/invoice-issued")]
 internal sealed record InvoiceIssued(Invoice Invoice) : Event<FeeLedger>, IPosts
@@ -75,9 +105,9 @@ internal sealed record CreditNoteIssued(Invoice Note) : Event<FeeLedger>, IPosts
     public override void Apply(FeeLedger ledger)
     {
         ledger.LastCreditNote++;
-        ledger.Payers[Note.Payer].AddCredit(Note.Currency, -Note.Total);
+        ledger.Credits.Add(new(Note.Payer, new(-Note.Total, Note.Currency), Note.Issued, Corrects: Note.Corrects));
         ledger.ToOffset.Add(Note.Payer);
         if (Note.Corrects is { } number)
-            ledger.Corrected[number] = ledger.Corrected.GetValueOrDefault(number) - Note.Total;
+            ledger.Corrections[number] = [.. ledger.Corrections.GetValueOrDefault(number) ?? [], .. Note.Lines];
     }
 }

@@ -12,47 +12,63 @@ internal static class Invoicing
     /// <summary>One invoice for each currency, and more only where markets have different late terms.</summary>
     public static Decision Invoice(FeeLedger ledger, string payer, LocalDate today)
     {
-        var account = ledger.Payers[payer];
+        var firm = ledger.FirmOf(payer);
+        var (account, parts) = (ledger.Payers[firm], ledger.PartsOf(firm));
+        var joined = parts[1..].ToDictionary(part => part, part => ledger.Payers[part].BilledThrough);
+        var treatment = Vat.TreatmentOf(account.Details, ledger.Seller);
+        var unbilled = parts.SelectMany(part => ledger.Payers[part].Unbilled);
         var (invoices, notes) = (ledger.LastInvoice, ledger.LastCreditNote);
         var events = new List<IEvent>();
 
-        foreach (var totals in account.Unbilled.GroupBy(total => (total.Currency, Terms: ledger.TermsOf(total.Market))))
+        foreach (var totals in unbilled.GroupBy(total => (total.Currency, Terms: ledger.TermsOf(total.Market))))
         {
             var draft = new Invoice(
                 "",
                 ledger.Seller,
-                payer,
+                firm,
                 account.Member,
-                account.Name,
-                account.Address,
+                account.Details.Name,
+                account.Details.Address,
                 totals.Key.Currency,
                 today,
                 totals.Key.Terms,
-                [.. totals.OrderBy(total => (total.Market, total.Fee)).Select(Line)],
+                [.. Lines(ledger, totals, treatment)],
                 account.BilledThrough,
-                ledger.LastFee);
+                ledger.LastFee,
+                VatNumber: account.Details.VatNumber,
+                AlsoBills: joined.Count > 0 ? joined : null);
 
             events.Add(draft.Total < 0
                 ? new CreditNoteIssued(draft with { Number = Billing.Invoice.CreditNumberOf(++notes) })
                 : new InvoiceIssued(draft with { Number = Billing.Invoice.NumberOf(++invoices) }));
         }
 
-        return Decision.Of([.. events, new PayerInvoiced(payer, ledger.LastFee)]);
+        return Decision.Of([.. events, .. parts.Select(part => new PayerInvoiced(part, ledger.LastFee))]);
     }
 
-    static InvoiceLine Line(FeeTotal total)
-    {
-        var words = $"{total.Fee.InWords()}, {total.Market.Word()} market";
-
-        return new InvoiceLine(
+    static IEnumerable<InvoiceLine> Lines(FeeLedger ledger, IEnumerable<FeeTotal> totals, VatTreatment treatment) =>
+        from total in totals
+        group total by (total.Market, total.Fee, Rate: treatment is VatTreatment.Domestic ? total.VatRate : 0) into kind
+        orderby kind.Key
+        let all = kind.OrderByDescending(each => each.VatRate).Aggregate((sum, each) => sum.Plus(each))
+        let words = $"{all.Fee.InWords()}, {all.Market.Word()} market"
+        let net = all.Currency.Round(all.Net)
+        select new InvoiceLine(
             char.ToUpperInvariant(words[0]) + words[1..],
-            total.Fee,
-            total.Market,
-            total.Count,
-            total.Net,
-            total.VatRate,
-            Cents.Round(total.Net * total.VatRate / 100));
-    }
+            all.Fee,
+            all.Market,
+            all.Count,
+            net,
+            kind.Key.Rate,
+            all.Currency.Round(net * kind.Key.Rate / 100),
+            all.From,
+            all.To,
+            Vat.Reason(all, treatment, StatedReason(ledger, all)));
+
+    static string? StatedReason(FeeLedger ledger, FeeTotal fees) => ledger.Tariff
+        .Where(item => item.Fee == fees.Fee && (item.Market ?? fees.Market) == fees.Market && item.From <= fees.To)
+        .Where(item => item.VatReason is not null)
+        .MaxBy(item => (item.Market is not null, item.From))?.VatReason;
 }
 
 /// <param name="Payers">None for everyone who has an unbilled fee.</param>
@@ -70,6 +86,6 @@ internal sealed record PayerInvoiced(string Payer, long Through) : Event<FeeLedg
     {
         ledger.Payers[Payer].Unbilled.Clear();
         ledger.Payers[Payer].BilledThrough = Through;
-        ledger.ToInvoice.Remove(Payer);
+        ledger.ToInvoice.RemoveAll(payer => payer == Payer);
     }
 }

@@ -31,7 +31,7 @@ internal sealed record SetLateTerms(Market Market, LateTerms Terms) : ICommand<F
         new("bad-terms", $"'{field}' must be from {range}.", Field: field);
 }
 
-/// <summary>It may be backdated. Interest that has been charged is not worked out again.</summary>
+/// <summary>It may be backdated. Interest on invoices that are still open then follows it.</summary>
 [Stored("billing/set-base-rate")]
 internal sealed record SetBaseRate(LocalDate From, decimal Rate) : ICommand<FeeLedger>
 {

@@ -10,12 +10,13 @@ internal static class Reminders
         foreach (var (invoice, outstanding, _) in ledger.Open.Values)
         {
             var late = Period.DaysBetween(invoice.Due, today);
+            var member = ledger.Payers[ledger.FirmOf(invoice.Payer)].Member;
             var owed = new Money(outstanding, invoice.Currency);
 
             if (late == invoice.Terms.DaysToTermination + 1)
-                yield return new TerminationRightArose(invoice.Number, invoice.Name, invoice.Member, owed);
+                yield return new TerminationRightArose(invoice.Number, invoice.Name, member, owed);
             else if (late > 0 && late <= invoice.Terms.DaysToTermination && (late - 1) % DaysApart == 0)
-                yield return new ReminderSent(invoice.Number, invoice.Name, invoice.Member, owed, invoice.Due);
+                yield return new ReminderSent(invoice.Number, invoice.Name, member, owed, invoice.Due);
         }
     }
 }

@@ -6,31 +6,23 @@ namespace Venue.Engine.Billing;
 /// </summary>
 internal static class Offsetting
 {
-    public static IEnumerable<IEvent> Match(FeeLedger ledger, Payment payment, string payer, LocalDate today)
+    public static IEnumerable<IEvent> Match(FeeLedger ledger, Payment payment, string payer)
     {
-        var invoices = RecordPayment.Named(ledger, payment).Concat(ledger.Open.Values)
-            .Where(open => open.Invoice.Payer == payer && open.Invoice.Currency == payment.Currency)
-            .DistinctBy(open => open.Invoice.Number);
-        var pricing = new Pricing(ledger, today);
+        var firm = ledger.FirmOf(payer);
+        var invoices = ledger.OpenOf(firm).Where(open => open.Invoice.Currency == payment.Currency).ToList();
+        var named = payment.InvoicesNamed().SelectMany(number => invoices.Where(it => it.Invoice.Number == number));
+        var inTurn = named.Concat(invoices).DistinctBy(open => open.Invoice.Number);
 
-        return
-        [
-            new PaymentMatched(payment, payer),
-            .. Pay(ledger, invoices, payment.Amount, payment.Date, pricing),
-            .. pricing.Events,
-        ];
+        return [new PaymentMatched(payment, firm), .. Pay(inTurn, payment.Amount, payment.Date)];
     }
 
-    public static Decision Offset(FeeLedger ledger, string payer, LocalDate today)
-    {
-        var (credit, pricing) = (ledger.Payers[payer].Credit, new Pricing(ledger, today));
-        var paid = ledger.Open.Values.Where(open => open.Invoice.Payer == payer)
+    public static Decision Offset(FeeLedger ledger, string payer, LocalDate today) => Decision.Of(
+    [
+        .. ledger.OpenOf(ledger.FirmOf(payer))
             .GroupBy(open => open.Invoice.Currency)
-            .SelectMany(invoices => Pay(ledger, invoices, credit.GetValueOrDefault(invoices.Key), today, pricing))
-            .ToList();
-
-        return Decision.Of([.. paid, .. pricing.Events, new PayerOffset(payer)]);
-    }
+            .SelectMany(invoices => Pay(invoices, ledger.CreditOf(payer, invoices.Key), today)),
+        new PayerOffset(payer),
+    ]);
 
     public static IEnumerable<IEvent> Apply(OpenInvoice open, decimal amount, LocalDate date)
     {
@@ -40,8 +32,7 @@ internal static class Offsetting
         if (amount == open.Outstanding) yield return new InvoicePaid(invoice.Number, invoice.Payer, date);
     }
 
-    static List<IEvent> Pay(
-        FeeLedger ledger, IEnumerable<OpenInvoice> invoices, decimal credit, LocalDate date, Pricing pricing)
+    static List<IEvent> Pay(IEnumerable<OpenInvoice> invoices, decimal credit, LocalDate date)
     {
         var events = new List<IEvent>();
         foreach (var open in invoices)
@@ -49,7 +40,9 @@ internal static class Offsetting
             var amount = Math.Min(credit, open.Outstanding);
             credit -= amount;
 
-            if (amount > 0) events.AddRange(LateInterest.Accrue(ledger, open, date, pricing));
+            if (amount > 0 && (date > open.Invoice.Due || open.InterestCharged > 0))
+                events.Add(new ReckoningOrdered(open.Invoice.Number, date));
+
             events.AddRange(Apply(open, amount, date));
         }
 
@@ -65,16 +58,21 @@ internal sealed record CreditApplied(string Number, string Payer, Money Amount) 
 
     public override void Apply(FeeLedger ledger)
     {
-        ledger.Payers[Payer].AddCredit(Amount.Currency, -Amount.Amount);
-        ledger.Open[Number] =
-            ledger.Open[Number] with { Outstanding = ledger.Open[Number].Outstanding - Amount.Amount };
+        var used = ledger.TakeCredit(Payer, Amount).Where(credit => credit.Corrects != Number);
+
+        ledger.Change(
+            Number, it => it with { Outstanding = it.Outstanding - Amount.Amount, PaidBy = [.. it.PaidBy, .. used] });
     }
 }
 
+/// <summary>Nothing is owed on it, whether it was paid or credited.</summary>
 [Stored("billing/invoice-paid")]
 internal sealed record InvoicePaid(string Number, string Payer, LocalDate Date) : Event<FeeLedger>
 {
-    public override void Apply(FeeLedger ledger) => ledger.Open.Remove(Number);
+    public override void Apply(FeeLedger ledger)
+    {
+        if (ledger.Open.Remove(Number, out var open)) ledger.Paid[Number] = open with { PaidOn = Date };
+    }
 }
 
 [Stored("billing/payer-offset")]

@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Venue.Engine.Billing;
 
 /// <summary>Money that reached the exchange's bank.</summary>
 /// <param name="BankReference">The bank's own, which no other payment has.</param>
 /// <param name="Details">What the payer wrote. An invoice number in it matches the payment.</param>
 /// <param name="From">The payer's name or id, as the bank gives it.</param>
-internal sealed record Payment(
+internal sealed partial record Payment(
     string BankReference,
     LocalDate Date,
     decimal Amount,
@@ -17,12 +19,28 @@ internal sealed record Payment(
 
     public Refusal? Check(LocalDate today) =>
         Text.Required(BankReference, "bankReference")
-        ?? Money.Check(Amount)
+        ?? BillingRefusals.CheckAmount(Amount, Currency)
         ?? Text.Optional(Details, "details", Text.LongestNote)
         ?? Text.Optional(From, "from")
         ?? (Date > today || Date < Earliest(today)
             ? new Refusal("bad-date", "A payment's date is within the last year, and not after today.", Field: "date")
             : null);
+
+    /// <summary>The invoice numbers in its details, with or without their hyphens and zeroes.</summary>
+    public IEnumerable<string> InvoicesNamed() => InvoicesIn(Details);
+
+    public static IEnumerable<string> InvoicesIn(string? text) => InvoiceNumber().Matches(text ?? "")
+        .Select(match => Invoice.NumberOf(long.Parse(match.Groups[1].ValueSpan, null)))
+        .Distinct();
+
+    [GeneratedRegex(@"(?<!\p{L})INV[-\s]{0,3}([0-9]{1,12})(?![0-9])", RegexOptions.IgnoreCase)]
+    private static partial Regex InvoiceNumber();
+}
+
+/// <summary>A payment, with whose it is or why it is nobody's.</summary>
+internal sealed record BookedPayment(Payment Payment, string? Payer = null, Disposal? SetAside = null)
+{
+    internal bool IsUnmatched => Payer is null && SetAside is null;
 }
 
 [Stored("billing/payment-received")]
@@ -31,11 +49,7 @@ internal sealed record PaymentReceived(Payment Payment) : Event<FeeLedger>, IPos
     public IEnumerable<Posting> Postings() => Posting.Pair(
         LedgerAccount.Bank, LedgerAccount.Unmatched, new(Payment.Amount, Payment.Currency), Payment.BankReference);
 
-    public override void Apply(FeeLedger ledger)
-    {
-        ledger.BankReferences[Payment.BankReference] = Payment.Date;
-        ledger.Unmatched[Payment.BankReference] = Payment;
-    }
+    public override void Apply(FeeLedger ledger) => ledger.Payments[Payment.BankReference] = new(Payment);
 }
 
 [Stored("billing/payment-matched")]
@@ -50,7 +64,7 @@ internal sealed record PaymentMatched(Payment Payment, string Payer) : Event<Fee
 
     public override void Apply(FeeLedger ledger)
     {
-        ledger.Unmatched.Remove(Payment.BankReference);
-        ledger.Payers[Payer].AddCredit(Payment.Currency, Payment.Amount);
+        ledger.Payments[Payment.BankReference] = new(Payment, Payer);
+        ledger.Credits.Add(new(Payer, new(Payment.Amount, Payment.Currency), Payment.Date, Payment.BankReference));
     }
 }

@@ -12,6 +12,9 @@ internal enum LedgerAccount
     Unmatched,
     VatPayable,
     Revenue,
+
+    /// <summary>Receipts that pay no invoice, such as the bank's interest.</summary>
+    OtherIncome,
 }
 
 /// <summary>An event that moves the books of account. Its postings add up to zero.</summary>

@@ -1,52 +1,49 @@
-using System.Text.RegularExpressions;
-
 namespace Venue.Engine.Billing;
 
 /// <summary>
-/// Books a payment, and matches it by an open invoice's number or else by the payer's id or name. One that matches
-/// nothing waits for finance.
+/// Books a payment, and matches it by an invoice's number or by the payer's id or name. One that matches nothing, or
+/// more than one firm, waits for finance.
 /// </summary>
 [Stored("billing/record-payment")]
-internal sealed partial record RecordPayment(Payment Payment) : ICommand<FeeLedger>
+internal sealed record RecordPayment(Payment Payment) : ICommand<FeeLedger>
 {
     public Decision Decide(FeeLedger ledger, Context context)
     {
         if (Payment.Check(context.Today) is { } refusal) return refusal;
-        if (ledger.BankReferences.ContainsKey(Payment.BankReference)
-            || ledger.Unmatched.ContainsKey(Payment.BankReference))
+        if (ledger.Payments.GetValueOrDefault(Payment.BankReference) is { SetAside: not Disposal.Mistake })
             return Refusal.Conflict("payment-recorded", $"The payment {Payment.BankReference} is recorded already.");
-
-        var payer = Named(ledger, Payment).FirstOrDefault()?.Invoice.Payer ?? PayerByName(ledger);
 
         return Decision.Of(
         [
             new PaymentReceived(Payment),
-            .. payer is null ? [] : Offsetting.Match(ledger, Payment, payer, context.Today),
+            .. PayerOf(ledger, Payment) is { } payer ? Offsetting.Match(ledger, Payment, payer) : [],
         ]);
     }
 
-    /// <summary>
-    /// The open invoices that a payment names, with or without their hyphens and zeroes.
-    /// </summary>
-    public static IEnumerable<OpenInvoice> Named(FeeLedger ledger, Payment payment) => InvoiceNumber()
-        .Matches(payment.Details ?? "")
-        .Select(match => ledger.Open.GetValueOrDefault(Invoice.NumberOf(long.Parse(match.Groups[1].ValueSpan, null))))
-        .OfType<OpenInvoice>()
-        .Where(open => open.Invoice.Currency == payment.Currency);
-
-    string? PayerByName(FeeLedger ledger)
+    public static string? PayerOf(FeeLedger ledger, Payment payment)
     {
-        bool IsSender(string name) => name.Equals(Payment.From?.Trim(), StringComparison.OrdinalIgnoreCase);
+        var named = payment.InvoicesNamed().Select(ledger.InvoiceOf).OfType<OpenInvoice>()
+            .Where(it => it.Invoice.Currency == payment.Currency)
+            .ToLookup(it => it.PaidOn is null, it => ledger.FirmOf(it.Invoice.Payer));
+        var (owing, paidUp) = (named[true].Distinct().ToList(), named[false].Distinct().ToList());
 
-        // An applicant keeps its name as a member, and then the member is meant.
-        var named = ledger.Payers.Where(pair => IsSender(pair.Key) || IsSender(pair.Value.Name)).ToList();
-        if (named.Count > 1) named.RemoveAll(pair => pair.Value.Member is null);
-
-        return named is [var only] ? only.Key : null;
+        return (owing is [] ? Senders(ledger, payment) is [_, ..] senders ? senders : paidUp : owing) is [var only]
+            ? only
+            : null;
     }
 
-    [GeneratedRegex(@"\bINV[-\s]?([0-9]{1,12})\b", RegexOptions.IgnoreCase)]
-    private static partial Regex InvoiceNumber();
+    /// <summary>Of two accounts with one name, such as an applicant's and an issuer's, the one that owes.</summary>
+    static List<string> Senders(FeeLedger ledger, Payment payment)
+    {
+        var firms = ledger.Payers
+            .Where(pair => payment.From is { } from && (pair.Key.Equals(from.Trim(), StringComparison.OrdinalIgnoreCase)
+                || Joining.IsSameName(pair.Value.Details.Name, from)))
+            .Select(pair => ledger.FirmOf(pair.Key))
+            .Distinct()
+            .ToList();
+
+        return firms.FindAll(firm => ledger.OpenOf(firm).Any()) is [_, ..] owing ? owing : firms;
+    }
 }
 
 /// <summary>Finance says whose an unmatched payment is.</summary>
@@ -55,11 +52,11 @@ internal sealed record MatchPayment(string BankReference, string Payer) : IComma
 {
     public Decision Decide(FeeLedger ledger, Context context)
     {
-        if (!ledger.Unmatched.TryGetValue(BankReference, out var payment))
-            return Refusal.Unknown("unknown-payment", $"There is no unmatched payment {BankReference}.");
+        if (ledger.Payments.GetValueOrDefault(BankReference) is not { IsUnmatched: true } booked)
+            return BillingRefusals.UnknownPayment(BankReference, "unmatched");
 
         return ledger.Payers.ContainsKey(Payer)
-            ? Decision.Of(Offsetting.Match(ledger, payment, Payer, context.Today))
+            ? Decision.Of(Offsetting.Match(ledger, booked.Payment, Payer))
             : BillingRefusals.UnknownPayer(Payer);
     }
 }

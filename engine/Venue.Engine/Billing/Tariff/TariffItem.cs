@@ -14,6 +14,7 @@ internal sealed record Tier(decimal Above, decimal BasisPoints);
 /// <param name="MarketMakerRebate">The percentage that a market maker gets back on its own trades.</param>
 /// <param name="VatRate">In percent.</param>
 /// <param name="Sample">Venue's own example: no rulebook and no operator has set it.</param>
+/// <param name="VatReason">What an invoice says in place of Venue's own reason, where the rate is zero.</param>
 internal sealed record TariffItem(
     Fee Fee,
     LocalDate From,
@@ -26,7 +27,8 @@ internal sealed record TariffItem(
     IReadOnlyList<Tier>? Tiers = null,
     decimal MarketMakerRebate = 0,
     decimal VatRate = 0,
-    bool Sample = false)
+    bool Sample = false,
+    string? VatReason = null)
 {
     const int MostTiers = 10;
     const decimal InOne = 10_000;
@@ -73,6 +75,10 @@ internal sealed record TariffItem(
         ?? Within(Cap ?? 0, Money.Largest, "cap")
         ?? Within(MarketMakerRebate, 100, "marketMakerRebate")
         ?? Within(VatRate, 100, "vatRate")
+        ?? Text.Optional(VatReason, "vatReason")
+        ?? (VatRate > 0 && VatReason is not null
+            ? new Refusal("bad-tariff", "'vatReason' is only for a rate of zero.", Field: "vatReason")
+            : null)
         ?? (Cap < Minimum ? new Refusal("bad-tariff", "The cap cannot be below the minimum.", Field: "cap") : null)
         ?? CheckTiers(Tiers ?? []);
 

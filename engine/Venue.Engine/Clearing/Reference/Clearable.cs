@@ -83,7 +83,7 @@ internal sealed record MarkCleared(
         {
             Cleared = Cleared,
             Market = Market ?? security.Market,
-            PriceCode = PriceCode ?? security.PriceCode,
+            PriceCode = PriceCode is "" ? null : PriceCode ?? security.PriceCode,
         });
     }
 }

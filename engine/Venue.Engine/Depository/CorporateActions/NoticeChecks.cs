@@ -16,7 +16,7 @@ internal static class NoticeChecks
         this ActionNotice it, CentralDepository csd, Register register, LocalDate today, FiledNotice? earlier) =>
         register.CheckNotEnded() ?? CheckKind(it, register.Issue) ?? CheckFigures(it, register)
         ?? CheckDates(it, csd.Calendar, today, earlier?.Notice) ?? CheckDebt(it, register.Issue.Bond, csd.Calendar)
-        ?? CheckElection(it, csd, earlier?.Notice) ?? CheckOutturn(it, csd, earlier?.Notice);
+        ?? CheckElection(it, csd, earlier?.Notice) ?? CheckOutturn(it, csd, earlier?.Notice) ?? CheckFields(it);
 
     static Refusal? CheckKind(ActionNotice it, Issue issue) => it.Kind switch
     {
@@ -27,6 +27,24 @@ internal static class NoticeChecks
             Bad("kind", "Debt can only be redeemed, tendered for or given a new ISIN, and only debt is redeemed."),
         _ => null,
     };
+
+    static Refusal? CheckFields(ActionNotice it)
+    {
+        var givesShares = it.HasElection || it.Kind is ActionKind.Bonus or ActionKind.Split;
+        var isIncome = it.Kind is ActionKind.Dividend or ActionKind.OptionalDividend;
+
+        return Checking.OnlyWhereUsed(
+            $"this {it.Kind.InWords()}",
+            ("amount", it.Amount is not null, isIncome || it.Kind is ActionKind.Redemption or ActionKind.Tender),
+            ("taxRate", it.TaxRate != 0, isIncome),
+            ("new", it.New is not null, givesShares),
+            ("old", it.Old is not null, givesShares),
+            ("price", it.Price is not null, givesShares),
+            ("interim", it.Interim is not null, it.HasElection),
+            ("deadline", it.Deadline is not null, it.HasElection),
+            ("newIsin", it.NewIsin is not null, it.Kind is ActionKind.IsinChange),
+            ("offeror", it.Offeror is not null, it.Kind is ActionKind.Tender));
+    }
 
     public static Refusal? CheckFigures(this ActionNotice it, Register register)
     {

@@ -28,4 +28,19 @@ internal sealed record PaymentAmendment(
             _ => taxed with { Outturn = Cash(it.Outturn) },
         };
     }
+
+    /// <summary>A term that the action does not have cannot be amended.</summary>
+    public Refusal? Check(CorporateAction it)
+    {
+        var paysCash = it.Kind is not (ActionKind.Bonus or ActionKind.Subscription);
+        var hasRatio = !paysCash || it.Kind is ActionKind.DividendOption;
+
+        return Checking.OnlyWhereUsed(
+            $"this {it.Kind.InWords()}",
+            ("amount", Amount is not null, paysCash),
+            ("taxRate", TaxRate is not null, paysCash),
+            ("new", New is not null, hasRatio),
+            ("old", Old is not null, hasRatio),
+            ("price", Price is not null, it.Kind is ActionKind.Subscription));
+    }
 }

@@ -25,7 +25,9 @@ internal sealed record ReversePayment(
     {
         var terms = Amendment.Of(Action);
 
-        if ((Check(csd, context.Today) ?? CheckTerms(csd, terms)) is { } refusal) return refusal;
+        if ((Check(csd, context.Today) ?? Amendment.Check(Action) ?? CheckTerms(csd, terms)) is { } refusal)
+            return refusal;
+
         if (terms == Action) return new Refusal("nothing-amended", "These are the terms that were paid.");
 
         List<Elected> topUps =

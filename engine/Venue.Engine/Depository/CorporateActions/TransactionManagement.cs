@@ -45,7 +45,7 @@ internal static class TransactionManagement
             from action in csd.Actions.Values
             where action is { Status: ActionStatus.Ex, Replaces: false }
             from it in settled
-            where it.Isin == action.Isin && it.TradeDate >= action.ExDate
+            where it.Isin == action.Isin && (!it.Cum ?? it.TradeDate >= action.ExDate)
             where it is { NoClaims: false, Quantity: > 0, Kind: not (InstructionKind.Leg or InstructionKind.Claim) }
             select ClaimOn(it with { Deliverer = it.Receiver, Receiver = it.Deliverer }, action),
             now);
@@ -87,9 +87,9 @@ internal static class TransactionManagement
     static bool IsClaimed(this CentralDepository csd, Instruction it, CorporateAction action) =>
         !it.NoClaims
         && !it.Involves(Leg.ClearingHouse)
-        && (it.Kind is InstructionKind.Leg || csd.Registers[action.Isin].Issue.Class.IsDebt()
+        && (it.Cum ?? (it.Kind is InstructionKind.Leg || csd.Registers[action.Isin].Issue.Class.IsDebt()
             ? it.Date <= action.RecordDate
-            : it.TradeDate < action.ExDate);
+            : it.TradeDate < action.ExDate));
 
     static bool IsTransformed(Instruction it, CorporateAction action) =>
         it.Kind is not InstructionKind.Leg && action.Kind switch

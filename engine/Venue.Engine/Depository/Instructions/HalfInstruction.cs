@@ -14,7 +14,10 @@ internal sealed record HalfInstruction(
     LocalDate TradeDate,
     LocalDate Date,
     bool NoClaims = false,
-    Instant Entered = default)
+    Instant Entered = default,
+    string? CommonReference = null,
+    bool? Cum = null,
+    AccountId? CounterpartyAccount = null)
 {
     /// <summary>Business days after its settlement date, or its entry if that is later.</summary>
     public const int DaysUnmatched = 20;
@@ -23,8 +26,15 @@ internal sealed record HalfInstruction(
         Direction != other.Direction
         && (Counterparty, Party.Participant) == (other.Party.Participant, other.Counterparty)
         && (Isin, Quantity, TradeDate, Date) == (other.Isin, other.Quantity, other.TradeDate, other.Date)
-        && NoClaims == other.NoClaims
+        && (NoClaims, Cum) == (other.NoClaims, other.Cum)
+        && Allows(other)
+        && other.Allows(this)
         && IsNear(other.Cash);
+
+    /// <summary>These count only where they are given.</summary>
+    bool Allows(HalfInstruction other) =>
+        (CommonReference is null || (other.CommonReference ?? CommonReference) == CommonReference)
+        && (CounterpartyAccount ?? other.Party.Account) == other.Party.Account;
 
     /// <summary>In euro the amounts may differ by 2, or above 100,000 by 25. The deliverer's then holds.</summary>
     bool IsNear(Money other)
@@ -72,7 +82,7 @@ internal sealed record SubmitInstruction(HalfInstruction Half) : ICommand<Centra
             receive.Party,
             first.Entered,
             context.Now)
-        { NoClaims = half.NoClaims };
+        { NoClaims = half.NoClaims, Cum = half.Cum };
 
         return Decision.Of(
         [
@@ -92,7 +102,9 @@ internal sealed record SubmitInstruction(HalfInstruction Half) : ICommand<Centra
         if (!csd.Participants.ContainsKey(Half.Counterparty) || Half.Counterparty == Leg.ClearingHouse)
             return DepositoryRefusals.UnknownParticipant(Half.Counterparty) with { Field = "counterparty" };
 
-        return csd.CheckNotSuspended(by) ?? Text.Required(reference, "reference", longest: 35);
+        return csd.CheckNotSuspended(by)
+            ?? Text.Required(reference, "reference", longest: 35)
+            ?? Text.Optional(Half.CommonReference, "commonReference", longest: 35);
     }
 
     /// <summary>A reference is remembered for a year, so an older instruction could be a repeat.</summary>

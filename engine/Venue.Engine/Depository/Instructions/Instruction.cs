@@ -70,6 +70,9 @@ internal sealed record Instruction(
     /// <summary>Both sides have opted out of market claims.</summary>
     public bool NoClaims { get; init; }
 
+    /// <summary>Both sides have said whether it is cum or ex, so its dates do not decide.</summary>
+    public bool? Cum { get; init; }
+
     /// <summary>Under buyer protection: the last day on which it may settle as it is.</summary>
     public LocalDate? ProtectedAfter { get; init; }
 

@@ -4,7 +4,20 @@ namespace Venue.Engine.Depository;
 /// <param name="Bank">Its payment bank.</param>
 /// <param name="CashAccount">Its account there, by which the bank's messages name it.</param>
 /// <param name="KeepsBalance">Its cash stays overnight. Otherwise it is paid back at the end of each day.</param>
-internal sealed record Banking(Bic? Bank = null, string? CashAccount = null, bool KeepsBalance = false);
+/// <param name="Bic">Its own, by which others' instructions name it.</param>
+internal sealed record Banking(Bic? Bank = null, string? CashAccount = null, bool KeepsBalance = false, Bic? Bic = null);
+
+internal static class ParticipantBics
+{
+    /// <summary>One that has no BIC of its own may be its own payment bank. None unless it is just one.</summary>
+    public static MemberId? ParticipantWith(this CentralDepository csd, Bic bic)
+    {
+        var all = csd.Participants.ToLookup(it => it.Value.Banking.Bic ?? it.Value.Outside?.LinkedDepository);
+        var found = all.Contains(bic) ? all[bic] : all[null].Where(it => it.Value.Banking.Bank == bic);
+
+        return found.ToList() is [var only] ? only.Key : null;
+    }
+}
 
 /// <summary>A member, or another firm that settles here.</summary>
 internal sealed class Participant

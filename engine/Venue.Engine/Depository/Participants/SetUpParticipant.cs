@@ -9,6 +9,9 @@ internal sealed record SetUpParticipant(MemberId Id, Banking Banking) : ICommand
 
     public static Refusal? Check(CentralDepository csd, MemberId id, Banking banking)
     {
+        if (banking.Bic is { } bic && csd.Participants.Any(other => other.Key != id && other.Value.Banking.Bic == bic))
+            return new Refusal("bic-in-use", $"Another participant has the BIC {bic}.", Field: "bic");
+
         if (banking.CashAccount is not { } account) return null;
 
         var isTaken = csd.Participants.Any(other => other.Key != id && other.Value.Banking.CashAccount == account);

@@ -18,6 +18,9 @@ internal sealed record Charge(Payer Payer, Fee Fee, Market Market, string Refere
     /// <summary>An amount that is not the tariff's to set, such as a fine. Below zero it is a credit.</summary>
     public Money? Amount { get; init; }
 
+    /// <summary>In percent, for an amount that the tariff does not price.</summary>
+    public decimal? VatRate { get; init; }
+
     /// <summary>Charged pro rata for the rest of this year, and then each January until it is ended.</summary>
     public bool Yearly { get; init; }
 

@@ -19,9 +19,37 @@ internal sealed record ChangeParameters(
         if ((Parameters.Check() ?? ListingRefusals.CheckReferencePrice(ReferencePrice)) is { } refusal) return refusal;
         if (From < context.Today) return ListingRefusals.InThePast("from");
 
-        return From is { } from && from > context.Today
-            ? new ParameterChangeScheduled(Isin, Parameters, ReferencePrice, from)
-            : new InstrumentChanged(instrument with { Parameters = Parameters }, ReferencePrice);
+        var (day, before) = (From ?? context.Today, register.ParametersOn(Isin, From));
+        var coming = register.ComingChanges.Where(change => change.Isin == Isin).ToList();
+        var price = ReferencePrice ?? coming.Find(change => change.From == day)?.ReferencePrice;
+
+        return Decision.Of(
+        [
+            day > context.Today
+                ? new ParameterChangeScheduled(Isin, Parameters, price, day)
+                : new InstrumentChanged(instrument with { Parameters = Parameters }, ReferencePrice),
+            .. coming.Where(later => later.From > day)
+                .Select(later => later with { Parameters = CarriedInto(later.Parameters, before) })
+                .Except(coming),
+        ]);
+    }
+
+    /// <summary>A change that is still to come must not undo this one in what it did not mean to change.</summary>
+    TradingParameters CarriedInto(TradingParameters later, TradingParameters before)
+    {
+        T Pick<T>(Func<TradingParameters, T> part) => Equals(part(later), part(before)) ? part(Parameters) : part(later);
+
+        var (tick, band) = Pick(it => (it.Tick, it.LiquidityBand));
+
+        return later with
+        {
+            Tick = tick,
+            LiquidityBand = band,
+            Lot = Pick(it => it.Lot),
+            DynamicRange = Pick(it => it.DynamicRange),
+            StaticRange = Pick(it => it.StaticRange),
+            Multiplier = Pick(it => it.Multiplier),
+        };
     }
 }
 

@@ -55,7 +55,8 @@ internal sealed record Application(string Id, string CodeHash, Instant Opened, A
 
     public bool CredentialClaimed { get; init; }
 
-    public Payer Payer => Payer.Outside(ApplicationRoutes.PayerKind, Id, Form.Name);
+    public Payer Payer =>
+        Payer.Outside(Payer.ApplicantKind, Id, Form.Name) with { Lei = Form.Lei, Address = Form.Address };
 }
 
 /// <summary>

@@ -4,7 +4,7 @@ namespace Venue.Engine.Membership;
 /// Applications on which something can still happen. It is a stream of its own, so that what strangers send never
 /// weighs on the register that every request reads.
 /// </summary>
-[Stream("applications")]
+[Stream("applications", SnapshotVersion = 2)]
 internal sealed class ApplicationDesk : IAgenda
 {
     public static StreamId<ApplicationDesk> Stream => StreamId<ApplicationDesk>.Only;
@@ -17,6 +17,8 @@ internal sealed class ApplicationDesk : IAgenda
     public HashSet<Lei> Revoked { get; init; } = [];
 
     public HashSet<MemberId> TakenIds { get; init; } = [];
+
+    public HashSet<Lei> TakenLeis { get; init; } = [];
 
     public decimal LeastContribution { get; set; } = Contribution.Least;
 

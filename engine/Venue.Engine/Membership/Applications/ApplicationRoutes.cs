@@ -5,8 +5,6 @@ namespace Venue.Engine.Membership;
 /// <summary>An approval makes a member. The desk hears of fees, IDs in use, the least pledge and revocations.</summary>
 internal sealed class ApplicationRoutes : IRoute
 {
-    public const string PayerKind = "applicant";
-
     public IEnumerable<Delivery> Route(StreamId source, IEvent fact) => fact switch
     {
         ApplicationApproved approved => [Delivery.To(MemberRegister.Stream, Register(approved))],
@@ -17,7 +15,9 @@ internal sealed class ApplicationRoutes : IRoute
         InvoicePaid paid when ApplicationOf(paid.Payer) is { } id =>
             [ToDesk(new NoteApplicationFee(id, paid.Number, Paid: true))],
 
-        MemberRegistered(var member) => [ToDesk(new NoteMemberId(member.Id))],
+        InvoiceReopened again when ApplicationOf(again.Payer) is { } id =>
+            [ToDesk(new NoteApplicationFee(id, again.Number, Paid: false))],
+        MemberRegistered(var member) => [ToDesk(new NoteMemberId(member.Id, member.Lei))],
 
         LeastContributionInForce(var amount) => [ToDesk(new NoteLeastContribution(amount))],
 
@@ -39,7 +39,7 @@ internal sealed class ApplicationRoutes : IRoute
         Traders = [.. it.Form.Traders.Select(trader => trader.Name)],
     };
 
-    static string? ApplicationOf(string payer) => payer.Split('-', 2) is [PayerKind, var id] ? id : null;
+    static string? ApplicationOf(string payer) => payer.Split('-', 2) is [Payer.ApplicantKind, var id] ? id : null;
 
     static Delivery ToDesk(ICommand<ApplicationDesk> command) => Delivery.To(ApplicationDesk.Stream, command);
 }

@@ -30,6 +30,7 @@ internal sealed record ProposeDecision(string Id, bool Approve, string Reasons, 
     {
         if (!ruling.Approve) return null;
         if (desk.Revoked.Contains(application.Form.Lei!.Value)) return MembershipRefusals.Revoked;
+        if (desk.TakenLeis.Contains(application.Form.Lei.Value)) return MembershipRefusals.LeiInUse;
         if (application.Outstanding(desk.LeastContribution, today).ToList() is [_, ..] outstanding)
             return Refusal.Conflict(
                 "not-ready", string.Join(' ', outstanding), $"{MembershipRefusals.ByeLaws} 3.00.11");
@@ -111,6 +112,7 @@ internal sealed record ApplicationApproved(
     {
         base.Apply(desk);
         desk.TakenIds.Add(Ruling.Member!.Value);
+        if (Form.Lei is { } lei) desk.TakenLeis.Add(lei);
     }
 }
 

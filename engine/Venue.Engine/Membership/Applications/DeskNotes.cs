@@ -18,15 +18,19 @@ internal sealed record ApplicationFeeNoted(string Id, string Invoice, bool Paid)
 }
 
 [Stored("membership/note-member-id")]
-internal sealed record NoteMemberId(MemberId Member) : ICommand<ApplicationDesk>
+internal sealed record NoteMemberId(MemberId Member, Lei? Lei = null) : ICommand<ApplicationDesk>
 {
-    public Decision Decide(ApplicationDesk desk, Context context) => new MemberIdNoted(Member);
+    public Decision Decide(ApplicationDesk desk, Context context) => new MemberIdNoted(Member, Lei);
 }
 
 [Stored("membership/member-id-noted")]
-internal sealed record MemberIdNoted(MemberId Member) : Event<ApplicationDesk>
+internal sealed record MemberIdNoted(MemberId Member, Lei? Lei = null) : Event<ApplicationDesk>
 {
-    public override void Apply(ApplicationDesk desk) => desk.TakenIds.Add(Member);
+    public override void Apply(ApplicationDesk desk)
+    {
+        desk.TakenIds.Add(Member);
+        if (Lei is { } lei) desk.TakenLeis.Add(lei);
+    }
 }
 
 [Stored("membership/note-revocation")]

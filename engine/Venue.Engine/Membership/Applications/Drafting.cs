@@ -42,6 +42,7 @@ internal sealed record SubmitApplication(string Id) : ApplicationCommand(Id)
 
         var lei = application.Form.Lei!.Value;
         if (desk.Revoked.Contains(lei)) return MembershipRefusals.Revoked;
+        if (desk.TakenLeis.Contains(lei)) return MembershipRefusals.LeiInUse;
         if (desk.Waiting.TryGetValue(lei, out var from) && context.Today < from)
             return Refusal.Conflict(
                 "too-soon", $"This firm may apply again from {from.Iso()}.", $"{MembershipRefusals.ByeLaws} 3.05.02");

@@ -50,6 +50,7 @@ internal sealed record RegisterMember(MemberId Id, string Name) : ICommand<Membe
 
         if (Check(register) is { } refusal) return refusal;
         if (Markets.Count > 0 && WasRevoked(register)) return MembershipRefusals.Revoked;
+        if (Lei is not null && register.Members.Values.Any(firm => firm.Lei == Lei)) return MembershipRefusals.LeiInUse;
         if (users.FirstOrDefault(user => register.Users.ContainsKey(user.Id)) is { } taken)
             return MembershipRefusals.UserExists(taken.Id);
 

@@ -31,7 +31,8 @@ internal sealed record AdmitToMarket(MemberId Member, Market Market, MarketTerms
             && register.Fund.GetValueOrDefault(Member).CheckEnough(register.LeastContribution) is { } shortfall)
             return shortfall;
 
-        return new AdmittedToMarket(Member, new MarketAccess(Market, context.Today, Terms.For(Market)));
+        return Terms.CheckAllApply(Market)
+            ?? Decision.Of(new AdmittedToMarket(Member, new MarketAccess(Market, context.Today, Terms.For(Market))));
     }
 }
 
@@ -48,7 +49,7 @@ internal sealed record ChangeTerms(MemberId Member, Market Market, MarketTerms T
             return MembershipRefusals.UnknownMember(Member);
 
         if (member.In(Market) is not { Ended: null } access) return MembershipRefusals.NotIn(Member, Market);
-        if (Terms.Check(Market) is { } refusal) return refusal;
+        if ((Terms.CheckAllApply(Market) ?? Terms.Check(Market)) is { } refusal) return refusal;
 
         var terms = Terms.For(Market);
         if (context.Actor?.Member is null) return new TermsChanged(Member, Market, terms);

@@ -55,6 +55,13 @@ internal sealed record MarketTerms(
         _ => None,
     };
 
+    /// <summary>For terms that are given for one market alone, where <see cref="For"/> would drop some.</summary>
+    public Refusal? CheckAllApply(Market market) => Checking.OnlyWhereUsed(
+        $"the {market.Word()} market",
+        ("provides", Provides.Count > 0, market is Market.Triparty),
+        ("agents", Agents.Count > 0, market is Market.Triparty),
+        ("agreements", Agreements.Count > 0, market is Market.Triparty or Market.Repo));
+
     public bool SameAs(MarketTerms other) => Provides.SequenceEqual(other.Provides)
         && Agents.SequenceEqual(other.Agents)
         && Agreements.SequenceEqual(other.Agreements);

@@ -18,13 +18,15 @@ internal abstract record OwnQuoteChange(string Id) : ICommand<TripartyMarket>
 
 /// <summary>What is left out stays as it is.</summary>
 [Stored("triparty/change-quote")]
-internal sealed record ChangeQuote(string Id, decimal? Amount, decimal? Rate, decimal? MinimumAmount)
+internal sealed record ChangeQuote(
+    string Id, decimal? Amount, decimal? Rate, decimal? MinimumAmount, bool ClearsMinimum = false)
     : OwnQuoteChange(Id)
 {
     protected override Decision Decide(Bid bid, Quote quote, Context context)
     {
         var old = quote.Offer;
-        var offer = new Offer(Amount ?? old.Amount, Rate ?? old.Rate, MinimumAmount ?? old.MinimumAmount);
+        var minimum = ClearsMinimum ? null : MinimumAmount ?? old.MinimumAmount;
+        var offer = new Offer(Amount ?? old.Amount, Rate ?? old.Rate, minimum);
         if (offer.Check(bid) is { } refusal) return refusal;
         if (offer == old) return Decision.Nothing;
 

@@ -7,14 +7,16 @@ namespace Venue.Runtime.Billing;
 internal sealed class BillingLetters : Projection<FeeLedger>
 {
     const string Receivables = "/receivables";
+    const string SellersDetails = "seller";
+
+    public override int Version => 2;
 
     protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
     {
-        InvoiceIssued({ Member: { } member } it) => views.Tell(
-            member,
-            $"Invoice {it.Number}",
-            $"{new Money(it.Total, it.Currency)} is due by {it.Due.Iso()}.",
-            Page(it.Number)),
+        InvoiceIssued(var invoice) => Send(invoice, views),
+        SellerSet({ Address: not null, VatNumber: not null }) => views.CloseWork(SellersDetails),
+        PayerDescribed { Details.Address: not null } it => views.CloseWork($"payer/{it.Id}"),
+        AccountJoined it => views.CloseWork($"payer/{it.Id}"),
 
         CreditNoteIssued({ Member: { } member } it) => views.Tell(
             member,
@@ -36,16 +38,39 @@ internal sealed class BillingLetters : Projection<FeeLedger>
 
         InvoicePaid paid => views.CloseWork(paid.Number),
 
-        PaymentReceived(var it) => views.OpenWork(
-            $"payment/{it.BankReference}",
-            Role.Finance,
-            $"Match a payment of {new Money(it.Amount, it.Currency)}",
-            "/payments"),
+        PaymentReceived(var payment) => AskToMatch(payment, views),
+        PaymentUnmatched it => AskToMatch(it.Was.Payment, views),
+        PaymentSetAside it => views.CloseWork($"payment/{it.Payment.BankReference}"),
 
         PaymentMatched matched => views.CloseWork($"payment/{matched.Payment.BankReference}"),
 
         _ => default,
     };
+
+    /// <summary>Only finance can supply what Article 226 of the VAT Directive asks for and the invoice lacks.</summary>
+    static async ValueTask Send(Invoice it, ViewChanges views)
+    {
+        if (it.Member is { } member)
+            await views.Tell(
+                member,
+                $"Invoice {it.Number}",
+                $"{new Money(it.Total, it.Currency)} is due by {it.Due.Iso()}.",
+                Page(it.Number));
+
+        if (it.Seller is { Address: null } or { VatNumber: null })
+            await views.OpenWork(
+                SellersDetails, Role.Finance, "Invoices lack the exchange's address or VAT number", "/tariff");
+
+        if (it.Address is null)
+            await views.OpenWork(
+                $"payer/{it.Payer}", Role.Finance, $"Invoices to {it.Name} lack its address", "/payers");
+    }
+
+    static ValueTask AskToMatch(Payment it, ViewChanges views) => views.OpenWork(
+        $"payment/{it.BankReference}",
+        Role.Finance,
+        $"Match a payment of {new Money(it.Amount, it.Currency)}",
+        "/payments");
 
     static async ValueTask Warn(TerminationRightArose it, ViewChanges views)
     {

@@ -53,8 +53,7 @@ internal sealed class AccountRoutes : IRoutes
         all.MapGet("", All).For(readers, "The accounts that the participant operates; for staff, all of them");
         all.MapPost("", Open).For(actors, "Open an account");
         all.MapGet("/{id}", Find).For(readers, "One account");
-        all.MapPut("/{id}", (AccountId id, HolderAmendment it, Caller caller) =>
-                caller.Done(new AmendAccount(id, it.Details, it.Evidence)))
+        all.MapPut("/{id}", Amend)
             .For(Role.PostTrade, "Amend a holder's details, tax option or mandate");
         all.MapGet("/{id}/advices", Advices).For(readers, "Each movement on the account");
         all.MapPost("/{id}/transfers", Transfer)
@@ -115,8 +114,26 @@ internal sealed class AccountRoutes : IRoutes
         return list.Of(await caller.Look(csd => csd.Encumbrances.GetValueOrDefault(id)?.ToList() ?? []), it => it.Id);
     }
 
+    static async Task<NoContent> Amend(AccountId id, Changes<HolderAmendment> changes, Caller caller)
+    {
+        var details = await caller.Look(csd => csd.Accounts.GetValueOrDefault(id)?.Details)
+            ?? throw Problems.Refused(DepositoryRefusals.UnknownAccount(id));
+        var it = changes.Over(new HolderAmendment(details, Evidence: ""));
+
+        return await caller.Done(new AmendAccount(id, it.Details, it.Evidence));
+    }
+
     static async Task<Created<Encumbrance>> Encumber(AccountId id, NewEncumbrance it, Caller caller)
     {
+        var (kind, isLockIn) = (it.Kind, it.Kind is EncumbranceKind.LockIn);
+        var isOnAll = kind is EncumbranceKind.Freeze or EncumbranceKind.Estate or EncumbranceKind.Garnishee;
+
+        Checking.OnlyWhereUsed(
+            $"this {kind.InWords()}{(isOnAll ? ", which is on the whole holding" : "")}",
+            ("quantity", it.Quantity is not null, !isOnAll),
+            ("from", it.From is { } from && from != caller.Exchange.Today, isLockIn),
+            ("plannedEnd", it.PlannedEnd is not null, isLockIn)).ThrowIfRefused();
+
         var entry = await caller.Instruct(new Encumber(new Encumbrance(
             caller.NewReference("EN"),
             id,

@@ -8,17 +8,16 @@ using static Venue.Api.Depository.Iso;
 
 namespace Venue.Api.Depository;
 
-/// <summary>MT 204 and pacs.009 out, MT 202 and MT 299 in (Malta Stock Exchange Bye-laws, Appendix 7.7).</summary>
+/// <summary>MT 204 and pacs.009 to the banks (Malta Stock Exchange Bye-laws, Appendix 7.7).</summary>
 internal static partial class BankMessages
 {
-    static readonly LocalDatePattern SwiftDate =
+    public static readonly LocalDatePattern SwiftDate =
         LocalDatePattern.CreateWithInvariantCulture("yyMMdd").WithTwoDigitYearMax(79);
 
     public static IResult DirectDebit(BankOrder it, Bic depository)
     {
         var amount = it.Amount.Amount.ToString("0.00", CultureInfo.InvariantCulture).Replace('.', ',');
-        var bank = it.Banking.Bank ?? throw Problems.Refused(
-            Refusal.Conflict("no-bank", $"No payment bank was recorded for {it.Participant}."));
+        var bank = BankOf(it);
         string[] lines =
         [
             $"{{1:F01{Terminal(depository, 'A')}0000000000}}{{2:I204{Terminal(bank, 'X')}N}}{{4:",
@@ -39,7 +38,8 @@ internal static partial class BankMessages
 
     public static IResult Payment(BankMessage message, Bic depository)
     {
-        var it = message.Order;
+        var (it, bank) = (message.Order, BankOf(message.Order));
+        var account = it.Banking.CashAccount;
 
         return File("pacs.009.001.08", E(
             "FICdtTrf",
@@ -51,55 +51,35 @@ internal static partial class BankMessages
                 E("SttlmInf/SttlmMtd", "CLRG")),
             E(
                 "CdtTrfTxInf",
-                E("PmtId/EndToEndId", it.Reference),
+                E("PmtId", E("InstrId", it.Reference), E("EndToEndId", it.Reference), E("UETR", Uetr(it, depository))),
                 Amount("IntrBkSttlmAmt", it.Amount.Amount, it.Amount.Currency),
                 E("IntrBkSttlmDt", it.ValueDate.Iso()),
+                E("InstgAgt/FinInstnId/BICFI", depository.Code),
+                E("InstdAgt/FinInstnId/BICFI", bank.Code),
                 E("Dbtr/FinInstnId/BICFI", depository.Code),
-                E("CdtrAgt/FinInstnId/BICFI", it.Banking.Bank?.Code),
-                E("Cdtr/FinInstnId/Nm", Cut(it.Name, 140)),
-                If(it.Banking.CashAccount is not null, "CdtrAcct/Id/Othr/Id", it.Banking.CashAccount))));
+                E("CdtrAgt/FinInstnId/BICFI", bank.Code),
+                E(
+                    "Cdtr/FinInstnId",
+                    If(it.Banking.Bic is not null, "BICFI", it.Banking.Bic?.Code),
+                    E("Nm", Cut(it.Name, 140))),
+                Iban.TryParse(account, out var iban)
+                    ? E("CdtrAcct/Id/IBAN", iban.Code)
+                    : If(account is not null, "CdtrAcct/Id/Othr/Id", account))));
     }
 
-    public static ICommand<CentralDepository> Read(string text)
+    static Bic BankOf(BankOrder it) => it.Banking.Bank
+        ?? throw Problems.Refused(Refusal.Conflict("no-bank", $"No payment bank was recorded for {it.Participant}."));
+
+    /// <summary>The payment's id from end to end. It has the form of a random UUID, and is the same each time.</summary>
+    static string Uetr(BankOrder it, Bic depository)
     {
-        if (Header().Matches(text) is not [var header])
-            throw Problems.Malformed("The body must be one MT 202 or MT 299, with its blocks 1, 2 and 4.");
+        var hash = Secrets.Hash($"{depository} {it.Reference}").ToLowerInvariant();
 
-        var fields = Field().Matches(text.ReplaceLineEndings("\n"))
-            .ToLookup(match => match.Groups["tag"].Value, match => match.Groups["value"].Value.Trim());
-        string Required(string tag) =>
-            fields[tag].FirstOrDefault() ?? throw Problems.Malformed($"Field {tag} is missing.");
-
-        var reference = $"{header.Groups["sender"].Value} {Required("20")}";
-        if (header.Groups["type"].Value == "299")
-            return new RejectDirectDebit(reference, Required("21"), Required("79"));
-
-        var value = DatedAmount().Match(Required("32A"));
-        if (!value.Success || !SwiftDate.Parse(value.Groups[1].Value).TryGetValue(default, out var date))
-            throw Problems.Malformed("Field 32A must be a date, a currency and an amount, such as 261221EUR1000,50.");
-
-        var amount = decimal.Parse(value.Groups[3].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        var accounts = ((string[])["58A", "58D", "52A", "52D"]).SelectMany(tag => fields[tag])
-            .Where(field => field.StartsWith('/'))
-            .Select(field => field.Split('\n')[0].Split('/')[^1]);
-
-        return new RecordFunds(reference, [Required("21"), .. accounts], new(amount, new(value.Groups[2].Value)), date);
+        return $"{hash[..8]}-{hash[8..12]}-4{hash[13..16]}-8{hash[17..20]}-{hash[20..32]}";
     }
 
     /// <summary>A BIC with a terminal's letter before its branch.</summary>
     static string Terminal(Bic bic, char letter) => bic.Code.Insert(8, $"{letter}");
-
-    /// <summary>As it was sent, the sender is in block 1. As it was delivered, it is in block 2.</summary>
-    [GeneratedRegex(
-        @"\{1:F01(?<sender>\w{8})\w{14}\}\s*\{2:I(?<type>202|299)|\{2:O(?<type>202|299)[0-9]{10}(?<sender>\w{8})")]
-    private static partial Regex Header();
-
-    [GeneratedRegex(
-        @"^:(?<tag>[0-9]{2}[A-Z]?):(?<value>.*(\n[^:\-\n].*)*)", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
-    private static partial Regex Field();
-
-    [GeneratedRegex("^([0-9]{6})([A-Z]{3})([0-9]{1,14},[0-9]{0,2})$")]
-    private static partial Regex DatedAmount();
 
     [GeneratedRegex("[^A-Za-z0-9 .,()'+]")]
     private static partial Regex NotSwift();

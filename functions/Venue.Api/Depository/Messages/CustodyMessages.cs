@@ -109,6 +109,7 @@ internal static class CustodyMessages
             E("Qty1", outturn.New),
             E("Qty2", outturn.Old));
         var percent = decimal.Round(outturn.Cash * 100, 7);
+        var tax = If(it.TaxRate > 0, "WhldgTaxRate/Rate", decimal.Round(it.TaxRate, 7));
 
         return E(
             "CorpActnOptnDtls",
@@ -130,7 +131,7 @@ internal static class CustodyMessages
                 E("DtDtls/PmtDt/Dt", it.PaymentDate.Iso()),
                 it.Kind switch
                 {
-                    ActionKind.Coupon => E("RateAndAmtDtls/IntrstRateUsdForPmt/Rate", percent),
+                    ActionKind.Coupon => E("RateAndAmtDtls", E("IntrstRateUsdForPmt/Rate", percent), tax),
                     ActionKind.Redemption or ActionKind.Tender when isDebt =>
                         E("PricDtls/GncCshPricRcvdPerPdct/PctgPric", E("PctgPricTp", "PRCT"), E("PricVal", percent)),
                     ActionKind.Tender => E(
@@ -141,7 +142,10 @@ internal static class CustodyMessages
                         "PricDtls/GncCshPricPdPerPdct/AmtPric",
                         E("AmtPricTp", "ACTU"),
                         Amount("PricVal", decimal.Round(outturn.Price, 10), it.Currency)),
-                    _ => Amount("RateAndAmtDtls/GrssDvddRate/Amt", decimal.Round(outturn.Cash, 10), it.Currency),
+                    _ => E(
+                        "RateAndAmtDtls",
+                        Amount("GrssDvddRate/Amt", decimal.Round(outturn.Cash, 10), it.Currency),
+                        tax),
                 }));
     }
 

@@ -62,7 +62,7 @@ internal static class Iso
 
             body.Position = 0;
             using var reader = XmlReader.Create(body, settings);
-            var documents = XDocument.Load(reader).Descendants()
+            var documents = XDocument.Load(reader, LoadOptions.SetLineInfo).Descendants()
                 .Where(it => it.Name.LocalName == "Document")
                 .Where(it => it.Name.NamespaceName.StartsWith(Prefix + message, StringComparison.Ordinal));
 
@@ -79,11 +79,45 @@ internal static class Iso
     public static XElement? At(this XElement element, string path) =>
         path.Split('/').Aggregate((XElement?)element, (parent, name) => parent?.Element(element.Name.Namespace + name));
 
+    /// <summary>Every element at a path, where <see cref="At"/> gives the first.</summary>
+    public static IEnumerable<XElement> All(this XElement element, string path) => path.Split('/').Aggregate(
+        (IEnumerable<XElement>)[element], (parents, name) => parents.Elements(element.Name.Namespace + name));
+
+    /// <summary>An element's text, which <see cref="CheckAllRead"/> then counts as read.</summary>
+    public static string Take(this XElement element)
+    {
+        element.AddAnnotation(Taken.Mark);
+
+        return element.Value.Trim();
+    }
+
     /// <summary>From the first of the paths that is there.</summary>
     public static T Value<T>(this XElement message, Func<string, T?> parse, string expected, params string[] paths)
         where T : struct =>
-        paths.Select(message.At).OfType<XElement>().Select(it => parse(it.Value.Trim())).FirstOrDefault()
+        paths.Select(message.At).OfType<XElement>().Select(it => parse(it.Take())).FirstOrDefault()
         ?? throw Problems.Malformed($"{paths[0]} must be {expected}.");
+
+    /// <summary>For what is harmless only if it says what Venue does anyway. It may be absent.</summary>
+    public static void Expect(this XElement message, string path, params string[] values)
+    {
+        if (message.All(path).FirstOrDefault(it => !values.Contains(it.Take())) is { } other)
+            throw Unsupported(other, $"must be {string.Join(" or ", values)}, not {Cut(other.Value.Trim(), 35)}");
+    }
+
+    /// <summary>Refuses an element that was not read, since it may be a term that its sender relies on.</summary>
+    /// <param name="harmless">Names or paths, at any depth, of what only describes or refers.</param>
+    public static void CheckAllRead(this XElement message, params string[] harmless)
+    {
+        var unread = message.Descendants().FirstOrDefault(it => !it.HasElements
+            && !string.IsNullOrWhiteSpace(it.Value)
+            && !it.AncestorsAndSelf().Any(each => each.Annotation<Taken>() is not null)
+            && !harmless.Any(path => $"/{PathOf(it)}/".Contains($"/{path}/", StringComparison.Ordinal)));
+
+        if (unread is not null) throw Unsupported(unread, "is a term that Venue cannot follow, or is given twice");
+    }
+
+    public static ProblemException Unsupported(XElement element, string why) =>
+        Problems.Refused(new("unsupported", $"{PathOf(element)} {why}.", Field: PathOf(element)));
 
     public static T Word<T>(this XElement message, string path) where T : struct, ITextValue<T> =>
         message.Value<T>(text => T.TryParse(text, out var value) ? value : null, T.Expected, path);
@@ -94,8 +128,20 @@ internal static class Iso
     public static decimal Number(this XElement message, params string[] paths) =>
         message.Value(ToNumber, "a number", paths);
 
+    /// <summary>From below the document's one child.</summary>
+    static string PathOf(XElement element) => string.Join(
+        '/',
+        element.AncestorsAndSelf().TakeWhile(it => it.Parent?.Name.LocalName is not "Document")
+            .Reverse()
+            .Select(it => it.Name.LocalName));
+
     static LocalDate? ToDate(string text) => Param<LocalDate>.TryParse(Cut(text, 10), out var date) ? date.Value : null;
 
     static decimal? ToNumber(string text) =>
         decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var it) ? it : null;
+
+    sealed class Taken
+    {
+        public static Taken Mark { get; } = new();
+    }
 }

@@ -36,6 +36,7 @@ internal sealed class MessageRoutes : IRoutes
 
         group.MapPost("/settlements/sese.023", Take)
             .For(DepositoryAccess.Participants, "Give an instruction as a sese.023. The answer is its sese.024")
+            .WithDescription("With `Accept: application/xml`, a refusal comes as a rejected sese.024 too.")
             .Accepts<Stream>("*/*")
             .Produces<Stream>(contentType: Iso.ContentType);
         group.MapPost("/corporate-actions/seev.031", TakeNotice)
@@ -57,18 +58,42 @@ internal sealed class MessageRoutes : IRoutes
         group.MapGet("/bank-messages/{reference}", One)
             .For(Role.PostTrade, "A direct debit as an MT 204, or a payment as a pacs.009")
             .Produces<Stream>(contentType: "application/octet-stream");
-        group.MapPost("/bank-messages", async (HttpRequest request, Caller caller) =>
-                await caller.Done(BankMessages.Read(Encoding.UTF8.GetString((await Body(request)).ToArray()))))
+        group.MapPost("/bank-messages", TakeFromBank)
             .For(Role.PostTrade, "Take a bank's MT 202 or MT 299")
             .Accepts<Stream>("*/*");
     }
 
-    static async Task<IResult> Take(HttpRequest request, Caller caller) => SettlementMessages.Status(
-        await InstructionRoutes.Submit(SettlementMessages.ReadInstruction(await Body(request)), caller));
+    static async Task<IResult> Take(HttpRequest request, Caller caller, IConfiguration settings)
+    {
+        IncomingInstruction? message = null;
+
+        try
+        {
+            message = IncomingInstruction.Read(await Body(request));
+            var terms = await caller.Look(csd => message.Terms(csd, caller.Member.Id, OwnBic(settings)));
+
+            return SettlementMessages.Status(await InstructionRoutes.Submit(terms, caller));
+        }
+        catch (ProblemException refused) when (refused.Problem.Status is 400 or 404 or 409 or 422
+            && request.GetTypedHeaders().Accept.Any(it => it.MediaType == Iso.ContentType))
+        {
+            request.HttpContext.Response.StatusCode = refused.Problem.Status;
+            return SettlementMessages.Rejection(message?.Reference, refused.Problem);
+        }
+    }
+
+    static async Task<NoContent> TakeFromBank(HttpRequest request, Caller caller, IConfiguration settings)
+    {
+        var banks = await caller.Look(csd => csd.Participants.Values.Select(it => it.Banking).ToList());
+        var text = Encoding.UTF8.GetString((await Body(request)).ToArray());
+
+        return await caller.Done(BankAdvice.Read(text, OwnBic(settings), banks));
+    }
 
     static async Task<Created<CorporateAction>> TakeNotice(HttpRequest request, Caller caller)
     {
-        var (reference, notice, currencies, replaces, inPercent) = IssuerNotice.Read(await Body(request));
+        var message = IssuerNotice.Read(await Body(request));
+        var (reference, notice, currencies, replaces, inPercent) = message;
         var issue = await caller.Look(csd => csd.Registers.GetValueOrDefault(notice.Isin)?.Issue);
         if (notice.Kind is ActionKind.Tender && issue?.Class.IsDebt() == !inPercent)
             throw Problems.Malformed("A tender's price is a PctgPric for debt, and otherwise an AmtPric.");
@@ -77,6 +102,12 @@ internal sealed class MessageRoutes : IRoutes
         if (own is not null && currencies.Any(each => each != own))
             throw Problems.Refused(new(
                 "wrong-currency", $"Give every amount in {own}.", DepositoryRefusals.Article("Appendix 7.8")));
+
+        // The depository sets these dates, so they are compared with what it would announce.
+        var trial = new AnnounceAction("trial", notice, reference, replaces ? true : null);
+        var context = new Context(caller.Exchange.Now, caller.Identity!.Actor);
+        var announced = await caller.Look(csd => trial.Decide(csd, context).Events.OfType<ActionAnnounced>().ToList());
+        message.CheckDates(announced.ConvertAll(it => it.Action));
 
         return await CorporateActionRoutes.Announce(notice, caller, reference, replaces);
     }

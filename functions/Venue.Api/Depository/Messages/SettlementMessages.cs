@@ -6,42 +6,15 @@ using static Venue.Api.Depository.Iso;
 
 namespace Venue.Api.Depository;
 
-/// <summary>An instruction (sese.023), its status (sese.024) and its confirmation (sese.025).</summary>
+/// <summary>An instruction as it stands (sese.023), its status (sese.024) and its confirmation (sese.025).</summary>
 internal static class SettlementMessages
 {
-    /// <summary>The counterparty is the other side's first party, by its participant ID.</summary>
-    public static NewSettlement ReadInstruction(Stream body)
-    {
-        var message = Read(body, "sese.023");
-
-        bool Is(string path, string yes, string no) =>
-            message.Value<bool>(text => text == yes ? true : text == no ? false : null, $"{yes} or {no}", path);
-
-        var delivers = Is("SttlmTpAndAddtlParams/SctiesMvmntTp", "DELI", "RECE");
-        var isPaid = Is("SttlmTpAndAddtlParams/Pmt", "APMT", "FREE");
-        if (isPaid && Is("SttlmAmt/CdtDbtInd", "CRDT", "DBIT") != delivers)
-            throw Problems.Malformed("SttlmAmt/CdtDbtInd must be CRDT for a delivery, and DBIT for a receipt.");
-
-        Currency currency = default;
-        if (isPaid && !Currency.TryParse(message.At("SttlmAmt/Amt")?.Attribute("Ccy")?.Value, out currency))
-            throw Problems.Malformed($"The Ccy of SttlmAmt/Amt must be {Currency.Expected}.");
-
-        return new NewSettlement(
-            message.At("TxId")?.Value.Trim() ?? throw Problems.Malformed("TxId is missing."),
-            delivers ? Direction.Deliver : Direction.Receive,
-            message.Word<MemberId>($"{(delivers ? "Rcvg" : "Dlvrg")}SttlmPties/Pty1/Id/PrtryId/Id"),
-            message.Word<Isin>("FinInstrmId/ISIN"),
-            new(message.Number("QtyAndAcctDtls/SttlmQty/Qty/Unit", "QtyAndAcctDtls/SttlmQty/Qty/FaceAmt")),
-            message.Date("TradDtls/TradDt/Dt"),
-            message.Date("TradDtls/SttlmDt/Dt"),
-            isPaid ? message.Number("SttlmAmt/Amt") : null,
-            isPaid ? currency : null,
-            message.At("QtyAndAcctDtls/SfkpgAcct") is null
-                ? null
-                : message.Word<AccountId>("QtyAndAcctDtls/SfkpgAcct/Id"),
-            message.At("SttlmParams/HldInd/Ind")?.Value.Trim() is "true" or "1",
-            message.Descendants().Any(it => it.Parent?.Name.LocalName == "SttlmTxCond" && it.Value == "NOMC"));
-    }
+    /// <summary>A refusal, for a sender that reads only ISO 20022.</summary>
+    /// <param name="reference">The instruction's, if that much could be read.</param>
+    public static IResult Rejection(string? reference, Problem problem) => File("sese.024.001.12", E(
+        "SctiesSttlmTxStsAdvc",
+        E("TxId/AcctOwnrTxId", reference is { Length: > 0 } ? Cut(reference, 35) : "NONREF"),
+        E("PrcgSts/Rjctd/Rsn", E("Cd/Cd", ReasonOf(problem)), E("AddtlRsnInf", Cut(problem.Detail, 210)))));
 
     public static IResult Instruction(Settlement it, InstrumentClass kind)
     {
@@ -92,6 +65,20 @@ internal static class SettlementMessages
         E("QtyAndAcctDtls", Quantity("SttldQty/Qty", it.Quantity, kind), E("SfkpgAcct/Id", it.Account.Code)),
         E("SttlmParams", Type(it)),
         Cash("SttldAmt", it)));
+
+    static string ReasonOf(Problem problem) => (problem.Code, problem.Field) switch
+    {
+        ("repeated-message", _) => "REFE",
+        ("unknown-account", _) => "SAFE",
+        ("unknown-register", _) => "DSEC",
+        ("unknown-participant", _) => "ICAG",
+        ("bad-amount", _) => "DMON",
+        (_, "tradeDate") => "DTRD",
+        (_, "settlementDate") => "DDAT",
+        (_, "quantity") => "DQUA",
+        (_, { } field) when field.Contains("Dpstry", StringComparison.Ordinal) => "DEPT",
+        _ => "OTHR",
+    };
 
     static string OwnersId(Settlement it) => it.Reference ?? Id(it.Id);
 

@@ -1,3 +1,4 @@
+using Venue.Api.Files;
 using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
@@ -43,7 +44,7 @@ internal sealed record NewSecurityRegister(
 
 internal sealed record RegisterReader(MemberId? Reader);
 
-internal sealed record RegisterLoad(int Holdings, int AccountsOpened);
+internal sealed record RegisterLoad(int Holdings, int AccountsOpened, bool Preview, FileColumns Columns);
 
 internal sealed class RegisterRoutes : IRoutes
 {
@@ -68,6 +69,8 @@ internal sealed class RegisterRoutes : IRoutes
 
     public static Issue IssueOf(Isin isin, string name, InstrumentClass kind, Currency currency, DebtTerms? debt)
     {
+        var hasTerms = debt is not null && debt != new DebtTerms(null, null, null, null);
+        Checking.OnlyWhereUsed("anything but a bond or a bill", ("debt", hasTerms, kind.IsDebt())).ThrowIfRefused();
         debt?.Check().ThrowIfRefused();
         if (kind.IsDebt() && debt is { Coupon: > 0, Maturity: null })
             throw Problems.Refused(
@@ -156,15 +159,14 @@ internal sealed class RegisterRoutes : IRoutes
             holder => holder.Account.Code);
     }
 
-    static async Task<RegisterLoad> Load(Isin isin, long issued, HttpRequest request, Caller caller)
+    static async Task<RegisterLoad> Load(Isin isin, long issued, [AsParameters] Upload upload, Caller caller)
     {
-        var (known, byIdentity) = await caller.Look(csd => (
-            csd.Accounts.Keys.ToHashSet(),
-            csd.Accounts.Values.Where(it => it is { Participant: null, Details.IdentityNumber: not null })
-                .ToLookup(HolderFile.IdentityOf, it => it.Id)));
-        var (holdings, opened) = HolderFile.Read(await request.ReadFile(), known, byIdentity);
-        await caller.Instruct(new LoadHoldings(isin, issued, holdings, opened));
+        var known = await caller.Look(csd => csd.Accounts.ToDictionary());
+        var (holdings, opened) = HolderFile.Read(await upload.ReadFile(), known, upload.Map);
 
-        return new RegisterLoad(holdings.Count, opened.Count);
+        await upload.Send(CentralDepository.Stream, new LoadHoldings(isin, issued, holdings, opened));
+        await caller.Exchange.Settle();
+
+        return new RegisterLoad(holdings.Count, opened.Count, upload.IsPreview, upload.Map.Report);
     }
 }

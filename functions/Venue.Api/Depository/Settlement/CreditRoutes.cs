@@ -15,8 +15,7 @@ internal sealed class CreditRoutes : IRoutes
     {
         var depository = api.MapGroup("/depository").WithTags("Depository");
 
-        depository.MapPut("/participants/{id}/credit-line", (MemberId id, NewCreditLine it, Caller caller) =>
-                caller.Done(new SetCreditLine(new(id, it.Lender, it.Account, it.Limit, it.Collateral))))
+        depository.MapPut("/participants/{id}/credit-line", SetLine)
             .For(Role.PostTrade, "Record the intraday credit that a participant's bank allows it");
         depository.MapGet("/credit-lines", Lines).For(DepositoryAccess.Readers, "Its own line; for staff, all of them");
         depository.MapGet("/credits", (Caller caller, [AsParameters] ListRequest list) =>
@@ -27,4 +26,14 @@ internal sealed class CreditRoutes : IRoutes
     static async Task<ListResult<CreditLine>> Lines(Caller caller, [AsParameters] ListRequest list) => list.Of(
         await caller.Look(csd => csd.CreditLines.Values.Where(it => caller.Operates(it.Participant)).ToList()),
         it => it.Participant.Code);
+
+    static async Task<NoContent> SetLine(MemberId id, Changes<NewCreditLine> changes, Caller caller)
+    {
+        var it = await changes.Over(caller, CentralDepository.Stream, csd =>
+            csd.CreditLines.GetValueOrDefault(id) is var (_, lender, account, limit, collateral)
+                ? new NewCreditLine(lender, account, limit, collateral)
+                : null);
+
+        return await caller.Done(new SetCreditLine(new(id, it.Lender, it.Account, it.Limit, it.Collateral)));
+    }
 }

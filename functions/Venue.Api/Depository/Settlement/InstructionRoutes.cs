@@ -10,6 +10,11 @@ namespace Venue.Api.Depository;
 /// <param name="Currency">By default the security's.</param>
 /// <param name="Account">By default the participant's own.</param>
 /// <param name="NoClaims">Opts out of market claims. Both sides must.</param>
+/// <param name="CommonReference">The deal's. It must agree if both sides give one.</param>
+/// <param name="Cum">
+/// Whether the buyer gets income that is pending, whatever the dates say. Both sides must agree.
+/// </param>
+/// <param name="CounterpartyAccount">If it is given, only an instruction for that account matches.</param>
 internal sealed record NewSettlement(
     string Reference,
     Direction Direction,
@@ -22,7 +27,10 @@ internal sealed record NewSettlement(
     Currency? Currency = null,
     AccountId? Account = null,
     bool OnHold = false,
-    bool NoClaims = false);
+    bool NoClaims = false,
+    string? CommonReference = null,
+    bool? Cum = null,
+    AccountId? CounterpartyAccount = null);
 
 internal sealed record SettlementAccount(AccountId Account);
 
@@ -59,6 +67,10 @@ internal sealed class InstructionRoutes : IRoutes
 
     public static async Task<Settlement> Submit(NewSettlement it, Caller caller)
     {
+        if (it is { Currency: not null, Amount: null })
+            Refusal.NotApplicable("currency", "needs an amount. Leave both out if it is free of payment")
+                .ThrowIfRefused();
+
         var by = caller.Member.Id;
         var currency =
             it.Currency ?? await caller.Look(csd => csd.Registers.GetValueOrDefault(it.Isin)?.Issue.Currency);
@@ -72,7 +84,10 @@ internal sealed class InstructionRoutes : IRoutes
             new Money(it.Amount ?? 0, currency ?? Currency.Eur),
             it.TradeDate,
             it.SettlementDate,
-            it.NoClaims)));
+            it.NoClaims,
+            CommonReference: it.CommonReference,
+            Cum: it.Cum,
+            CounterpartyAccount: it.CounterpartyAccount)));
         var id = (entry.Events.OfType<HalfRemoved>().FirstOrDefault()?.Half ?? entry.Event<HalfEntered>().Half).Id;
 
         return await SettlementRoutes.Find(Settlement.IdOf(id, it.Direction), caller);

@@ -35,8 +35,7 @@ internal sealed class ParticipantRoutes : IRoutes
 
         all.MapGet("", All).For(DepositoryAccess.Readers, "The participant itself; for staff, all of them");
         all.MapPost("", Admit).For(Role.PostTrade, "Admit a firm that is not a member, with its administrator");
-        all.MapPut("/{id}/banking", (MemberId id, Banking it, Caller caller) =>
-                caller.Done(new SetUpParticipant(id, it)))
+        all.MapPut("/{id}/banking", SetUp)
             .For(Role.PostTrade, "Record a participant's payment bank and cash account");
         all.MapPut("/{id}/default-account", (MemberId id, SettlementAccount it, Caller caller) =>
                 caller.Done(new ChooseDefaultAccount(id, it.Account)))
@@ -57,6 +56,10 @@ internal sealed class ParticipantRoutes : IRoutes
             select new SettlementParticipant(
                 pair.Key, it.Name, it.Suspensions.Count > 0, it.Banking, it.DefaultAccount, it.Outside)).ToList()),
         it => it.Id.Code);
+
+    static async Task<NoContent> SetUp(MemberId id, Changes<Banking> changes, Caller caller) => await caller.Done(
+        new SetUpParticipant(
+            id, changes.Over(await caller.Look(csd => csd.Participants.GetValueOrDefault(id)?.Banking))));
 
     static async Task<NoContent> Admit(NewSettlementParticipant it, Caller caller)
     {

@@ -2,12 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace Venue.Api.Files;
 
-/// <summary>Where a named column is in a file. It may be absent, and then every cell of it is empty.</summary>
-internal sealed record Column(string Title, int Index)
-{
-    public bool IsPresent => Index >= 0;
-}
-
 /// <summary>
 /// The one reader of users' CSV and xlsx files. It finds the header among title lines, passes over empty rows, and
 /// looks at the first rows to learn how the file spells numbers and dates.
@@ -18,20 +12,25 @@ internal sealed partial class Table : IDisposable
 
     readonly IRows rows;
     readonly List<(int Line, string[] Cells)> sample = [];
-    readonly string[] header;
-    readonly int headerLine;
+
     int sampled = -1;
     string[]? cells;
 
+    public Table(Stream stream, string file, params string[] telltales) : this(stream, file, map: null, telltales) { }
+
     /// <param name="stream">It must be able to seek.</param>
     /// <param name="telltales">Names of which the header has at least one.</param>
-    public Table(Stream stream, string file, params string[] telltales)
+    public Table(Stream stream, string file, ColumnMap? map, params string[] telltales)
     {
-        var names = telltales.Select(Plain).ToHashSet();
-        bool IsTelltale(string cell) => names.Contains(Plain(cell));
+        var plain = telltales.Concat(map?.Choices.Keys ?? []).Select(Titles.Plain).Except([""]).ToHashSet();
+        var loose = telltales.Select(Titles.Loose).ToHashSet();
+        bool IsTelltale(string cell) =>
+            cell.Length <= Engine.Finance.Text.LongestName
+                && (plain.Contains(Titles.Plain(cell)) || loose.Contains(Titles.Loose(cell)));
 
         File = file;
         rows = IsWorkbook(stream) ? new WorkbookRows(stream, file) : new TextRows(stream, file, IsTelltale);
+
         while (sample.Count < SampleRows && rows.Next())
         {
             if (Enumerable.Range(0, rows.Count).All(cell => rows[cell].IsWhiteSpace())) continue;
@@ -39,18 +38,26 @@ internal sealed partial class Table : IDisposable
             sample.Add((rows.Line, [.. Enumerable.Range(0, rows.Count).Select(cell => rows[cell].Trim().ToString())]));
         }
 
-        var at = sample.FindIndex(row => row.Cells.Any(IsTelltale));
-        if (at < 0)
-            throw new FileException(
-                file, $"No header was found. It must name a column such as '{telltales[0]}'.", line: 1);
+        // Without a known title, the fullest row is shown as the header, so that the user can map its columns.
+        var known = sample.FindIndex(row => row.Cells.Any(IsTelltale));
+        var (line, titles) = known >= 0
+            ? sample[known]
+            : sample.DefaultIfEmpty((Line: 1, Cells: [])).MaxBy(row => row.Cells.Count(cell => cell.Length > 0));
 
-        (headerLine, header) = sample[at];
-        sample.RemoveRange(0, at + 1 + sample.Skip(at + 1).TakeWhile(row => IsTitle(row.Cells)).Count());
+        Header = new Header(file, line, titles, map, (rows as WorkbookRows)?.Sheets - 1 ?? 0)
+        {
+            IsFilled = column => Sample(column).Any(cell => cell.Length > 0),
+        };
+        map?.Header = Header;
+        if (known < 0) Header.Refuse($"No header was found. It must name a column such as '{telltales[0]}'.");
+
+        sample.RemoveAll(row => row.Line <= line);
+        sample.RemoveRange(0, sample.TakeWhile(row => IsTitle(row.Cells)).Count());
     }
 
     public string File { get; }
 
-    public IEnumerable<Column> Columns => header.Select((title, index) => new Column(title, index));
+    public Header Header { get; }
 
     public int Line { get; private set; }
 
@@ -62,23 +69,9 @@ internal sealed partial class Table : IDisposable
 
     int Count => cells?.Length ?? rows.Count;
 
-    /// <summary>The first of these names that the header has, whatever its case, spaces and marks.</summary>
-    public Column Find(params string[] names)
-    {
-        foreach (var name in names.Select(Plain))
-        {
-            int[] found = [.. Enumerable.Range(0, header.Length).Where(index => Plain(header[index]) == name)];
-            if (found.Length > 1)
-                throw new FileException(File, "Two columns have this name. Remove one.", headerLine, header[found[0]]);
-            if (found is [var index]) return new Column(header[index], index);
-        }
+    public Column Find(params string[] names) => Header.Find(names);
 
-        return new Column(names[0], -1);
-    }
-
-    public Column Require(params string[] names) => Find(names) is { IsPresent: true } column
-        ? column
-        : throw new FileException(File, "The header has no such column, and the file needs it.", headerLine, names[0]);
+    public Column Require(params string[] names) => Header.Require(names);
 
     /// <summary>A column's cells in the first rows.</summary>
     public IEnumerable<string> Sample(Column column) =>
@@ -87,6 +80,8 @@ internal sealed partial class Table : IDisposable
     /// <summary>Moves to the next row of data.</summary>
     public bool Next()
     {
+        if (Line == 0) Header.Check();
+
         while (NextWithText())
         {
             if (!IsTotal()) return true;
@@ -100,10 +95,10 @@ internal sealed partial class Table : IDisposable
     /// </summary>
     public void CheckRow()
     {
-        if (HasTextFrom(header.Length))
+        if (HasTextFrom(Header.Count))
             throw new FileException(
                 File,
-                $"The row has {Count} cells and the header {header.Length}. Quote any cell that holds the separator.",
+                $"The row has {Count} cells and the header {Header.Count}. Quote any cell that holds the separator.",
                 Line);
     }
 
@@ -119,6 +114,14 @@ internal sealed partial class Table : IDisposable
 
     public FileException Unexpected(Column column, string expected) => Error(column, $"must be {expected}.");
 
+    /// <summary>Stops at a row where one of these unread columns says something, since it may matter.</summary>
+    /// <param name="what">What it may hold, and so what would otherwise be assumed or lost.</param>
+    public void CheckUnread(IEnumerable<Column> doubtful, string what)
+    {
+        if (doubtful.FirstOrDefault(it => !Nothing().IsMatch(this[it])) is { } column)
+            throw Error(column, $"may be {what}. Rename or map this column, or leave it out.");
+    }
+
     /// <summary>An error that starts by quoting the cell.</summary>
     public FileException Error(Column column, string rest)
     {
@@ -129,15 +132,15 @@ internal sealed partial class Table : IDisposable
 
     public void Dispose() => rows.Dispose();
 
-    /// <summary>"Dynamic range (%)" and "dynamic_range" are one name.</summary>
-    static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-
     [GeneratedRegex("^((grand |sub-?)?totals?) ?:?$", RegexOptions.IgnoreCase)]
     private static partial Regex TotalWord();
 
-    static bool IsSymbol(string title) => Plain(title) is "SYMBOL" or "TICKER" or "MNEMONIC";
+    [GeneratedRegex("^(|-|0+([.,]0+)?|no?|none|false|n/?a|null)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Nothing();
 
-    static bool IsWorkbook(Stream stream)
+    static bool IsSymbol(string title) => Titles.Plain(title) is "SYMBOL" or "TICKER" or "MNEMONIC";
+
+    public static bool IsWorkbook(Stream stream)
     {
         Span<byte> start = stackalloc byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
@@ -148,7 +151,7 @@ internal sealed partial class Table : IDisposable
 
     /// <summary>A line of words alone under a header of several columns.</summary>
     bool IsTitle(string[] row) =>
-        header.Length > 1 && row[0].Contains(' ') && row.Skip(1).All(cell => cell.Length == 0);
+        Header.Count > 1 && row[0].Contains(' ') && row.Skip(1).All(cell => cell.Length == 0);
 
     bool NextWithText()
     {
@@ -178,7 +181,8 @@ internal sealed partial class Table : IDisposable
         if (Cell(first) is not [>= 'A', _, _, _, _, ..] || !TotalWord().IsMatch(Cell(first))) return false;
 
         // Under a column of symbols, it may be one.
-        if (Cell(first) is "TOTAL" && header.ElementAtOrDefault(first) is { } title && IsSymbol(title)) return false;
+        if (Cell(first) is "TOTAL" && Header.Columns.ElementAtOrDefault(first) is { } it && IsSymbol(it.Title))
+            return false;
 
         var others = Enumerable.Range(first + 1, Count - first - 1).Select(index => Cell(index).ToString());
         return !others.Any(cell => cell.Any(char.IsLetter));

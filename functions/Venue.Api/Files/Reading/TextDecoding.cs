@@ -1,61 +1,35 @@
 using System.Text;
+using UtfUnknown;
 
 namespace Venue.Api.Files;
 
-/// <summary>UTF-8 or UTF-16, with or without a mark. Bytes that are not UTF-8 are read as Windows-1252.</summary>
+/// <summary>UTF-8 or UTF-16, with or without a mark, or Windows-1252.</summary>
 internal static class TextDecoding
 {
     const int StartLength = 64 * 1024;
 
     static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    static readonly Encoding Utf8OrWindows =
-        Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new WindowsFallback());
-
     /// <summary>A reader from the top of a stream that can seek, and its first lines for a look ahead.</summary>
     public static (TextReader Text, string Start) Open(Stream stream)
     {
-        var bytes = new byte[StartLength];
-        var start = bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
-        var (encoding, mark) = start switch
+        var start = new byte[Math.Min(stream.Length, StartLength)];
+        stream.ReadExactly(start);
+        stream.Position = 0;
+
+        // The library does not know UTF-16 without its mark. Its best guess at a short file is often a code page that
+        // nobody here uses, so only the documented encodings are taken from it.
+        var encoding = start switch
         {
-            [0xEF, 0xBB, 0xBF, ..] => (Utf8OrWindows, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
-            [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-            _ => (Utf8OrWindows, 0),
+            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => CharsetDetector.DetectFromStream(stream).Details?.Select(guess => guess.Encoding)
+                .FirstOrDefault(guess => guess is UTF8Encoding or UnicodeEncoding or UTF32Encoding) ?? Windows1252,
         };
-        stream.Position = mark;
 
+        stream.Position = 0;
         return (
-            new StreamReader(stream, encoding, false, StartLength, leaveOpen: true),
-            encoding.GetString(start[mark..]));
-    }
-
-    sealed class WindowsFallback : DecoderFallback
-    {
-        public override int MaxCharCount => 4;
-
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer();
-
-        sealed class Buffer : DecoderFallbackBuffer
-        {
-            string text = "";
-            int next;
-
-            public override int Remaining => text.Length - next;
-
-            public override bool Fallback(byte[] bytesUnknown, int index)
-            {
-                (text, next) = (Windows1252.GetString(bytesUnknown), 0);
-                return true;
-            }
-
-            public override char GetNextChar() => next < text.Length ? text[next++] : '\0';
-
-            public override bool MovePrevious() => next > 0 && --next >= 0;
-        }
+            new StreamReader(stream, encoding, true, StartLength, leaveOpen: true),
+            encoding.GetString(start).TrimStart('\uFEFF'));
     }
 }

@@ -11,6 +11,7 @@ internal sealed partial class TextRows : IRows
     readonly string file;
     readonly Rationed source;
     readonly SepReader reader;
+    int nextLine = 1;
 
     public TextRows(Stream stream, string file, Func<string, bool> isColumnName)
     {
@@ -52,11 +53,16 @@ internal sealed partial class TextRows : IRows
         var row = reader.Current;
         if (row.Span.Length > Limits.RowLength) throw TooLong();
 
-        (Line, Count) = (row.LineNumberFrom, row.ColCount);
+        (Line, Count) = (nextLine, row.ColCount);
+
+        // The library's own count is wrong for the first row.
+        var breaks = row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
+        nextLine += breaks + 1;
+
         if (Count > Limits.Columns) throw FileException.TooManyCells(file, Line);
 
         // A stray quotation mark would swallow the rows that follow it without a word.
-        if (row.LineNumberToExcl - Line > 1 && !WellQuoted().IsMatch(row.Span))
+        if (breaks > 0 && !WellQuoted().IsMatch(row.Span))
             throw new FileException(
                 file, "A quotation mark is not closed. Put the cell in quotes, and double the mark in it.", Line);
 
@@ -69,9 +75,15 @@ internal sealed partial class TextRows : IRows
     {
         var headers = start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
             .SelectMany(line => Separators.Select(separator => (Separator: separator, Cells: line.Split(separator))))
-            .Where(each => each.Cells.Length > 1 && each.Cells.Any(isColumnName));
+            .Where(each => each.Cells.Length > 1 && each.Cells.Any(cell => isColumnName(cell.Trim(' ', '"'))));
 
-        return headers.Select(each => each.Separator).FirstOrDefault(',');
+        // A file of one column has no separator. One with unknown titles is split only to show them for mapping.
+        var lines = start.Split(['\r', '\n']);
+        var usual = lines.Any(line => isColumnName(line.Trim(' ', '"')))
+            ? ','
+            : Separators.MaxBy(it => start.Count(it.Equals));
+
+        return headers.Select(each => each.Separator).FirstOrDefault(usual);
     }
 
     [GeneratedRegex("""\A(?:[^"\r\n]|(?<=\A|[,;\t|] *)"(?>[^"]+|"")*"(?= *(?:\z|[,;\t|])))*\z""")]

@@ -27,6 +27,8 @@ internal sealed class WorkbookRows : IRows
         });
     }
 
+    public int Sheets => reader.ResultsCount;
+
     public int Line { get; private set; }
 
     public int Count => cells.Length;

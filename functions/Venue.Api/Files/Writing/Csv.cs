@@ -20,6 +20,11 @@ internal static class Csv
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
+    /// <summary>Excel takes a file without a byte-order mark for the local code page, and garbles "Żebbuġ".</summary>
+    public static byte[] Marked(byte[] file) => [.. Encoding.UTF8.Preamble, .. file];
+
+    public static ProblemException MarkWithoutCsv() => Problems.Malformed("'bom' is only for format=csv.", "bom");
+
     public static void WriteRow(this TextWriter writer, params ReadOnlySpan<object?> cells)
     {
         for (var i = 0; i < cells.Length; i++)

@@ -2,7 +2,13 @@ using System.Text.Json;
 
 namespace Venue.Api.Files;
 
-/// <summary>A list as rows and columns, named as in its JSON. A cell is a number, a text, or null.</summary>
+/// <summary>A date or a time, as text for CSV and on the venue's clock for a workbook.</summary>
+internal sealed record TimeCell(string Text, DateTime Value, bool HasTime)
+{
+    public override string ToString() => Text;
+}
+
+/// <summary>A list as rows and columns, named as in its JSON. A cell is a number, a text, a time or null.</summary>
 internal sealed record Sheet(IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows)
 {
     public static Sheet Of<T>(IEnumerable<T> items)
@@ -24,6 +30,11 @@ internal sealed record Sheet(IReadOnlyList<string> Columns, IEnumerable<object?[
                 return value;
             case int or long:
                 return Convert.ToDecimal(value, null);
+            case LocalDate { Year: > 1900 } date:
+                return new TimeCell(date.Iso(), date.ToDateTimeUnspecified(), HasTime: false);
+            case Instant time:
+                return new TimeCell(
+                    ApiJson.Format(time), time.InZone(VenueTime.Zone).ToDateTimeUnspecified(), HasTime: true);
             case Quantity quantity:
                 return quantity.Value;
             default:

@@ -4,7 +4,7 @@ using SpreadCheetah.Worksheets;
 
 namespace Venue.Api.Files;
 
-/// <summary>A workbook of one sheet. Numbers are numbers, and texts are stored as texts, never as formulas.</summary>
+/// <summary>A workbook of one sheet. Numbers and dates are such, and a text is never a formula.</summary>
 internal static class Xlsx
 {
     public const string ContentType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -30,7 +30,12 @@ internal static class Xlsx
         await workbook.AddHeaderRowAsync(
             sheet.Columns.ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }));
 
-        foreach (var row in sheet.Rows) await workbook.AddRowAsync(Array.ConvertAll(row, Cell));
+        var date = workbook.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd") });
+        var time = workbook.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd hh:mm:ss.000") });
+        StyledCell Styled(object? cell) =>
+            cell is TimeCell it ? new(it.Value, it.HasTime ? time : date) : Cell(cell);
+
+        foreach (var row in sheet.Rows) await workbook.AddRowAsync(Array.ConvertAll(row, Styled));
         await workbook.FinishAsync();
     }
 
@@ -45,10 +50,10 @@ internal static class Xlsx
         return layout;
     }
 
-    static DataCell Cell(object? cell) => cell switch
+    static StyledCell Cell(object? cell) => cell switch
     {
-        decimal number => new DataCell(number),
-        string text => new DataCell(text[..Math.Min(text.Length, LongestCell)]),
+        decimal number => new StyledCell(number, null),
+        string text => new StyledCell(text[..Math.Min(text.Length, LongestCell)], null),
         _ => default,
     };
 }

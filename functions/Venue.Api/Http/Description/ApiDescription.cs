@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using Scalar.AspNetCore;
@@ -78,6 +79,18 @@ internal static partial class ApiDescription
             ApiSchemas.Describe(parameter, route.ParameterDescriptions.First(each => each.Name == parameter.Name));
 
         if (writes) (operation.Parameters ??= []).Add(IdempotencyHeader());
+
+        if (metadata.OfType<TakesChanges>().Any())
+        {
+            var body = operation.RequestBody!.Content!["application/json"];
+
+            body.Schema = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Object,
+                Description = "What is left out stays as it is. Null clears a setting, or restores its default.",
+                Properties = body.Schema!.Properties,
+            };
+        }
 
         foreach (var file in metadata.OfType<AlsoProduces>().SelectMany(also => also.ContentTypes))
             operation.Responses!["200"].Content![file] =

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Venue.Api.Files;
 
 namespace Venue.Api;
 
@@ -21,14 +22,18 @@ internal enum ListOrder
 /// <param name="Limit">Items on a page. A file has every item unless this is given.</param>
 /// <param name="Cursor">From the previous page's <c>next</c>.</param>
 /// <param name="Order">Histories run from oldest to newest unless this is <c>descending</c>.</param>
+/// <param name="Bom">Starts a CSV file with a byte-order mark, for Excel.</param>
 internal readonly record struct ListRequest(
     HttpContext Context,
     [FromServices] Exchange Exchange,
     [FromQuery(Name = "limit")] int? Limit,
     [FromQuery(Name = "cursor")] string? Cursor,
     [FromQuery(Name = "order")] Param<ListOrder>? Order,
-    [FromQuery(Name = "format")] Param<ListFormat>? Format)
+    [FromQuery(Name = "format")] Param<ListFormat>? Format,
+    [FromQuery(Name = "bom")] bool? Bom)
 {
+    bool IsMarked => Bom is true && (Format?.Value is ListFormat.Csv ? true : throw Csv.MarkWithoutCsv());
+
     bool Descending => Order?.Value is ListOrder.Descending;
 
     int Size => Limit switch
@@ -69,7 +74,7 @@ internal readonly record struct ListRequest(
         }
         while (next is not null && items.Count < size);
 
-        return new ListResult<TItem>(items, next, Format?.Value ?? ListFormat.Json);
+        return new ListResult<TItem>(items, next, Format?.Value ?? ListFormat.Json, IsMarked);
     }
 
     /// <summary>A page of items that are all in memory, and already in order.</summary>
@@ -93,6 +98,9 @@ internal readonly record struct ListRequest(
         var page = sorted.Take(size + 1).ToList();
 
         return new ListResult<T>(
-            [.. page.Take(size)], page.Count > size ? key(page[size - 1]) : null, Format?.Value ?? ListFormat.Json);
+            [.. page.Take(size)],
+            page.Count > size ? key(page[size - 1]) : null,
+            Format?.Value ?? ListFormat.Json,
+            IsMarked);
     }
 }

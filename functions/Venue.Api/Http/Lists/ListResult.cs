@@ -14,7 +14,7 @@ internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next)
 }
 
 /// <summary>A list, as JSON or as a file. A file's next page, if it has one, is in its <c>Link</c> header.</summary>
-internal sealed class ListResult<T>(IReadOnlyList<T> items, string? cursor, ListFormat format)
+internal sealed class ListResult<T>(IReadOnlyList<T> items, string? cursor, ListFormat format, bool marked = false)
     : IResult, IEndpointMetadataProvider
 {
     public static void PopulateMetadata(MethodInfo method, EndpointBuilder builder)
@@ -37,8 +37,9 @@ internal sealed class ListResult<T>(IReadOnlyList<T> items, string? cursor, List
 
         var name = string.Concat(
             request.Path.Value!.TrimEnd('/').Split('/')[^1].Where(c => char.IsAsciiLetterOrDigit(c) || c == '-'));
+        byte[] Text() => Csv.Write(Sheet.Of(items));
         var file = format is ListFormat.Csv
-            ? TypedResults.Bytes(Csv.Write(Sheet.Of(items)), Csv.ContentType, $"{name}.csv")
+            ? TypedResults.Bytes(marked ? Csv.Marked(Text()) : Text(), Csv.ContentType, $"{name}.csv")
             : TypedResults.Bytes(Xlsx.Write(Sheet.Of(items), name), Xlsx.ContentType, $"{name}.xlsx");
 
         return file.ExecuteAsync(context);

@@ -38,6 +38,8 @@ internal sealed class ProblemMiddleware(RequestDelegate next, Breakdown breakdow
         }
 
         if (problem is null) return;
+        if (context.Features.Get<ColumnMap>()?.Header is { } header)
+            problem = problem with { Columns = header.Report() };
 
         response.StatusCode = problem.Status;
         if (problem.Status is 401) response.Headers.WWWAuthenticate = "Bearer";

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Venue.Api.Files;
+
 namespace Venue.Api;
 
 /// <summary>An error answer (RFC 9457).</summary>
@@ -10,6 +13,10 @@ internal sealed record Problem(int Status, string Code, string Detail, string? A
     public const string ContentType = "application/problem+json";
 
     public string Type { get; } = "about:blank";
+
+    /// <summary>For a file that was refused: what was made of its columns.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public FileColumns? Columns { get; init; }
 
     public string Title => Microsoft.AspNetCore.WebUtilities.ReasonPhrases.GetReasonPhrase(Status);
 }

@@ -57,7 +57,7 @@ internal sealed class ListingRoutes : IRoutes
         new ApplyForListing(
             await SponsorOf(caller, request.Sponsor),
             new Issuer(request.Issuer, request.Lei, request.ComplianceOfficer),
-            request.Instrument.ToAdmission(),
+            request.Instrument.Check() is { } stray ? throw Problems.Refused(stray) : request.Instrument.ToAdmission(),
             request.Quantity,
             request.Documents ?? [],
             request.FreelyTransferable));

@@ -76,9 +76,16 @@ internal sealed class OfficialListRoutes : IRoutes
     static async Task<ListResult<FiledReport>> Reports(string isin, [AsParameters] ListRequest list) =>
         await list.Of(FiledReport.Of((await list.Exchange.Instrument(isin)).Isin));
 
-    static async Task<OfficialListItem> RecordIssuer(string isin, IssuerDetails it, Caller caller)
+    static async Task<OfficialListItem> RecordIssuer(string isin, Changes<IssuerDetails> changes, Caller caller)
     {
-        if (it.Sponsor is { } sponsor) await caller.Exchange.MemberIn(sponsor, Market.Securities, "sponsor");
+        var listed = (await caller.Exchange.Instrument(isin)).Isin;
+        var it = await changes.Over(caller, ListingRegister.Stream, register =>
+            register.Securities.GetValueOrDefault(listed) is { Issuer: { } now, Issued: { } issued } security
+                ? new IssuerDetails(now.Name, now.ComplianceOfficer, issued, now.Lei, security.Sponsor)
+                : null);
+
+        if (it.Sponsor is { } sponsor && changes.Has("sponsor"))
+            await caller.Exchange.MemberIn(sponsor, Market.Securities, "sponsor");
 
         var issuer = new Issuer(it.Issuer, it.Lei, it.ComplianceOfficer);
         return await Send(isin, caller, code => new RecordIssuer(code, issuer, it.Sponsor, it.Issued));

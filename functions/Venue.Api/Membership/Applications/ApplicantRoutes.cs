@@ -26,9 +26,9 @@ internal sealed class ApplicantRoutes : IRoutes
             .Public("The invoice for the application fee")
             .Produces<Stream>(contentType: Files.PdfReport.ContentType);
 
-        one.MapPut("", ([AsParameters] ApplicationKey key, ApplicationForm form) =>
-                key.Send(new SaveApplication(key.Id, form)))
-            .Public("Replace the form of a draft");
+        one.MapPut("", async ([AsParameters] ApplicationKey key, Changes<ApplicationForm> changes) =>
+                await key.Send(new SaveApplication(key.Id, changes.Over((await key.Open()).Form))))
+            .Public("Change the form of a draft");
         one.MapPost("/submit", ([AsParameters] ApplicationKey key) => key.Send(new SubmitApplication(key.Id)))
             .Public("Hand a complete draft to the exchange");
         one.MapPost("/withdraw", ([AsParameters] ApplicationKey key) => key.Send(new WithdrawApplication(key.Id)))

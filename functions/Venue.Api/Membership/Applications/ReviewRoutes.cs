@@ -35,8 +35,7 @@ internal sealed class ReviewRoutes : IRoutes
         all.MapPost("/{id}/findings", (string id, NewFindings it, Caller caller) =>
                 Send(caller, new RecordFindings(id, it.Items, it.Passed, it.Note)))
             .For(Role.Membership, "Record due diligence");
-        all.MapPut("/{id}/contribution", (string id, FundPledge it, Caller caller) =>
-                Send(caller, new RecordPledge(id, it.Guarantee, it.Securities)))
+        all.MapPut("/{id}/contribution", Pledge)
             .For(Role.Membership, "Record the pledge to the Settlement Guarantee Fund");
         all.MapPost("/{id}/decision", (string id, ProposedDecision it, Caller caller) =>
                 Send(caller, new ProposeDecision(id, it.Approve, it.Reasons, it.Member)))
@@ -58,6 +57,15 @@ internal sealed class ReviewRoutes : IRoutes
             .ToListAsync();
 
         return list.Of(items, item => ViewKey.Of(item.Opened) + item.Id);
+    }
+
+    static async Task<ApplicationDetails> Pledge(string id, Changes<FundPledge> changes, Caller caller)
+    {
+        var it = await changes.Over(caller, ApplicationDesk.Stream, desk =>
+            desk.Live.GetValueOrDefault(
+                id)?.Contribution is { } now ? new FundPledge(now.Guarantee, now.Securities) : null);
+
+        return await Send(caller, new RecordPledge(id, it.Guarantee, it.Securities));
     }
 
     static async Task<ApplicationDetails> Send(Caller caller, ApplicationCommand command)

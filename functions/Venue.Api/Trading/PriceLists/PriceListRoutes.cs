@@ -27,9 +27,16 @@ internal sealed class PriceListRoutes : IRoutes
     }
 
     static async Task<IResult> One(
-        string date, Param<PriceListFormat>? format, HttpResponse response, Exchange exchange, PriceListFiles files)
+        string date,
+        Param<PriceListFormat>? format,
+        bool? bom,
+        HttpResponse response,
+        Exchange exchange,
+        PriceListFiles files)
     {
         var form = format?.Value ?? PriceListFormat.Json;
+        if (bom is true && form is not PriceListFormat.Csv) throw Csv.MarkWithoutCsv();
+
         var file = date is Latest ? await LatestFile(exchange, files, form)
             : Param<LocalDate>.TryParse(date, out var day) ? await files.Get(day, form)
             : throw Problems.Malformed($"The date must be '{Latest}', or one such as 2026-12-21.");
@@ -39,7 +46,8 @@ internal sealed class PriceListRoutes : IRoutes
 
         // A final list can still be corrected, so even that is not cached for long.
         response.Headers.CacheControl = file.Final && date is not Latest ? "public, max-age=300" : "public, max-age=1";
-        return TypedResults.Bytes(file.Bytes, file.ContentType, file.Name, entityTag: file.Tag);
+        return TypedResults.Bytes(
+            bom is true ? Csv.Marked(file.Bytes) : file.Bytes, file.ContentType, file.Name, entityTag: file.Tag);
     }
 
     static async ValueTask<PriceListFile?> LatestFile(Exchange exchange, PriceListFiles files, PriceListFormat format)

@@ -6,16 +6,52 @@ namespace Venue.Cli.Demo;
 /// <summary>An early invoice run, which the demo's bank then pays: most in full, one in part, and some not.</summary>
 internal sealed class SampleBilling : IDemoPart
 {
+    const string Address = "Valletta, Malta";
+
     public Task SetUp(DemoVenue demo) => demo.Exchange.Require(
         FeeLedger.Stream,
-        new SetSeller(new("Venue (demo)", "Valletta, Malta", BankAccount: "the demo's bank, which does not exist")));
+        new SetSeller(new("Venue (demo)", Address, "MT00000000", "the demo's bank, which does not exist")));
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
         if (time != new LocalTime(16, 0)) return;
 
-        if (daysLeft == 5) await demo.Exchange.Require(FeeLedger.Stream, new RunInvoicing(), DemoVenue.Operator);
+        if (daysLeft == 5) await Invoice(demo);
         if (daysLeft == 2) await Pay(demo);
+        if (daysLeft == 1) await Correct(demo);
+    }
+
+    static Task<Entry> Send(DemoVenue demo, ICommand<FeeLedger> command) =>
+        demo.Exchange.Require(FeeLedger.Stream, command, DemoVenue.Operator);
+
+    /// <summary>Finance first completes each firm's details. The last one is abroad, and is charged no VAT.</summary>
+    static async Task Invoice(DemoVenue demo)
+    {
+        var firms = await demo.Exchange.Read(FeeLedger.Stream, ledger => ledger.Payers
+            .Where(pair => pair.Value.JoinedTo is null)
+            .Select(pair => (Id: pair.Key, pair.Value.Details))
+            .ToList());
+
+        foreach (var (index, (id, details)) in firms.Index())
+        {
+            var (address, state) = index == firms.Count - 1 ? ("Dublin, Ireland", "IE") : (Address, "MT");
+            await Send(
+                demo, new DescribePayer(id, details with { Address = address, VatNumber = $"{state}{index + 1:D8}" }));
+        }
+
+        await Send(demo, new RunInvoicing());
+    }
+
+    /// <summary>The bank's interest is cleared, a line is credited, and a lost day is refunded.</summary>
+    static async Task Correct(DemoVenue demo)
+    {
+        var (today, lost) = (demo.Exchange.Today, demo.Exchange.Today.PlusDays(-1));
+        var open = await demo.Exchange.Read(FeeLedger.Stream, ledger => ledger.Open.Values.FirstOrDefault()?.Invoice);
+
+        await Send(demo, new RecordPayment(new("DEMO900", today, 3.17m, Currency.Eur, "Credit interest")));
+        await Send(demo, new SetPaymentAside("DEMO900", Disposal.OtherIncome, "The bank's own interest"));
+        if (open is not null) await Send(demo, new IssueCreditNote(open, null, "Waived", Lines: [open.Lines.Count]));
+        await Send(demo, new RefundOutage(Market.Triparty, lost, lost, "A sample outage"));
     }
 
     static async Task Pay(DemoVenue demo)

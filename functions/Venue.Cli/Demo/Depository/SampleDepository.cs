@@ -16,6 +16,9 @@ internal sealed class SampleDepository : IDemoPart
     static readonly MemberId Alfa = SampleMembers.Ids[0];
     static readonly MemberId Hotel = SampleMembers.Ids[7];
     static readonly Isin Unlisted = Isin.WithCheckDigit("ZZ000000201");
+    /// <summary>The first letters of the sample members' test BICs.</summary>
+    static readonly string[] Bics = ["ALFA", "BRVO", "CHRL", "DLTA", "ECHO", "FOXT", "GOLF", "HOTL"];
+
     static readonly MemberId Issuer = new("HARBR");
 
     static readonly Account[] Holders =
@@ -43,7 +46,8 @@ internal sealed class SampleDepository : IDemoPart
                 .. Holders.Select(holder => new OpenAccount(holder)),
                 .. issues.Select(Load),
                 .. issues.Take(1).Select(issue => new GiveRegisterAccess(issue.Isin, Issuer)),
-                .. SampleMembers.Ids.Select(id => new SetUpParticipant(id, new(new("BANKMTM0XXX"), $"DCA{id}", true))),
+                .. SampleMembers.Ids.Zip(Bics, (id, bic) =>
+                    new SetUpParticipant(id, new(new("BANKMTM0XXX"), $"DCA{id}", true, new($"{bic}MTM0XXX")))),
                 .. SampleMembers.Ids.Select(id =>
                     new RecordFunds($"DEMO {id}", [id.Code], Money.Eur(100_000_000), demo.Exchange.Today)),
             ]);

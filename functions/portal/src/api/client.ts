@@ -1,4 +1,4 @@
-import type { Answer, Body, Method, Only, Params, Path } from "./types";
+import type { Answer, Body, Method, Only, Params, Path, Schema } from "./types";
 
 /** A refusal or failure, in words for a person. */
 export class Problem extends Error {
@@ -7,6 +7,8 @@ export class Problem extends Error {
     readonly field?: string | null,
     readonly status = 0,
     readonly article?: string | null,
+    /** For a file: what was made of its columns. */
+    readonly columns?: Schema<"FileColumns"> | null,
   ) {
     super(detail);
   }
@@ -24,22 +26,26 @@ export function url(path: string, params: object = {}): string {
 }
 
 async function problemOf(response: Response): Promise<Problem> {
-  const body = (await response.json().catch(() => ({}))) as { detail?: string; field?: string; article?: string };
+  const body = (await response.json().catch(() => ({}))) as Partial<Schema<"Problem">>;
 
   return new Problem(
     body.detail ?? `The venue answered ${response.status}.`,
     body.field,
     response.status,
     body.article,
+    body.columns,
   );
 }
+
+/** A setting that is left out of a change stays as it is, so one whose field was emptied is sent as null. */
+const emptyAsNull = (_: string, value: unknown) => value ?? null;
 
 export async function request<T>(method: Method, address: string, body?: unknown, more?: object): Promise<T> {
   const isJson = body !== undefined && !(body instanceof Blob);
   const response = await fetch(address, {
     method: method.toUpperCase(),
     headers: { "X-Requested-With": "portal", ...(isJson && { "Content-Type": "application/json" }), ...more },
-    body: isJson ? JSON.stringify(body) : body,
+    body: isJson ? JSON.stringify(body, method === "post" ? undefined : emptyAsNull) : body,
     signal: method === "get" ? AbortSignal.timeout(15_000) : undefined,
   }).catch(() => {
     throw new Problem(

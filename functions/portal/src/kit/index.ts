@@ -1,6 +1,7 @@
 export { Action } from "./forms/Action";
-export { field, group, orderOfDates, type Values } from "./forms/field";
+export { field, group, type Values } from "./forms/field";
 export { Form } from "./forms/Form";
+export { orderOfDates, Upload } from "./forms/Upload";
 export { Labelled } from "./forms/Labelled";
 export { Downloads, List } from "./tables/List";
 export { Table } from "./tables/Table";

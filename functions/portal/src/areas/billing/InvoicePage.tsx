@@ -23,11 +23,14 @@ export default function InvoicePage() {
               <Details
                 items={{
                   To: it.name,
+                  Address: it.address ?? undefined,
+                  "VAT number": it.vatNumber ?? undefined,
                   Status: <Status value={it.status} />,
                   Issued: format.date(it.issued),
                   Due: it.status === "credited" ? undefined : format.date(it.due),
                   Corrects: it.corrects ?? undefined,
                   Total: format.money(it.total, it.currency),
+                  Credited: +it.credited ? format.money(it.credited, it.currency) : undefined,
                   Outstanding: format.money(it.outstanding, it.currency),
                 }}
               />
@@ -36,17 +39,27 @@ export default function InvoicePage() {
                 rows={it.lines}
                 columns={(c) => [
                   c.named("Description", "description"),
+                  c.wide(c.text("Supplied", ({ from, to }) => from && `${format.date(from)} to ${format.date(to)}`)),
                   c.wide(c.number("Items", "count")),
                   c.wide(c.money("Net", "net")),
                   c.wide(c.percent("VAT rate", "vatRate")),
                   c.wide(c.money("VAT", "vat")),
+                  c.wide(c.note("Why no VAT", "vatReason")),
                   c.money("Amount", "amount"),
                 ]}
               />
             </Card>
-            {!it.corrects && (
-              <List title="Each fee" path="/invoices/{number}/fees" params={{ number }} columns={feeColumns(false)} />
-            )}
+            <List
+              title="Each fee"
+              path="/invoices/{number}/fees"
+              params={{ number }}
+              empty="It lists no single fees."
+              columns={(c) => [
+                ...feeColumns(false)(c),
+                it.status !== "credited" &&
+                  c.actions((fee) => +fee.net > 0 && <CreditFee invoice={number} fee={fee} />),
+              ]}
+            />
           </>
         )}
       </Loaded>
@@ -54,7 +67,21 @@ export default function InvoicePage() {
   );
 }
 
-function Steps({ invoice: { number, currency, outstanding, status, payer } }: { invoice: Invoice }) {
+const CreditFee = ({ invoice, fee }: { invoice: string; fee: Schema<"FeeLine"> }) => (
+  <Action
+    label="Credit"
+    title={`Credit: ${fee.description}`}
+    roles={["finance"]}
+    confirm="A credit note cannot be changed or withdrawn."
+    fields={{ reason: field.text("Reason") }}
+    submit={({ reason }) =>
+      api.post("/invoices/{number}/credit-notes", { number: invoice }, { reason, fees: [fee.number] })
+    }
+    done={(note) => `${note.number} is issued.`}
+  />
+);
+
+function Steps({ invoice: { number, currency, outstanding, status, payer, lines } }: { invoice: Invoice }) {
   const today = useToday();
   if (status === "credited") return null;
 
@@ -64,8 +91,19 @@ function Steps({ invoice: { number, currency, outstanding, status, payer } }: { 
         label="Issue a credit note"
         roles={["finance"]}
         confirm="A credit note cannot be changed or withdrawn."
-        fields={{ amount: field.money("Amount, with VAT", currency), reason: field.text("Reason") }}
-        submit={(values) => api.post("/invoices/{number}/credit-notes", { number }, values)}
+        fields={{
+          lines: field.many(
+            "Lines",
+            Object.fromEntries(
+              lines.map((line, index) => [index + 1, `${line.description}: ${format.money(line.amount, currency)}`]),
+            ),
+          ),
+          amount: field.money("Amount, with VAT", currency).optional().hint("Empty credits the lines in full."),
+          reason: field.text("Reason"),
+        }}
+        submit={(values) =>
+          api.post("/invoices/{number}/credit-notes", { number }, { ...values, lines: values.lines.map(Number) })
+        }
         done={(note) => `${note.number} is issued.`}
       />
       {status !== "paid" && (

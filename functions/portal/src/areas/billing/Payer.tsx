@@ -5,5 +5,5 @@ import { format } from "@/kit";
 export function Payer({ id }: { id: string | null | undefined }) {
   const payers = useGet("/billing/payers", { limit: 1000 }, { lasting: true }).data?.items;
 
-  return payers?.find((payer) => payer.id === id)?.name ?? id ?? format.none;
+  return payers?.find((payer) => payer.id === id || payer.joined.includes(id ?? ""))?.name ?? id ?? format.none;
 }

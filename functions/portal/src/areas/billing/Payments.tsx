@@ -1,7 +1,12 @@
-import { api, useToday } from "@/api";
-import { Action, field, List, Notice, orderOfDates, Page } from "@/kit";
+import { api, useToday, type Schema } from "@/api";
+import { Action, field, format, List, Page } from "@/kit";
 import { usePayerField } from "./columns";
 import { Payer } from "./Payer";
+import { UploadStatement } from "./UploadStatement";
+
+const reason = field.text("Reason");
+
+const disposals = { "other-income": "The exchange’s own income", returned: "Sent back", mistake: "Entered in error" };
 
 export default function Payments() {
   const payer = usePayerField();
@@ -45,41 +50,63 @@ export default function Payments() {
           c.note("From", "from"),
           c.wide(c.note("Details", "details")),
           c.money("Amount", "amount", "currency"),
-          c.text("Matched to", (payment) =>
-            payment.payer ? (
-              <Payer id={payment.payer} />
-            ) : (
-              <Action
-                label="Match"
-                title={`Match ${payment.bankReference}`}
-                fields={{ payer }}
-                submit={(values) =>
-                  api.post("/payments/match", {}, { ...values, bankReference: payment.bankReference })
-                }
-              />
-            ),
+          c.name("Matched to", ({ payer, setAside }) =>
+            setAside ? disposals[setAside] : payer && <Payer id={payer} />,
           ),
+          c.actions((payment) => <Steps {...payment} />),
+        ]}
+      />
+      <List
+        title="Refunds"
+        path="/payments/refunds"
+        newestFirst
+        empty="None in the last year."
+        columns={(c) => [
+          c.wide(c.date("Date", "date")),
+          c.name("To", (it) => <Payer id={it.payer} />),
+          c.wide(c.text("Bank’s reference", "bankReference")),
+          c.money("Amount", "amount", "currency"),
+          c.actions(({ payer, bankReference, amount, currency }) => (
+            <Action
+              label="Reverse"
+              title={`Reverse ${bankReference}`}
+              about={`The payer has its credit of ${format.money(amount, currency)} again.`}
+              fields={{ reason }}
+              submit={(values) => api.post("/payments/refunds/reverse", {}, { ...values, payer, bankReference })}
+            />
+          )),
         ]}
       />
     </Page>
   );
 }
 
-const UploadStatement = () => (
-  <Action
-    label="Upload a statement"
-    submitLabel="Upload"
-    primary
-    about="A CSV or Excel file with columns such as date, amount, details and bank reference. Loading it twice does no harm."
-    fields={{
-      file: field.file("File", ".csv,.tsv,.txt,.xlsx"),
-      dates: orderOfDates,
-    }}
-    submit={({ file, dates }) => api.post("/payments/statements", { dates }, file)}
-    show={({ matched, unmatched, repeated, outgoing }) => (
-      <Notice tone={unmatched ? "warn" : "good"}>
-        {matched} matched, {unmatched} not matched, {repeated} recorded before, {outgoing} outgoing.
-      </Notice>
-    )}
-  />
-);
+function Steps({ bankReference, payer, setAside }: Schema<"PaymentItem">) {
+  const payerField = usePayerField();
+
+  return (payer ?? setAside) ? (
+    <Action
+      label="Undo"
+      title={`Undo what was done with ${bankReference}`}
+      about="It is unmatched again, and what it paid is owed again."
+      fields={{ reason }}
+      submit={(values) => api.post("/payments/unmatch", {}, { ...values, bankReference })}
+    />
+  ) : (
+    <>
+      <Action
+        label="Match"
+        title={`Match ${bankReference}`}
+        fields={{ payer: payerField }}
+        submit={(values) => api.post("/payments/match", {}, { ...values, bankReference })}
+      />
+      <Action
+        label="Set aside"
+        title={`Set aside ${bankReference}`}
+        about="For a receipt that pays no invoice, such as the bank’s interest."
+        fields={{ as: field.select("It is", disposals), reason }}
+        submit={(values) => api.post("/payments/set-aside", {}, { ...values, bankReference })}
+      />
+    </>
+  );
+}

@@ -1,6 +1,7 @@
 import { api, useGet, type Schema } from "@/api";
 import { Action, Card, Chart, Empty, field, format, List, Loaded, Page, Table, Tabs, useUrlState } from "@/kit";
 import { ageingColumns, usePayerField } from "./columns";
+import { Outages } from "./Outages";
 
 export default function Receivables() {
   const revenue = useGet("/billing/revenue", { limit: 1000, order: "descending" }, { every: 30 });
@@ -8,12 +9,13 @@ export default function Receivables() {
     <>
       <Action
         label="Charge or credit"
-        about="For what the tariff does not price. It goes on the payer’s next invoice, without VAT."
+        about="For what the tariff does not price. It goes on the payer’s next invoice."
         fields={{
           payer: usePayerField(),
           description: field.text("Description"),
-          amount: field.money("Amount").hint("Below zero for a credit."),
+          amount: field.money("Amount, without VAT").hint("Below zero for a credit."),
           currency: field.text("Currency").initial("EUR"),
+          vatRate: field.decimal("VAT", "%").optional(),
         }}
         submit={(values) => api.post("/fees", {}, values)}
       />
@@ -31,6 +33,7 @@ export default function Receivables() {
     <Page title="Receivables" actions={actions}>
       <Loaded query={revenue}>{({ items }) => <Revenue items={items.toReversed()} />}</Loaded>
       <List title="Ageing" path="/billing/receivables" empty="Nobody owes anything." columns={ageingColumns} />
+      <Outages />
     </Page>
   );
 }

@@ -71,6 +71,11 @@ function Reprice({ item }: { item: Item }) {
         minimum: field.money("Minimum").initial(item.minimum),
         cap: field.money("Cap").optional().initial(item.cap),
         vatRate: field.decimal("VAT", "%").initial(item.vatRate),
+        vatReason: field
+          .text("Why no VAT")
+          .optional()
+          .initial(item.vatReason)
+          .hint("For invoices, if the rate is zero."),
         above1,
         rate1,
         above2,

@@ -1,5 +1,5 @@
 import { api } from "@/api";
-import { Action, field, format, List } from "@/kit";
+import { Action, field, format, List, Notice, Upload } from "@/kit";
 import { useClearingNames } from "./names";
 
 export function Confirmations() {
@@ -13,13 +13,11 @@ export function Confirmations() {
       pageSize={10}
       empty="None in the last week."
       actions={
-        <Action
+        <Upload
           label="Upload confirmations"
-          submitLabel="Upload"
           about="A CSV or Excel file with a position on each row, and a quantity if only part has settled."
-          fields={{ file: field.file("File", ".csv,.xlsx,.txt") }}
-          submit={({ file }) => api.post("/clearing/confirmations", {}, file)}
-          done={({ confirmed }) => `Positions confirmed: ${format.number(confirmed)}.`}
+          send={(file, params) => api.post("/clearing/confirmations", params, file)}
+          show={({ confirmed }) => <Notice tone="good">Positions confirmed: {format.number(confirmed)}.</Notice>}
         />
       }
       columns={(c) => [

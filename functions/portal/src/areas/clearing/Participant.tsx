@@ -1,5 +1,5 @@
 import { api, traders, useGet, useSession } from "@/api";
-import { Action, field, format, List, Notice, Page, Table, Tabs, useUrlState } from "@/kit";
+import { Action, field, format, List, Notice, orderOfDates, Page, Table, Tabs, Upload, useUrlState } from "@/kit";
 import { useAccounts } from "../depository/choices";
 import { BuyIns } from "./BuyIns";
 import { Calls, Collateral, Funds } from "./Collateral";
@@ -138,13 +138,14 @@ function Registration({ member }: { member: string }) {
   const { nameOf } = useClearingNames();
 
   return (
-    <Action
+    <Upload
       label="Spanish registration"
-      submitLabel="Upload"
       roles={traders}
       about="A CSV or Excel file with ISIN, trade date, side, quantity and name. It is due by 17:00 in London on T+1."
-      fields={{ file: field.file("File", ".csv,.xlsx,.txt") }}
-      submit={({ file }) => api.post("/clearing/participants/{member}/registrations", { member }, file)}
+      fields={{ dates: orderOfDates }}
+      send={(file, params, values) =>
+        api.post("/clearing/participants/{member}/registrations", { member, ...params, ...values }, file)
+      }
       show={({ items }) => (
         <Table
           label="Reconciliation"

@@ -1,5 +1,5 @@
 import { api, useGet, type Schema } from "@/api";
-import { Action, field, format, List, Page, Tabs, useUrlState } from "@/kit";
+import { Action, field, format, List, orderOfDates, Page, Tabs, Upload, useUrlState } from "@/kit";
 import { Banks, Participants } from "./Firms";
 
 const tabs = { instruments: "Instruments", participants: "Participants and banks", markets: "Markets" };
@@ -55,12 +55,11 @@ function Instruments() {
             }}
             submit={({ isin, ...choice }) => api.put("/clearing/instruments/{isin}", { isin }, choice)}
           />
-          <Action
+          <Upload
             label="Upload history"
-            submitLabel="Upload"
             about="A row for each date, and a column of closes for each security or of units to the euro for each currency."
-            fields={{ file: field.file("File", ".csv,.xlsx,.txt") }}
-            submit={({ file }) => api.post("/clearing/history", {}, file)}
+            fields={{ dates: orderOfDates }}
+            send={(file, params, values) => api.post("/clearing/history", { ...params, ...values }, file)}
             show={({ series, values, ignored }) => (
               <p>
                 {format.number(values)} values in {series} series.

@@ -116,9 +116,17 @@ function GreenBondReport({ isin }: { isin: string }) {
         certified: field.check("The reviewer certifies the bond"),
         ...(Object.assign({}, ...projectFields) as object),
       }}
-      submit={(values) =>
-        api.post("/official-list/{isin}/green-bond-reports", { isin }, { ...values, projects: projectsIn(values) })
-      }
+      submit={(values) => {
+        const report = Object.fromEntries(
+          Object.entries(values).filter(([name]) => !/\d$/.test(name)),
+        ) as typeof values;
+
+        return api.post(
+          "/official-list/{isin}/green-bond-reports",
+          { isin },
+          { ...report, projects: projectsIn(values) },
+        );
+      }}
     />
   );
 }

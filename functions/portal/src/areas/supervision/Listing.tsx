@@ -1,5 +1,5 @@
 import { api, type Schema } from "@/api";
-import { Action, field, format, Notice, orderOfDates, Table } from "@/kit";
+import { Action, field, format, Notice, orderOfDates, Table, Upload } from "@/kit";
 import { classes, debtFields } from "../market/instruments";
 import { parameterFields } from "./Parameters";
 
@@ -24,27 +24,22 @@ export function ListInstrument() {
 
 export function ImportInstruments() {
   return (
-    <Action
+    <Upload
       label="Upload a file"
-      submitLabel="Upload"
       title="Upload a file of instruments"
-      primary
       about="A CSV or Excel file with a row for each instrument, and columns such as isin, symbol, name and class."
-      fields={{
-        file: field.file("File", ".csv,.tsv,.txt,.xlsx"),
-        dates: orderOfDates,
-      }}
-      submit={({ file, dates }) => api.post("/instruments/import", { dates }, file)}
+      fields={{ dates: orderOfDates }}
+      send={(file, params, values) => api.post("/instruments/import", { ...params, ...values }, file)}
       show={(report) => <Report {...report} />}
     />
   );
 }
 
-function Report({ imported, refused }: Schema<"ImportReport">) {
+function Report({ imported, refused, preview }: Schema<"ImportReport">) {
   return (
     <>
       <Notice tone={refused.length ? "warn" : "good"}>
-        {format.number(imported)} listed, {format.number(refused.length)} refused.
+        {format.number(imported)} {preview ? "to list" : "listed"}, {format.number(refused.length)} refused.
       </Notice>
       {refused.length > 0 && (
         <Table

@@ -6,7 +6,7 @@ import { useSubmission } from "@/kit/forms/Form";
 import type { Book } from "../market/feed";
 import { isDebt, type Instrument } from "../market/instruments";
 import type { Side } from "../market/OrderBook";
-import { useRemembered } from "./remembered";
+import { useRemembered } from "@/kit/remembered";
 import { fieldsFor, valueOf, withType, type Draft } from "./terms";
 
 export interface TicketControl {

@@ -4,7 +4,7 @@ import { Card, Empty } from "@/kit";
 import { Change } from "../market/Change";
 import { priceIn, search, type Instrument } from "../market/instruments";
 import { Search } from "../market/Search";
-import { useRemembered } from "./remembered";
+import { useRemembered } from "@/kit/remembered";
 
 const mostFound = 50;
 

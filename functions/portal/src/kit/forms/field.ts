@@ -108,9 +108,3 @@ export const field = {
 /** The same fields, under a heading. */
 export const group = <F extends Fields>(heading: string, fields: F) =>
   Object.fromEntries(Object.entries(fields).map(([name, each]) => [name, each.under(heading)])) as F;
-
-/** For a file with dates in it. */
-export const orderOfDates = field
-  .select("Order of dates", { dmy: "Day first", mdy: "Month first" })
-  .optional()
-  .hint("Needed only for dates such as 03/04/2027.");

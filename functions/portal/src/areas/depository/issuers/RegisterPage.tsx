@@ -1,6 +1,6 @@
 import { useParams } from "react-router";
 import { api, useGet, useSession } from "@/api";
-import { Action, byId, field, format, List, Page, useUrlState } from "@/kit";
+import { Action, byId, field, format, List, Notice, Page, Upload, useUrlState } from "@/kit";
 import { AsOf, useParticipants } from "../choices";
 import { staff } from "../roles";
 
@@ -36,17 +36,19 @@ export default function RegisterPage() {
           submit={(values) => api.put("/registers/{isin}/issued-at", { isin }, values)}
         />
       )}
-      <Action
+      <Upload
         label="Load holders"
-        primary
         roles={staff}
         about="A CSV or Excel file with a quantity and either an account or a name on each row."
         fields={{
-          file: field.file("File", ".csv,.tsv,.txt,.xlsx"),
           issued: field.whole("In issue afterwards").hint("The file is refused unless it adds up to this."),
         }}
-        submit={({ file, issued }) => api.post("/registers/{isin}/holders", { isin, issued }, file)}
-        done={({ holdings }) => `Holdings entered: ${format.number(holdings)}.`}
+        send={(file, params, values) => api.post("/registers/{isin}/holders", { isin, ...params, ...values }, file)}
+        show={({ holdings, accountsOpened }) => (
+          <Notice tone="good">
+            Holdings: {format.number(holdings)}. New accounts: {format.number(accountsOpened)}.
+          </Notice>
+        )}
       />
     </>
   );

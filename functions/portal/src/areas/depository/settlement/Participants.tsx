@@ -18,6 +18,7 @@ const apply = (
         }),
         licence: field.text("Licence"),
         pledge: field.money("Pledge", "EUR"),
+
         bank: field.text("Payment bank’s BIC"),
         cashAccount: field.text("Cash account"),
         startsOn: field.date("Starts on"),
@@ -101,6 +102,7 @@ const Steps = ({ id, name, banking, outside }: Schema<"SettlementParticipant">) 
       title={`Bank of ${name}`}
       submitLabel="Save"
       fields={{
+        bic: field.text("Its own BIC").optional().initial(banking.bic),
         bank: field.text("Payment bank’s BIC").optional().initial(banking.bank),
         cashAccount: field.text("Cash account").optional().initial(banking.cashAccount),
         keepsBalance: field.check("Its cash stays overnight").initial(banking.keepsBalance),
