@@ -118,5 +118,8 @@ public sealed class CrashTests
 
         command.Parameters.AddRange([new("$stream", Session.Name), new("$last", position)]);
         command.ExecuteNonQuery();
+
+        // Views that had seen those entries would show this to be a restore, and the books would be halted.
+        foreach (var views in Directory.GetFiles(folder, "views.db*")) File.Delete(views);
     }
 }
