@@ -4,6 +4,7 @@ namespace Venue.Engine.Finance;
 internal static class MoneyMarket
 {
     public const decimal LargestAmount = 1_000_000_000_000m;
+    const decimal LowestRate = -50;
     const int RateDecimals = 6;
     const int LongestTermInYears = 50;
 
@@ -24,9 +25,16 @@ internal static class MoneyMarket
         MidpointRounding.AwayFromZero);
 
     public static Refusal? CheckRate(decimal? rate, string field = "rate") =>
-        rate is { } value && (Math.Abs(value) > 100 || decimal.Round(value, RateDecimals) != value)
-            ? new Refusal("bad-rate", "A rate is from -100 to 100 percent, with at most six decimals.", Field: field)
+        rate is { } value && (value is < LowestRate or > 100 || decimal.Round(value, RateDecimals) != value)
+            ? new Refusal(
+                "bad-rate", $"A rate is from {LowestRate} to 100 percent, with at most six decimals.", Field: field)
             : null;
+
+    /// <summary>Over a long term, a rate below zero must still leave something to repay.</summary>
+    public static Refusal? CheckRate(decimal? rate, LocalDate start, LocalDate? end, string field = "rate") =>
+        CheckRate(rate, field) ?? (rate * Period.DaysBetween(start, end ?? start) <= -100 * 360
+            ? new Refusal("bad-rate", "At that rate, the interest for the term would take all the cash.", Field: field)
+            : null);
 
     public static Refusal? CheckAmount(decimal? amount, string field = "amount") =>
         amount is { } value && (value is <= 0 or > LargestAmount || decimal.Round(value, 2) != value)

@@ -30,18 +30,25 @@ internal sealed record Lendable(
     }
 }
 
+/// <param name="Entered">When staff gave its price, if they did.</param>
 [Stored("lending/note-lendable")]
-internal sealed record NoteLendable(Lendable Security) : ICommand<LoanBook>
+internal sealed record NoteLendable(Lendable Security, LocalDate? Entered = null) : ICommand<LoanBook>
 {
     public Decision Decide(LoanBook book, Context context)
     {
         var old = book.Securities.GetValueOrDefault(Security.Isin);
-
-        return new LendableNoted(Security with
+        var noted = new LendableNoted(Security with
         {
             Price = Security.Price ?? old?.Price,
             HeldHere = Security.HeldHere || old?.HeldHere is true,
         });
+
+        if (Security.HeldHere && book.PricesGoodThrough.ContainsKey(Security.Isin))
+            return Decision.Of(noted, new PriceLifeNoted(Security.Isin, null));
+
+        return Entered is { } day && !noted.Security.HeldHere
+            ? Decision.Of(noted, new PriceLifeNoted(Security.Isin, book.GoodThrough(day)))
+            : noted;
     }
 }
 
@@ -58,7 +65,9 @@ internal sealed record NoteClose(Isin Isin, decimal Price) : ICommand<LoanBook>
     {
         var price = Price * book.GoneEx.GetValueOrDefault(Isin, 1);
 
+        // A suspended book carries its last close forward.
         return book.Securities.TryGetValue(Isin, out var security) && security.Price != price
+            && !book.PricesGoodThrough.ContainsKey(Isin)
             ? new PriceNoted(Isin, price)
             : Decision.Nothing;
     }

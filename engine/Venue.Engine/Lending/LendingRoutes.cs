@@ -32,18 +32,23 @@ internal sealed class LendingRoutes : IRoute
                         HeldHere: true)),
             ],
 
-        SecuritySet(var bond) =>
+        SecuritySet(var bond) set =>
             [new NoteLendable(
-                new(bond.Isin, bond.Name, bond.Currency, InPercent: true, bond.Bond, bond.Price, HeldHere: false))],
+                new(bond.Isin, bond.Name, bond.Currency, InPercent: true, bond.Bond, bond.Price, HeldHere: false),
+                set.Entered)],
 
         DayClosed { OfficialClose.Exists: true } closed =>
             [new NoteClose(TextValue.Parse<Isin>(source.Key), closed.OfficialClose.ToDecimal())],
+
+        ListingSuspended it => [new NoteMarket(it.Isin, Trades: false)],
+        ListingRestored it => [new NoteMarket(it.Isin, Trades: true)],
+        BookRetired => [new NoteMarket(TextValue.Parse<Isin>(source.Key), Trades: false, Ended: true)],
 
         TradeExecuted { Trade: { Status: RepoStatus.Lent } trade } => [new OpenAgreedLoan(trade)],
 
         IChangesUnits ex when ex.ChangeOfUnits() is { } change => [new KeepOldUnits(change.Isin, change.Ratio)],
 
-        IDistributes action => [new Manufacture(action.Distribution())],
+        IDistributes action => [new Manufacture(action.Distribution(), action.Withholding)],
 
         ISettlesLegs settled => NoteDelivery.Of(settled, Loan.IsId),
 

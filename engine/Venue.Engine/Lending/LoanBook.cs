@@ -6,7 +6,7 @@ namespace Venue.Engine.Lending;
 /// Securities loans under the Global Master Securities Lending Agreement (Malta Stock Exchange Bye-laws, Appendix 4.4),
 /// and the code of guidance (Appendix 4.5).
 /// </summary>
-[Stream("lending")]
+[Stream("lending", SnapshotVersion = 2)]
 internal sealed class LoanBook : IAgenda, IKeepsCalendar
 {
     public static StreamId<LoanBook> Stream => StreamId<LoanBook>.Only;
@@ -38,6 +38,21 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
 
     /// <summary>By the id of their leg.</summary>
     public Dictionary<string, UnpaidSum> Unpaid { get; init; } = [];
+
+    /// <summary>The legs of loans and close-outs that are not known to have settled.</summary>
+    public Dictionary<string, AwaitedLeg> Deliveries { get; init; } = [];
+
+    /// <summary>Collateral that counts once it has arrived, by the id of its leg.</summary>
+    public Dictionary<string, CollateralTransfer> Transfers { get; init; } = [];
+
+    /// <summary>Legs that were lately taken back, and when. One that settles even so is reversed.</summary>
+    public Dictionary<string, LocalDate> TakenBack { get; init; } = [];
+
+    /// <summary>For each security with no market here to price it: the last day on which its price is good.</summary>
+    public Dictionary<Isin, LocalDate> PricesGoodThrough { get; init; } = [];
+
+    /// <summary>Those that have not been withdrawn.</summary>
+    public Dictionary<string, RemedyNotice> RemedyNotices { get; init; } = [];
 
     /// <summary>That of the last year, which the depository may still amend.</summary>
     public List<PassedIncome> Passed { get; init; } = [];
@@ -71,8 +86,14 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
     /// <summary>The close of business.</summary>
     public static Instant CloseOf(LocalDate day) => VenueTime.At(day, new LocalTime(17, 0));
 
+    /// <summary>A notice after the close of business counts from the next business day (20.1).</summary>
+    public LocalDate NoticeDay(Instant given) => VenueTime.DateOf(given) is var day && given <= CloseOf(day)
+        ? Calendar.OnOrAfter(day)
+        : Calendar.After(day);
+
     public IEnumerable<Due> Agenda() =>
     [
+        .. CollateralTransfer.Agenda(this),
         .. Takeover.Agenda(this), .. LoanElection.Agenda(this), .. Loan.Agenda(this), .. Marking.Agenda(this),
         .. MarginCall.Agenda(this), .. CloseOut.Agenda(this), .. Redelivery.Agenda(this), .. LendingClaim.Agenda(this),
         .. SecuritiesHold.Agenda(this), .. EndAgreement.Agenda(this),

@@ -4,7 +4,7 @@ namespace Venue.Engine.Repo;
 /// The repo order books and the life of every trade, under the BrokerTec EU RM Rulebook's Product Appendix: Securities
 /// Financing. All markets share this stream, so that a suspension or a credit change reaches them at one instant.
 /// </summary>
-[Stream("repo", Busy = true)]
+[Stream("repo", Busy = true, SnapshotVersion = 2)]
 internal sealed class RepoDesk : IMindsRestores
 {
     public static StreamId<RepoDesk> Stream => StreamId<RepoDesk>.Only;

@@ -9,6 +9,7 @@ namespace Venue.Api.Lending;
 /// <param name="Aggregated">Margin is kept across all loans, rather than loan by loan.</param>
 /// <param name="DefaultRate">Interest on late payments, in percent a year.</param>
 /// <param name="CountsIncome">Marks count income from its record date, and not only once it is overdue.</param>
+/// <param name="IncomeShare">The percent of gross income passed on. By default, what the lender would get.</param>
 internal sealed record NewLendingAgreement(
     MemberId Counterparty,
     Currency Currency,
@@ -19,7 +20,8 @@ internal sealed record NewLendingAgreement(
     decimal? MinimumTransfer = null,
     bool AutomaticEarlyTermination = false,
     decimal? DefaultRate = null,
-    bool CountsIncome = false);
+    bool CountsIncome = false,
+    decimal? IncomeShare = null);
 
 /// <param name="Principal">For whom the proposer lends as agent.</param>
 /// <param name="EndsOn">After notice: the first day on which no loan can be made.</param>
@@ -38,7 +40,8 @@ internal sealed record LendingAgreement(
     decimal? DefaultRate,
     LendingPrincipal? Principal,
     LocalDate? EndsOn,
-    bool CountsIncome)
+    bool CountsIncome,
+    decimal? IncomeShare)
 {
     public static LendingAgreement Of(Agreement agreement)
     {
@@ -47,7 +50,7 @@ internal sealed record LendingAgreement(
         return new LendingAgreement(
             agreement.Id, status, proposer, counterparty, currency, terms.CashMargin, terms.SecuritiesMargin,
             terms.Notification, terms.Aggregated, terms.MinimumTransfer, terms.AutomaticEarlyTermination,
-            terms.DefaultRate, agreement.Principal, agreement.EndsOn, terms.CountsIncome is true);
+            terms.DefaultRate, agreement.Principal, agreement.EndsOn, terms.CountsIncome is true, terms.IncomeShare);
     }
 }
 
@@ -71,7 +74,8 @@ internal sealed record DefaultNotice(DefaultGround Ground, string Notice);
 /// <param name="Prices">A security that is left out is valued at its latest close.</param>
 internal sealed record DefaultValuation(IReadOnlyList<DefaultPrice> Prices, decimal? Costs = null);
 
-internal sealed record LendableSecurity(Isin Isin, string Name, Currency Currency, decimal? Price);
+/// <param name="Stale">It is suspended, or its price was entered more than five business days ago.</param>
+internal sealed record LendableSecurity(Isin Isin, string Name, Currency Currency, decimal? Price, bool Stale);
 
 internal sealed class AgreementRoutes : IRoutes
 {
@@ -99,18 +103,19 @@ internal sealed class AgreementRoutes : IRoutes
                 list.Of(LendingViews.Calls.Of(caller.OwnMember), LendingCall.Of))
             .For(LoanRoutes.Readers, "Margin calls");
         lending.MapPost("/calls/{id}/meet", (string id, Caller caller) => Do(caller, new MeetCall(id)))
-            .For(Roles.Traders, "Deliver what a call asks for");
+            .For(Roles.Traders, "Instruct what a call asks for. It is met once that settles");
 
         lending.MapGet("/close-outs", (Caller caller, [AsParameters] ListRequest list) =>
                 list.Of(LendingViews.CloseOuts.Of(caller.OwnMember)))
             .For(LoanRoutes.Readers, "Close-outs, with their net balance once the account is taken");
         lending.MapPost("/close-outs/{id}/valuation", Value).For(
-            Roles.Traders, "Give default values, and take the account");
+            Roles.Traders, "Give default values, and take the account unless they are far from the market");
     }
 
     static async Task<ListResult<LendableSecurity>> Securities([AsParameters] ListRequest list) => list.Of(
         await list.Exchange.Read(LoanBook.Stream, book => book.Securities.Values
-            .Select(each => new LendableSecurity(each.Isin, each.Name, each.Currency, each.Price))
+            .Select(each => new LendableSecurity(
+                each.Isin, each.Name, each.Currency, each.Price, book.IsStale(each.Isin, list.Exchange.Today)))
             .ToList()),
         security => security.Isin.ToString());
 
@@ -123,8 +128,8 @@ internal sealed class AgreementRoutes : IRoutes
 
     static Task<LendingAgreement> Propose(NewLendingAgreement request, Caller caller)
     {
-        var (counterparty, currency, cash, securities, time, aggregated, minimum, automatic, late, income) = request;
-        var terms = new LendingTerms(cash, securities, time, aggregated, minimum ?? 0, automatic, late, income);
+        var (counterparty, currency, cash, securities, time, aggregated, least, automatic, late, income, share) = request;
+        var terms = new LendingTerms(cash, securities, time, aggregated, least ?? 0, automatic, late, income, share);
 
         return Change(caller, new ProposeAgreement(counterparty, currency, terms));
     }
@@ -138,7 +143,7 @@ internal sealed class AgreementRoutes : IRoutes
 
     static async Task<NoContent> Do(Caller caller, ICommand<LoanBook> command)
     {
-        await caller.Send(LoanBook.Stream, command);
+        await caller.SendAndSettle(LoanBook.Stream, command);
         return TypedResults.NoContent();
     }
 }

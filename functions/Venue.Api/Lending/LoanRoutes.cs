@@ -43,6 +43,8 @@ internal sealed record LoanSubstitution(
 /// <param name="Accrued">This month's fee less its rebate, up to the last mark.</param>
 /// <param name="OfferedCollateral">An ISIN, <c>cash</c> or <c>letter-of-credit</c>, while it awaits the lender.</param>
 /// <param name="CollateralCurrency">Of cash, if it is not the loan's.</param>
+/// <param name="Delivered">The securities and their first collateral are known to have changed hands.</param>
+/// <param name="Uncertainty">The further cover that is required because a price or a rate is out of date.</param>
 internal sealed record OwnLoan(
     string Id,
     LoanStatus Status,
@@ -68,7 +70,9 @@ internal sealed record OwnLoan(
     LetterOffer? OfferedLetter,
     Currency? CollateralCurrency,
     LetterOfCredit? Letter,
-    string? Principal)
+    string? Principal,
+    bool Delivered,
+    decimal? Uncertainty)
 {
     public static OwnLoan Of(Loan loan) => new(
         loan.Id, loan.Status, loan.ProposedBy, loan.Lender, loan.Borrower, loan.Isin, loan.Quantity, loan.Currency,
@@ -83,7 +87,8 @@ internal sealed record OwnLoan(
         loan.Alternative is { Letter: { } letter, Amount: var face }
             ? new(letter.Bank, letter.Reference, face, letter.Expires)
             : null,
-        loan.Collateral.Currency, loan.Collateral.Letter, loan.Principal);
+        loan.Collateral.Currency, loan.Collateral.Letter, loan.Principal,
+        loan is { Awaited: null, Status: not (LoanStatus.Proposed or LoanStatus.Declined) }, loan.Uncertainty);
 }
 
 internal sealed class LoanRoutes : IRoutes
@@ -109,8 +114,7 @@ internal sealed class LoanRoutes : IRoutes
         loans.MapPost("/{id}/substitution", (string id, LoanSubstitution offer, Caller caller) =>
                 Act(caller, new Substitution(id, offer.Collateral, offer.CollateralCurrency, offer.Letter)))
             .For(Roles.Traders, "Offer other collateral");
-        loans.MapPost("/{id}/substitution/answer", (string id, Consent consent, Caller caller) =>
-                Act(caller, new AnswerSubstitution(id, consent.Agree)))
+        loans.MapPost("/{id}/substitution/answer", AnswerOffer)
             .For(Roles.Traders, "Accept other collateral, decline it or withdraw it");
         loans.MapPost("/{id}/refuse-letter", (string id, Caller caller) => Act(caller, new RefuseLetter(id)))
             .For(Roles.Traders, "Require cash or securities in place of a letter of credit");
@@ -132,6 +136,14 @@ internal sealed class LoanRoutes : IRoutes
         });
 
         return TypedResults.Created($"/api/v1/loans/{proposed.Id}", proposed);
+    }
+
+    /// <summary>The answer shows the new collateral if it has settled at once.</summary>
+    static async Task<OwnLoan> AnswerOffer(string id, Consent consent, Caller caller)
+    {
+        await caller.SendAndSettle(LoanBook.Stream, new AnswerSubstitution(id, consent.Agree));
+
+        return await Find(id, caller);
     }
 
     static async Task<OwnLoan> Act(Caller caller, ICommand<LoanBook> command) =>

@@ -89,7 +89,7 @@ internal sealed record OwnRepoTrade(
             trade.Reason,
             [.. trade.Collateral.Select(Show)],
             trade.Reratings,
-            trade.Proposal,
+            trade.Proposal is { } asked ? asked with { By = Named(asked.By) ?? Leg.ClearingHouse } : null,
             trade.Review is { } review ? new(
                 review.Reason, review.AverageBid, review.AverageOffer, review.Outcome) : null);
     }

@@ -30,8 +30,14 @@ public sealed class LoanWiringTests
             "/corporate-actions", new { kind = "redemption", isin = Bond, recordDate = "2026-12-29", amount = 100 });
         await staff.Open("/corporate-actions", new
         {
-            kind = "rights", isin = Share, recordDate = "2027-01-04", @new = 1, old = 4, price = 2,
-            interim = "ZZ0000001014", deadline = "2027-01-19",
+            kind = "rights",
+            isin = Share,
+            recordDate = "2027-01-04",
+            @new = 1,
+            old = 4,
+            price = 2,
+            interim = "ZZ0000001014",
+            deadline = "2027-01-19",
         });
         (await lender.Post("/loans", Bonds("2026-12-24"))).Refused(422, "not-a-business-day");
         await venue.MoveTo("2027-01-04T19:00");
@@ -154,5 +160,45 @@ public sealed class LoanWiringTests
         await venue.Bravo.Do($"/loans/{loan}/answer", new { agree = true });
 
         return loan;
+    }
+
+    [Fact]
+    public async Task A_call_is_met_when_the_depository_has_settled_it_and_tax_and_a_suspension_reach_the_loan()
+    {
+        await using var venue = await Start();
+        var (staff, details) = (venue.Operator, new { holders = (string[])["Alfa"], withholdTax = true });
+        var loan = await Lend(venue, Share, 1000);
+        (await staff.Put("/accounts/ALFMT-OWN", new { details, evidence = "A letter" })).Succeeded();
+        await staff.Open(
+            "/corporate-actions",
+            new { kind = "dividend", isin = Share, recordDate = "2026-12-28", amount = 0.1, taxRate = 15 });
+        await venue.MoveTo("2026-12-22T10:00");
+        await venue.Exchange.Send(
+            Engine.Listing.ListingRegister.Stream,
+            new Engine.Listing.SuspendListing(TextValue.Parse<Isin>(Share), "No accounts", "A letter"));
+
+        await venue.MoveTo("2026-12-23T10:00");
+        var call = Assert.Single((await venue.Bravo.Get("/lending/calls")).Items);
+        Assert.Equal("496.00", call.Text("amount"));
+        (await venue.Bravo.Post($"/lending/calls/{call.Text("id")}/meet")).Succeeded();
+        Assert.Equal(["met"], await venue.Alfa.List("/lending/calls", "status"));
+        Assert.Equal("3025.60 true", (await venue.Alfa.Get($"/loans/{loan}")).Text("collateralAmount delivered"));
+
+        await venue.MoveTo("2026-12-29T10:00");
+        Assert.Contains("85.00 settled", await venue.Alfa.List("/settlements", "amount status"));
+    }
+
+    [Fact]
+    public async Task An_export_of_the_deliveries_elsewhere_confirms_them()
+    {
+        await using var venue = await Start();
+        var loan = await Lend(venue, $"{Isin.WithCheckDigit("ZZ000000901")}", 1_000_000);
+        await venue.MoveTo("2026-12-22T10:00");
+        var file = (await venue.Alfa.Get("/lending/deliveries?format=csv")).Bytes;
+        Task<Answer> Upload(Client by) => by.Post("/lending/deliveries/confirmations", new ByteArrayContent(file));
+
+        (await Upload(venue.Alfa)).Refused(403, "other-party");
+        Assert.Equal("1", (await Upload(venue.Operator)).Text("confirmed"));
+        Assert.Equal("true", (await venue.Alfa.Get($"/loans/{loan}")).Text("delivered"));
     }
 }

@@ -45,9 +45,18 @@ public abstract class Lenders
         As(Borrower, new AnswerAgreement(Id, true)).Accepted();
     }
 
+    /// <summary>Its opening legs settle.</summary>
     private protected string Agree(ProposeLoan proposal) =>
-        As(Borrower, new AnswerLoan(As(Lender, proposal).Only<LoanProposed>().Loan.Id, true)).Only<LoanOpened>()
-            .Loan.Id;
+        Settled(As(Borrower, new AnswerLoan(As(Lender, proposal).Only<LoanProposed>().Loan.Id, true)))
+            .Only<LoanOpened>().Loan.Id;
+
+    private protected Outcome Settled(Outcome outcome)
+    {
+        foreach (var leg in outcome.All<IPublishesLegs>().SelectMany(each => each.Legs()))
+            Settled(Book.Send(new NoteDelivery(leg)));
+
+        return outcome;
+    }
 
     private protected string Open(LendingTerms? terms = null, decimal rebate = 0)
     {

@@ -27,7 +27,7 @@ public sealed class LendingTests : Lenders
 
         var call = Book.AdvanceTo("2026-12-23T08:00").Only<CallChanged>().Call;
         Assert.Equal((Borrower, Money.Eur(102_000), At("2026-12-23T17:00")), (call.From, call.Amount, call.DueBy));
-        Assert.Equal(["2026-12-23 LENDR>BORRW 0 102000.00"], Legs(As(Borrower, new MeetCall(call.Id))));
+        Assert.Equal(["2026-12-23 LENDR>BORRW 0 102000.00"], Legs(Settled(As(Borrower, new MeetCall(call.Id)))));
 
         Book.AdvanceTo("2026-12-23T11:00:01");
         Book.Send(new NoteClose(Share, 10.5m));
@@ -96,9 +96,12 @@ public sealed class LendingTests : Lenders
             new Manufacture(new(
                 "CA", isin, Monday, On("2026-12-23"), On("2026-12-30"), ratio == 1 ? Money.Eur(0.2m) : null, ratio)));
 
+        var posted = As(Lender, new AnswerSubstitution(id, true));
+        Assert.Equal(["2026-12-23 BORRW>LENDR 131250 0.00"], Legs(posted));
+        Assert.Equal(1_020_000, Book.State.Loans[id].Collateral.Amount);
         Assert.Equal(
-            ["2026-12-23 BORRW>LENDR 131250 0.00", "2026-12-23 BORRW>LENDR 0 1020000.00"],
-            Legs(As(Lender, new AnswerSubstitution(id, true))));
+            ["2026-12-23 BORRW>LENDR 0 1020000.00"],
+            Legs(Book.Send(new NoteDelivery(posted.Only<CollateralInstructed>().Published[0]))));
         Assert.Equal(["2026-12-30 LENDR>BORRW 0 20000.00"], Legs(Pay(Share)));
         Assert.Equal(["2026-12-30 BORRW>LENDR 0 26250.00"], Legs(Pay(Other)));
         Assert.Equal(110_000, Pay(Share, 1.1m).Only<IncomeManufactured>().Loan.Quantity);

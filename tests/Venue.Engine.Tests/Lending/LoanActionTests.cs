@@ -99,6 +99,7 @@ public sealed class LoanActionTests : Lenders
     {
         var (id, election) = (Open(), Election(Rights with { Dividend = 0.2m, Shares = new(0, Share, 1, 50) }));
         As(Lender, new ElectOnLoan(election, 100_000)).Accepted();
+        Book.AdvanceTo("2026-12-28T10:00");
         Book.Send(new NoteDelivery(As(Borrower, new CallBack(id, null, null)).Only<ReturnInstructed>().Published[0]));
 
         Assert.Equal(["2026-12-31 BORRW>LENDR 2000 20000.00"], Legs(Book.AdvanceTo("2026-12-31T00:00")));
@@ -143,7 +144,6 @@ public sealed class LoanActionTests : Lenders
         var payments = Legs(Book.AdvanceTo("2026-12-31T12:00")).Where(leg => leg.Contains(" 0 "));
 
         Assert.Equal(["2026-12-29 LENDR>BORRW 0 36500.00"], payments);
-        Assert.Empty(Book.State.Loans);
     }
 
     /// <summary>1 a share becomes 0.10, and one for ten becomes one for twenty.</summary>

@@ -15,7 +15,8 @@ public sealed class LoanCollateralTests : Lenders
         Book.Send(new SetReferenceRate(Currency.Usd, 0)).Refused("bad-rate");
         Book.Send(new SetReferenceRate(Currency.Usd, 1.20m));
         var id = Agree(dollars);
-        Assert.Equal(new Money(1_224_000, Currency.Usd), ((LoanOpened)Book.History[^1].Fact).Published[0].Cash);
+        var opened = Book.History.Select(step => step.Fact).OfType<LoanOpened>().Single();
+        Assert.Equal(new Money(1_224_000, Currency.Usd), opened.Published[0].Cash);
 
         // 1,224,000 ÷ 1.25 = 979,200 of 1,020,000.
         Book.Send(new SetReferenceRate(Currency.Usd, 1.25m));
@@ -23,7 +24,7 @@ public sealed class LoanCollateralTests : Lenders
         Assert.Equal(Money.Eur(40_800), call.Amount);
         Assert.Equal(
             new Money(51_000, Currency.Usd),
-            As(Borrower, new MeetCall(call.Id)).Only<CollateralChanged>().Published[0].Cash);
+            Settled(As(Borrower, new MeetCall(call.Id))).Only<CollateralInstructed>().Published[0].Cash);
         Assert.Equal(1_275_000, Book.State.Loans[id].Collateral.Amount);
 
         // The shares and a day's fee, less 1,275,000 ÷ 1.25.
@@ -54,7 +55,7 @@ public sealed class LoanCollateralTests : Lenders
         As(Lender, Proposal() with { Letter = Letter with { Amount = 1_019_999 } }).Refused("letter-too-small");
         As(Lender, Proposal() with { Letter = Letter with { Expires = On("2026-12-22") } }).Refused("letter-expires");
         var id = As(Lender, Proposal() with { Letter = Letter }).Only<LoanProposed>().Loan.Id;
-        Assert.Equal(["2026-12-22 LENDR>BORRW 100000 0.00"], Legs(As(Borrower, new AnswerLoan(id, true))));
+        Assert.Equal(["2026-12-22 LENDR>BORRW 100000 0.00"], Legs(Settled(As(Borrower, new AnswerLoan(id, true)))));
         Assert.Empty(Book.AdvanceTo("2026-12-23T08:00").All<CallChanged>());
 
         Book.Send(new NoteClose(Share, 11));
@@ -102,6 +103,7 @@ public sealed class LoanCollateralTests : Lenders
         Book.AdvanceTo("2026-12-22T10:00");
         var id = As(Lender, new DeclareDefault(Id, DefaultGround.Insolvency, "N")).Only<CloseOutChanged>().CloseOut.Id;
 
+        Book.Send(new NoteClose(Share, 11.5m));
         var account = As(Lender, new ValueCloseOut(id, [new(Share, 12)], 0));
 
         Assert.Equal(1_100_000, account.Only<CloseOutChanged>().CloseOut.Drawn);

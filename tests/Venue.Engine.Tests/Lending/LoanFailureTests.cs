@@ -50,7 +50,7 @@ public sealed class LoanFailureTests : Lenders
         Assert.Equal(LendingClaimStatus.Dropped, Book.AdvanceTo("2027-03-29T00:00").Only<ClaimChanged>().Claim.Status);
     }
 
-    /// <summary>131,250 shares, bought back at 8.40.</summary>
+    /// <summary>131,250 shares, bought back at 8.40, less the fee of 100 that the borrower still owes.</summary>
     [Fact]
     public void A_borrower_whose_collateral_is_overdue_closes_out_for_its_value()
     {
@@ -65,7 +65,7 @@ public sealed class LoanFailureTests : Lenders
 
         Assert.Equal([collateral.Id], closed.Only<RedeliveryEnded>().WithdrawnLegs());
         Assert.Equal(
-            ["2026-12-28 BORRW>LENDR 0 1102500.00"],
+            ["2026-12-28 BORRW>LENDR 0 1102400.00"],
             Legs(As(Borrower, new ValueCloseOut(closed.Only<CloseOutChanged>().CloseOut.Id, [new(Other, 8.4m)], 0))));
         Assert.Equal(AgreementStatus.Active, Book.State.Agreements[Id].Status);
         Book.AssertRebuilds();

@@ -17,7 +17,7 @@ public sealed class UnpaidSumTests : Lenders
         Assert.Empty(Book.AdvanceTo($"{from}T07:59").All<CallChanged>());
         var call = Book.AdvanceTo($"{from}T08:00").Only<CallChanged>().Call;
         Assert.Equal((Borrower, 10_000), (call.From, call.Amount.Amount));
-        As(Borrower, new MeetCall(call.Id)).Accepted();
+        Settled(As(Borrower, new MeetCall(call.Id)));
         Assert.Equal(1_030_000, Book.State.Loans[id].Collateral.Amount);
 
         Book.Send(new NoteDelivery(income));

@@ -15,13 +15,13 @@ public class RepoBookTests
         Store("BBBBB bid store 10 -0.30", "CCCCC bid store 10 -0.40");
 
         Assert.Equal(["CCCCC 10 -0.45", "DDDDD 10 -0.45", "BBBBB 5 -0.50"], Fills("AAAAA bid fill-and-kill 25 -0.50"));
-        Assert.Equal(["CCCCC 10 -0.40"], Fills("AAAAA offer fill-and-kill 20 -0.35"));
+        Assert.Equal(["CCCCC 10 -0.40"], Fills("AAAAA offer fill-and-store 20 -0.35"));
         desk.Books.AssertRebuilds();
     }
 
     [Theory]
     [InlineData("fill", 10, "cancelled")]
-    [InlineData("fill-and-kill", 20, "cancelled")]
+    [InlineData("fill-and-kill", 0, "cancelled")]
     [InlineData("fill-and-store", 20, "open")]
     [InlineData("fill-or-kill", 0, "cancelled")]
     public void Each_fill_type_has_its_usual_meaning(string type, long millions, string status)
@@ -31,6 +31,29 @@ public class RepoBookTests
         var order = desk.Order($"AAAAA bid {type} 25 1.95").Only<RepoOrderEntered>().Order;
 
         Assert.Equal((millions * 1_000_000, status), (order.Filled, order.Status.Word()));
+    }
+
+    [Fact]
+    public void Only_in_general_collateral_is_a_fill_and_kill_order_filled_in_part()
+    {
+        desk.Order("BBBBB offer store 25 2", Dealing.Gc).Accepted();
+
+        var order = desk.Order("AAAAA bid fill-and-kill 50 2", Dealing.Gc).Only<RepoOrderEntered>().Order;
+
+        Assert.Equal(25_000_000, order.Filled);
+    }
+
+    [Fact]
+    public void A_rate_leaves_something_to_repay_and_a_price_is_at_most_a_month_old()
+    {
+        desk.Order("BBBBB offer store 10 -100").Refused("bad-rate");
+        desk.Order("BBBBB offer store 10 -40", Dealing.Week with { EndDate = On("2030-01-15") }).Refused("bad-rate");
+
+        var later = Dealing.Week with { StartDate = On("2027-01-25"), EndDate = On("2027-01-26") };
+        desk.To("2027-01-22T10:00");
+        desk.Order("BBBBB offer store 10 2", later).Refused("stale-price");
+        desk.Staff(new SetPrice(Dealing.Bund, 100));
+        desk.Order("BBBBB offer store 10 2", later).Accepted();
     }
 
     [Fact]

@@ -223,12 +223,41 @@ public class RepoTradeTests
         desk.To("18:00");
         desk.As("AAAAA", new RequestReview(id, "Off market")).Accepted();
         desk.To("18:00:01");
-        desk.As("AAAAA", new RequestReview(late, "Off market")).Refused("too-late");
+        desk.Staff(new RequestReview(late, "Off market")).Refused("too-late");
         desk.Staff(new RecordSurvey(id, quotes[1..])).Refused("bad-survey");
         desk.Staff(new RecordSurvey(id, [.. quotes[1..], new(Seller, 2, 2)])).Refused("bad-survey");
         desk.Staff(new RecordSurvey(id, quotes)).Accepted();
 
         Assert.Equal(status, desk[id].Status.Word());
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_error_that_is_reported_after_the_close_asks_the_other_party_to_cancel(bool cleared)
+    {
+        var id = desk.Execute(cleared ? Week : Bilateral);
+        desk.To("2026-12-23T10:00");
+
+        var asked = desk.As("AAAAA", new RequestReview(id, "Off market")).Only<ChangeProposed>();
+        Assert.DoesNotContain("AAAAA", asked.Story);
+        Assert.Equal((RepoStatus.Executed, null), (desk[id].Status, desk[id].Review));
+
+        desk.As("BBBBB", new AnswerProposal(id, true)).Accepted();
+        Assert.Equal(RepoStatus.Cancelled, desk[id].Status);
+    }
+
+    /// <summary>100 million at 110, with 343 days of 10,000, are worth 113,430,000. That is 141,787,500 at 80.</summary>
+    [Fact]
+    public void A_substitute_is_worth_what_the_old_security_is_now()
+    {
+        var id = desk.Execute(Open with { Security = Bund });
+        desk.To("2026-12-23T10:00");
+        desk.Staff(new SetPrice(Bund, 110));
+
+        desk.Agree(id, new(Seller, ProposalKind.Substitute, Replace: Bund, With: Strip)).Accepted();
+
+        Assert.Equal(141_787_500, desk[id].Collateral[^1].Nominal);
     }
 
     [Fact]
@@ -241,7 +270,7 @@ public class RepoTradeTests
 
         var holding = Holding.Of(
             gilt with { Price = Figure(0, "dirtyPrice") }, 10_000_000, Week with { Haircut = 1 });
-        var adjusted = holding.Substitute(gilt with { Price = Figure(2, "dirtyPrice") }, 1, Monday);
+        var adjusted = holding.Substitute(gilt with { Price = Figure(2, "dirtyPrice") }, holding.Price, Monday);
 
         Assert.Equal(Figure(0, "expectedPurchasePrice"), holding.Cash);
         Assert.Equal(Figure(2, "expectedNominal"), adjusted.Nominal);

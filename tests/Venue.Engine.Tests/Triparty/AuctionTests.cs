@@ -142,4 +142,19 @@ public class TripartyAuctionTests
         Assert.Equal((0, 0), (desk.Market.Contracts.Count, desk.Market.Bids.Count));
         Assert.Empty(desk.Market.Agenda());
     }
+
+    [Theory]
+    [InlineData("08:45")]
+    [InlineData("09:10")]
+    public void An_auction_that_is_left_suspended_holds_up_no_later_one(string suspended)
+    {
+        var desk = new Desk();
+        desk.To(suspended);
+        desk.Staff(new SuspendAuction(Morning)).Accepted();
+        desk.To("11:30");
+
+        Assert.Equal("2026-12-21-2", desk.TryBid().Only<BidEntered>().Bid.Auction);
+        Assert.Equal("2026-12-21-2", desk.Market.ComingAuctions(desk.Stream.Now).First().Id);
+        desk.Flag("CASH1", "COLL1", CreditFlagKind.Ecl).Accepted();
+    }
 }

@@ -61,13 +61,23 @@ internal static class RecordDate
     {
         CorporateAction Election() => csd.Actions.Values.Single(it => it.Follows == action.Id);
 
+        List<MemberId> paidNet =
+        [
+            .. csd.Participants.Keys.Where(id => csd.Accounts[AccountId.OwnOf(id)].Details.WithholdTax)
+                .OrderBy(id => id.Code, StringComparer.Ordinal),
+        ];
+        var withholding = paidNet is [] ? null : new Withholding(action.TaxRate, paidNet);
+
         return action.Kind switch
         {
             ActionKind.Dividend or ActionKind.Coupon or ActionKind.Bonus or ActionKind.Split =>
-                [new Distributed(action)],
+                [new Distributed(action, withholding)],
 
             ActionKind.OptionalDividend =>
-                [new Distributed(action with { Outturn = Election().Outturn, PaymentDate = Election().PaymentDate })],
+            [
+                new Distributed(
+                    action with { Outturn = Election().Outturn, PaymentDate = Election().PaymentDate }, withholding),
+            ],
 
             ActionKind.Rights => [new RightsDistributed(action, Election())],
             _ when action.EndsSecurity() => [new RegisterEnded(action)],
@@ -104,7 +114,8 @@ internal sealed record HoldersRecorded(CorporateAction Action, IReadOnlyList<Ent
 
 /// <summary>For lending and clearing, which adjust their own positions.</summary>
 [Stored("depository/distributed")]
-internal sealed record Distributed(CorporateAction Action) : Event<CentralDepository>, IDistributes
+internal sealed record Distributed(CorporateAction Action, Withholding? Withholding = null)
+    : Event<CentralDepository>, IDistributes
 {
     public Distribution Distribution() => Action.Distribution();
 

@@ -26,7 +26,12 @@ internal sealed record Distribution(
 internal interface IDistributes
 {
     Distribution Distribution();
+
+    Withholding? Withholding { get; }
 }
+
+/// <summary>The percent of an income that is kept back from the participants whose own accounts are paid net.</summary>
+internal sealed record Withholding(decimal Rate, IReadOnlyList<MemberId> From);
 
 /// <summary>
 /// The depository's event on an ex date. After a split or a bonus issue, prices are for the new units from then, though

@@ -10,6 +10,7 @@ namespace Venue.Engine.Lending;
 /// <param name="MinimumTransfer">No call is made for less (Appendix 4.5, 3.17).</param>
 /// <param name="DefaultRate">Percent a year on sums that are paid late (11.7, 15).</param>
 /// <param name="CountsIncome">Marks count income from its record date (5.4, 5.5).</param>
+/// <param name="IncomeShare">The percent of gross income that is passed on, if the parties agree one (6.2, 6.3).</param>
 internal sealed record LendingTerms(
     decimal CashMargin = 2,
     decimal? SecuritiesMargin = 5,
@@ -18,7 +19,8 @@ internal sealed record LendingTerms(
     decimal MinimumTransfer = 0,
     bool AutomaticEarlyTermination = false,
     decimal? DefaultRate = null,
-    bool? CountsIncome = null)
+    bool? CountsIncome = null,
+    decimal? IncomeShare = null)
 {
     public LocalTime Notification => NotificationTime ?? new(11, 0);
 
@@ -34,6 +36,7 @@ internal sealed record LendingTerms(
     {
         { CashMargin: < 0 or > 100 } => BadMargin("cashMargin"),
         { SecuritiesMargin: < 0 or > 100 } => BadMargin("securitiesMargin"),
+        { IncomeShare: < 0 or > 200 } => new("bad-rate", "It is from 0 to 200 percent.", Field: "incomeShare"),
         { DefaultRate: < 0 } => new("bad-rate", "Default interest cannot be negative.", Field: "defaultRate"),
         _ => MoneyMarket.CheckRate(DefaultRate, "defaultRate")
             ?? (MinimumTransfer == 0 ? null : MoneyMarket.CheckAmount(MinimumTransfer, "minimumTransfer")),
@@ -119,5 +122,9 @@ internal sealed record AnswerAgreement(string Id, bool Agree) : ICommand<LoanBoo
 [Stored("lending/agreement-changed")]
 internal sealed record AgreementChanged(Agreement Agreement) : Event<LoanBook>
 {
-    public override void Apply(LoanBook book) => book.Agreements[Agreement.Id] = Agreement;
+    public override void Apply(LoanBook book)
+    {
+        book.Agreements[Agreement.Id] = Agreement;
+        if (Agreement.Status is AgreementStatus.Ended) book.RemedyNotices.RemoveWhere(it => it.Agreement == Agreement.Id);
+    }
 }

@@ -21,7 +21,10 @@ internal sealed record EndAgreement(string Id) : ICommand<LoanBook>
             return LendingRefusals.UnknownAgreement;
         if (agreement.EndsOn is { } day) return Refusal.Conflict("already-ending", $"It ends on {day.Iso()}.");
 
-        var endsOn = agreement.Principal is null ? book.Calendar.Plus(context.Today, NoticeInDays) : context.Today;
+        var endsOn = agreement.Principal is null
+            ? book.Calendar.Plus(book.NoticeDay(context.Now), NoticeInDays)
+            : context.Today;
+
         return new AgreementChanged(agreement with { EndsOn = endsOn });
     }
 }

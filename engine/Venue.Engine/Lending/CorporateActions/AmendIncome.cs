@@ -5,7 +5,17 @@ namespace Venue.Engine.Lending;
 /// <summary>The units on which one party passed an action's proceeds to the other.</summary>
 /// <param name="Elected">For these it gave new shares, in place of what the action gives by default.</param>
 internal sealed record PassedIncome(
-    string Action, LocalDate Paid, string Loan, MemberId Owner, MemberId Holder, long Units, bool Elected = false);
+    string Action, LocalDate Paid, string Loan, MemberId Owner, MemberId Holder, long Units, bool Elected = false)
+{
+    /// <summary>The percent of the gross that was passed on, if that was not all.</summary>
+    public decimal? Share { get; init; }
+
+    /// <summary>That share followed from the action's tax rate.</summary>
+    public bool? Taxed { get; init; }
+
+    public decimal CashUnder(CorporateAction action) =>
+        Cents.Round(Units * action.Outturn.Cash * (Taxed is true ? 100 - action.TaxRate : Share ?? 100) / 100);
+}
 
 /// <summary>
 /// The owner is to have what it would have had from the issuer (6.2, 6.3), so the difference follows a reversed
@@ -39,7 +49,7 @@ internal sealed record AmendIncome(AmendedTerms Terms) : ICommand<LoanBook>
     /// <summary>By the owner. One that elected had handed back the dividend.</summary>
     decimal MoreToPay(PassedIncome it)
     {
-        var dividend = Terms.More(elected: false, terms => Cents.Round(it.Units * terms.Cash));
+        var dividend = it.CashUnder(Terms.Now) - it.CashUnder(Terms.Was);
 
         return it.Elected
             ? dividend + Terms.More(elected: true, terms => terms.CostOf(it.Units) - terms.CashFor(it.Units))

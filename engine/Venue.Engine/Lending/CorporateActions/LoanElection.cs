@@ -39,13 +39,17 @@ internal sealed record LoanElection(
         var shares = Option.Shares.SecuritiesFor(Elected);
         var grown = book.Loans.GetValueOrDefault(Loan).Grown(Chooser, Option.Isin, shares);
 
-        var cost = new Money(Option.CostOf(Elected), Option.Currency);
+        // The dividend goes back as it was passed on, which may have been net.
+        var passed = book.Passed.Find(it => (it.Action, it.Loan, it.Owner) == (Option.Action, Loan, Chooser));
+        var given = Option with { Dividend = Option.Dividend * (passed?.Share ?? 100) / 100 };
+        var cost = new Money(given.CostOf(Elected), Option.Currency);
         var leg = new Leg(Id, Loan, Other, Chooser, Option.Isin, grown is null ? shares : 0, cost, today);
         var done = Become(LoanElectionStatus.CarriedOut) with
         {
             Leg = leg.Quantity == 0 && cost.Amount == 0 ? null : leg.As(SumKind.Charge),
         };
-        var noted = new IncomeNoted([new(Option.Action, today, Loan, Chooser, Other, Elected, Elected: true)]);
+        var elected = new PassedIncome(Option.Action, today, Loan, Chooser, Other, Elected, Elected: true);
+        var noted = new IncomeNoted([elected with { Share = passed?.Share, Taxed = passed?.Taxed }]);
 
         return grown is null ? Decision.Of(done, noted) : Decision.Of(done, noted, new SharesElected(grown, shares));
     }

@@ -2,17 +2,19 @@ namespace Venue.Engine.Lending;
 
 /// <summary>
 /// Income over a record date goes back to whoever would have had it (6.2, 6.3), and new securities join the loan or
-/// the collateral (6.5).
+/// the collateral (6.5). Unless a share is agreed, the sum is what the lender would be paid by the issuer: net, if its
+/// own account bears the withholding tax (6.1).
 /// </summary>
 [Stored("lending/manufacture")]
-internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
+internal sealed record Manufacture(Distribution Action, Withholding? Withholding = null) : ICommand<LoanBook>
 {
     /// <summary>The depository announces the income of what it holds. Other bonds pay by their terms.</summary>
     public static List<Leg> CouponsElsewhere(LoanBook book, Loan loan, LocalDate until)
     {
+        var share = book.Agreements[loan.Agreement].Terms.IncomeShare ?? 100;
         IEnumerable<Leg> Of(Isin? isin, decimal nominal) =>
             isin is { } code && book.Securities[code] is { HeldHere: false, Bond: { } bond } security
-                ? bond.Coupons(nominal, loan.AccruedTo, until)
+                ? bond.Coupons(nominal * share / 100, loan.AccruedTo, until)
                     .Select(coupon => loan.PayLender(Cents.Round(coupon.Amount), until, security.Currency))
                 : [];
 
@@ -30,12 +32,22 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
             .. from loan in loans
                from it in loan.StakesIn(Action.Isin)
                where !Action.IsSplit
-               select new PassedIncome(Action.Id, Action.PaymentDate, loan.Id, it.Owner, it.Holder, it.Units),
+               select new PassedIncome(Action.Id, Action.PaymentDate, loan.Id, it.Owner, it.Holder, it.Units)
+               {
+                   Share = ShareOf(book, loan) is var share and not 100 ? share : null,
+                   Taxed = IsTaxed(book, loan) ? true : null,
+               },
         ];
         IEvent[] noted = passed.Count == 0 ? [] : [new IncomeNoted(passed)];
 
-        return Decision.Of([.. loans.Select(Apply), .. noted, .. InNewUnits(book)]);
+        return Decision.Of([.. loans.Select(loan => Apply(loan, ShareOf(book, loan))), .. noted, .. InNewUnits(book)]);
     }
+
+    bool IsTaxed(LoanBook book, Loan loan) =>
+        book.Agreements[loan.Agreement].Terms.IncomeShare is null && Withholding?.From.Contains(loan.Lender) is true;
+
+    decimal ShareOf(LoanBook book, Loan loan) =>
+        IsTaxed(book, loan) ? 100 - Withholding!.Rate : book.Agreements[loan.Agreement].Terms.IncomeShare ?? 100;
 
     /// <summary>Late returns, close-outs that await their values, holds, and the price.</summary>
     IEnumerable<IEvent> InNewUnits(LoanBook book)
@@ -48,6 +60,14 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
 
             var leg = it.Leg with { Quantity = (long)Action.UnitsFor(it.Leg.Quantity) };
             yield return new RedeliveryChanged(it with { Leg = leg });
+        }
+
+        foreach (var it in book.Deliveries.InOrder())
+        {
+            if (!Action.IsSplit || it.Leg.Isin != Action.Isin || it.Leg.Date > Action.RecordDate) continue;
+
+            var leg = it.Leg with { Quantity = (long)Action.UnitsFor(it.Leg.Quantity) };
+            yield return new AwaitedLegChanged(it with { Leg = leg });
         }
 
         Obligation Grown(Obligation owed) => owed.Security == Action.Isin
@@ -66,7 +86,7 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
         if (book.GoneEx.ContainsKey(Action.Isin)) yield return new UnitsChanged(Action.Isin);
     }
 
-    LoanEvent Apply(Loan loan)
+    LoanEvent Apply(Loan loan, decimal share)
     {
         var (lent, posted) = (loan.Isin == Action.Isin, loan.Collateral.Security == Action.Isin);
 
@@ -76,7 +96,7 @@ internal sealed record Manufacture(Distribution Action) : ICommand<LoanBook>
         var (quantity, collateral) = (loan.Quantity - sent, loan.Collateral.Amount - sentCollateral);
 
         var income = (Action.Cash ?? new Money(0, loan.Currency)) * ((lent ? quantity : 0) - (posted ? collateral : 0));
-        var payment = loan.PayLender(Cents.Round(income.Amount), Action.PaymentDate, income.Currency);
+        var payment = loan.PayLender(Cents.Round(income.Amount * share / 100), Action.PaymentDate, income.Currency);
 
         long Lent(long units) => lent ? (long)Action.UnitsFor(units) : units;
         decimal Posted(decimal units) => posted ? Action.UnitsFor(units) : units;

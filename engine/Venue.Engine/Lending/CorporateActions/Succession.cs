@@ -21,6 +21,8 @@ internal sealed record NoteSuccessor(Isin Old, Isin New) : ICommand<LoanBook>
             select new SecurityReplaced(loan with { Isin = lent, Collateral = Follow(loan.Collateral) }, Old, New);
         var redeliveries = book.Redeliveries.InOrder().Where(it => it.Leg.Isin == Old)
             .Select(it => new RedeliveryChanged(it with { Leg = it.Leg with { Isin = New } }));
+        var awaited = book.Deliveries.InOrder().Where(it => it.Leg.Isin == Old)
+            .Select(it => new AwaitedLegChanged(it with { Leg = it.Leg with { Isin = New } }));
         var holds = book.Holds.InOrder().Where(it => it.Isin == Old)
             .Select(it => new HoldNoted(it with { Isin = New }));
         var closeOuts =
@@ -30,7 +32,7 @@ internal sealed record NoteSuccessor(Isin Old, Isin New) : ICommand<LoanBook>
             select new CloseOutChanged(it with { Obligations = [.. obligations] });
         var noted = new SuccessorNoted(Old, next with { Price = next.Price ?? old.Price });
 
-        return Decision.Of([noted, .. loans, .. redeliveries, .. holds, .. closeOuts]);
+        return Decision.Of([noted, .. loans, .. redeliveries, .. awaited, .. holds, .. closeOuts]);
     }
 }
 

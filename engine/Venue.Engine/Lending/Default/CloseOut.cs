@@ -23,6 +23,7 @@ internal sealed record CloseOut(
     LocalDate? PayableOn = null)
 {
     const int ValuationDays = 5;
+    const decimal FarFromMarket = 0.1m;
 
     /// <summary>The face of the letters of credit that the defaulter gave. They count for nothing (11.3).</summary>
     public decimal? DefaultersLetters { get; init; }
@@ -32,11 +33,18 @@ internal sealed record CloseOut(
     /// <summary>The part of the balance that is drawn on its payer's letters, outside the venue (11.2.c, d).</summary>
     public decimal? Drawn { get; init; }
 
+    /// <summary>An account that is far from the market, and is not paid until it is accepted or decided.</summary>
+    public HeldValuation? Held { get; init; }
+
+    /// <summary>The security by which its payment is instructed.</summary>
+    public Isin? Isin { get; init; }
+
     public static bool IsId(string? id) =>
         id is ['C', 'O', >= '0' and <= '9', ..] && id.Contains("-SL", StringComparison.Ordinal);
 
-    public static IEnumerable<Due> Agenda(LoanBook book) => book.CloseOuts.Values.Select(closeOut =>
-        new Due(closeOut.ValueBy, now => closeOut.TakeAccount(book, [], 0, VenueTime.DateOf(now))));
+    public static IEnumerable<Due> Agenda(LoanBook book) => book.CloseOuts.Values
+        .Where(closeOut => closeOut.Held is null)
+        .Select(closeOut => new Due(closeOut.ValueBy, now => closeOut.Value(book, [], 0, VenueTime.DateOf(now))));
 
     /// <summary>As if it were the only loan (9.1.b, 9.2.b). All that is left of it may be its collateral.</summary>
     public static IEnumerable<IEvent> OfOneLoan(
@@ -57,6 +65,14 @@ internal sealed record CloseOut(
             .Where(leg => leg.Date <= today)
             .ToList();
 
+        // A loan counts what it has instructed as done, so whatever has not settled is still owed. Returns and
+        // transfers of collateral are the exception: a loan counts those only once they have settled.
+        var unsettled = AwaitedLeg.Under(book, agreement.Id).Select(it => it.Leg)
+            .Where(leg => includes(leg.TradeId!) && !unreturned.Exists(other => other.Id == leg.Id))
+            .Where(leg => !loans.Exists(loan => loan.Id == leg.TradeId && loan.StartDate > today))
+            .ToList();
+        var returning = loans.SelectMany(loan => loan.OnTheirWay).Select(each => each.Leg).ToHashSet();
+
         foreach (var loan in loans)
         {
             var hasStarted = loan.StartDate <= today;
@@ -75,14 +91,27 @@ internal sealed record CloseOut(
             yield return new RedeliveryEnded(leg.Id, Withdrawn: true);
         }
 
+        foreach (var leg in unsettled.Where(leg => !returning.Contains(leg.Id) && !book.Transfers.ContainsKey(leg.Id)))
+        {
+            var (sign, (cash, currency)) = (leg.Deliverer == defaulter ? 1 : -1, leg.Cash);
+
+            if (leg.Quantity != 0) obligations.Add(new(leg.Isin, sign * leg.Quantity));
+            if (cash != 0) obligations.Add(new(null, -sign * cash, currency == agreement.Currency ? null : currency));
+        }
+
+        if (unsettled.Count > 0) yield return new LegsTakenBack([.. unsettled.Select(leg => leg.Id)], today);
         if (obligations.Count == 0) yield break;
+
+        var (firstId, isin) = loans is [var first, ..]
+            ? (first.Id, first.Isin)
+            : unreturned.Concat(unsettled).Select(leg => (leg.TradeId!, leg.Isin)).First();
 
         decimal? LettersOf(MemberId party) => loans
             .Where(loan => loan.Borrower == party && loan.StartDate <= today && loan.Collateral.Letter is not null)
             .Sum(loan => loan.CollateralValue(book, today)) is > 0 and var face ? face : null;
 
         yield return new CloseOutChanged(new CloseOut(
-            $"CO{now.ToUnixTimeMilliseconds()}-{loans.FirstOrDefault()?.Id ?? unreturned[0].TradeId}",
+            $"CO{now.ToUnixTimeMilliseconds()}-{firstId}",
             agreement.Id,
             now,
             defaulter,
@@ -91,30 +120,39 @@ internal sealed record CloseOut(
             agreement.Currency,
             [.. obligations.GroupBy(each => each with { Amount = 0 }, (kind, all) =>
                 kind with { Amount = all.Sum(each => each.Amount) })],
-            LoanBook.CloseOf(book.Calendar.Plus(today, ValuationDays)))
+            LoanBook.CloseOf(book.Calendar.Plus(book.NoticeDay(now), ValuationDays)))
         {
+            Isin = isin,
             DefaultersLetters = LettersOf(defaulter),
             OthersLetters = LettersOf(agreement.Other(defaulter)),
         });
     }
 
     /// <summary>
+    /// Takes the account, unless it rests on a price that is out of date, or favours its valuer by more than a tenth of
+    /// what the securities are worth on the market. Default values must be fair ones (11.3.d).
+    /// </summary>
+    public CloseOutChanged Value(LoanBook book, IReadOnlyList<DefaultPrice> prices, decimal costs, LocalDate today)
+    {
+        var (balance, atMarket) = (BalanceAt(book, prices) + costs, BalanceAt(book, []));
+        var gross = Obligations.Where(owed => owed.Security is not null).Sum(owed => Math.Abs(Worth(book, owed, [])));
+        bool IsStale(Obligation owed) => owed.Amount != 0 && (owed.Security is { } isin
+            ? book.IsStale(isin, today) || book.IsStale(book.Securities[isin].Currency, Currency, today)
+            : book.IsStale(owed.Currency ?? Currency, Currency, today));
+
+        return balance - atMarket > gross * FarFromMarket || Obligations.Any(IsStale)
+            ? new(this with { Held = new(prices, costs, balance, atMarket) })
+            : (this with { Held = null }).TakeAccount(book, balance, today);
+    }
+
+    public decimal BalanceAt(LoanBook book, IReadOnlyList<DefaultPrice> prices) =>
+        Obligations.Sum(owed => Worth(book, owed, prices));
+
+    /// <summary>
     /// The balance is payable on the next business day (11.2.b), with the other party's costs (11.7).
     /// </summary>
-    public CloseOutChanged TakeAccount(
-        LoanBook book, IReadOnlyList<DefaultPrice> prices, decimal costs, LocalDate today)
+    public CloseOutChanged TakeAccount(LoanBook book, decimal balance, LocalDate today)
     {
-        decimal Worth(Obligation owed)
-        {
-            if (owed.Security is not { } isin) return book.Convert(owed.Amount, owed.Currency ?? Currency, Currency);
-
-            var security = book.Securities[isin];
-            var price = prices.FirstOrDefault(each => each.Isin == isin)?.Price ?? security.Price;
-            var value = (security with { Price = price }).Value(owed.Amount, VenueTime.DateOf(Time));
-            return book.Convert(value, security.Currency, Currency);
-        }
-
-        var balance = Obligations.Sum(owed => Cents.Round(Worth(owed))) + costs;
         var letters = balance > 0 ? DefaultersLetters : OthersLetters;
 
         return new(this with
@@ -123,6 +161,18 @@ internal sealed record CloseOut(
             Drawn = letters is { } face ? Math.Min(face, Math.Abs(balance)) : null,
             PayableOn = book.Calendar.After(today),
         });
+    }
+
+    decimal Worth(LoanBook book, Obligation owed, IReadOnlyList<DefaultPrice> prices)
+    {
+        if (owed.Security is not { } isin)
+            return Cents.Round(book.Convert(owed.Amount, owed.Currency ?? Currency, Currency));
+
+        var security = book.Securities[isin];
+        var price = prices.FirstOrDefault(each => each.Isin == isin)?.Price ?? security.Price;
+        var value = (security with { Price = price }).Value(owed.Amount, VenueTime.DateOf(Time));
+
+        return Cents.Round(book.Convert(value, security.Currency, Currency));
     }
 
     static IEnumerable<Obligation> OwedUnder(LoanBook book, Loan loan, MemberId defaulter, LocalDate today)
@@ -153,7 +203,8 @@ internal sealed record CloseOutChanged(CloseOut CloseOut) : Event<LoanBook>, IPu
         if (CloseOut is not { Balance: { } balance and not 0, PayableOn: { } date }) return [];
 
         var (payee, payer) = balance > 0 ? (CloseOut.Other, CloseOut.Defaulter) : (CloseOut.Defaulter, CloseOut.Other);
-        var isin = CloseOut.Obligations.Select(owed => owed.Security).OfType<Isin>().First();
+        var isin = CloseOut.Obligations.Select(owed => owed.Security).FirstOrDefault(it => it is not null)
+            ?? CloseOut.Isin!.Value;
         var rest = new Money(Math.Abs(balance) - (CloseOut.Drawn ?? 0), CloseOut.Currency);
         return rest.Amount == 0 ? [] : [new(CloseOut.Id, CloseOut.Id, payee, payer, isin, 0, rest, date)];
     }
@@ -162,6 +213,9 @@ internal sealed record CloseOutChanged(CloseOut CloseOut) : Event<LoanBook>, IPu
     {
         if (CloseOut.Balance is null) book.CloseOuts[CloseOut.Id] = CloseOut;
         else book.CloseOuts.Remove(CloseOut.Id);
+
+        foreach (var leg in Legs().Where(_ => CloseOut.Isin is not null))
+            book.Deliveries[leg.Id] = new(leg, CloseOut.Agreement);
 
         if (!Legs().Any(leg => book.Securities[leg.Isin].HeldHere)) return;
 

@@ -1,7 +1,8 @@
 namespace Venue.Engine.Lending;
 
 /// <summary>
-/// The events of default of 10.1. The venue checks the first, and takes the others on the party's notice.
+/// The events of default of 10.1. The venue checks the first two and the last one's time for a remedy, and takes the
+/// others on the party's notice.
 /// </summary>
 internal enum DefaultGround
 {
@@ -40,14 +41,58 @@ internal sealed record DeclareDefault(string AgreementId, DefaultGround Ground, 
         if (Text.Required(Notice, "notice", Text.LongestNote) is { } refusal) return refusal;
 
         var defaulter = agreement.Other(context.Actor!.Member!.Value);
-        if (Ground is DefaultGround.MissedMargin
-            && !book.Calls.Values.Any(call => call.From == defaulter && call.Status is CallStatus.Missed
-                && book.Agreements[call.Agreement].MarginGroup == agreement.MarginGroup))
-            return new Refusal(
-                "no-missed-call", $"{defaulter} has missed no call.", LendingRefusals.Paragraph("10.1.a"), "ground");
+        if (CheckGround(book, agreement, defaulter, context) is { } unfounded) return unfounded;
 
         var ground = $"{defaulter} is in default ({Ground.InWords()}): {Notice}";
         return Decision.Of(End(book, agreement, defaulter, ground, context.Now));
+    }
+
+    public static Refusal NothingUnpaid(MemberId party) =>
+        new("nothing-overdue", $"{party} has left no such sum unpaid.", LendingRefusals.Paragraph("10.1.b"), "ground");
+
+    Refusal? CheckGround(LoanBook book, Agreement agreement, MemberId defaulter, Context context) => Ground switch
+    {
+        DefaultGround.MissedMargin when !HasMissedCollateral(book, agreement, defaulter, context.Today) => new(
+            "no-missed-call", $"{defaulter} has missed no call.", LendingRefusals.Paragraph("10.1.a"), "ground"),
+
+        DefaultGround.UnpaidSum when HasMissedSum(book, defaulter, context.Today) => null,
+        DefaultGround.UnpaidSum when !RemedyNotice.OwesIncome(book, AgreementId, defaulter, context.Today) =>
+            NothingUnpaid(defaulter),
+
+        DefaultGround.UnpaidSum or DefaultGround.UnremediedBreach => CheckRemedyPeriod(book, defaulter, context.Now),
+        _ => null,
+    };
+
+    /// <summary>A call, or the securities that were to be a loan's first collateral (10.1.a).</summary>
+    static bool HasMissedCollateral(LoanBook book, Agreement agreement, MemberId party, LocalDate today) =>
+        book.Calls.Values.Any(call => call.From == party && call.Status is CallStatus.Missed
+            && book.Agreements[call.Agreement].MarginGroup == agreement.MarginGroup)
+        || AwaitedLeg.Under(book, agreement.Id).Any(it => it.Creditor != party && it.IsOverdue(book, today)
+            && book.Loans.GetValueOrDefault(it.Leg.TradeId!) is { Awaited: [var only] } loan
+            && only == it.Leg.Id && loan.Borrower == party);
+
+    /// <summary>A demand for costs, or the balance of one loan's close-out: no remedy period (10.1.c).</summary>
+    bool HasMissedSum(LoanBook book, MemberId party, LocalDate today) =>
+        book.Claims.Values.Any(it => it.Status is LendingClaimStatus.Overdue && it.Payer == party
+            && book.AgreementOf(it.Payment(today)) == AgreementId)
+        || AwaitedLeg.Under(book, AgreementId).Any(it => it.Creditor != party && it.IsOverdue(book, today)
+            && (CloseOut.IsId(it.Leg.Id) || it.Leg.Id.EndsWith("-K", StringComparison.Ordinal)));
+
+    Refusal? CheckRemedyPeriod(LoanBook book, MemberId party, Instant now)
+    {
+        var paragraph = LendingRefusals.Paragraph(Ground is DefaultGround.UnpaidSum ? "10.1.b" : "10.1.i");
+        var first = book.RemedyNotices.Values
+            .Where(it => (it.Agreement, it.To, it.Ground) == (AgreementId, party, Ground))
+            .Where(it => Ground is not DefaultGround.UnpaidSum
+                || RemedyNotice.OwesIncome(book, AgreementId, party, it.Given))
+            .MinBy(it => it.RemedyBy);
+
+        if (first is null)
+            return Refusal.Conflict("no-remedy-notice", $"First give {party} notice to remedy it.", paragraph);
+
+        return now > first.RemedyBy
+            ? null
+            : Refusal.Conflict("time-to-remedy", $"{party} has until {first.RemedyBy.InWords()}.", paragraph);
     }
 }
 

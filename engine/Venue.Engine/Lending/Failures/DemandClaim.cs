@@ -29,7 +29,7 @@ internal sealed record DemandClaim(
         var demanded = claim with
         {
             Status = LendingClaimStatus.Demanded,
-            DueBy = LoanBook.CloseOf(book.Calendar.After(context.Today)),
+            DueBy = LoanBook.CloseOf(book.Calendar.After(book.NoticeDay(context.Now))),
         };
         return claim.Failure is LendingFailure.LatePayment ? Interest(demanded) : Costs(demanded);
     }

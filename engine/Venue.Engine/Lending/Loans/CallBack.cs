@@ -20,7 +20,7 @@ internal sealed record CallBack(string Id, long? Quantity, LocalDate? Date) : IC
                 "fixed-term", $"This loan runs until {end.Iso()}.", LendingRefusals.Paragraph("8.1"));
 
         var (calendar, isRecall) = (book.Calendar, context.Actor!.Member == loan.Lender);
-        var afterNotice = calendar.Plus(calendar.OnOrAfter(context.Today), isRecall ? NoticeInDays : 0);
+        var afterNotice = calendar.Plus(book.NoticeDay(context.Now), isRecall ? NoticeInDays : 0);
         var earliest = LocalDate.Max(afterNotice, calendar.After(loan.StartDate));
         var (quantity, date) = (Quantity ?? loan.NotCalledBack, Date ?? earliest);
 

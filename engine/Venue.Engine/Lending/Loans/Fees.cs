@@ -22,7 +22,7 @@ internal static class Fees
             var net = MoneyMarket.Unrounded(loan.Value, loan.FeeRate, loan.Currency, from, to)
                 - MoneyMarket.Unrounded(cash, loan.RebateRate, loan.Currency, from, to);
 
-            loan = loan with { AccruedTo = to, Accrued = loan.Accrued + net };
+            loan = loan with { AccruedTo = to, Accrued = loan.Accrued + (loan.IsUndelivered(book) ? 0 : net) };
             if (to < nextMonth) break;
 
             payments.Add(Payment(book, loan, from));

@@ -56,6 +56,12 @@ internal sealed record Loan(
     /// <summary>At the last mark: the sums that the borrower had not paid, less the lender's (5.4).</summary>
     public decimal? Unpaid { get; init; }
 
+    /// <summary>At the last mark: the further cover for prices and rates that cannot be relied on.</summary>
+    public decimal? Uncertainty { get; init; }
+
+    /// <summary>Those of its opening legs that have not settled. The first delivers what is lent.</summary>
+    public IReadOnlyList<string>? Awaited { get; init; }
+
     public string Agreement => Lending.Agreement.IdOf(Lender, Borrower, Currency, Principal);
 
     public IEnumerable<string> LegIds => Enumerable.Range(1, LegCount).Select(number => $"{Id}-L{number}");
@@ -67,7 +73,8 @@ internal sealed record Loan(
 
     public long NotCalledBack => Quantity - Returns.Sum(each => each.Quantity);
 
-    public decimal Required => Math.Max(0, Cents.Round(Value * (100 + Margin) / 100) + (Unpaid ?? 0));
+    public decimal Required =>
+        Math.Max(0, Cents.Round(Value * (100 + Margin) / 100) + (Unpaid ?? 0) + (Uncertainty ?? 0));
 
     public static bool IsId(string? id) => Reference.Is(Prefix, id);
 
@@ -75,6 +82,17 @@ internal sealed record Loan(
         book.Loans.TryGetValue(id, out var loan) && loan.Parties.Any(party => party == actor?.Member) ? loan : null;
 
     public static IEnumerable<Due> Agenda(LoanBook book) => book.Loans.Values.SelectMany(loan => loan.Steps(book));
+
+    /// <summary>No fee runs until the depository has delivered the securities (7.3).</summary>
+    public bool IsUndelivered(LoanBook book) => Awaited?.Contains($"{Id}-L1") is true && book.Securities[Isin].HeldHere;
+
+    /// <summary>
+    /// From when the depository has exchanged it. One that starts elsewhere is margined from its day, since it may have
+    /// been delivered though nobody has said so.
+    /// </summary>
+    public bool IsMargined(LoanBook book, LocalDate today) => StartDate <= today
+        && Awaited?.Any(id => book.Deliveries.TryGetValue(id, out var it) && book.Securities[it.Leg.Isin].HeldHere)
+            is not true;
 
     /// <summary>The share of the collateral that goes back with some of the securities.</summary>
     public decimal CollateralFor(long units)
@@ -95,6 +113,8 @@ internal sealed record Loan(
         Value = 0,
         Accrued = 0,
         Unpaid = null,
+        Uncertainty = null,
+        Awaited = null,
         Returns = [],
         Alternative = null,
         Collateral = Collateral with { Amount = 0 },

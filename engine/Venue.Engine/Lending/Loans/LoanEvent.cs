@@ -10,6 +10,9 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
     /// <summary>Those of its legs that give securities back.</summary>
     public IReadOnlyList<Redelivery>? Redeliveries { get; init; }
 
+    /// <summary>Its legs are followed until they settle. Those that version 0.5.0 published were not.</summary>
+    public bool? Followed { get; init; }
+
     /// <summary>One sentence for the loan's history.</summary>
     public abstract string Story { get; }
 
@@ -28,6 +31,7 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
         {
             Loan = Loan with { LegCount = Loan.LegCount + numbered.Count },
             Published = numbered,
+            Followed = numbered.Count > 0 ? true : null,
             Redeliveries = Redelivery.Among(numbered, Loan).ToList() is [_, ..] back ? back : null,
         };
     }
@@ -39,16 +43,13 @@ internal abstract record LoanEvent(Loan Loan) : Event<LoanBook>, IPublishesLegs
 
         if (Loan.Status is LoanStatus.Returned or LoanStatus.ClosedOut) book.Ended[Loan.Id] = Loan.Agreement;
 
-        foreach (var leg in Withdrawn)
-        {
-            book.Redeliveries.Remove(leg);
-            book.Unpaid.Remove(leg);
-        }
+        foreach (var leg in Withdrawn) AwaitedLeg.Forget(book, leg);
+        foreach (var leg in Published.Where(_ => Followed is true)) book.Deliveries[leg.Id] = new(leg, Loan.Agreement);
 
-        UnpaidSum.Follow(book, Published);
+        UnpaidSum.Follow(book, Published, elsewhereToo: Followed is true);
         foreach (var it in Redeliveries ?? [])
         {
-            if (book.Securities[it.Leg.Isin].HeldHere) book.Redeliveries[it.Leg.Id] = it;
+            if (Followed is true || book.Securities[it.Leg.Isin].HeldHere) book.Redeliveries[it.Leg.Id] = it;
         }
     }
 }

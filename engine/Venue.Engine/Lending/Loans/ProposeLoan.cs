@@ -32,6 +32,7 @@ internal sealed record ProposeLoan(
         if (Lendable.Check(book, Isin, StartDate, "isin") is { } unknown) return unknown;
 
         var (security, by) = (book.Securities[Isin], context.Actor!.Member!.Value);
+        if (book.CheckPrice(Isin, context.Today, "isin") is { } stale) return stale;
         if (by != Lender && by != Borrower) return LendingRefusals.OtherParty;
         if (book.CheckDealing(Lender, Borrower, security.Currency, Principal, context.Today) is { } barred)
             return barred;
@@ -124,8 +125,13 @@ internal sealed record LoanOpened(Loan Loan) : LoanEvent(Loan), ICharges
 {
     public override string Story => $"Agreed: {Loan.Quantity:N0} go to the borrower on {Loan.StartDate.Iso()}.";
 
-    public static LoanEvent Of(Loan loan) => new LoanOpened(loan with { Status = LoanStatus.Open })
-        .Settling(loan.Exchange(loan.Quantity, loan.Collateral.Amount, loan.StartDate));
+    public static LoanEvent Of(Loan loan)
+    {
+        var opened = new LoanOpened(loan with { Status = LoanStatus.Open })
+            .Settling(loan.Exchange(loan.Quantity, loan.Collateral.Amount, loan.StartDate));
+
+        return opened with { Loan = opened.Loan with { Awaited = [.. opened.Published.Select(leg => leg.Id)] } };
+    }
 
     public IEnumerable<Charge> Charges(StreamId source) => Loan.Parties.Select(party =>
         new Charge(party, Fee.Lending, Market.Repo, Loan.Id, $"Securities loan {Loan.Id}")

@@ -1,8 +1,8 @@
 namespace Venue.Engine.Lending;
 
 /// <summary>
-/// The way back. A return is instructed on its day, with the collateral as it then stands. Until the depository has
-/// delivered it, the loan runs on and is marked (9.1.a). A security held elsewhere is taken as delivered on its day.
+/// The way back. A return is instructed on its day, with the collateral as it then stands. Until it is known to
+/// have settled, the loan runs on and is marked (9.1.a).
 /// </summary>
 internal static class Returning
 {
@@ -42,13 +42,9 @@ internal static class Returning
     {
         var sent = due with { Date = date, Instructed = true, Collateral = loan.CollateralFor(due.Quantity) };
         var legs = loan.Exchange(-sent.Quantity, -sent.Collateral, sent.Date);
-        var instructed = new ReturnInstructed(
-            loan with { Returns = [.. loan.Returns.Select(each => each == due ? sent : each)] })
-            .Settling([legs[0] with { Id = sent.Leg }, .. legs[1..]]);
 
-        return book.Securities[loan.Isin].HeldHere
-            ? instructed
-            : Decision.Of(instructed, Deliver(book, instructed.Loan, sent, sent.Date));
+        return new ReturnInstructed(loan with { Returns = [.. loan.Returns.Select(each => each == due ? sent : each)] })
+            .Settling([legs[0] with { Id = sent.Leg }, .. legs[1..]]);
     }
 }
 

@@ -16,13 +16,16 @@ internal sealed record Collateral(
         if (new object?[] { Security, Currency, Letter }.Count(each => each is not null) > 1)
             return new Refusal("bad-collateral", "Name a security, a currency or a letter.", Field: "collateral");
         if (Letter is not null) return Letter.Check(Amount, from, now);
+
+        var today = VenueTime.DateOf(now);
         if (Security is not { } isin)
-            return book.CheckRates(Currency ?? agreement.Currency, agreement.Currency, "collateralCurrency");
+            return book.CheckRates(Currency ?? agreement.Currency, agreement.Currency, today, "collateralCurrency");
         if (agreement.Terms.SecuritiesMargin is null)
             return new Refusal("cash-only", "This agreement accepts no securities as collateral.", Field: "collateral");
 
         return Lendable.Check(book, isin, from, "collateral")
-            ?? book.CheckRates(book.Securities[isin].Currency, agreement.Currency, "collateral");
+            ?? book.CheckPrice(isin, today, "collateral")
+            ?? book.CheckRates(book.Securities[isin].Currency, agreement.Currency, today, "collateral");
     }
 
     public decimal MarginUnder(LendingTerms terms) =>

@@ -1,6 +1,6 @@
 namespace Venue.Engine.Lending;
 
-/// <summary>The European Central Bank's reference rate, which holds until staff enter the next (2.4).</summary>
+/// <summary>The European Central Bank's reference rate, as staff last entered it (2.4).</summary>
 /// <param name="PerEuro">Units of the currency for one euro.</param>
 internal sealed record ReferenceRate(Currency Currency, decimal PerEuro, LocalDate Entered);
 
@@ -10,12 +10,12 @@ internal static class ExchangeRates
     public static decimal Convert(this LoanBook book, decimal amount, Currency from, Currency to) =>
         from == to ? amount : amount * book.PerEuro(to)!.Value / book.PerEuro(from)!.Value;
 
-    public static Refusal? CheckRates(this LoanBook book, Currency from, Currency to, string field) =>
-        from == to || (book.PerEuro(from) is not null && book.PerEuro(to) is not null)
+    public static Refusal? CheckRates(this LoanBook book, Currency from, Currency to, LocalDate today, string field) =>
+        from == to || (book.PerEuro(from) is not null && book.PerEuro(to) is not null && !book.IsStale(from, to, today))
             ? null
             : new Refusal(
                 "no-exchange-rate",
-                $"The exchange has no rate between {from} and {to}.",
+                $"The exchange has no recent rate between {from} and {to}.",
                 LendingRefusals.Paragraph("2.4"),
                 field);
 

@@ -59,7 +59,7 @@ internal sealed record RefuseLetter(string Id) : ICommand<LoanBook>
         if (loan.Collateral.Letter is not { Refused: false } letter)
             return Refusal.Conflict("no-letter", "There is no letter of credit, or you have given notice already.");
 
-        var deadline = LoanBook.CloseOf(book.Calendar.Plus(context.Today, NoticeInDays));
+        var deadline = LoanBook.CloseOf(book.Calendar.Plus(book.NoticeDay(context.Now), NoticeInDays));
         return new LetterRefused(
             loan.With(letter with { Refused = true, ReplaceBy = Instant.Min(deadline, letter.ReplaceBy) }));
     }

@@ -25,7 +25,7 @@ internal static class Marking
     {
         var (agreement, today) = (book.Agreements[agreementId], VenueTime.DateOf(now));
         var marks = book.MarginedWith(agreementId)
-            .Where(loan => loan.StartDate <= today)
+            .Where(loan => loan.IsMargined(book, today))
             .Select(loan => Mark(book, loan, today))
             .ToList();
         var groups = marks.Select(mark => mark.Loan).GroupBy(book.ScopeOf);
@@ -41,6 +41,7 @@ internal static class Marking
             Value = book.Securities[loan.Isin].Value(loan.Quantity, today),
             Unpaid = UnpaidSum.Under(book, loan, today),
         };
+        marked = marked with { Uncertainty = StalePrices.CoverFor(book, marked, today) };
 
         return new LoanMarked(marked, marked.CollateralValue(book, today)).Settling(fees);
     }
@@ -62,6 +63,7 @@ internal sealed record LoanMarked(Loan Loan, decimal CollateralValue) : LoanEven
 {
     public override string Story => $"Marked at {Loan.Value:N2}. Its collateral is worth {CollateralValue:N2}."
         + (Loan.Unpaid is { } net ? $" The {(net > 0 ? "borrower" : "lender")} has {Math.Abs(net):N2} to pay." : "")
+        + (Loan.Uncertainty is { } more ? $" {more:N2} more is required, as a price or a rate is out of date." : "")
         + string.Concat(Published.Select(leg => $" {leg.Receiver} pays {leg.Cash} on {leg.Date.Iso()}."));
 }
 
@@ -80,6 +82,7 @@ internal sealed record DayMarked(LocalDate Date) : Event<LoanBook>
             .. book.Elections.Values.Select(it => it.Loan),
             .. book.Claims.Values.Select(it => it.Loan),
             .. book.Unpaid.Values.Select(it => it.Leg.TradeId),
+            .. book.Deliveries.Values.Select(it => it.Leg.TradeId),
             .. book.Redeliveries.Values.Select(it => it.Leg.TradeId),
         ];
         foreach (var loan in book.Ended.Keys.Except(followed).ToList()) book.Ended.Remove(loan!);

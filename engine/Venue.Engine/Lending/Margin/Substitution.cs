@@ -30,6 +30,19 @@ internal sealed record Substitution(string Id, Isin? Security, Currency? Cash = 
         Margin = offer.MarginUnder(book.Agreements[loan.Agreement].Terms),
     };
 
+    /// <summary>The old collateral goes back only once the new has come.</summary>
+    public static IEnumerable<IEvent> Complete(LoanBook book, Loan loan, Collateral collateral, LocalDate today)
+    {
+        var (accrued, fees) = Fees.Accrue(book, loan, today);
+        var date = LocalDate.Max(loan.StartDate, book.Calendar.OnOrAfter(today));
+        var substituted = new CollateralChanged(Under(book, accrued, collateral), "Substituted")
+            .Settling([.. fees, loan.GiveBack(loan.Collateral.Amount, date)]);
+
+        // The new collateral covers the loan in full.
+        var met = book.Calls.InOrder().Where(call => call.Scope == loan.Id).Select(call => call.Become(CallStatus.Met));
+        return [substituted, .. met];
+    }
+
     public Decision Decide(LoanBook book, Context context)
     {
         if (Loan.Find(book, Id, context.Actor) is not { Status: LoanStatus.Open } loan)
@@ -58,14 +71,17 @@ internal sealed record AnswerSubstitution(string Id, bool Agree) : ICommand<Loan
             return Refusal.Conflict("return-pending", "Part of the collateral is on its way back. Wait for that.");
         if (Substitution.Check(book, loan, offer, context) is { } refusal) return refusal;
 
-        var (date, changed) = (Substitution.DateOf(book, loan, context), Substitution.Under(book, loan, offer));
-        var collateral = changed.Covered(book, date);
-        var substituted = new CollateralChanged(changed with { Collateral = collateral }, "Substituted")
-            .Settling(loan.Post(collateral, date), loan.GiveBack(loan.Collateral.Amount, date));
+        var date = Substitution.DateOf(book, loan, context);
+        var collateral = Substitution.Under(book, loan, offer).Covered(book, date);
+        var transfer = new CollateralTransfer("", [CollateralChange.Of(loan, collateral)]);
+        var (leg, replaced) = (loan.Post(collateral, date), CollateralTransfer.TakeBack(book, [loan], context.Today));
 
-        // The new collateral covers the loan in full.
-        var met = book.Calls.InOrder().Where(call => call.Scope == Id).Select(call => call.Become(CallStatus.Met));
-        return Decision.Of([substituted, .. met]);
+        // A letter of credit passes between the parties, so the lender's consent says that it has it.
+        IEnumerable<IEvent> steps = leg is { Quantity: 0, Cash.Amount: 0 }
+            ? Substitution.Complete(book, loan, collateral, context.Today)
+            : [CollateralInstructed.Of(loan with { Alternative = null }, leg, transfer)];
+
+        return Decision.Of([.. replaced, .. steps]);
     }
 }
 

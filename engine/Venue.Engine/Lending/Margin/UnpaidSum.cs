@@ -6,12 +6,13 @@ namespace Venue.Engine.Lending;
 /// </summary>
 internal sealed record UnpaidSum(Leg Leg, string Agreement)
 {
-    /// <summary>A payment for a security that is held elsewhere is taken as made on its day.</summary>
-    public static void Follow(LoanBook book, IEnumerable<Leg?> legs)
+    /// <param name="elsewhereToo">Also in a security that is held elsewhere, where it will be confirmed.</param>
+    public static void Follow(LoanBook book, IEnumerable<Leg?> legs, bool elsewhereToo = false)
     {
         foreach (var leg in legs.OfType<Leg>().Where(leg => leg is { Sum: not null, Quantity: 0 }))
         {
-            if (book.Securities.GetValueOrDefault(leg.Isin) is { HeldHere: true }) book.Unpaid[leg.Id] = Of(book, leg);
+            if (elsewhereToo || book.Securities.GetValueOrDefault(leg.Isin) is { HeldHere: true })
+                book.Unpaid[leg.Id] = Of(book, leg);
         }
     }
 
@@ -25,7 +26,7 @@ internal sealed record UnpaidSum(Leg Leg, string Agreement)
 
         var terms = book.Agreements[loan.Agreement].Terms;
         var bearsEnded = terms.Aggregated && loan.Id == book.MarginedWith(loan.Agreement)
-            .First(each => each.Agreement == loan.Agreement && each.StartDate <= today).Id;
+            .First(each => each.Agreement == loan.Agreement && each.IsMargined(book, today)).Id;
 
         var overdue =
             from it in book.Claims.Values

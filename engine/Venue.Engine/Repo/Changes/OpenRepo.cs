@@ -30,8 +30,10 @@ internal static class OpenRepo
         var from = trade.Calendar.Days(directory.ClosingDays).After(LocalDate.Max(today, old.From));
         if ((trade.Terms with { StartDate = from }).Check(directory, security, "with") is { } refusal)
             return refusal;
+        if ((directory.CheckPrice(isin, today, "with") ?? directory.CheckPrice(old.Isin, today, "replace")) is { } stale)
+            return stale;
 
-        var substitute = old.Substitute(security, trade.Terms.Haircut, from);
+        var substitute = old.Substitute(security, directory.Securities[old.Isin].Price ?? old.Price, from);
         var collateral = trade.Collateral.Select(holding => holding == old ? old with { Until = from } : holding);
         return TradeAmended.Of(
             trade with { Collateral = [.. collateral, substitute] },

@@ -29,13 +29,20 @@ internal sealed record Proposal(
     Isin? Replace = null,
     Isin? With = null)
 {
+    /// <summary>The clearing house keeps a trade no longer than this after its day.</summary>
+    const int DaysToCancelCleared = 7;
+
+    /// <summary>For a cancellation that is asked for because of an error: what that was (Annex 3, 3.1).</summary>
+    public string? Error { get; init; }
+
     /// <summary>What it would do today. It is checked so when proposed, and again when agreed.</summary>
     public Decision Outcome(RepoTrade trade, RepoDirectory directory, LocalDate today)
     {
-        if (trade is not { Status: RepoStatus.Executed, Cleared: false })
+        if (trade.Status is not RepoStatus.Executed || (trade.Cleared && Error is null))
             return RepoRefusals.NotNow(
                 "cannot-be-changed", "Only an executed bilateral trade can be changed.", "10.1.1");
-        if (MoneyMarket.CheckRate(Rate) is { } refusal) return refusal;
+        if (MoneyMarket.CheckRate(Rate, trade.Terms.StartDate, EndDate ?? trade.Terms.EndDate) is { } refusal)
+            return refusal;
 
         // The redemption money settles apart from its leg, so taking the leg back could need a refund.
         var outcome = Change(trade, directory, today);
@@ -51,7 +58,9 @@ internal sealed record Proposal(
         var agreed = trade with { Proposal = null };
         return Kind switch
         {
-            ProposalKind.Cancel when today > trade.Terms.StartDate =>
+            ProposalKind.Cancel when trade.Cleared && today > trade.Terms.StartDate.PlusDays(DaysToCancelCleared) =>
+                RepoRefusals.NotNow("too-late", "The clearing house can no longer undo its opening leg.", "Annex 3, 3.1"),
+            ProposalKind.Cancel when today > trade.Terms.StartDate && Error is null =>
                 RepoRefusals.NotNow("too-late", "Its start date has passed. Terminate it instead.", "10.1.1"),
             ProposalKind.Cancel => TradeUndone.Of(agreed, RepoStatus.Cancelled, "The parties agreed to it.", today),
             ProposalKind.Amend when trade.IsOpenRepo => Missing("An open repo is re-rated, not amended.", "kind"),
@@ -112,7 +121,9 @@ internal sealed record AnswerProposal(string Id, bool Agree) : ICommand<RepoDesk
 [Stored("repo/change-proposed")]
 internal sealed record ChangeProposed(RepoTrade Trade) : TradeEvent(Trade)
 {
-    public override string Story => $"{Trade.Proposal!.By} proposed to {Trade.Proposal.Kind.Word()} it.";
+    public override string Story => Trade.Proposal!.Error is null
+        ? $"{Trade.Proposal.By} proposed to {Trade.Proposal.Kind.Word()} it."
+        : "One party reported an error after the close, and so asks the other to cancel it.";
 }
 
 [Stored("repo/proposal-dropped")]

@@ -27,6 +27,15 @@ internal sealed class RepoDirectory
     /// <summary>The securities that are listed here, and so settle here in whichever market they trade.</summary>
     public HashSet<Isin> Listed { get; init; } = [];
 
+    /// <summary>When staff last gave the price of each security that has no closes here.</summary>
+    public Dictionary<Isin, LocalDate> PricesEntered { get; init; } = [];
+
+    /// <summary>No cash is worked out from a price that is more than a month old (4.3.4).</summary>
+    public Refusal? CheckPrice(Isin? security, LocalDate today, string field) =>
+        security is { } isin && PricesEntered.TryGetValue(isin, out var day) && day.PlusMonths(1) < today
+            ? new Refusal("stale-price", $"The price of {isin} is of {day.Iso()}. Ask for a new one.", Field: field)
+            : null;
+
     public Dictionary<Isin, RepoRedemption> Redemptions { get; init; } = [];
 
     /// <summary>The ISIN under which each security that has changed its own goes on.</summary>

@@ -26,7 +26,7 @@ internal sealed record SetSecurity(RepoSecurity Security, bool? Listed = null) :
         if (desk.Directory.Securities.TryGetValue(Security.Isin, out var old) && old.Currency != Security.Currency)
             return new Refusal("currency-is-fixed", $"{old.Isin} is in {old.Currency}.", Field: "currency");
 
-        return new SecuritySet(Security) { Listed = Listed };
+        return new SecuritySet(Security) { Listed = Listed, Entered = SecuritySet.ByHand(Security, context) };
     }
 }
 
@@ -36,9 +36,19 @@ internal sealed record SecuritySet(RepoSecurity Security) : DirectoryEvent
     /// <summary>It has just been listed here.</summary>
     public bool? Listed { get; init; }
 
+    /// <summary>The day on which staff gave its price, if they did.</summary>
+    public LocalDate? Entered { get; init; }
+
+    public static LocalDate? ByHand(RepoSecurity security, Context context) =>
+        context.Actor is null || security.Price is null ? null : context.Today;
+
     public override void Change(RepoDirectory directory)
     {
         directory.Securities[Security.Isin] = Security;
+        if (Entered is { } day && !directory.Listed.Contains(Security.Isin))
+            directory.PricesEntered[Security.Isin] = day;
+        else directory.PricesEntered.Remove(Security.Isin);
+
         if (Listed is true) directory.Listed.Add(Security.Isin);
     }
 }
@@ -62,6 +72,10 @@ internal sealed record SetPrice(Isin Isin, decimal Price) : ICommand<RepoDesk>
             return context.Actor is null ? Decision.Nothing : RepoRefusals.UnknownSecurity(Isin);
         if (Check(Price) is { } refusal) return refusal;
 
-        return security.Price == Price ? Decision.Nothing : new SecuritySet(security with { Price = Price });
+        var priced = security with { Price = Price };
+
+        return security == priced && context.Actor is null
+            ? Decision.Nothing
+            : new SecuritySet(priced) { Entered = SecuritySet.ByHand(priced, context) };
     }
 }

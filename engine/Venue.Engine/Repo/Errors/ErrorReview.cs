@@ -20,7 +20,10 @@ internal sealed record ErrorReview(
             : null;
 }
 
-/// <summary>A trade from the book must be questioned by the close of its day (Annex 3, 3.1 and 4.1.1).</summary>
+/// <summary>
+/// A trade from the book must be questioned by the close of its day. A party's later report is a request to cancel it,
+/// which the other may grant (Annex 3, 3.1 and 4.1.1).
+/// </summary>
 [Stored("repo/request-review")]
 internal sealed record RequestReview(string Id, string Reason) : ICommand<RepoDesk>
 {
@@ -34,10 +37,9 @@ internal sealed record RequestReview(string Id, string Reason) : ICommand<RepoDe
         var close = desk.Directory.Hours.CloseOf(VenueTime.DateOf(executed));
         if (trade.Protocol is Protocol.OrderBook && context.Now > close)
         {
-            return RepoRefusals.NotNow(
-                "too-late",
-                $"The time to ask ran out at {close.InWords()}. Ask to cancel by agreement.",
-                "Annex 3, 3.1");
+            return context.Actor?.Member is { } party
+                ? new Propose(Id, new(party, ProposalKind.Cancel) { Error = Reason }).Decide(desk, context)
+                : RepoRefusals.NotNow("too-late", $"A review was possible until {close.InWords()}.", "Annex 3, 3.1");
         }
 
         return new ReviewRequested(trade with { Review = new ErrorReview(context.Actor?.Member, Reason, []) });

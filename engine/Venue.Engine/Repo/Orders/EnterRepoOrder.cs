@@ -17,7 +17,7 @@ internal sealed record EnterRepoOrder(
         var (directory, user, member) = (desk.Directory, context.Actor!.User, context.Actor.Member!.Value);
         var refusal = directory.CheckMember(member, user, context.Now)
             ?? Terms.Check(directory, member, Protocol.OrderBook, context)
-            ?? MoneyMarket.CheckRate(Rate)
+            ?? MoneyMarket.CheckRate(Rate, Terms.StartDate, Terms.EndDate)
             ?? CheckSizes();
         if (refusal is not null) return refusal;
 

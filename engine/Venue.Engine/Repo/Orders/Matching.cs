@@ -8,7 +8,11 @@ internal static class Matching
     public static Decision Run(RepoDesk desk, RepoOrder order, string salt)
     {
         var fills = Fills(desk, order);
-        if (order.Type is RepoOrderType.FillOrKill && fills.Sum(fill => fill.Size) < order.Nominal) fills = [];
+
+        // Nor is a specific fill-and-kill order ever filled in part (4.2.1.d).
+        var isWhole =
+            order is { Type: RepoOrderType.FillOrKill } or { Type: RepoOrderType.FillAndKill, Terms.Pool: null };
+        if (isWhole && fills.Sum(fill => fill.Size) < order.Nominal) fills = [];
 
         var (events, priority) = (new List<IEvent>(), desk.LastPriority);
         var hit = new Dictionary<string, RepoOrder>();

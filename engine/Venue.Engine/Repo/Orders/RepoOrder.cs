@@ -12,7 +12,7 @@ internal enum RepoOrderType
     /// <summary>Takes what it can up to its limit. The rest is stored.</summary>
     FillAndStore,
 
-    /// <summary>Takes what it can up to its limit. The rest lapses.</summary>
+    /// <summary>For a specific, all or nothing. In general collateral it takes what it can; the rest lapses.</summary>
     FillAndKill,
 
     /// <summary>Takes its whole size at once, or nothing.</summary>

@@ -39,7 +39,10 @@ internal sealed record PriceRfq(string Id, MemberId? Dealer, IReadOnlyList<ItemR
             return new Refusal(
                 "bad-items", "Give one rate for each item that you price, of those still open.", Field: "rates");
         if (rfq.AllOrNothing && Rates.Count < rfq.Items.Count) return AcceptRfq.AllOrNothing("rates");
-        if (Rates.FirstRefusal(each => MoneyMarket.CheckRate(each.Rate, "rates")) is { } refusal) return refusal;
+
+        var refusal = Rates.FirstRefusal(each => MoneyMarket.CheckRate(
+            each.Rate, rfq.Items[each.Item].Terms.StartDate, rfq.Items[each.Item].Terms.EndDate, "rates"));
+        if (refusal is not null) return refusal;
 
         var stage = isCounter ? NegotiationStage.Countered : NegotiationStage.Quoted;
         var until = Instant.Min(context.Now + Duration.FromSeconds(Seconds), rfq.Expires);

@@ -3,7 +3,7 @@ using Venue.Engine.Membership;
 namespace Venue.Engine.Repo;
 
 /// <summary>The open requests for quote (4.2.2). What they agree goes on to the books' stream as trades.</summary>
-[Stream("repo-rfqs")]
+[Stream("repo-rfqs", SnapshotVersion = 2)]
 internal sealed class RfqDesk : IAgenda
 {
     public static StreamId<RfqDesk> Stream => StreamId<RfqDesk>.Only;

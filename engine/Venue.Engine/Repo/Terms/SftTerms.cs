@@ -41,7 +41,8 @@ internal sealed record SftTerms(
             ?? directory.Hours.CheckOpen(market, directory, context)
             ?? CheckType(market, protocol)
             ?? CheckDates(directory, market, context)
-            ?? CheckCollateral(directory, market);
+            ?? CheckCollateral(directory, market)
+            ?? directory.CheckPrice(Security, context.Today, "isin");
     }
 
     /// <summary>A security must be priced, and alive for the whole term.</summary>

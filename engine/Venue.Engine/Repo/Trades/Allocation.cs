@@ -27,7 +27,10 @@ internal sealed record Allocate(string Id, IReadOnlyList<Piece> Pieces) : IComma
             return RepoRefusals.NotNow("no-allocation-due", "This trade awaits no allocation.", "4.3.2");
         if (context.Actor?.Member != trade.Seller)
             return Refusal.Forbidden("seller-only", "It is the seller who allocates.", RepoRefusals.Article("4.3.2"));
-        if (Check(desk.Directory, trade) is { } refusal) return refusal;
+
+        var refusal = Check(desk.Directory, trade)
+            ?? Pieces.FirstRefusal(piece => desk.Directory.CheckPrice(piece.Isin, context.Today, "pieces"));
+        if (refusal is not null) return refusal;
 
         var holdings =
             Pieces.Select(piece => Holding.Of(desk.Directory.Securities[piece.Isin], piece.Nominal, trade.Terms));

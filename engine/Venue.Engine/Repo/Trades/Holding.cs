@@ -35,12 +35,13 @@ internal sealed record Holding(
             start);
     }
 
-    /// <summary>Enough of another security to be worth this one's cash after the haircut (10.2.3).</summary>
-    public Holding Substitute(RepoSecurity security, decimal haircut, LocalDate from)
+    /// <summary>Enough of another security to be worth what this one is now, with accrued interest (10.2.3).</summary>
+    /// <param name="latest">This one's price.</param>
+    public Holding Substitute(RepoSecurity security, decimal latest, LocalDate from)
     {
         var (bond, price) = (security.Bond, security.Price!.Value);
-        var nominal =
-            (long)Math.Ceiling(Cash * 100 * 100 / ((100 - haircut) * (price + bond.AccruedInterest(100, from))));
+        var worth = Bond.Value(Nominal, latest, from);
+        var nominal = (long)Math.Ceiling(worth * 100 / (price + bond.AccruedInterest(100, from)));
         var accrued = Cents.Round(bond.AccruedInterest(nominal, from));
 
         return new Holding(security.Isin, security.Name, bond, nominal, price, accrued, Cash, from, IsSubstitute: true);

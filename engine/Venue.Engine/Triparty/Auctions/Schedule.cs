@@ -25,13 +25,17 @@ internal static class Schedule
             ? market.AuctionsOn(date).FirstOrDefault(auction => auction.Id == id)
             : null;
 
-    /// <summary>The auctions under way or to come, today and on the next trading day.</summary>
+    /// <summary>
+    /// The auctions under way or to come, today and on the next trading day. One that is suspended stands
+    /// behind those of its day that are running.
+    /// </summary>
     public static IEnumerable<Auction> ComingAuctions(this TripartyMarket market, Instant now)
     {
         var today = VenueTime.DateOf(now);
 
         return market.AuctionsOn(today)
             .Concat(market.AuctionsOn(TripartyMarket.Calendar.After(today)))
-            .Where(auction => auction.PhaseAt(now) < AuctionPhase.Closed);
+            .Where(auction => auction.PhaseAt(now) < AuctionPhase.Closed)
+            .OrderBy(auction => auction is { SuspendedAt: null } && auction.CashEntry <= now ? 0 : 1);
     }
 }

@@ -1,7 +1,7 @@
 namespace Venue.Engine.Triparty;
 
 /// <summary>A cash provider bids in the auction that is in cash entry (13.2).</summary>
-/// <param name="Auction">Needed only if two are in cash entry at once. By default, the one that began first.</param>
+/// <param name="Auction">Needed only if two are in cash entry at once. By default, the first that runs.</param>
 [Stored("triparty/enter-bid")]
 internal sealed record EnterBid(
     RepoTerms Terms, decimal Amount, decimal? PreferredRate, string Salt, string? Auction = null)
@@ -12,8 +12,9 @@ internal sealed record EnterBid(
     public Decision Decide(TripartyMarket market, Context context)
     {
         var member = context.Actor!.Member!.Value;
-        var auction = market.AuctionsOn(context.Today).FirstOrDefault(each =>
-            each.PhaseAt(context.Now) is AuctionPhase.CashEntry && (Auction ?? each.Id) == each.Id);
+        var auction = market.AuctionsOn(context.Today)
+            .Where(each => each.PhaseAt(context.Now) is AuctionPhase.CashEntry && (Auction ?? each.Id) == each.Id)
+            .MinBy(each => each.SuspendedAt is not null);
 
         if (CheckTerms(market, context.Today) is { } refusal) return refusal;
         if (Eligibility.CheckCashProvider(market, member, Terms.Agent, context.Actor.User) is { } barred)

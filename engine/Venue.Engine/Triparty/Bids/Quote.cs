@@ -18,7 +18,7 @@ internal sealed record Offer(decimal Amount, decimal Rate, decimal? MinimumAmoun
     public Refusal? Check(Bid bid)
     {
         var refusal = MoneyMarket.CheckAmount(Amount)
-            ?? MoneyMarket.CheckRate(Rate)
+            ?? MoneyMarket.CheckRate(Rate, bid.Terms.StartDate, bid.Terms.EndDate)
             ?? MoneyMarket.CheckAmount(MinimumAmount, "minimumAmount");
 
         if (refusal is not null) return refusal;

@@ -43,7 +43,9 @@ internal sealed record SetCreditFlag(CreditFlag Flag, bool Raised) : ICommand<Tr
                 TripartyRefusals.Article("1, Credit Flags"));
         }
 
-        var isLocked = market.AuctionsOn(context.Today)
+        // An auction that was left suspended does not lock the flags for a later one.
+        var begun = market.AuctionsOn(context.Today).Where(auction => auction.CashEntry <= context.Now).ToList();
+        var isLocked = begun.Where(auction => auction.SuspendedAt is null || auction == begun[^1])
             .Any(auction => auction.PhaseAt(context.Now) is AuctionPhase.CollateralEntry or AuctionPhase.Execution);
         return DailyTimetable.IsAvailable(context.Now) && !isLocked
             ? null

@@ -1,4 +1,5 @@
 using Venue.Engine.Lending;
+using Venue.Engine.Membership;
 
 namespace Venue.Runtime.Lending;
 
@@ -41,6 +42,14 @@ internal sealed class LendingViews : Projection<LoanBook>
                 break;
             case CloseOutChanged(var closeOut):
                 await CloseOuts.Put(views, closeOut.Id, closeOut, closeOut.Defaulter, closeOut.Other);
+                await OnValuation(closeOut, views);
+                break;
+            case RemedyRequired(var it):
+                var period = $"{it.Notice} Remedy it by {it.RemedyBy.InWords()}.";
+                await Tell([it.To], $"Notice from {it.From} to remedy a failure", period, views);
+                break;
+            case RemedyNoticeWithdrawn(var it):
+                await Tell([it.To], $"{it.From} withdraws its notice", it.Notice, views);
                 break;
             case AgreementChanged({ Status: AgreementStatus.Proposed } agreement):
                 await Tell(
@@ -72,6 +81,19 @@ internal sealed class LendingViews : Projection<LoanBook>
                     await Tell([asked ? hold.Lender : hold.Borrower], subject, terms, views, $"{Screen}?view=holds");
                 break;
         }
+    }
+
+    static async ValueTask OnValuation(CloseOut it, ViewChanges views)
+    {
+        if (it.Balance is not null) await views.CloseWork(it.Id);
+        if (it is not { Held: { } held, Balance: null }) return;
+
+        var text = held.Dispute ?? $"{it.Defaulter} would owe {new Money(held.Balance, it.Currency)}, against "
+            + $"{new Money(held.AtMarket, it.Currency)} at the latest prices. It is paid once accepted or decided.";
+        var subject = $"A close-out's valuation is {(held.Dispute is null ? "held" : "disputed")}";
+
+        await Tell([it.Defaulter, it.Other], subject, text, views);
+        await views.OpenWork(it.Id, Role.PostTrade, $"Decide the valuation of {it.Defaulter}'s close-out", Screen);
     }
 
     static (MemberId Reader, string News)? NewsOf(LendingClaim it) => it.Status switch

@@ -20,9 +20,12 @@ internal sealed class SampleRepoMarkets : IDemoPart
         Task Send(ICommand<RepoDesk> command) => demo.Exchange.Require(RepoDesk.Stream, command, DemoVenue.Operator);
 
         await Task.WhenAll(SampleMembers.Ids.Select(member => Send(new GrantAccess(new(member, markets)))));
-        await Send(Bond(Bonds[0], 2.10m, new(year + 3, 4, 12), 99.85m));
-        await Send(Bond(Bonds[1], 2.40m, new(year + 5, 10, 19), 100.30m));
-        await Send(Bond(Bonds[2], 2.60m, new(year + 9, 2, 15), 98.40m));
+
+        // Nobody enters the sample prices, so they never go out of date.
+        Task Add(SetSecurity bond) => demo.Exchange.Require(RepoDesk.Stream, bond);
+        await Add(Bond(Bonds[0], 2.10m, new(year + 3, 4, 12), 99.85m));
+        await Add(Bond(Bonds[1], 2.40m, new(year + 5, 10, 19), 100.30m));
+        await Add(Bond(Bonds[2], 2.60m, new(year + 9, 2, 15), 98.40m));
         await Send(new SetPool(new(Pool, "Germany GC", "germany", Currency.Eur, Bonds)));
     }
 

@@ -19,6 +19,8 @@ internal sealed class SimulatedLenders : IDemoPart
         if (daysLeft == 2 && time == new LocalTime(16, 0)) await PayLate(demo);
         if (time != new LocalTime(10, 0)) return;
 
+        await EnterRate(demo);
+
         if (daysLeft == 9)
             await Send(
                 demo, Alfa, new ProposeAgreement(Delta, Currency.Eur, new(MinimumTransfer: 250, DefaultRate: 5)));
@@ -49,11 +51,29 @@ internal sealed class SimulatedLenders : IDemoPart
         await Answer(demo, daysLeft > 0 ? SampleMembers.Ids : Simulated);
         if (daysLeft != 1) return;
 
+        var agreement = Agreement.IdOf(Alfa, Delta, Currency.Eur);
+        await Send(demo, Delta, new RequireRemedy(
+            agreement, DefaultGround.UnremediedBreach, "Your tax form is overdue.", demo.NewSalt()));
+
         foreach (var id in await demo.Exchange.Read(LoanBook.Stream, book => book.Holds.Keys.ToList()))
             await Send(demo, Alfa, new RollHold(id));
     }
 
-    public Task Act(DemoVenue demo) => Answer(demo, Simulated);
+    public async Task Act(DemoVenue demo)
+    {
+        await EnterRate(demo);
+        await Answer(demo, Simulated);
+    }
+
+    /// <summary>The demo plays the staff who enter the dollar's rate each day.</summary>
+    static async Task EnterRate(DemoVenue demo)
+    {
+        var last = await demo.Exchange.Read(LoanBook.Stream, book => book.Rates.GetValueOrDefault(Currency.Usd));
+        if (last?.Entered == demo.Exchange.Today) return;
+
+        await demo.Exchange.Send(
+            LoanBook.Stream, new SetReferenceRate(Currency.Usd, last?.PerEuro ?? 1.10m), DemoVenue.Operator);
+    }
 
     static ValueTask<LocalDate> NextDay(DemoVenue demo) =>
         demo.Exchange.Read(LoanBook.Stream, book => book.Calendar.After(demo.Exchange.Today));
@@ -89,7 +109,6 @@ internal sealed class SimulatedLenders : IDemoPart
         var principal = new LendingPrincipal("pension", "Sample Pension Fund", "Malta");
 
         await Send(demo, Delta, new DisclosePrincipal(Agreement.IdOf(Alfa, Delta, Currency.Eur), principal));
-        await demo.Exchange.Send(LoanBook.Stream, new SetReferenceRate(Currency.Usd, 1.10m), DemoVenue.Operator);
     }
 
     static async Task LendAsAgent(DemoVenue demo)
@@ -104,13 +123,13 @@ internal sealed class SimulatedLenders : IDemoPart
 
     static async Task Answer(DemoVenue demo, MemberId[] members)
     {
-        var moves = await demo.Exchange.Read(LoanBook.Stream, book => Moves(book).ToList());
+        var moves = await demo.Exchange.Read(LoanBook.Stream, book => Moves(book, demo.Exchange.Today).ToList());
 
         await Task.WhenAll(
             moves.Where(move => members.Contains(move.By)).Select(move => Send(demo, move.By, move.Command)));
     }
 
-    static IEnumerable<(MemberId By, ICommand<LoanBook> Command)> Moves(LoanBook book)
+    static IEnumerable<(MemberId By, ICommand<LoanBook> Command)> Moves(LoanBook book, LocalDate today)
     {
         foreach (var agreement in book.Agreements.Values.Where(each => each.Status is AgreementStatus.Proposed))
             yield return (agreement.Counterparty, new AnswerAgreement(agreement.Id, Agree: true));
@@ -125,8 +144,14 @@ internal sealed class SimulatedLenders : IDemoPart
 
         // A letter of credit that has become too small is not mended by a transfer.
         foreach (var call in book.Calls.Values
-            .Where(it => book.Loans.GetValueOrDefault(it.Scope)?.Collateral.Letter is null))
+            .Where(it => book.Loans.GetValueOrDefault(it.Scope)?.Collateral.Letter is null)
+            .Where(it => book.Transfers.Values.All(transfer => transfer.Call != it.Id)))
             yield return (call.From, new MeetCall(call.Id));
+
+        foreach (var it in book.Deliveries.Values.Where(it => !book.Securities[it.Leg.Isin].HeldHere))
+        {
+            if (it.Leg.Date <= today) yield return (it.Creditor, new ConfirmDelivery(it.Leg.Id));
+        }
 
         foreach (var hold in book.Holds.Values.Where(each => each.Status is HoldStatus.Requested))
             yield return (hold.Lender, new AnswerHold(hold.Id, Agree: true, FirmRate: 0.75m));

@@ -28,6 +28,10 @@ export function Agreements() {
             notificationTime: field.time("Notification time").initial("11:00"),
             minimumTransfer: field.money("Least call").optional(),
             defaultRate: field.decimal("Interest on late payments", "% a year").optional(),
+            incomeShare: field
+              .decimal("Income passed on", "% of gross")
+              .optional()
+              .hint("By default, what the lender would have had after tax."),
             aggregated: field.check("Margin all loans together").initial(true),
             countsIncome: field.check("Marks count income from its record date"),
             automaticEarlyTermination: field.check("Insolvency ends it without notice"),
@@ -59,6 +63,7 @@ const termsOf = (it: Schema<"LendingAgreement">) =>
     !it.aggregated && "marked loan by loan",
     it.countsIncome && "income counts from its record date",
     it.defaultRate != null && `${format.percent(it.defaultRate)} on late sums`,
+    it.incomeShare != null && `${format.percent(it.incomeShare)} of income is passed on`,
     it.endsOn && `ends on ${format.date(it.endsOn)}`,
   ]
     .filter(Boolean)
@@ -116,6 +121,17 @@ function Steps({ id, status, proposer, principal, endsOn }: Schema<"LendingAgree
         />
       )}
       <Action
+        label="Require a remedy"
+        submitLabel="Give notice"
+        roles={traders}
+        about="It can be a default after three business days for unpaid income, and 30 days for any other breach."
+        fields={{
+          ground: field.select("Failure", { "unpaid-sum": "Unpaid income", "unremedied-breach": "Another breach" }),
+          notice: field.note("Notice"),
+        }}
+        submit={(notice) => api.post("/lending/agreements/{id}/remedy-notices", { id }, notice)}
+      />
+      <Action
         label="Declare a default"
         roles={traders}
         confirm="The agreement ends, and every loan under it is closed out."
@@ -134,5 +150,33 @@ function Steps({ id, status, proposer, principal, endsOn }: Schema<"LendingAgree
         submit={(notice) => api.post("/lending/agreements/{id}/default", { id }, notice)}
       />
     </>
+  );
+}
+
+export function RemedyNotices() {
+  const { member } = useLendingNames();
+
+  return (
+    <List
+      title="Notices to remedy a failure"
+      path="/lending/remedy-notices"
+      empty="None."
+      columns={(c) => [
+        c.firm("From", "from"),
+        c.firm("To", "to"),
+        c.wide(c.named("Notice", "notice")),
+        c.dateTime("Remedy by", "remedyBy"),
+        c.actions(
+          ({ id, from }) =>
+            from === member && (
+              <Action
+                label="Withdraw"
+                roles={traders}
+                submit={() => api.post("/lending/remedy-notices/{id}/withdraw", { id })}
+              />
+            ),
+        ),
+      ]}
+    />
   );
 }

@@ -5,26 +5,59 @@ import { useLendingNames } from "./names";
 export function CloseOuts() {
   const { member, securities } = useLendingNames();
 
-  const valuation = ({ id, obligations }: Schema<"CloseOut">) => (
+  const priceFields = ({ obligations }: Schema<"CloseOut">) =>
+    Object.fromEntries(
+      obligations.flatMap(({ security }) =>
+        security ? [[security, field.decimal(`Price of ${securities[security]}`).optional()]] : [],
+      ),
+    );
+  const pricesOf = (given: object) =>
+    Object.entries(given as Record<string, string | undefined>).flatMap(([isin, price]) =>
+      price ? [{ isin, price }] : [],
+    );
+
+  const valuation = (it: Schema<"CloseOut">) => (
     <Action
       label="Take the account"
       roles={traders}
-      confirm="The balance is payable on the next business day. An empty price is the latest close."
-      fields={{
-        ...Object.fromEntries(
-          obligations.flatMap(({ security }) =>
-            security ? [[security, field.decimal(`Price of ${securities[security]}`).optional()]] : [],
-          ),
-        ),
-        costs: field.money("Your costs").optional(),
-      }}
-      submit={({ costs, ...given }) => {
-        const prices = Object.entries<string | undefined>(given).flatMap(([isin, price]) =>
-          price ? [{ isin, price }] : [],
-        );
-        return api.post("/lending/close-outs/{id}/valuation", { id }, { prices, costs });
-      }}
+      confirm="The balance is payable on the next business day, unless it is far from the market. An empty price is the latest close."
+      fields={{ ...priceFields(it), costs: field.money("Your costs").optional() }}
+      submit={({ costs, ...given }) =>
+        api.post("/lending/close-outs/{id}/valuation", { id: it.id }, { prices: pricesOf(given), costs })
+      }
     />
+  );
+
+  const answers = (it: Schema<"CloseOut">, balance: string) => (
+    <>
+      {it.defaulter === member && (
+        <>
+          <Action
+            label="Accept"
+            roles={traders}
+            confirm={`The balance of ${format.money(balance, it.currency)} is settled on the next business day.`}
+            submit={() => api.post("/lending/close-outs/{id}/answer", { id: it.id }, { agree: true, balance })}
+          />
+          <Action
+            label="Dispute"
+            roles={traders}
+            fields={{ grounds: field.note("Grounds") }}
+            submit={({ grounds }) =>
+              api.post("/lending/close-outs/{id}/answer", { id: it.id }, { agree: false, balance, grounds })
+            }
+          />
+        </>
+      )}
+      <Action
+        label="Decide"
+        roles={["post-trade"]}
+        confirm="The balance is payable on the next business day. An empty price is the latest one."
+        fields={{ ...priceFields(it), costs: field.money("Costs").optional(), reasons: field.note("Reasons") }}
+        submit={({ costs, reasons, ...given }) =>
+          api.post("/lending/close-outs/{id}/decision", { id: it.id }, { prices: pricesOf(given), costs, reasons })
+        }
+      />
+    </>
   );
 
   return (
@@ -44,10 +77,23 @@ export function CloseOuts() {
             )
             .join("; "),
         ),
+        c.note("Held", ({ held, balance, currency }) =>
+          held && balance == null
+            ? `${format.money(held.balance, currency)}, against ${format.money(held.atMarket)} at market. ${held.dispute ?? ""}`
+            : held?.ruling,
+        ),
         c.money("Net", "balance", "currency"),
         c.wide(c.money("Drawn on letters", "drawn", "currency")),
         c.date("Payable", "payableOn"),
-        c.actions((row) => row.balance == null && row.other === member && valuation(row)),
+        c.actions(
+          (row) =>
+            row.balance == null && (
+              <>
+                {row.other === member && valuation(row)}
+                {row.held && answers(row, row.held.balance)}
+              </>
+            ),
+        ),
       ]}
     />
   );

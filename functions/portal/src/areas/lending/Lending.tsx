@@ -1,14 +1,21 @@
 import { Page, Tabs, useUrlState } from "@/kit";
-import { Agreements } from "./Agreements";
+import { Agreements, RemedyNotices } from "./Agreements";
 import { Claims, OverdueCollateral } from "./Claims";
 import { CloseOuts } from "./CloseOuts";
+import { Deliveries } from "./Deliveries";
 import { Elections } from "./Elections";
 import { ExchangeRates } from "./ExchangeRates";
 import { Holds } from "./Holds";
 import { Loans } from "./Loans";
 import { NewLoan } from "./NewLoan";
 
-const views = { loans: "Loans", holds: "Holds", claims: "Elections and claims", rates: "Exchange rates" };
+const views = {
+  loans: "Loans",
+  holds: "Holds",
+  deliveries: "Deliveries",
+  claims: "Elections and claims",
+  rates: "Exchange rates",
+};
 
 export default function Lending() {
   const [view, setView] = useUrlState<keyof typeof views>("view", "loans");
@@ -23,12 +30,14 @@ export default function Lending() {
           <CloseOuts />
         </>
       )}
+      {view === "deliveries" && <Deliveries />}
       {view === "holds" && <Holds />}
       {view === "claims" && (
         <>
           <Elections />
           <Claims />
           <OverdueCollateral />
+          <RemedyNotices />
         </>
       )}
       {view === "rates" && <ExchangeRates />}

@@ -27,6 +27,7 @@ export default function LoanPage() {
                 Borrower: <Firm id={loan.borrower} />,
                 Quantity: format.number(loan.quantity),
                 Start: format.date(loan.startDate),
+                Delivered: loan.status === "open" && !loan.delivered ? "Not yet" : undefined,
                 End: loan.endDate ? format.date(loan.endDate) : "On demand",
                 Value: format.money(loan.value, loan.currency),
                 Collateral: loan.collateralIsin
@@ -38,6 +39,9 @@ export default function LoanPage() {
                   : undefined,
                 "Offered instead": offerInWords(loan, securities),
                 Margin: format.percent(loan.margin),
+                "More, for a stale price or rate": loan.uncertainty
+                  ? format.money(loan.uncertainty, loan.currency)
+                  : undefined,
                 Fee: format.percent(loan.feeRate),
                 Rebate: format.percent(loan.rebateRate),
                 "Fee less rebate this month": format.money(loan.accrued, loan.currency),

@@ -49,7 +49,7 @@ export function Loans() {
                 <Action
                   label="Deliver"
                   roles={traders}
-                  confirm="The collateral is sent for settlement."
+                  confirm="The collateral is sent for settlement. The call is met once it has arrived."
                   submit={() => api.post("/lending/calls/{id}/meet", { id })}
                 />
               ),

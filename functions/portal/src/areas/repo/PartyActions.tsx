@@ -132,7 +132,10 @@ export function ProposalNotice({ trade: { id, proposal } }: { trade: Trade }) {
 
   return (
     <Notice tone="warn">
-      {proposal.by} proposes to {proposal.kind}
+      {proposal.error
+        ? `An error was reported after the close (${proposal.error}), which asks`
+        : `${proposal.by} proposes`}{" "}
+      to {proposal.kind}
       {proposal.replace && ` ${nameOf(proposal.with)} for ${nameOf(proposal.replace)}`}
       {proposal.rate && `, at ${proposal.rate}%`}
       {proposal.endDate && `, ending ${format.date(proposal.endDate)}`}.{" "}
