@@ -10,6 +10,9 @@ internal enum DossierKind
 
     /// <summary>What an issuer sends while its security is listed (Bye-laws 5.03.03, 5.03.04, 5.03.11).</summary>
     Security,
+
+    /// <summary>An application that was approved, for the firm's contracts with lenders (Bye-laws 4.08.41).</summary>
+    MarketMaker,
 }
 
 internal enum FilingKind
@@ -26,6 +29,7 @@ internal enum FilingKind
     ProposedChangeOfArticles,
     ChangeOfComplianceOfficer,
     Other,
+    LendingAmendment,
 }
 
 /// <summary>A document that was filed with the exchange. Its bytes are kept outside the journal.</summary>
@@ -44,7 +48,7 @@ internal sealed class Dossier : IStreamState
 [Stored("filings/file-document")]
 internal sealed record FileDocument(DossierKind Into, Filing Filing) : ICommand<Dossier>
 {
-    int Most => Into is DossierKind.Security ? 500 : 20;
+    int Most => Into is DossierKind.Security or DossierKind.MarketMaker ? 500 : 20;
 
     FilingKind[] Kinds => Into switch
     {
@@ -56,8 +60,9 @@ internal sealed record FileDocument(DossierKind Into, Filing Filing) : ICommand<
         DossierKind.MakerApplication =>
         [
             FilingKind.BoardResolutions, FilingKind.Licence, FilingKind.PersonalQuestionnaires,
-            FilingKind.LendingAgreement, FilingKind.Other,
+            FilingKind.LendingAgreement, FilingKind.LendingAmendment, FilingKind.Other,
         ],
+        DossierKind.MarketMaker => [FilingKind.LendingAgreement, FilingKind.LendingAmendment],
         _ =>
         [
             FilingKind.AnnualReport, FilingKind.InformationToHolders, FilingKind.ProposedChangeOfArticles,

@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace Venue.Engine.Membership;
 
 /// <summary>The members, and everyone who may sign in: members' users and the exchange's staff.</summary>
-[Stream("members")]
+[Stream("members", SnapshotVersion = 2)]
 internal sealed class MemberRegister : IAgenda, IKeepsCalendar
 {
     public static StreamId<MemberRegister> Stream => StreamId<MemberRegister>.Only;
@@ -35,6 +35,10 @@ internal sealed class MemberRegister : IAgenda, IKeepsCalendar
     public Dictionary<MemberId, OfficerList> Officers { get; init; } = [];
 
     public Dictionary<MemberId, YearlyList> YearlyLists { get; init; } = [];
+
+    public List<DishonestyReport> DishonestyReports { get; init; } = [];
+
+    public List<ByeLawWaiver> Waivers { get; init; } = [];
 
     public List<LocalDate> ClosingDays { get; init; } = [];
 
@@ -72,6 +76,9 @@ internal sealed class MemberRegister : IAgenda, IKeepsCalendar
 
     public Member? MemberSeenBy(Actor? actor, MemberId id) =>
         (actor?.Member ?? id) == id ? Members.GetValueOrDefault(id) : null;
+
+    public bool Waives(MemberId? member, string byeLaw, LocalDate day) =>
+        Waivers.Exists(it => it.Member == member && it.ByeLaw == byeLaw && it.HoldsOn(day));
 
     IEnumerable<Due> Endings()
     {

@@ -13,6 +13,7 @@ internal enum NoticeKind
     Discipline,
     Calendar,
     Fees,
+    Rules,
 }
 
 /// <summary>An Exchange Notice, which binds those to whom it applies (Malta Stock Exchange Bye-laws 2.02.04).</summary>

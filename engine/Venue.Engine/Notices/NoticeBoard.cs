@@ -1,7 +1,7 @@
 namespace Venue.Engine.Notices;
 
 /// <summary>It numbers what the exchange publishes, from one in each year. Only a restore leaves a gap.</summary>
-[Stream("notices")]
+[Stream("notices", SnapshotVersion = 2)]
 internal sealed class NoticeBoard : IMindsRestores
 {
     public static StreamId<NoticeBoard> Stream => StreamId<NoticeBoard>.Only;
@@ -9,6 +9,9 @@ internal sealed class NoticeBoard : IMindsRestores
     public YearlyNumber LastNotice { get; set; }
 
     public YearlyNumber LastAnnouncement { get; set; }
+
+    /// <summary>To the tri-party market's rules.</summary>
+    public Dictionary<string, RuleAmendment> Amendments { get; init; } = [];
 
     /// <summary>The numbers of a year in which the venue was restored go on from here.</summary>
     public YearlyNumber Floor { get; set; }

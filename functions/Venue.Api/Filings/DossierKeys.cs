@@ -3,6 +3,7 @@ using Venue.Api.Listing;
 using Venue.Api.MarketMakers;
 using Venue.Engine.Filings;
 using Venue.Engine.Listing;
+using Venue.Engine.MarketMakers;
 
 namespace Venue.Api.Filings;
 
@@ -28,10 +29,11 @@ internal readonly record struct ListingDossier([FromRoute(Name = "id")] string I
 
 internal readonly record struct MakerDossier([FromRoute(Name = "id")] string Id) : IDossierKey
 {
-    public async Task<OpenDossier> Open(Caller caller) => new(
-        DossierKind.MakerApplication,
-        Id,
-        (await MakerApplicationRoutes.Find(Id, caller)).AwaitsDecision ? null : OpenDossier.Decided);
+    public async Task<OpenDossier> Open(Caller caller) => await MakerApplicationRoutes.Find(Id, caller) switch
+    {
+        { Status: MakerApplicationStatus.Approved } => new(DossierKind.MarketMaker, Id, null),
+        var it => new(DossierKind.MakerApplication, Id, it.AwaitsDecision ? null : OpenDossier.Decided),
+    };
 }
 
 internal readonly record struct SecurityDossier([FromRoute(Name = "isin")] string Isin) : IDossierKey

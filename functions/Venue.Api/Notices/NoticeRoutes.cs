@@ -46,6 +46,8 @@ internal sealed class NoticeRoutes : IRoutes
 
     static async Task<Created<ExchangeNotice>> Issue(NewNotice request, Caller caller)
     {
+        if (request.Kind is NoticeKind.Rules)
+            throw Problems.Refused(new("bad-kind", "Announce it at /triparty/rule-amendments.", Field: "kind"));
         if (request.Isin is { } isin) await caller.Exchange.Instrument($"{isin}");
 
         var command = new IssueNotice(request.Kind ?? default, request.Title, request.Text, request.Isin);

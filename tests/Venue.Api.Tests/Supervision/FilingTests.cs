@@ -41,6 +41,23 @@ public sealed class FilingTests
     }
 
     [Fact]
+    public async Task A_market_maker_lodges_its_lending_contracts_and_their_amendments_after_approval()
+    {
+        await using var venue = await Start();
+        string[] documents = ["board-resolution", "licence", "personal-questionnaires"];
+        string[] instruments = [Share];
+        var id = await venue.Alfa.Open("/market-maker-applications", new { instruments, documents });
+        var path = $"/market-maker-applications/{id}";
+        await venue.Operator.Do($"{path}/approve", new { authorityReference = "MFSA/1" });
+
+        (await File(venue.Alfa, path, "licence")).Refused(422, "bad-kind");
+        (await File(venue.Alfa, path, "lending-agreement")).Succeeded();
+        (await File(venue.Alfa, path, "lending-amendment")).Succeeded();
+
+        Assert.Equal(["lending-agreement", "lending-amendment"], await venue.Operator.List($"{path}/documents", "kind"));
+    }
+
+    [Fact]
     public async Task A_complaint_about_staff_reaches_only_its_addressee_until_it_goes_on()
     {
         await using var venue = await Start();

@@ -43,4 +43,28 @@ public sealed class NoticeTests
 
         string Part(string name) => entry.Element(Atom + name)!.Value;
     }
+
+    /// <summary>From 21 December, TARGET is closed on the 25th and on 1 January.</summary>
+    [Fact]
+    public async Task An_amendment_of_the_triparty_rules_has_ten_trading_days_of_notice_or_a_reason()
+    {
+        await using var venue = await Start();
+        const string Path = "/triparty/rule-amendments";
+        var change = new { title = "Polls", text = "Longer.", effective = "2027-01-05", urgency = (string?)null };
+        var reason = new { reason = "Premature" };
+
+        (await venue.Operator.Post(Path, change)).Refused(422, "notice-too-short");
+        (await venue.Operator.Post(Path, change with { effective = "2026-12-20" })).Refused(422, "bad-date");
+        (await venue.Operator.Post("/notices", new { title = "T", text = "T", kind = "rules" })).Refused(422, "bad-kind");
+        var usual = (await venue.Operator.Post(Path, change with { effective = "2027-01-06" })).Succeeded().Text("id");
+        var urgent = (await venue.Operator.Post(Path, change with { effective = "2026-12-21", urgency = "A new law" }))
+            .Succeeded().Text("id");
+
+        Assert.Contains("A new law", await venue.Public.Read($"/notices/{urgent}", "text"));
+        (await venue.Operator.Post($"{Path}/{urgent}/withdraw", reason)).Refused(409, "wrong-status");
+        (await venue.Operator.Post($"{Path}/N1/withdraw", reason)).Refused(404, "unknown-amendment");
+        (await venue.Operator.Post($"{Path}/{usual}/withdraw", reason)).Succeeded();
+        Assert.Equal([usual, urgent], await venue.Public.List(Path, "id"));
+        Assert.Equal(3, (await venue.Public.List("/notices?kind=rules", "id")).Length);
+    }
 }

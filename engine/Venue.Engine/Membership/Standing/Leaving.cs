@@ -15,6 +15,9 @@ internal sealed record Resign(MemberId Member, Market? Market = null, LocalDate?
         {
             var (months, article) = NoticeOf(market);
             var earliest = context.Today.PlusMonths(months);
+            var waived = market is not Finance.Market.Triparty
+                && register.Waives(Member, ByeLawWaiver.ResignationNotice, context.Today);
+            if (waived) earliest = context.Today.PlusDays(1);
             if (On < earliest)
                 return new Refusal(
                     "notice-too-short", $"For {market.Word()}, choose {earliest.Iso()} or later.", article, "on");

@@ -26,17 +26,19 @@ internal sealed record DecideOnTrader(UserId Id, TraderApproval Approval, string
             ? Text.Optional(Reason, "reason", Text.LongestNote)
             : Text.Required(Reason, "reason", Text.LongestNote);
 
-        return (reasons ?? CheckStep(user, context.Today)) is { } refusal
+        return (reasons ?? CheckStep(register, user, context.Today)) is { } refusal
             ? refusal
             : new TraderDecided(Id, user.Member!.Value, user.Approval!.Value, Approval, context.Today, Reason);
     }
 
-    Refusal? CheckStep(User user, LocalDate today) => (user.Approval, Approval) switch
+    Refusal? CheckStep(MemberRegister register, User user, LocalDate today) => (user.Approval, Approval) switch
     {
         (TraderApproval.Rejected, TraderApproval.Approved)
-            when user.ApprovalDate!.Value.PlusMonths(12) is var from && today < from => Refusal.Conflict(
+            when user.ApprovalDate!.Value.PlusMonths(12) is var from && today < from
+                && !register.Waives(user.Member, ByeLawWaiver.TraderWait, today) => Refusal.Conflict(
                 "too-soon", $"A rejected trader waits until {from.Iso()}.", $"{MembershipRefusals.ByeLaws} 3.05.03"),
-        (TraderApproval.Pending or TraderApproval.Rejected, TraderApproval.Approved) when user.Training.Count == 0 =>
+        (TraderApproval.Pending or TraderApproval.Rejected, TraderApproval.Approved)
+            when user.Training.Count == 0 && !register.Waives(user.Member, ByeLawWaiver.TraderTraining, today) =>
             Refusal.Conflict(
                 "no-training", "Record the trader's training or test first.", $"{MembershipRefusals.ByeLaws} 3.04.10"),
         (TraderApproval.Pending or TraderApproval.Rejected or TraderApproval.Suspended, TraderApproval.Approved)

@@ -34,18 +34,27 @@ internal sealed record RecordTraining(UserId Id, Training Training, LocalDate? S
         if (Training.To < Training.From || Training.To > context.Today)
             return new Refusal("bad-dates", "Training ends on or after its first day, and by today.", Field: "to");
 
-        if (Training.Kind is TrainingKind.Supervised && Training.To < Training.From.PlusMonths(1))
-            return new Refusal("training-too-short", "Supervised training lasts at least a month.", Article, "to");
-        if (Training.Supervisor is { } supervisor && !IsExperienced(register, supervisor))
-            return new Refusal(
-                "supervisor-too-new", "Name a colleague who had been approved for a year.", Article, "supervisor");
-        if (Training.Supervisor is not null && !(SupervisorTraded >= Training.ActiveSince))
-            return new Refusal(
-                "supervisor-inactive", "Name a colleague who traded in the six months before.", Article, "supervisor");
+        var waived = register.Waives(register.Users[Id].Member, ByeLawWaiver.SupervisedTraining, context.Today);
+        if (!waived && CheckSupervision(register) is { } lacking) return lacking;
 
         return register.Users[Id].Training.Count < MostRecords
             ? new TrainingRecorded(Id, Training)
             : Refusal.Conflict("too-many", $"A trader's record holds at most {MostRecords} entries.");
+    }
+
+    Refusal? CheckSupervision(MemberRegister register)
+    {
+        if (Training.Kind is TrainingKind.Supervised && Training.To < Training.From.PlusMonths(1))
+            return new Refusal("training-too-short", "Supervised training lasts at least a month.", Article, "to");
+        if (Training.Supervisor is not { } supervisor) return null;
+        if (!IsExperienced(register, supervisor))
+            return new Refusal(
+                "supervisor-too-new", "Name a colleague who had been approved for a year.", Article, "supervisor");
+
+        return SupervisorTraded >= Training.ActiveSince
+            ? null
+            : new Refusal(
+                "supervisor-inactive", "Name a colleague who traded in the six months before.", Article, "supervisor");
     }
 
     /// <summary>Appendix 3.7, 1.2. One whom the exchange set up counts from the day on which its firm joined.</summary>

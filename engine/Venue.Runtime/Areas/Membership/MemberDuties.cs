@@ -35,6 +35,19 @@ internal sealed class MemberDuties : Projection<MemberRegister>
             case YearlyListFiled filed:
                 await views.CloseWork($"yearly-list/{filed.Member}");
                 break;
+            case DishonestyReported { Report: var it }:
+                var tomorrow = VenueTime.DateOf(it.Reported).PlusDays(1);
+                await Chase(views, it.Id, it.Member, $"Read the report of {it.Member} on an employee", tomorrow);
+                break;
+            case DishonestyReportClosed { Report.Id: var id }:
+                await views.CloseWork(id);
+                break;
+            case ByeLawWaived { Waiver: var it }:
+                await views.Tell(it.Member, $"Bye-law {it.ByeLaw} is waived for you", it.Reason, Page);
+                break;
+            case ByeLawWaiverWithdrawn { Waiver: var it }:
+                await views.Tell(it.Member, $"Your waiver of {it.ByeLaw} is withdrawn", it.Withdrawal!, Page);
+                break;
             case MembershipEnded { Market: Market.Securities } ended:
                 await views.CloseWork($"yearly-list/{ended.Member}");
                 break;

@@ -86,7 +86,7 @@ internal sealed class SampleIssuers : IDemoPart
             Debt: 12_800_000, DistributableProfit: 1_200_000, Distributed: 1_080_000)));
     }
 
-    static async Task File(DemoVenue demo, DossierKind into, string subject, FilingKind kind, string title)
+    public static async Task File(DemoVenue demo, DossierKind into, string subject, FilingKind kind, string title)
     {
         using var pdf = new PdfReport(title, "A sample for the demo. The company does not exist.");
         var bytes = pdf.ToBytes();

@@ -1,4 +1,5 @@
 using Venue.Api.Membership;
+using Venue.Engine.Filings;
 using Venue.Engine.MarketMakers;
 using Venue.Engine.Trading;
 
@@ -45,6 +46,7 @@ internal sealed class SampleMarketMakers : IDemoPart
 
         await demo.Exchange.Require(
             MarketMakerRegister.Stream, new ApproveMarketMaker(id, $"Sample/{id}", From: null), DemoVenue.Operator);
+        await SampleIssuers.File(demo, DossierKind.MarketMaker, id, FilingKind.LendingAgreement, "Lending agreement");
     }
 
     /// <summary>It quotes in pre-trading, and whenever its quote no longer meets the terms.</summary>

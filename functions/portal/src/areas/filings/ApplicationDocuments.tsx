@@ -11,7 +11,7 @@ export default function ApplicationDocuments() {
   return (
     <Page
       title={isListing ? `Application to list ${name ?? "a security"}` : "Market maker’s application"}
-      about={id}
+      about={isListing ? id : `${id}. Once it is approved, lodge each contract with a lender here, and each amendment.`}
       actions={<Link to={isListing ? "/listings" : "/market-making"}>All applications</Link>}
     >
       <Filings of={isListing ? "/listings/{id}" : "/market-maker-applications/{id}"} subject={id} />

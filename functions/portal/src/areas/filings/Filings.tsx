@@ -6,7 +6,13 @@ type Kind = Schema<"Filing">["kind"];
 
 const kinds = {
   "/listings/{id}": ["application-form", "listing-particulars", "board-resolutions", "memorandum-and-articles"],
-  "/market-maker-applications/{id}": ["board-resolutions", "licence", "personal-questionnaires", "lending-agreement"],
+  "/market-maker-applications/{id}": [
+    "board-resolutions",
+    "licence",
+    "personal-questionnaires",
+    "lending-agreement",
+    "lending-amendment",
+  ],
   "/official-list/{isin}": [
     "annual-report",
     "information-to-holders",

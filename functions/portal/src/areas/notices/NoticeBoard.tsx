@@ -2,6 +2,7 @@ import { api, staffRoles } from "@/api";
 import { Action, field, Page } from "@/kit";
 import { useInstruments } from "../supervision/choices";
 import { Notices } from "./lists";
+import { RuleAmendments } from "./RuleAmendments";
 
 export default function NoticeBoard() {
   return (
@@ -27,6 +28,7 @@ export default function NoticeBoard() {
       }
     >
       <Notices />
+      <RuleAmendments />
     </Page>
   );
 }

@@ -2,10 +2,12 @@ import { useParams } from "react-router";
 import { api, useGet, useSession, type Schema } from "@/api";
 import { Action, Card, Details, field, format, Loaded, Notice, Page, Table } from "@/kit";
 import { listed } from "../words";
+import { DishonestyReports } from "./DishonestyReports";
 import { Fund } from "./Fund";
 import { Officers } from "./Officers";
 import { PledgedSecurities } from "./PledgedSecurities";
 import { Standing, StandingActions } from "./Standing";
+import { Waivers } from "./Waivers";
 import { YearlyList } from "./YearlyList";
 
 type Member = Schema<"MemberDetails">;
@@ -41,6 +43,8 @@ export default function MemberPage() {
               <>
                 <Officers id={member.id} />
                 <YearlyList id={member.id} />
+                <DishonestyReports id={member.id} />
+                <Waivers id={member.id} />
               </>
             )}
           </>
