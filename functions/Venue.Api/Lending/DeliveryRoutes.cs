@@ -30,9 +30,9 @@ internal sealed class DeliveryRoutes : IRoutes
         var deliveries = api.MapGroup("/lending/deliveries").WithTags("Securities lending");
 
         deliveries.MapGet("", All).For(LoanRoutes.Readers, "What settles elsewhere, and has not been confirmed");
-        deliveries.MapPost("/{id}/confirmation", (string id, Caller caller) => Confirm([id], caller))
+        deliveries.MapPost("/{id}/confirmation", Confirm)
             .For(Confirmers, "Confirm that it has arrived, as its creditor or for it");
-        deliveries.MapPost("/confirmations", Upload)
+        deliveries.MapPost("/confirmations", Load)
             .For(Confirmers, "Confirm deliveries from a CSV or xlsx file. Every row is checked first")
             .WithDescription("A row for each `delivery`.")
             .Accepts<Stream>("*/*")
@@ -49,9 +49,9 @@ internal sealed class DeliveryRoutes : IRoutes
                 leg.Cash.Currency, leg.Date, it.Creditor)).ToList()),
         it => it.Date.Iso() + it.Id);
 
-    static async Task<ConfirmationCount> Upload(HttpRequest request, Caller caller)
+    static async Task<ConfirmationCount> Load([AsParameters] Upload upload, Caller caller)
     {
-        var rows = DeliveryFile.Read(await request.ReadFile(), "delivery", MostRows);
+        var rows = DeliveryFile.Read(await upload.ReadFile(), "delivery", MostRows, upload.Map);
         var context = new Context(caller.Exchange.Now, caller.Identity!.Actor);
 
         (await caller.Exchange.Read(LoanBook.Stream, book => rows.FirstRefusal(row =>
@@ -61,13 +61,19 @@ internal sealed class DeliveryRoutes : IRoutes
                 : new Refusal("bad-quantity", $"{row.Id} is confirmed whole or not at all.", Field: "quantity")))))
             .ThrowIfRefused();
 
-        return await Confirm([.. rows.Select(row => row.Id).Distinct()], caller);
+        var ids = rows.Select(row => row.Id).Distinct().ToList();
+        if (!upload.IsPreview)
+        {
+            foreach (var id in ids) await caller.Send(LoanBook.Stream, new ConfirmDelivery(id));
+        }
+
+        return new(ids.Count, upload.IsPreview, upload.Map.Report);
     }
 
-    static async Task<ConfirmationCount> Confirm(List<string> ids, Caller caller)
+    static async Task<NoContent> Confirm(string id, Caller caller)
     {
-        foreach (var id in ids) await caller.Send(LoanBook.Stream, new ConfirmDelivery(id));
+        await caller.Send(LoanBook.Stream, new ConfirmDelivery(id));
 
-        return new(ids.Count);
+        return TypedResults.NoContent();
     }
 }

@@ -1,5 +1,5 @@
 import { api, type Role, traders, useSession } from "@/api";
-import { Action, field, format, List } from "@/kit";
+import { Action, format, List, Notice, Upload } from "@/kit";
 import { useLendingNames } from "./names";
 
 const roles: Role[] = [...traders, "post-trade"];
@@ -14,14 +14,12 @@ export function Deliveries() {
       path="/lending/deliveries"
       empty="Nothing."
       actions={
-        <Action
+        <Upload
           label="Upload confirmations"
-          submitLabel="Upload"
           roles={roles}
           about="A CSV or Excel file with the id of a delivery on each row, such as an export of this list."
-          fields={{ file: field.file("File", ".csv,.xlsx,.txt") }}
-          submit={({ file }) => api.post("/lending/deliveries/confirmations", {}, file)}
-          done={({ confirmed }) => `Deliveries confirmed: ${format.number(confirmed)}.`}
+          send={(file, params) => api.post("/lending/deliveries/confirmations", params, file)}
+          show={({ confirmed }) => <Notice tone="good">Deliveries confirmed: {format.number(confirmed)}.</Notice>}
         />
       }
       columns={(c) => [
