@@ -22,7 +22,7 @@ internal sealed record Refusal(
     /// <summary>A field that the route knows, and that would have no effect here.</summary>
     /// <param name="why">The rest of a sentence that starts with the field.</param>
     public static Refusal NotApplicable(string field, string why) =>
-        new("field-not-allowed",  $"'{field}' {why}.", Field: field);
+        new("field-not-allowed", $"'{field}' {why}.", Field: field);
 
     public static Refusal Forbidden(string code, string message, string? article = null) =>
         new(code, message, article, Kind: RefusalKind.Forbidden);

@@ -89,6 +89,11 @@ internal sealed class ClearingEventRoutes : IRoutes
     static async Task<VoluntaryEvent> Offer(NewClearingOffer offer, Caller caller)
     {
         var (isin, kind, expires, payDate, price, newIsin, ratio, day, time, defaultOnly) = offer;
+        Checking.OnlyWhereUsed(
+            $"this {kind.InWords()}",
+            ("newIsin", newIsin is not null, kind is not OfferKind.CashTender),
+            ("ratio", ratio is not (null or 1), kind is not OfferKind.CashTender)).ThrowIfRefused();
+
         var announced =
             new VoluntaryEvent(Secrets.NewId(), isin, kind, expires, payDate, price ?? 0, newIsin, ratio ?? 1, [])
             {

@@ -23,7 +23,7 @@ internal sealed class DirectoryRoutes : IRoutes
         repo.MapGet("/markets/{id}/terms", Tenors).Public("The usual terms, with their dates today");
         repo.MapGet("/hours", async (Exchange exchange) => await exchange.ReadDirectory(directory => directory.Hours))
             .Public("Trading hours, in Malta time, and the unwind periods");
-        repo.MapPut("/hours", (RepoHours hours, Caller caller) => Set(caller, new SetRepoHours(hours), hours))
+        repo.MapPut("/hours", SetHours)
             .For(Staff, "Set them");
         repo.MapGet("/securities", Securities).Public("The bonds and bills that can be financed");
         repo.MapPut("/securities/{isin}", SetSecurity).For(
@@ -62,11 +62,22 @@ internal sealed class DirectoryRoutes : IRoutes
         await list.Exchange.ReadDirectory(directory => directory.Securities.Values.ToList()),
         security => security.Isin.ToString());
 
-    static Task<RepoSecurity> SetSecurity(Isin isin, RepoSecurityTerms terms, Caller caller)
+    static async Task<RepoHours> SetHours(Changes<RepoHours> changes, Caller caller)
     {
+        var hours = await changes.Over(caller, RepoDesk.Stream, desk => desk.Directory.Hours);
+
+        return await Set(caller, new SetRepoHours(hours), hours);
+    }
+
+    static async Task<RepoSecurity> SetSecurity(Isin isin, Changes<RepoSecurityTerms> changes, Caller caller)
+    {
+        var terms = await changes.Over(caller, RepoDesk.Stream, desk =>
+            desk.Directory.Securities.GetValueOrDefault(isin) is { } it
+                ? new RepoSecurityTerms(it.Name, it.Segment, it.Issuer, it.Currency, it.Bond, it.Price)
+                : null);
         var security =
             new RepoSecurity(isin, terms.Name, terms.Segment, terms.Issuer, terms.Currency, terms.Bond, terms.Price);
-        return Set(caller, new SetSecurity(security), security);
+        return await Set(caller, new SetSecurity(security), security);
     }
 
     static async Task<ListResult<GcPool>> Pools([AsParameters] ListRequest list) =>

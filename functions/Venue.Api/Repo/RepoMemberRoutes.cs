@@ -26,8 +26,7 @@ internal sealed class RepoMemberRoutes : IRoutes
     {
         var members = api.Repo("/members");
         members.MapGet("", All).For([.. Readers, Role.Membership], "The members of the repo market");
-        members.MapPut("/{member}/markets", (MemberId member, RepoMarkets access, Caller caller) =>
-                DirectoryRoutes.Set(caller, new GrantAccess(new(member, access.Markets, access.Sponsor)), access))
+        members.MapPut("/{member}/markets", Grant)
             .For([.. Staff, Role.Membership], "Say in which markets a member may trade, and who clears for it");
         members.MapPut("/{member}/bar", (MemberId member, RepoBar bar, Caller caller) =>
                 DirectoryRoutes.Set(caller, new BarMember(member, bar.Reason, bar.Until), bar))
@@ -60,4 +59,12 @@ internal sealed class RepoMemberRoutes : IRoutes
 
     static Task<NoContent> Credit(MemberId against, bool blocked, Caller caller) =>
         DirectoryRoutes.Set(caller, new SetCredit(new(caller.Member.Id, against), blocked), TypedResults.NoContent());
+
+    static async Task<RepoMarkets> Grant(MemberId member, Changes<RepoMarkets> changes, Caller caller)
+    {
+        var access = await changes.Over(caller, RepoDesk.Stream, desk =>
+            desk.Directory.Access.GetValueOrDefault(member) is { } it ? new RepoMarkets(it.Markets, it.Sponsor) : null);
+
+        return await DirectoryRoutes.Set(caller, new GrantAccess(new(member, access.Markets, access.Sponsor)), access);
+    }
 }

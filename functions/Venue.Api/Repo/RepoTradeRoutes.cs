@@ -45,7 +45,7 @@ internal sealed class RepoTradeRoutes : IRoutes
         Step<Consent>(trade, "/sponsor", (id, body, _) => new AnswerAsSponsor(id, body.Agree))
             .For(Roles.Traders, "Accept or reject a trade as the clearing member of one of its parties");
         Step<NewRepoProposal>(trade, "/proposal", (id, body, caller) =>
-                new Propose(id, new(caller.Member.Id, body.Kind, body.Rate, body.EndDate, body.Replace, body.With)))
+                new Propose(id, ProposalOf(body, caller)))
             .For(Roles.Traders, "Propose to amend, cancel, terminate, re-rate or substitute");
         Step<Consent>(trade, "/proposal/answer", (id, body, _) => new AnswerProposal(id, body.Agree))
             .For(Roles.Traders, "Agree to a proposal, decline it or withdraw it");
@@ -59,11 +59,31 @@ internal sealed class RepoTradeRoutes : IRoutes
         Step<RepoSurvey>(trade, "/review/survey", (id, body, _) => new RecordSurvey(id, body.Quotes))
             .For(Staff, "Record five or more dealers' quotes, which decide the review of a trade from the book");
         Step<RepoFinding>(
-            trade, "/review/finding", (id, body, _) => new DecideRfqError(id, body.Finding, body.Evidence, body.Rate))
+            trade, "/review/finding", (id, body, _) => FindingOf(id, body))
             .For(Staff, "Decide the review of an RFQ trade");
         Step<RepoReason>(trade, "/void", (id, body, _) => new VoidTrade(id, body.Reason))
             .For(
                 [.. Staff, Role.PostTrade], "Void a trade that a clearing house rejected, or the system made in error");
+    }
+
+    static Proposal ProposalOf(NewRepoProposal it, Caller caller)
+    {
+        Checking.OnlyWhereUsed(
+            $"a proposal to {it.Kind.InWords()}",
+            ("rate", it.Rate is not null, it.Kind is ProposalKind.Amend or ProposalKind.Rerate),
+            ("endDate", it.EndDate is not null, it.Kind is ProposalKind.Amend or ProposalKind.Terminate),
+            ("replace", it.Replace is not null, it.Kind is ProposalKind.Substitute),
+            ("with", it.With is not null, it.Kind is ProposalKind.Substitute)).ThrowIfRefused();
+
+        return new(caller.Member.Id, it.Kind, it.Rate, it.EndDate, it.Replace, it.With);
+    }
+
+    static DecideRfqError FindingOf(string id, RepoFinding it)
+    {
+        var adjusts = it.Finding is not (ErrorFinding.NoError or ErrorFinding.Cancel);
+        Checking.OnlyWhereUsed("this finding", ("rate", it.Rate is not null, adjusts)).ThrowIfRefused();
+
+        return new(id, it.Finding, it.Evidence, it.Rate);
     }
 
     /// <summary>A route that sends one command about a trade, and answers with the trade.</summary>

@@ -59,6 +59,7 @@ public sealed class StatementTests
     [InlineData("date,amount\n2026-12-18,2\nPending transactions\n2026-12-18,3", "2 EUR")]
     [InlineData("date,amount,type\n2026-12-18,2,Transfer\n2026-12-18,-3,Card", "2 EUR")]
     [InlineData("date,amount,Af Bij\n2026-12-18,2,Bij\n2026-12-18,3,Af\n2026-12-18,-4,Bij", "2 EUR")]
+    [InlineData("date,amount\n2026-12-18,2\n2026-12-18,3.00-", "2 EUR")]
     [InlineData("Date of booking;Amount in USD\n2026-12-18;2", "2 USD")]
     [InlineData("date,paid out,paid in\n2026-12-18,,£2\n2026-12-18,£3,", "2 GBP")]
     public void A_row_is_money_in_only_when_the_file_shows_it(string file, string expected) => Assert.Equal(

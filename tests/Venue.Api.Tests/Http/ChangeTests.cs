@@ -26,6 +26,30 @@ public sealed class ChangeTests
         Assert.Equal("0.01 - 10 5 - 2", (await venue.Public.Get($"/instruments/{Share}")).Text(Shown));
     }
 
+    /// <summary>A new route with several settings fails here until it takes <see cref="Changes{T}"/>.</summary>
+    [Fact]
+    public void Every_put_or_patch_of_several_fields_is_a_merge_patch_unless_it_is_one_act()
+    {
+        string[] acts =
+        [
+            "PATCH /instruments/{isin}/orders/{id}", "PUT /instruments/{isin}/quote", "PUT /password",
+            "PUT /clearing/participants/{member}/bank", "PUT /clearing/participants/{member}/special-charge",
+            "PUT /guarantee-fund", "PUT /members/{id}/instrument-groups", "PUT /repo/members/{member}/bar",
+            "PUT /triparty/timetable", "PUT /users/{id}/approval", "PUT /clearing/trades/{id}/account",
+        ];
+        var document = JsonNode.Parse(File.ReadAllText(Checkout.File("docs/openapi.json")))!;
+
+        // A merge patch is described in place, and any other body by its name.
+        var whole =
+            from route in Access.Route.In(document)
+            where route.Method == HttpMethod.Put || route.Method == HttpMethod.Patch
+            let name = $"{route.Body?.Value!["schema"]!["$ref"]}".Split('/')[^1]
+            where document["components"]!["schemas"]![name]?["properties"]!.AsObject().Count > 1
+            select $"{route}";
+
+        Assert.Equal([], whole.Except(acts));
+    }
+
     [Fact]
     public async Task One_limit_of_a_trader_changes_alone()
     {
@@ -65,6 +89,7 @@ public sealed class ChangeTests
     [InlineData(
         "/accounts/10000001", "/accounts/10000001", """{"details": {"address": "Sliema"}, "evidence": "A letter"}""")]
     [InlineData("/clearing/participants/ALFMT/profile", "/clearing/participants", """{"requires": "17"}""")]
+    [InlineData("/repo/hours", "/repo/hours", """{"unwindSeconds": 17}""")]
     [InlineData("/triparty/agents/euroclear", "/triparty/agents", """{"active": false}""")]
 
     public async Task A_change_of_one_setting_changes_one_value(string path, string shownAt, string json)
@@ -91,8 +116,19 @@ public sealed class ChangeTests
         "/corporate-actions",
         $$"""{"kind": "split", "isin": "{{Share}}", "recordDate": "2027-01-29", "new": 2, "old": 1, "amount": 1}""",
         "amount")]
+    [InlineData(
+        "/clearing/offers",
+        $$"""{"kind": "cash-tender", "isin": "{{Share}}", "expires": "2027-01-20", "payDate": "2027-01-29", "ratio": 2}""",
+        "ratio")]
+    [InlineData("/repo/trades/1/review/finding", """{"finding": "cancel", "evidence": "E", "rate": 2}""", "rate")]
     [InlineData("/members/ALFMT/markets/repo/terms", """{"provides": ["cash"]}""", "provides")]
-    [InlineData("/triparty/timetable", """{"auctions": [{"name": "A", "cashEntry": "10:00", "collateralEntry": "10:10", "execution": "10:20", "end": "10:30"}], "from": "2027-02-01"}""", "from")]
+    [InlineData(
+        "/triparty/timetable",
+        """
+        {"from": "2027-02-01", "auctions": [
+          {"name": "A", "cashEntry": "10:00", "collateralEntry": "10:10", "execution": "10:20", "end": "10:30"}]}
+        """,
+        "from")]
     public async Task A_field_that_does_not_apply_is_refused(string path, string json, string field)
     {
         await using var venue = await Start();

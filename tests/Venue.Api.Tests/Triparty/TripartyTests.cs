@@ -76,6 +76,21 @@ public class TripartyTests
     }
 
     [Fact]
+    public async Task A_quotes_minimum_stays_until_null_clears_it()
+    {
+        await using var venue = await TestVenue.Start();
+        await venue.MoveTo("11:30");
+        var bid = await Bid(venue);
+        await venue.MoveTo("12:00");
+        var path = $"/triparty/quotes/{await Quote(venue.Bravo, bid, 150_000_000, "2")}";
+        async Task<string> Change(object body) => (await venue.Bravo.Patch(path, body)).Json.Text("rate minimumAmount");
+
+        Assert.Equal("2 60000000", await Change(new { minimumAmount = 60_000_000 }));
+        Assert.Equal("2.1 60000000", await Change(new { rate = "2.1" }));
+        Assert.Equal("2.1 -", await Change(new { minimumAmount = default(int?) }));
+    }
+
+    [Fact]
     public async Task Racing_orders_overfill_neither_a_quote_nor_a_bid()
     {
         await using var venue = await TestVenue.Start();

@@ -37,8 +37,11 @@ internal static class NoticeTerms
                 WithRatio(notice, Shares()) with { Price = Each(Cash(), "PricDtls/GncCshPricPdPerPdct") },
             ActionKind.Redemption => notice with { Amount = Percent(Cash()) },
             ActionKind.Tender =>
-                notice with { Amount = Cash().At(
-                    $"{Received}/PctgPric") is null ? Each(Cash(), Received) : Percent(Cash()) },
+                notice with
+                {
+                    Amount = Cash().At(
+                    $"{Received}/PctgPric") is null ? Each(Cash(), Received) : Percent(Cash())
+                },
             _ => notice with { NewIsin = Shares().Word<Isin>("SctyDtls/FinInstrmId/ISIN") },
         };
 
@@ -109,7 +112,8 @@ internal static class NoticeTerms
         var value = Math.Min(cash.Number($"{Price}/PricVal"), Money.Largest);
 
         return cash.At(
-            $"{Price}/PctgPricTp")?.Take() switch { "PREM" => 100 + value, "DISC" => 100 - value, _ => value };
+            $"{Price}/PctgPricTp")?.Take() switch
+        { "PREM" => 100 + value, "DISC" => 100 - value, _ => value };
     }
 
     /// <summary>The price of one security.</summary>

@@ -44,10 +44,12 @@ internal sealed partial class Numbers
 
     /// <summary>
     /// Without spaces and apostrophes between digits, a sign of currency or percent, or a typeset minus.
+    /// A minus may stand last.
     /// </summary>
     static string Bare(string cell) => Decoration().Replace(cell, "").Replace('−', '-') switch
     {
         ['(', .. var inside, ')'] => $"-{inside}",
+        [>= '0' and <= '9', .., '-'] and var signed => $"-{signed[..^1]}",
         var bare => bare,
     };
 
