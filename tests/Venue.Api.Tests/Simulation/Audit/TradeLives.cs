@@ -60,13 +60,16 @@ sealed class TradeLives(History history, LocalDate today, Action<string, long> c
         var invoices = history.Events<InvoiceIssued>().Select(it => it.Invoice).ToList();
         var lines = history.Events<FeeCharged>().Select(it => it.Line)
             .Concat(history.Events<FeeCredited>().Select(it => it.Line))
+            .Concat(history.Events<FeeReduced>().Select(it => it.Line))
             .ToLookup(line => line.Payer);
         var billed = new HashSet<long>();
 
         foreach (var (index, invoice) in invoices.Index())
         {
-            var covered = lines[invoice.Payer]
-                .Where(fee => fee.Number > invoice.FeesAfter && fee.Number <= invoice.FeesThrough && invoice.Bills(fee))
+            var covered = (invoice.AlsoBills ?? new Dictionary<string, long>())
+                .Append(new(invoice.Payer, invoice.FeesAfter))
+                .SelectMany(account => lines[account.Key].Where(fee => fee.Number > account.Value))
+                .Where(fee => fee.Number <= invoice.FeesThrough && invoice.Bills(fee))
                 .ToList();
 
             if (invoice.Number != Invoice.NumberOf(index + 1)) yield return $"{invoice.Number} is out of sequence.";
