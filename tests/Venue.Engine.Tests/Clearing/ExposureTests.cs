@@ -17,7 +17,7 @@ public sealed class ExposureTests
         ccp.Send(new NoteClearingStanding(new(N, "New", Market.Clearing, StandingStatus.Active, MarketTerms.None, [])));
     }
 
-    bool Buys(long quantity, decimal price = 10) => ccp.Trade(N, B, quantity, price).All<TradeNovated>().Any();
+    bool Buys(long quantity, decimal price = 10) => ccp.Trade(N, B, quantity, price).All<TradeNovated>().Length > 0;
 
     void Provide(string lacking = "")
     {

@@ -19,7 +19,7 @@ public sealed class LoanFailureTests : Lenders
         As(Borrower, new DemandClaim(claim)).Refused("other-party");
         As(Borrower, new AnswerClaim(claim, true)).Refused("not-demanded");
         if (!isAgreed) As(Lender, new DemandClaim(claim)).Refused("missing-field");
-        As(Lender, new DemandClaim(claim, Rate: isAgreed ? 50 : 3.6m)).Accepted();
+        As(Lender, new DemandClaim(claim, Rate: isAgreed ? null : 3.6m)).Accepted();
 
         Assert.Equal(["2026-12-31 LENDR>BORRW 0 1000.45"], Legs(As(Borrower, new AnswerClaim(claim, true))));
         Assert.Empty(Book.State.Claims);

@@ -31,7 +31,15 @@ internal sealed record DemandClaim(
             Status = LendingClaimStatus.Demanded,
             DueBy = LoanBook.CloseOf(book.Calendar.After(book.NoticeDay(context.Now))),
         };
-        return claim.Failure is LendingFailure.LatePayment ? Interest(demanded) : Costs(demanded);
+        var isInterest = claim.Failure is LendingFailure.LatePayment;
+        var decision = isInterest ? Interest(demanded) : Costs(demanded);
+
+        return decision.Refusal ?? Checking.OnlyWhereUsed(
+            !isInterest ? "a claim for costs" : claim.AgreedRate is null ? "interest" : "interest at an agreed rate",
+            ("ground", Ground is not null, !isInterest),
+            ("amount", Amount is not null, !isInterest),
+            ("basis", Basis is not null, !isInterest),
+            ("rate", Rate is not null && Rate != claim.AgreedRate, isInterest && claim.AgreedRate is null)) ?? decision;
     }
 
     Decision Interest(LendingClaim claim)

@@ -30,7 +30,12 @@ static class ExactlyOnce
         foreach (var failure in history.Events<RouteSetAside>().Select(it => it.Failure))
         {
             var retried = history.Events<RouteRetried>().Where(it => it.Id == failure.Id).SelectMany(it => it.Deliveries);
-            foreach (var (target, command) in retried) owed[(failure.Source, failure.Position, target, command.GetType())]--;
+            foreach (var (target, command) in retried)
+            {
+                // A review's deliveries are not among those that the routes give.
+                var kind = (failure.Source, failure.Position, target, command.GetType());
+                if (owed.TryGetValue(kind, out var left)) owed[kind] = left - 1;
+            }
         }
 
         foreach (var (target, (entries, _)) in history)
