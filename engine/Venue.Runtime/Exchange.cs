@@ -18,6 +18,8 @@ internal sealed class Exchange : IAsyncDisposable
         Streams = new StreamHost(backend, options, log, Committed);
         Time = new Timekeeper(this);
         gate = new TimeGate(backend.Queue?.Invoke(Streams) ?? Streams, Time);
+        Queue = Parts.All<ICommandFilter>().Aggregate<ICommandFilter, ICommandQueue>(
+            gate, (next, filter) => new FilteredQueue(this, filter, next));
         Editions = new Editions(backend, clock, options);
         projector = new Projector(backend, Editions, log, options);
         outbox = new Outbox(this, projector);
@@ -34,7 +36,7 @@ internal sealed class Exchange : IAsyncDisposable
 
     public StreamHost Streams { get; }
 
-    public ICommandQueue Queue => gate;
+    public ICommandQueue Queue { get; }
 
     public Timekeeper Time { get; }
 

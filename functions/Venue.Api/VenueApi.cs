@@ -26,7 +26,7 @@ internal static class VenueApi
         services.TryAddSingleton(TimeProvider.System);
         services.TryAddSingleton(all => new LimitSettings().With(all.GetRequiredService<IConfiguration>()));
         services.AddSingleton<Throttle>().AddSingleton<StrangerLimits>().AddSingleton<Breakdown>();
-        services.AddSingleton(Json);
+        services.AddSingleton(Json).AddSingleton<KeyUses>().TryAddSingleton(new Safeguards());
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
 
         foreach (var area in AreaEndpoints.Areas) area.AddServices(services);

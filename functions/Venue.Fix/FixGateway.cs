@@ -15,7 +15,7 @@ namespace Venue.Fix;
 /// </summary>
 internal sealed class FixGateway : IDisposable
 {
-    const int MostConnections = 2000;
+    const int MostSessionsOfAMember = 200;
 
     static readonly TimeSpan TimeToLogOn = TimeSpan.FromSeconds(10);
 
@@ -23,13 +23,16 @@ internal sealed class FixGateway : IDisposable
     static readonly TimeSpan WaitForLastConnection = TimeSpan.FromSeconds(2);
 
     readonly ConcurrentDictionary<UserId, SemaphoreSlim> seats = [];
+    readonly ConcurrentDictionary<UserId, MemberId> loggedOn = [];
+    readonly Lobby lobby = new();
+    readonly KeyUses uses;
     readonly Exchange exchange;
     readonly TcpListener listener;
     readonly SslStreamCertificateContext? certificate;
     readonly BookTails tails;
 
     FixGateway(Exchange exchange, TcpListener listener, SslStreamCertificateContext? certificate) =>
-        (this.exchange, this.listener, this.certificate, tails) = (exchange, listener, certificate, new(exchange));
+        (this.exchange, this.listener, this.certificate, tails, uses) = (exchange, listener, certificate, new(exchange), new(exchange));
 
     public IPEndPoint Address => (IPEndPoint)listener.LocalEndpoint;
 
@@ -66,8 +69,8 @@ internal sealed class FixGateway : IDisposable
             if (await Accept(stopping) is not { } socket) continue;
 
             connections.RemoveAll(connection => connection.IsCompleted);
-            if (connections.Count >= MostConnections) socket.Dispose();
-            else connections.Add(Task.Run(() => Serve(socket, stopping), CancellationToken.None));
+            lobby.Enter(socket);
+            connections.Add(Task.Run(() => Serve(socket, stopping), CancellationToken.None));
         }
 
         await Task.WhenAll(connections);
@@ -97,12 +100,12 @@ internal sealed class FixGateway : IDisposable
         {
             await using var link = await Link.Open(socket, certificate, early.Token);
             if (await link.First(early.Token) is { } first && Logon.Read(first) is { } logon)
-                await Admit(link, logon, stopping);
+                await Admit(socket, link, logon, stopping);
         }
         catch (Exception exception)
             when (exception
                 is IOException or SocketException or OperationCanceledException or TimeoutException
-                or AuthenticationException)
+                or AuthenticationException or ObjectDisposedException)
         {
             exchange.Log.LogDebug(exception, "A FIX connection broke.");
         }
@@ -112,11 +115,12 @@ internal sealed class FixGateway : IDisposable
         }
         finally
         {
+            lobby.Leave(socket);
             socket.Dispose();
         }
     }
 
-    async Task Admit(Link link, Logon logon, CancellationToken stopping)
+    async Task Admit(Socket socket, Link link, Logon logon, CancellationToken stopping)
     {
         if (await logon.Check(exchange) is { } reason)
         {
@@ -124,6 +128,14 @@ internal sealed class FixGateway : IDisposable
             return;
         }
 
+        if (await logon.Identify(exchange) is not { Member.Id: var member, Key: { } key }) return;
+        if (loggedOn.Count(it => it.Value == member) >= MostSessionsOfAMember)
+        {
+            await link.Write([logon.Refusal($"A member may have {MostSessionsOfAMember} sessions at once.")]);
+            return;
+        }
+
+        await uses.Note(key.Id);
         var seat = seats.GetOrAdd(logon.User, _ => new SemaphoreSlim(1));
         if (!await seat.WaitAsync(WaitForLastConnection, stopping))
         {
@@ -133,10 +145,13 @@ internal sealed class FixGateway : IDisposable
 
         try
         {
+            lobby.Leave(socket);
+            loggedOn[logon.User] = member;
             await Conversation.Hold(exchange, tails, link, logon, Limits, stopping);
         }
         finally
         {
+            loggedOn.TryRemove(logon.User, out _);
             seat.Release();
         }
     }

@@ -35,6 +35,26 @@ public sealed class SessionTests
     }
 
     [Fact]
+    public async Task Silent_connections_keep_nobody_out_and_a_read_only_key_enters_nothing()
+    {
+        await using var venue = await StartVenue();
+        var key = (await venue.Alfa.Post("/keys", new { name = "reader", readOnly = true })).Text("key");
+        await using var first = await RawClient.Connect(venue);
+        var silent = new List<RawClient>();
+        for (var i = 0; i < Lobby.Places; i++) silent.Add(await RawClient.Connect(venue));
+        await first.IsClosed();
+
+        await using var client = await RawClient.Connect(venue);
+        await client.Send("A", $"98=0|108=30|141=Y|554={key}");
+        await client.Next("35=A");
+        await client.Send("D", "11=A|55=HBR|54=1|60=20261221-09:00:00|38=100|40=2|44=2.40");
+        (await client.Next("49=VENUE")).Says("Only a trader");
+        Assert.Empty((await venue.Alfa.Get("/orders")).Items);
+
+        foreach (var each in silent) await each.DisposeAsync();
+    }
+
+    [Fact]
     public async Task A_silent_client_gets_a_heartbeat_and_a_test_request_and_is_then_dropped()
     {
         await using var venue = await StartVenue();

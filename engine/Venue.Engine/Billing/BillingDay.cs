@@ -36,6 +36,7 @@ internal sealed record BillingDayStarted(LocalDate Date) : Event<FeeLedger>
     {
         var isNewMonth = ledger.Day is not null && Date.Day == 1;
         ledger.Day = Date;
+        ledger.PricesChanged = ledger.Unpriced.Count > 0 && ledger.Tariff.Exists(item => item.From == Date);
 
         bool Stays(FeeLine line) => line.CancellableUntil >= Date;
         foreach (var (reference, lines) in ledger.Recent)

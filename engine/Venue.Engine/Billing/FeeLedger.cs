@@ -28,6 +28,14 @@ internal sealed class FeeLedger : IMindsRestores
     [Bulk]
     public Dictionary<string, IReadOnlyList<FeeLine>> Recent { get; init; } = [];
 
+    /// <summary>What waits for finance to set its price, by its reference.</summary>
+    public Dictionary<string, IReadOnlyList<HeldCharge>> Unpriced { get; init; } = [];
+
+    /// <summary>Some of those may now have one. It is false between commands.</summary>
+    public bool PricesChanged { get; set; }
+
+    public bool ChargesSamples { get; set; }
+
     public List<Charge> Yearly { get; init; } = [];
 
     /// <summary>The day on which each yearly charge ended, by its reference.</summary>
@@ -72,12 +80,15 @@ internal sealed class FeeLedger : IMindsRestores
     /// <summary>The last day that has been started. None until there is a payer.</summary>
     public LocalDate? Day { get; set; }
 
-    public Instant? NextDue => ToReckon.Count + ToInvoice.Count + ToOffset.Count > 0 || (Day is null && Payers.Count > 0)
-        ? Instant.MinValue
-        : Day is { } day ? VenueTime.StartOf(day.PlusDays(1)) : null;
+    public Instant? NextDue =>
+        ToReckon.Count + ToInvoice.Count + ToOffset.Count > 0 || PricesChanged || (Day is null && Payers.Count > 0)
+            ? Instant.MinValue
+            : Day is { } day ? VenueTime.StartOf(day.PlusDays(1)) : null;
 
     public IEnumerable<Due> Steps()
     {
+        if (PricesChanged) yield return Due.AtOnce(now => HeldCharge.Release(this, VenueTime.DateOf(now))).About("unpriced");
+
         foreach (var number in ToReckon.Distinct())
             yield return Due.AtOnce(now => LateInterest.Reckon(this, InvoiceOf(number)!, VenueTime.DateOf(now)))
                 .About(number);
@@ -94,6 +105,8 @@ internal sealed class FeeLedger : IMindsRestores
 
     public void Skip(IdGap gap) => (LastFee, LastInvoice, LastCreditNote) =
         (gap.PastTrades(LastFee), gap.PastDocuments(LastInvoice), gap.PastDocuments(LastCreditNote));
+
+    public IReadOnlyList<HeldCharge> HeldFor(string reference) => Unpriced.GetValueOrDefault(reference) ?? [];
 
     public LateTerms TermsOf(Market market) => Terms.GetValueOrDefault(market) ?? LateTerms.Default;
 

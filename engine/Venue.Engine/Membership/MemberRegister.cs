@@ -17,6 +17,13 @@ internal sealed class MemberRegister : IAgenda, IKeepsCalendar
 
     public Dictionary<UserId, Password> Passwords { get; init; } = [];
 
+    public Dictionary<UserId, SecondFactor> SecondFactors { get; init; } = [];
+
+    /// <summary>Those who have ever taken up their access, with a password, a session or a key of their own.</summary>
+    public HashSet<UserId> SignedIn { get; init; } = [];
+
+    public HashSet<UserId> DeactivatedByStaff { get; init; } = [];
+
     /// <summary>Signed-in browsers, by the hash of their secret.</summary>
     public Dictionary<string, UserSession> Sessions { get; init; } = [];
 
@@ -67,6 +74,10 @@ internal sealed class MemberRegister : IAgenda, IKeepsCalendar
         Members[id] = change(Members[id]);
         if (!Unpublished.Contains(id)) Unpublished.Add(id);
     }
+
+    /// <summary>The active staff who hold a role.</summary>
+    public IEnumerable<UserId> Holders(Role role) =>
+        Users.Values.Where(user => user is { Member: null, Active: true } && user.Has(role)).Select(user => user.Id);
 
     public List<UserSession> SessionsOf(UserId user) => [.. Sessions.Values.Where(session => session.User == user)];
 

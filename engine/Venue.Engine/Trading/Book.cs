@@ -15,12 +15,35 @@ internal sealed class Book : IMindsOutages, IMindsRestores
     Instrument? instrument;
     Session session = new(default, Phase.Closed, Instant.MaxValue);
     Instant due = Instant.MaxValue;
+    OrderLimits ownLimits = new();
 
     public Instrument Instrument
     {
         get => instrument!;
-        set => (instrument, Ticks, Lot, Ranges) = (value, new(value.Parameters), value.Parameters.Lot, new(value));
+        set
+        {
+            (instrument, Ticks, Lot) = (value, new(value.Parameters), value.Parameters.Lot);
+            SetUpControls();
+        }
     }
+
+    /// <summary>What supervision has set in place of its class's.</summary>
+    public OrderLimits OwnLimits
+    {
+        get => ownLimits;
+        set
+        {
+            ownLimits = value;
+            SetUpControls();
+        }
+    }
+
+    /// <summary>Today's, and unused.</summary>
+    public List<Waiver> Waivers { get; init; } = [];
+
+    /// <summary>A book that replays a file takes no ranges or limits from its class: only those that the file gives.</summary>
+    [JsonIgnore]
+    public bool IsBare { get; init; }
 
     public bool IsListed => instrument is not null;
 
@@ -112,6 +135,9 @@ internal sealed class Book : IMindsOutages, IMindsRestores
     [JsonIgnore]
     public PriceRanges Ranges { get; private set; }
 
+    [JsonIgnore]
+    public PreTradeControls Controls { get; private set; } = null!;
+
     /// <summary>The slots of stop orders that a trade has reached. It is empty between commands.</summary>
     [JsonIgnore]
     public Queue<int> Triggered { get; } = [];
@@ -166,6 +192,14 @@ internal sealed class Book : IMindsOutages, IMindsRestores
     {
         fact.Apply(this);
         Events.On(fact);
+    }
+
+    void SetUpControls()
+    {
+        if (instrument is null) return;
+
+        Ranges = new(instrument.Class, IsBare ? instrument.Parameters : instrument.Parameters.InForceFor(instrument.Class));
+        Controls = new(instrument, IsBare ? ownLimits : ownLimits.Or(OrderLimits.DefaultFor(instrument)));
     }
 
     Decision EndPhase(Instant now) => this.Record(now, book =>

@@ -1,3 +1,4 @@
+using Venue.Api.Approvals;
 using Venue.Engine.Depository;
 using Venue.Engine.Listing;
 using Venue.Engine.Membership;
@@ -96,15 +97,16 @@ internal sealed class AdmissionRoutes : IRoutes
             .FirstOrDefault());
         if (decided?.Application is { Status: AdmissionStatus.Approved, Participation: { } terms, Applicant: var firm })
         {
-            await caller.Send(
-                MemberRegister.Stream,
-                new RegisterMember(terms.Id, firm.Name)
-                {
-                    Markets = [],
-                    Lei = firm.Lei,
-                    Address = firm.Address,
-                    Email = firm.Email,
-                });
+            var register = new RegisterMember(terms.Id, firm.Name)
+            {
+                Markets = [],
+                Lei = firm.Lei,
+                Address = firm.Address,
+                Email = firm.Email,
+            };
+            await caller.ProposeIfGuarded(
+                Delivery.To(MemberRegister.Stream, register), Delivery.To(CentralDepository.Stream, decision));
+            await caller.Send(MemberRegister.Stream, register);
         }
 
         return await caller.Done(decision);

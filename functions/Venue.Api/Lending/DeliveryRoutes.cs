@@ -1,3 +1,4 @@
+using Venue.Api.Approvals;
 using Venue.Api.Clearing;
 using Venue.Engine.Lending;
 using Venue.Engine.Membership;
@@ -64,6 +65,7 @@ internal sealed class DeliveryRoutes : IRoutes
         var ids = rows.Select(row => row.Id).Distinct().ToList();
         if (!upload.IsPreview)
         {
+            await caller.ProposeIfGuarded([.. ids.Select(id => Delivery.To(LoanBook.Stream, new ConfirmDelivery(id)))]);
             foreach (var id in ids) await caller.Send(LoanBook.Stream, new ConfirmDelivery(id));
         }
 

@@ -100,6 +100,7 @@ internal sealed class InstrumentRoutes : IRoutes
     {
         var (instrument, asked) = (await caller.Exchange.Instrument(isin), changes.Over(new NewParameters()));
         var now = await caller.Exchange.Read(ListingRegister.Stream, it => it.ParametersOn(instrument.Isin, asked.From));
+        if (instrument.Class is InstrumentClass.TreasuryBill) now = now.InForceFor(instrument.Class);
 
         // A tick and a band are two ways to say one thing, so either replaces the other.
         var request = changes.Over(new NewParameters(

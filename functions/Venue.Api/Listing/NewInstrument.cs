@@ -47,7 +47,7 @@ internal sealed record NewInstrument(
     }
 }
 
-/// <summary>An instrument's parameters. A range that is null is not checked.</summary>
+/// <summary>An instrument's parameters. A range that is null is its class's, and 0 turns it off.</summary>
 /// <param name="ReferencePrice">If given, both price ranges move to it.</param>
 /// <param name="From">The day from whose start it holds. Without one, it holds at once.</param>
 internal sealed record NewParameters(

@@ -17,6 +17,9 @@ internal static class FirstOperator
         if (!exists)
             await exchange.Require(MemberRegister.Stream, new AddUser(Id, "Operator", Member: null, Roles.OfStaff));
 
+        // Whoever can start the venue has its data anyway, and an operator who has lost the device has no other way back.
+        if (exists) await exchange.Require(MemberRegister.Stream, new RemoveSecondFactor(Id));
+
         var secret = Secrets.NewApiKey();
         await exchange.Require(
             MemberRegister.Stream,

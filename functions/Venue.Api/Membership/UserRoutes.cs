@@ -22,7 +22,9 @@ internal sealed class UserRoutes : IRoutes
         users.MapGet("", All).For(Administrators, "Users: for staff all of them, for a member its own");
         users.MapPost("", Add).For(Administrators, "Set up a user");
         users.MapPost("/{id}/deactivate", Deactivate)
-            .For(Administrators, "End a user's access at once, and revoke their keys");
+            .For(Administrators, "End a user's access at once, revoke their keys and pull their orders");
+        users.MapPost("/{id}/reactivate", (UserId id, Caller caller) => TraderRoutes.After(new ReactivateUser(id), id, caller))
+            .For(Administrators, "Let a deactivated user back in. They then need a new credential");
     }
 
     static async Task<ListResult<User>> All(Caller caller, [AsParameters] ListRequest list) => list.Of(

@@ -32,6 +32,9 @@ internal static partial class ConfiguredCredential
         await exchange.Send(
             MemberRegister.Stream, new AddUser(FirstOperator.Id, "Operator", Member: null, Roles.OfStaff));
 
+        if (await exchange.Read(MemberRegister.Stream, register => register.SecondFactors.ContainsKey(FirstOperator.Id)))
+            await exchange.Send(MemberRegister.Stream, new RemoveSecondFactor(FirstOperator.Id));
+
         var issue = new IssueKey(Secrets.NewId(), FirstOperator.Id, "One-time credential", hash, SingleUse: true);
         var entry = await exchange.Send(MemberRegister.Stream, new Envelope(id, exchange.Now, issue, null, Setting));
         if (entry.Refusal is { } refusal)

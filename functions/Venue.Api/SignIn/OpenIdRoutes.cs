@@ -53,7 +53,8 @@ internal sealed class OpenIdRoutes : IRoutes
             if (attempt is null || attempt.State != state || code is null)
                 throw new SecurityTokenException("The issuer gave no code, or this browser did not ask for one.");
 
-            await SessionCookie.Open(context, await issuer.Redeem(code, attempt, RedirectUri(context.Request, issuer)));
+            var user = await issuer.Redeem(code, attempt, RedirectUri(context.Request, issuer));
+            await SessionCookie.Open(context, user, singleSignOn: true);
             return "/sign-in";
         });
 

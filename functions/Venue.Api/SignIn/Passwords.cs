@@ -23,16 +23,20 @@ internal static class Passwords
         : throw Problems.Refused(
             new("bad-password", $"Choose a password of {Shortest} to {Longest} characters.", Field: "newPassword"));
 
+    /// <summary>Whether this try may go ahead. One that cannot is not journaled, so that strangers cannot fill the journal.</summary>
+    public static async Task<bool> Count(HttpContext context, Exchange exchange, UserId user)
+    {
+        var attempt = new AttemptSignIn(user, context.RealTime(), context.Source());
+
+        return await exchange.Read(MemberRegister.Stream, register => attempt.Decide(register, new(attempt.At)).Refusal is null)
+            && (await exchange.Send(MemberRegister.Stream, attempt)).Refusal is null;
+    }
+
     /// <summary>Counts the try, and returns the hash that the password matches.</summary>
     public static async Task<string> Verify(HttpContext context, Exchange exchange, UserId user, string password)
     {
-        var now = context.RealTime();
         var stored = await exchange.Read(MemberRegister.Stream, register => register.Passwords.GetValueOrDefault(user));
-
-        // A try that cannot succeed is not journaled, so that strangers cannot fill the journal.
-        var counted = stored is not null
-            && !stored.IsLockedAt(now)
-            && (await exchange.Send(MemberRegister.Stream, new AttemptSignIn(user, now))).Refusal is null;
+        var counted = await Count(context, exchange, user) && stored is not null;
         var result = Hasher.VerifyHashedPassword("", stored?.Hash ?? Decoy.Value, password);
 
         return counted && result is not PasswordVerificationResult.Failed

@@ -2,21 +2,24 @@ using Venue.Engine.Membership;
 
 namespace Venue.Api.SignIn;
 
-internal sealed record SignInRequest(UserId User, string Password);
+/// <param name="Code">Of the second factor, if the user has one.</param>
+internal sealed record SignInRequest(UserId User, string Password, string? Code = null);
 
 internal sealed record PasswordChange(string Password, string NewPassword);
 
-internal sealed record PasswordReset(string Credential, string NewPassword);
+internal sealed record PasswordReset(string Credential, string NewPassword, string? Code = null);
 
 /// <param name="User">Null when nobody is signed in.</param>
 /// <param name="SingleSignOn">Whether the venue also signs users in through OpenID Connect.</param>
-internal sealed record CurrentSession(User? User, string? MemberName, bool HasPassword, bool SingleSignOn);
+/// <param name="NeedsSecondFactor">The session can do nothing else until its user has set one up.</param>
+internal sealed record CurrentSession(
+    User? User, string? MemberName, bool HasPassword, bool SingleSignOn, bool HasSecondFactor, bool NeedsSecondFactor);
 
 internal sealed class SessionRoutes : IRoutes
 {
     public void Map(IEndpointRouteBuilder api)
     {
-        var group = api.MapGroup("").WithTags("Sign-in").WithMetadata(new HoldsSecret());
+        var group = api.MapGroup("").WithTags("Sign-in").WithMetadata(new HoldsSecret(), new NeedsNoSecondFactor());
 
         group.MapGet("/session", Current).Public("Who is signed in, if anyone");
         group.MapPost("/session", Open).Public("Sign a browser in with a password")
@@ -33,16 +36,19 @@ internal sealed class SessionRoutes : IRoutes
     static async Task<CurrentSession> Current(Caller caller, OpenIdIssuer issuer)
     {
         var user = caller.Identity is { SingleUse: false } ? caller.User : null;
-        var hasPassword = user is not null
-            && await caller.Exchange.Read(MemberRegister.Stream, register => register.Passwords.ContainsKey(user.Id));
+        if (user is null) return new CurrentSession(null, null, false, issuer.Exists, false, false);
+
+        var (hasPassword, hasFactor) = await caller.Exchange.Read(
+            MemberRegister.Stream, it => (it.Passwords.ContainsKey(user.Id), it.SecondFactors.ContainsKey(user.Id)));
 
         return new CurrentSession(
-            user, user is null ? null : caller.Identity!.Member?.Name, hasPassword, issuer.Exists);
+            user, caller.Identity!.Member?.Name, hasPassword, issuer.Exists, hasFactor, caller.Identity.LacksSecondFactor);
     }
 
     static async Task<NoContent> Open(SignInRequest request, HttpContext context, Exchange exchange)
     {
         var hash = await Passwords.Verify(context, exchange, request.User, request.Password);
+        await SecondFactors.Verify(context, exchange, request.User, request.Code, isCounted: true);
         await SessionCookie.Open(context, request.User, hash);
 
         return TypedResults.NoContent();
@@ -73,6 +79,7 @@ internal sealed class SessionRoutes : IRoutes
             throw Problems.Refused(ResetPassword.UnknownCredential);
 
         var command = new ResetPassword(credential.Hash, Passwords.Hash(reset.NewPassword));
+        await SecondFactors.Verify(context, exchange, identity.User.Id, reset.Code);
         (await exchange.Send(MemberRegister.Stream, command, identity.Actor)).Refusal.ThrowIfRefused();
         await SessionCookie.Open(context, identity.User.Id, command.Hash);
 

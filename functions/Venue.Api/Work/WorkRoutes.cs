@@ -13,8 +13,16 @@ internal sealed record OpenWork(
     Instant? Due,
     bool Overdue);
 
+/// <summary>Work that follows from how things stand, or from who is asking, and so is in no view.</summary>
+internal interface IWorkSource
+{
+    Task<IEnumerable<OpenWork>> For(Caller caller);
+}
+
 internal sealed class WorkRoutes : IRoutes
 {
+    static readonly IWorkSource[] Sources = Parts.All<IWorkSource>(typeof(WorkRoutes).Assembly);
+
     public void Map(IEndpointRouteBuilder api)
     {
         var group = api.MapGroup("").WithTags("Work");
@@ -30,6 +38,8 @@ internal sealed class WorkRoutes : IRoutes
             .Where(item => caller.Has(item.Role))
             .Select(it => new OpenWork(it.Id, it.Role, it.Title, it.Link, it.Opened, it.Due, it.Due < now))
             .ToListAsync();
+
+        foreach (var source in Sources) items.AddRange(await source.For(caller));
 
         // These are not in the views, since the views may be what is at fault.
         foreach (var it in caller.Has(Role.Operator) ? await troubles.Check() : [])

@@ -82,11 +82,11 @@ internal sealed class DemoServer : IAsyncDisposable
         var clock = new SandboxClock(resumed ?? (options.Paused ? start : VenueTime.StartOf(firstDay)));
 
         var address = new IPEndPoint(IPAddress.Loopback, options.Port);
-        server = new(folder.Backend, clock, address, new SandboxRoutes(this).Map, options.Settings, Lenient);
+        server = new(folder.Backend, clock, address, new SandboxRoutes(this).Map, options.Settings, Lenient, new(IsDemo: true));
         Venue = new DemoVenue(server.Exchange, clock, instruments);
 
         await server.Recover();
-        if (resumed is null) await SetUp(start);
+        await (resumed is null ? SetUp(start) : new SamplePrices().SetUp(Venue));
 
         await server.Listen(options.FixPort);
         if (options.Paused) return;

@@ -5,6 +5,7 @@ using Venue.Api.Membership;
 using Venue.Azure;
 using Venue.Cli.Demo;
 using Venue.Embedded;
+using Venue.Engine.Membership;
 using Venue.Runtime.Operations;
 
 namespace Venue.Cli;
@@ -24,7 +25,13 @@ internal sealed class ServeCommand : ISubcommand
     };
 
     readonly Option<bool> newCredential =
-        new("--new-credential") { Description = "Give the operator a new one-time credential" };
+        new("--new-credential") { Description = "Give the operator a new one-time credential, and remove their second factor" };
+
+    readonly Option<string?> deactivate = new("--deactivate")
+    {
+        Description = "Deactivate a member of staff who has left, and whose consent cannot be had",
+        HelpName = "USER",
+    };
 
     readonly Option<bool> confirmClock =
         new("--confirm-clock") { Description = "Say that the clock is right, after more than a week's stop" };
@@ -36,7 +43,7 @@ internal sealed class ServeCommand : ISubcommand
             "Run the venue for real use: in a folder, or on Azure's stores if VENUE_Azure__ settings name them."
             + "\n\nExample:\n  venue serve --data /var/lib/venue")
         {
-            port, fixPort, data, host, newCredential, confirmClock,
+            port, fixPort, data, host, newCredential, deactivate, confirmClock,
         };
         command.SetAction((parsed, stop) => Run(parsed, terminal, stop));
 
@@ -86,6 +93,14 @@ internal sealed class ServeCommand : ISubcommand
     {
         var exchange = server.Exchange;
         if (parsed.GetValue(confirmClock)) await exchange.ConfirmClock(exchange.Clock.GetCurrentInstant(), actor: null);
+
+        if (parsed.GetValue(deactivate) is { } code)
+        {
+            var refusal = UserId.TryParse(code, out var user)
+                ? (await exchange.Send(MemberRegister.Stream, new DeactivateUser(user))).Refusal
+                : new Refusal("unknown-user", $"{code} is no user ID.");
+            if (refusal is not null) throw new UsageException(refusal.Message);
+        }
 
         var credential = await FirstOperator.SetUp(server.Exchange, parsed.GetValue(newCredential));
         if (credential is not null)

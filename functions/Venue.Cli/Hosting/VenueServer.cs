@@ -33,7 +33,8 @@ internal sealed class VenueServer : IAsyncDisposable
         IPEndPoint address,
         Action<IEndpointRouteBuilder>? moreRoutes = null,
         IEnumerable<KeyValuePair<string, string?>>? settings = null,
-        LimitSettings? limits = null)
+        LimitSettings? limits = null,
+        Safeguards? safeguards = null)
     {
         // A round of views and a snapshot each hold a thread for milliseconds, and requests must not wait for those.
         ThreadPool.GetMinThreads(out var threads, out var ports);
@@ -68,6 +69,7 @@ internal sealed class VenueServer : IAsyncDisposable
             .AddSingleton(
                 services => new Exchange(backend, clock, services.GetRequiredService<ILogger<Exchange>>(), options))
             .AddSingleton(ReadLimits(limits ?? new LimitSettings(), builder.Configuration))
+            .AddSingleton(safeguards ?? new Safeguards())
             .AddVenueTelemetry("venue", "Microsoft.AspNetCore")
             .AddVenueApi();
 

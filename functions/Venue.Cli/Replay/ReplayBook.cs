@@ -11,7 +11,7 @@ internal sealed class ReplayBook(int index, Admission admission, string seed, Li
     readonly List<long> traded = [];
     DayPrices? day;
 
-    public Book Book { get; } = new();
+    public Book Book { get; } = new() { IsBare = true };
 
     public int Index => index;
 

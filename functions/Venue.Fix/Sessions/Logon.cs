@@ -37,11 +37,14 @@ internal sealed record Logon(string Frame, Message Message)
         }
     }
 
-    /// <summary>From the register as it stands now, so a revoked key ends a session too.</summary>
-    public ValueTask<Identity?> Identify(Exchange exchange) => exchange.Read(MemberRegister.Stream, register =>
-        register.Keys.TryGetValue(keyHash, out var key) && key.User == User && !key.SingleUse
-            ? Identity.Of(register, key.User)
-            : null);
+    /// <summary>From the register as it stands now, so a key that is revoked or expires ends a session too.</summary>
+    public async ValueTask<Identity?> Identify(Exchange exchange) =>
+        await exchange.Read(MemberRegister.Stream, (keyHash, exchange.Now), Identity.OfKey) switch
+        {
+            var it when it is null || it.User.Id != User || it.SingleUse => null,
+            { Key.ReadOnly: true } it => it with { User = it.User with { Roles = [Role.Information] } },
+            var it => it,
+        };
 
     /// <summary>Why it is refused, if it is. A wrong password and an unknown user get the same words.</summary>
     public async Task<string?> Check(Exchange exchange)
@@ -55,6 +58,7 @@ internal sealed record Logon(string Frame, Message Message)
         {
             null => "SenderCompID must be your user ID, and Password one of its API keys.",
             { Member: null } => "Only a member's users can log on.",
+            { Key.ReadOnly: true } when CancelOnDisconnect => "A read-only key cannot cancel on disconnect.",
             _ => null,
         };
     }

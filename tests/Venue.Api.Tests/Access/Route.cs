@@ -5,7 +5,8 @@ namespace Venue.Api.Tests.Access;
 /// <summary>An operation of the OpenAPI document, with its line of <c>routes.txt</c>.</summary>
 sealed record Route(HttpMethod Method, string Path, JsonNode Operation, string[]? Line)
 {
-    public static readonly string[] MemberRoles = ["trader", "senior-trader", "security-administrator", "information"];
+    public static readonly string[] MemberRoles =
+        ["trader", "senior-trader", "security-administrator", "information", "risk-officer"];
     public static readonly string[] StaffRoles =
         ["operator", "supervision", "membership", "finance", "post-trade", "chief-executive", "chairman"];
 

@@ -18,12 +18,12 @@ public sealed class ChangeTests
         Assert.Equal("- 3 1 4 10 2", await Put("""{"liquidityBand": 3}"""));
         Assert.Equal("0.01 - 1 4 10 2", await Put("""{"tick": "0.01"}"""));
         await Put("""{"lot": 10, "from": "2026-12-22"}""");
-        Assert.Equal("0.01 - 1 5 - 2", await Put("""{"dynamicRange": 5, "staticRange": null}"""));
+        Assert.Equal("0.01 - 1 5 20 2", await Put("""{"dynamicRange": 5, "staticRange": null}"""));
         (await venue.Operator.Put(Parameters, JsonNode.Parse("""{"colour": null}""")!)).Refused(400, "malformed");
 
         await venue.MoveTo("2026-12-22T10:00");
 
-        Assert.Equal("0.01 - 10 5 - 2", (await venue.Public.Get($"/instruments/{Share}")).Text(Shown));
+        Assert.Equal("0.01 - 10 5 20 2", (await venue.Public.Get($"/instruments/{Share}")).Text(Shown));
     }
 
     /// <summary>A new route with several settings fails here until it takes <see cref="Changes{T}"/>.</summary>

@@ -14,8 +14,9 @@ sealed class Books
 
     long count;
 
-    public Books()
+    public Books(bool chargesSamples = true)
     {
+        if (chargesSamples) Send(new ChargeSamples());
         Send(new NoteMemberPayer(Alfa, "Alfa Securities", null));
         Send(new NoteMemberPayer(Bravo, "Bravo Capital", null));
         Send(new NoteBilledInstrument(Share, new("SHR", InstrumentClass.Equity, Currency.Eur)));

@@ -89,13 +89,15 @@ public sealed class AmendmentTests
         new Market().Try(order).Refused(code);
 
     [Fact]
-    public void A_book_refuses_quantity_that_it_could_not_add_up()
+    public void A_full_book_refuses_only_huge_orders()
     {
-        var book = new Market().Book;
-        var huge = new NewOrder(Market.OwnerOf("ALFMT"), Side.Buy, OrderChecks.LargestQuantity, Market.At(1m));
+        var book = new Book { IsBare = true };
+        var (usual, huge) = (new Market().Book, new NewOrder(Market.OwnerOf("ALFMT"), Side.Buy, OrderChecks.LargestQuantity, Market.At(1m)));
+        new OpenBook(usual.Instrument, 2m, usual.Timetable, "seed").Open(book, usual.Now);
 
         var refusals = Enumerable.Range(1, 10_000).Select(id => book.Enter(id, huge)?.Code).ToList();
 
         Assert.Equal((4001, "book-full"), (refusals.Count(code => code is null), refusals[^1]));
+        Assert.Null(book.Enter(10_001, huge with { Owner = Market.OwnerOf("BRVMT"), Quantity = 1_000_000 }));
     }
 }

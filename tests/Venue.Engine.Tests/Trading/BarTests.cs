@@ -26,7 +26,7 @@ public sealed class BarTests
     }
 
     [Fact]
-    public void A_barred_trader_enters_nothing_and_the_members_orders_stay()
+    public void A_barred_trader_enters_nothing_and_loses_their_orders()
     {
         var market = new Market().With("a buy 10 1.99 by=BRVMT");
         var trader = market.Stream.History.Select(each => each.Fact).OfType<OrderEntered>().Single().Order.Owner.User;
@@ -34,7 +34,7 @@ public sealed class BarTests
         market.Stream.Send(new TakeStanding(Bravo with { BarredUsers = [trader] })).Accepted();
 
         market.Try("b buy 10 1.99 by=BRVMT").Refused("trader-not-approved");
-        Assert.Equal("a", market.Live);
+        Assert.Equal("", market.Live);
     }
 
     [Fact]

@@ -120,7 +120,7 @@ public sealed class ContinuousTests
     [Fact]
     public void Prices_from_one_tick_to_millions_and_quantities_past_32_bits_trade() => Assert.Equal(
         ["a d 6000000000 0.01", "c b 60000000 9000000.00"],
-        new Market().With(
+        new Market().Unlimited().With(
             "a buy 6000000000 0.01",
             "d sell 6000000000 market",
             "b sell 60000000 9000000",

@@ -80,7 +80,7 @@ public sealed class InterruptionTests
 
     [Fact]
     public void Bills_are_never_interrupted() => Assert.Single(
-        new Market(parameters: Market.Ranged, kind: InstrumentClass.TreasuryBill)
+        new Market(parameters: Market.Ranged, kind: InstrumentClass.TreasuryBill).Unlimited()
             .With("a sell 1 3.00", "b buy 1 3.00")
             .Trades);
 

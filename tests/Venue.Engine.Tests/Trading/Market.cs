@@ -26,7 +26,7 @@ sealed class Market
         Stream.Send(new OpenBook(instrument, last, Timetable.DefaultFor(kind), seed));
     }
 
-    public static TradingParameters Plain { get; } = new(0.01m, null, Lot: 1);
+    public static TradingParameters Plain { get; } = new(0.01m, null, Lot: 1, DynamicRange: 0, StaticRange: 0, Multiplier: 0);
 
     /// <summary>
     /// Around 2.00: dynamic 1.96 to 2.04, static 1.80 to 2.20, and after an interruption 1.88 to 2.12.
@@ -64,6 +64,13 @@ sealed class Market
     }
 
     public static Price At(decimal price) => Price.From(price);
+
+    /// <summary>With the widest order limits that supervision can set.</summary>
+    public Market Unlimited()
+    {
+        Stream.Send(new SetOrderLimits(new(1000, Ceilings.Value, Ceilings.Quantity))).Accepted();
+        return this;
+    }
 
     public Market With(params string[] orders)
     {

@@ -48,12 +48,12 @@ public sealed class SessionTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task Five_wrong_tries_lock_a_user_out_until_a_reset_and_look_like_an_unknown_user()
+    public async Task Ten_wrong_tries_shut_their_address_out_until_a_reset_and_look_like_an_unknown_user()
     {
-        for (var tries = 0; tries < 4; tries++) await SignIn("wrong");
+        for (var tries = 0; tries < 9; tries++) await SignIn("wrong");
         (await SignIn(Password)).Succeeded();
 
-        await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => SignIn("wrong")));
+        await Task.WhenAll(Enumerable.Range(0, 10).Select(_ => SignIn("wrong")));
         var locked = (await SignIn(Password)).Refused(403, "sign-in-failed");
         Assert.Equal(locked.Body, (await SignIn(Password, "NOBODY")).Body);
 
@@ -65,12 +65,15 @@ public sealed class SessionTests : IAsyncLifetime
     [Theory]
     [InlineData(10, 403)]
     [InlineData(15, 204)]
-    public async Task A_lock_out_lasts_fifteen_minutes(int minutesAgo, int status)
+    public async Task Many_strangers_shut_out_only_new_addresses_for_fifteen_minutes(int minutesAgo, int status)
     {
-        var attempt = new AttemptSignIn(new(User), RealTime - Duration.FromMinutes(minutesAgo));
-        for (var tries = 0; tries < 5; tries++) await venue.Exchange.Send(MemberRegister.Stream, attempt);
+        var at = RealTime - Duration.FromMinutes(minutesAgo);
+        for (var tries = 0; tries < 100; tries++)
+            await venue.Exchange.Send(MemberRegister.Stream, new AttemptSignIn(new(User), at, $"stranger {tries}"));
 
-        Assert.Equal(status, (await SignIn(Password)).Status);
+        (await SignIn(Password)).Succeeded();
+        var elsewhere = venue.Public.With("X-Forwarded-For", "203.0.113.9");
+        Assert.Equal(status, (await elsewhere.Post("/session", new { user = User, password = Password })).Status);
     }
 
     [Theory]

@@ -109,7 +109,7 @@ public sealed class BatchFormatTests
     [InlineData(
         typeof(RemovalReason),
         "Cancelled MassCancelled Expired AmendedAway Unfilled AuctionStarted NoAuctionPrice SelfMatch MemberSuspended "
-        + "CorporateAction QuoteReplaced ListingSuspended ListingDiscontinued")]
+        + "CorporateAction QuoteReplaced ListingSuspended ListingDiscontinued TraderBarred")]
     public void Packed_enumerations_keep_their_numbers(Type type, string names) =>
         Assert.Equal(names.Split(' '), names.Split(' ').Select((_, number) => Enum.GetName(type, number)));
 

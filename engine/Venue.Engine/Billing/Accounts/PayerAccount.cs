@@ -41,12 +41,14 @@ internal sealed class PayerAccount
         else Unbilled[at] = Unbilled[at].Plus(total);
     }
 
-    public void AddVolume(FeeLine line, decimal value)
-    {
-        var key = VolumeKey(line.Fee, line.Market, line.Currency);
+    public void AddVolume(FeeLine line, decimal value) => AddVolume(VolumeKey(line.Fee, line.Market, line.Currency), value);
 
-        Volumes[key] = Volumes.GetValueOrDefault(key) + value;
+    public void AddVolume(Charge charge, int sign)
+    {
+        if (charge.Value?.Rounded() is { } it) AddVolume(VolumeKey(charge.Fee, charge.Market, it.Currency), sign * it.Amount);
     }
+
+    void AddVolume(string key, decimal value) => Volumes[key] = Volumes.GetValueOrDefault(key) + value;
 }
 
 /// <param name="From">The first day of the supplies that it pays for.</param>

@@ -6,15 +6,20 @@ internal sealed record CancelCharges(string Reference) : ICommand<FeeLedger>
 {
     public Decision Decide(FeeLedger ledger, Context context)
     {
-        if (!ledger.Recent.TryGetValue(Reference, out var lines))
+        var held = ledger.HeldFor(Reference);
+        if (!ledger.Recent.TryGetValue(Reference, out var lines) && held is [])
             return Refusal.Conflict(
                 "nothing-to-credit", $"{Reference} was not charged, or too long ago. If it was, issue a credit note.");
 
         // The fee for asking that a trade be cancelled does not fall with the trade.
-        var fees = lines.Where(line => line.Fee is not Fee.Mistrade).Select(line =>
+        var fees = (lines ?? []).Where(line => line.Fee is not Fee.Mistrade).Select(line =>
             new FeeCut(line, ledger.LeftOf(line), $"Cancelled: {line.Description}", Cancels: true));
 
-        return Decision.Of(new Crediting(ledger, context.Today).Fees(fees, $"{Reference} was cancelled"));
+        return Decision.Of(
+        [
+            .. held.Where(it => it.Charge.Fee is not Fee.Mistrade).Select(it => new ChargeReleased(it, Cancelled: true)),
+            .. new Crediting(ledger, context.Today).Fees(fees, $"{Reference} was cancelled"),
+        ]);
     }
 }
 

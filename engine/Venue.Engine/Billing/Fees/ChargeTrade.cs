@@ -20,7 +20,8 @@ internal sealed record ChargeTrade(
     {
         var (symbol, kind, currency) = ledger.Instruments[Isin];
         var (reference, pricing) = (TradeId.Of(Isin, Number), new Pricing(ledger, context.Today));
-        if (ledger.Recent.GetValueOrDefault(reference)?.Any(line => line.Fee is Fee.Trading) is true)
+        if (ledger.Recent.GetValueOrDefault(reference)?.Any(line => line.Fee is Fee.Trading) is true
+            || ledger.HeldFor(reference).Any(it => it.Charge.Fee is Fee.Trading))
             return Decision.Nothing;
 
         foreach (var (verb, (member, capacity)) in new[] { ("Bought", Buy), ("Sold", Sell) })
@@ -34,7 +35,7 @@ internal sealed record ChargeTrade(
             var makesMarket =
                 capacity is Capacity.Principal && ledger.MarketMakers.Contains(NoteMarketMaking.Key(member, Isin));
 
-            if (pricing.Add(charge) is { } fee && makesMarket) pricing.Rebate(charge, fee);
+            pricing.Add(charge, makesMarket: makesMarket);
         }
 
         return Decision.Of(pricing.Events);

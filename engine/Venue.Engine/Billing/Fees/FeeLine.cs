@@ -39,8 +39,9 @@ internal sealed record FeeLine(
 }
 
 /// <param name="Name">The payer's, if it is not a member.</param>
+/// <param name="WasHeld">Its value then counted towards the tiers when it was held.</param>
 [Stored("billing/fee-charged")]
-internal sealed record FeeCharged(FeeLine Line, string? Name = null) : Event<FeeLedger>, IUnrouted
+internal sealed record FeeCharged(FeeLine Line, string? Name = null, bool WasHeld = false) : Event<FeeLedger>, IUnrouted
 {
     public override void Apply(FeeLedger ledger)
     {
@@ -48,7 +49,7 @@ internal sealed record FeeCharged(FeeLine Line, string? Name = null) : Event<Fee
 
         ledger.LastFee = Line.Number;
         account.Add(Line);
-        if (Line.Value is { } value) account.AddVolume(Line, value);
+        if (Line.Value is { } value && !WasHeld) account.AddVolume(Line, value);
 
         if (Line.Fee is Fee.LateInterest)
             ledger.Change(Line.Reference, it => it with { InterestCharged = it.InterestCharged + Line.Net });

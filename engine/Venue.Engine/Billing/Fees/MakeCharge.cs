@@ -20,6 +20,7 @@ internal sealed record MakeCharge(Charge Charge) : ICommand<FeeLedger>
         else
         {
             if (ledger.Recent.GetValueOrDefault(Charge.Reference)?.Any(IsThis) is true) return Decision.Nothing;
+            if (ledger.HeldFor(Charge.Reference).Any(it => IsThis(it.Charge))) return Decision.Nothing;
 
             pricing.Add(Charge);
         }

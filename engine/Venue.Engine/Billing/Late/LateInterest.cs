@@ -30,7 +30,7 @@ internal static class LateInterest
             Math.Max(0, principal - open.PaidBy.Where(paid => paid.Date < day).Sum(paid => paid.Amount.Amount));
 
         var percentDays = new DateInterval(invoice.Due.PlusDays(1), open.InterestThrough)
-            .Sum(day => Owed(day) * Math.Max(0, RateOn(ledger, day) + invoice.Terms.Margin));
+            .Sum(day => Owed(day) * Math.Max(0, RateOn(ledger, day) + invoice.Terms.Margin ?? 0));
 
         return invoice.Currency.Round(percentDays / 100 / 365);
     }
@@ -59,8 +59,10 @@ internal static class LateInterest
         }
     }
 
-    static decimal RateOn(FeeLedger ledger, LocalDate day) =>
-        ledger.BaseRates.Where(rate => rate.From <= day).MaxBy(rate => rate.From)?.Rate ?? 0;
+    /// <summary>None for a day for which finance has entered no rate. That day bears interest once it has.</summary>
+    static decimal? RateOn(FeeLedger ledger, LocalDate day) => ledger.BaseRates
+        .Where(rate => rate.From <= day && (!rate.IsSample || ledger.ChargesSamples))
+        .MaxBy(rate => rate.From)?.Rate;
 }
 
 /// <param name="Through">None to go no further than before.</param>

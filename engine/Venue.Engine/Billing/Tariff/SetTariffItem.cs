@@ -22,5 +22,6 @@ internal sealed record TariffItemSet(TariffItem Item) : Event<FeeLedger>
     {
         ledger.Tariff.RemoveAll(item => item.PricesTheSameAs(Item) && item.From == Item.From);
         ledger.Tariff.Add(Item);
+        ledger.PricesChanged = ledger.Unpriced.Count > 0;
     }
 }

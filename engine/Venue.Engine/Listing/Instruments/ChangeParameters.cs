@@ -16,7 +16,8 @@ internal sealed record ChangeParameters(
     public Decision Decide(ListingRegister register, Context context)
     {
         if (!register.Instruments.TryGetValue(Isin, out var instrument)) return ListingRefusals.UnknownInstrument(Isin);
-        if ((Parameters.Check() ?? ListingRefusals.CheckReferencePrice(ReferencePrice)) is { } refusal) return refusal;
+        if ((Parameters.CheckFor(instrument.Class) ?? ListingRefusals.CheckReferencePrice(ReferencePrice)) is { } refusal)
+            return refusal;
         if (From < context.Today) return ListingRefusals.InThePast("from");
 
         var (day, before) = (From ?? context.Today, register.ParametersOn(Isin, From));

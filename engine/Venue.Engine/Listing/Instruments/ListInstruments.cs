@@ -42,7 +42,9 @@ internal sealed record Admission(Instrument Instrument, decimal? ReferencePrice)
 
     /// <param name="first">The first day on which it would be listed.</param>
     public Refusal? Check(LocalDate first) =>
-        Check() ?? ListingRefusals.CheckNotMatured(Instrument.AsBond()?.MaturityDate, first);
+        Check()
+        ?? Instrument.Parameters.CheckFor(Instrument.Class)
+        ?? ListingRefusals.CheckNotMatured(Instrument.AsBond()?.MaturityDate, first);
 }
 
 /// <param name="TradesAfter">The number that its first trade follows.</param>

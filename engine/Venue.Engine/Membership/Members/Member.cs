@@ -32,6 +32,10 @@ internal sealed record Member(MemberId Id, string Name, LocalDate Since, bool Pr
 
     public IReadOnlyList<GroupAssignment> Groups { get; init; } = [];
 
+    public CreditLimits? Credit { get; init; }
+
+    public TradingBlock? Block { get; init; }
+
     public MarketAccess? In(Market market)
     {
         for (var i = 0; i < Markets.Count; i++)

@@ -3,13 +3,16 @@ namespace Venue.Engine.Membership;
 /// <summary>A signed-in browser.</summary>
 /// <param name="Hash">Of the secret in its cookie.</param>
 /// <param name="Expires">Real time.</param>
-internal sealed record UserSession(string Hash, UserId User, Instant Expires);
+/// <param name="SingleSignOn">Its issuer then sees to the second factor.</param>
+internal sealed record UserSession(string Hash, UserId User, Instant Expires, bool SingleSignOn = false);
 
 /// <summary>Signs in a user who has proved who they are.</summary>
 /// <param name="At">Real time.</param>
 /// <param name="PasswordHash">If a password was the proof: it must still be the user's.</param>
+/// <param name="Source">A hash of the address that it came from.</param>
 [Stored("membership/open-session")]
-internal sealed record OpenSession(UserId User, string Hash, Instant At, string? PasswordHash = null)
+internal sealed record OpenSession(
+    UserId User, string Hash, Instant At, string? PasswordHash = null, string Source = "", bool SingleSignOn = false)
     : ICommand<MemberRegister>, IGivesAccess
 {
     public const int Hours = 12;
@@ -27,18 +30,19 @@ internal sealed record OpenSession(UserId User, string Hash, Instant At, string?
         return Decision.Of(
         [
             .. expired.Union(surplus).Select(session => new SessionEnded(session.Hash)),
-            new SessionOpened(new UserSession(Hash, User, At + Duration.FromHours(Hours))),
+            new SessionOpened(new UserSession(Hash, User, At + Duration.FromHours(Hours), SingleSignOn), Source),
         ]);
     }
 }
 
 [Stored("membership/session-opened")]
-internal sealed record SessionOpened(UserSession Session) : Event<MemberRegister>
+internal sealed record SessionOpened(UserSession Session, string Source = "") : Event<MemberRegister>
 {
     public override void Apply(MemberRegister register)
     {
         register.Sessions[Session.Hash] = Session;
+        register.SignedIn.Add(Session.User);
         if (register.Passwords.TryGetValue(Session.User, out var password))
-            register.Passwords[Session.User] = new Password(password.Hash);
+            register.Passwords[Session.User] = password.SignedInFrom(Source);
     }
 }

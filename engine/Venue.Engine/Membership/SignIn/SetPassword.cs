@@ -31,7 +31,7 @@ internal sealed record PasswordSet(UserId User, string Hash) : Event<MemberRegis
 {
     public override void Apply(MemberRegister register)
     {
-        register.Passwords[User] = new Password(Hash);
+        register.Passwords[User] = new Password(Hash) { Sources = register.Passwords.GetValueOrDefault(User)?.Sources ?? [] };
         foreach (var session in register.SessionsOf(User)) register.Sessions.Remove(session.Hash);
     }
 }

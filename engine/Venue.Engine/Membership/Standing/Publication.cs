@@ -13,14 +13,18 @@ internal sealed record Publication(Standing Standing, HashSet<StreamId> Awaited)
         var events = new List<IEvent>();
         UserId[] barred =
         [
-            .. register.Users.Values.Where(user => user.Member == id && user.IsBarred)
+            .. register.Users.Values.Where(user => user.Member == id)
+                .Where(user => user.IsBarred || (user.Approval is not null && member.Block is not null))
                 .Select(user => user.Id)
                 .OrderBy(user => user.Code, StringComparer.Ordinal),
         ];
 
         foreach (var (market, _, terms, _, _) in member.Markets)
         {
-            var now = new Standing(id, member.Name, market, member.StatusIn(market)!.Value, terms, barred);
+            var now = new Standing(id, member.Name, market, member.StatusIn(market)!.Value, terms, barred)
+            {
+                IsBlocked = member.Block is not null,
+            };
             var before = register.Published.GetValueOrDefault(Key(id, market))?.Standing;
             if (before is not null && now.SaysTheSameAs(before)) continue;
 

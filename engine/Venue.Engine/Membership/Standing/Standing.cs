@@ -9,7 +9,7 @@ internal enum StandingStatus
 }
 
 /// <summary>All that a market must know of a member. Each one replaces the one before.</summary>
-/// <param name="BarredUsers">Its traders who are suspended or deactivated.</param>
+/// <param name="BarredUsers">Its traders who are suspended, deactivated or blocked.</param>
 /// <param name="Version">Rises with each change, across all members.</param>
 internal sealed record Standing(
     MemberId Member,
@@ -20,6 +20,14 @@ internal sealed record Standing(
     IReadOnlyList<UserId> BarredUsers,
     long Version = 0)
 {
+    public static readonly Refusal Blocked =
+        Refusal.Forbidden("trading-blocked", "Trading is blocked for you or your firm. Ask your risk officer.");
+
+    /// <summary>The whole firm is, and so every trader of it is barred.</summary>
+    public bool IsBlocked { get; init; }
+
+    public bool MayTrade => IsActive && !IsBlocked;
+
     public bool IsActive => Status is StandingStatus.Active;
 
     public bool BarsAnyone => !IsActive || BarredUsers.Count > 0;
@@ -42,6 +50,7 @@ internal sealed record Standing(
     };
 
     public Refusal? Check(UserId? user) => Check(Status, Member, Market)
+        ?? (user is not null && IsBlocked ? Blocked : null)
         ?? (user is { } id && BarredUsers.Contains(id) ? MembershipRefusals.TraderBarred(id) : null);
 
     /// <summary>Each must have declared its master agreement with the other (MTS ACM Market Rules 4.2.b).</summary>
@@ -49,5 +58,7 @@ internal sealed record Standing(
         Terms.Agreements.Contains(other.Member) && other.Terms.Agreements.Contains(Member);
 
     public bool SaysTheSameAs(Standing other) =>
-        Status == other.Status && Terms.SameAs(other.Terms) && BarredUsers.SequenceEqual(other.BarredUsers);
+        (Status, IsBlocked) == (other.Status, other.IsBlocked)
+        && Terms.SameAs(other.Terms)
+        && BarredUsers.SequenceEqual(other.BarredUsers);
 }

@@ -11,12 +11,12 @@ internal sealed record DeactivateUser(UserId Id) : ICommand<MemberRegister>
         if (context.Actor?.User == Id)
             return Refusal.Conflict("own-user", "You cannot deactivate yourself. Ask another administrator.");
 
-        return user.Active ? new UserDeactivated(Id) : Decision.Nothing;
+        return user.Active ? new UserDeactivated(Id, ByMember: context.Actor?.Member is not null) : Decision.Nothing;
     }
 }
 
 [Stored("membership/user-deactivated")]
-internal sealed record UserDeactivated(UserId Id) : Event<MemberRegister>
+internal sealed record UserDeactivated(UserId Id, bool ByMember = false) : Event<MemberRegister>
 {
     public override void Apply(MemberRegister register)
     {
@@ -24,6 +24,8 @@ internal sealed record UserDeactivated(UserId Id) : Event<MemberRegister>
         foreach (var key in register.Keys.Values.Where(key => key.User == Id).ToList()) register.Keys.Remove(key.Hash);
         foreach (var session in register.SessionsOf(Id)) register.Sessions.Remove(session.Hash);
         register.Passwords.Remove(Id);
+        register.SecondFactors.Remove(Id);
+        if (!ByMember) register.DeactivatedByStaff.Add(Id);
         if (register.Users[Id].Member is { } member) register.Unpublished.Add(member);
     }
 }

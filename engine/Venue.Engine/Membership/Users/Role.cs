@@ -30,13 +30,16 @@ internal enum Role
 
     /// <summary>Hears those about the chief executive.</summary>
     Chairman,
+
+    /// <summary>Sets a member's own limits, and blocks its traders.</summary>
+    RiskOfficer,
 }
 
 internal static class Roles
 {
     public static readonly Role[] Traders = [Role.Trader, Role.SeniorTrader];
 
-    public static readonly Role[] OfMembers = [.. Traders, Role.SecurityAdministrator, Role.Information];
+    public static readonly Role[] OfMembers = [.. Traders, Role.SecurityAdministrator, Role.Information, Role.RiskOfficer];
 
     public static readonly Role[] OfStaff =
     [

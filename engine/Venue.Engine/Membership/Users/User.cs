@@ -13,9 +13,13 @@ internal sealed record User(UserId Id, string Name, MemberId? Member, IReadOnlyL
 
     public IReadOnlyList<Training> Training { get; init; } = [];
 
+    public CreditLimits? Credit { get; init; }
+
+    public TradingBlock? Block { get; init; }
+
     /// <summary>Once allowed to trade, and now not: an order of this user's may still be on its way.</summary>
     internal bool IsBarred =>
-        Approval is TraderApproval.Suspended or TraderApproval.Revoked || (Approval is not null && !Active);
+        Approval is TraderApproval.Suspended or TraderApproval.Revoked || (Approval is not null && !Active) || Block is not null;
 
     public bool Has(Role role) => Roles.Contains(role);
 }

@@ -55,7 +55,8 @@ internal sealed class RepoDirectory
     public SettlementCalendar CalendarOf(RepoMarket market, Isin? security) =>
         security is { } isin && Listed.Contains(isin) ? SettlementCalendar.Malta : market.Calendar;
 
-    public bool IsActive(MemberId member, Instant now) => CheckMember(member, user: null, now) is null;
+    public bool IsActive(MemberId member, Instant now) =>
+        CheckMember(member, user: null, now) is null && !Members[member].IsBlocked;
 
     public Refusal? CheckMember(MemberId member, UserId? user, Instant now) =>
         Standing.Check(Members.GetValueOrDefault(member), member, Market.Repo, user)

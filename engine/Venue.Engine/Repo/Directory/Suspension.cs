@@ -21,7 +21,12 @@ internal sealed record NoteRepoStanding(Standing Standing) : ICommand<RepoDesk>
 {
     public Decision Decide(RepoDesk desk, Context context) =>
         Decision.Of(
-            [new RepoStandingNoted(Standing), .. Standing.IsActive ? [] : Suspension.Of(desk, Standing.Member)]);
+        [
+            new RepoStandingNoted(Standing),
+            .. Standing.IsActive
+                ? OrderEnded.Cancel(desk, order => Standing.BarredUsers.Contains(order.User), "Its trader may no longer trade.")
+                : Suspension.Of(desk, Standing.Member),
+        ]);
 }
 
 [Stored("repo/standing-noted")]

@@ -12,13 +12,16 @@ internal sealed record EnterRepoOrder(
     long? Show = null,
     long? MinimumFill = null) : ICommand<RepoDesk>
 {
+    public const int MostOpen = 2000;
+
     public Decision Decide(RepoDesk desk, Context context)
     {
         var (directory, user, member) = (desk.Directory, context.Actor!.User, context.Actor.Member!.Value);
         var refusal = directory.CheckMember(member, user, context.Now)
             ?? Terms.Check(directory, member, Protocol.OrderBook, context)
             ?? MoneyMarket.CheckRate(Rate, Terms.StartDate, Terms.EndDate)
-            ?? CheckSizes();
+            ?? CheckSizes()
+            ?? CheckCount(desk, member);
         if (refusal is not null) return refusal;
 
         var market = directory.Markets[Terms.Market];
@@ -34,6 +37,12 @@ internal sealed record EnterRepoOrder(
                 "crossed-order", "This rate crosses the book. Send a fill order to trade.", "4.1.4", "rate")
             : new RepoOrderEntered(order.AtTheBack(desk.LastPriority + 1));
     }
+
+    /// <summary>All books share one desk, so one member's orders would slow everyone's.</summary>
+    static Refusal? CheckCount(RepoDesk desk, MemberId member) =>
+        desk.Orders.Count >= MostOpen && desk.Orders.Values.Count(order => order.Member == member) >= MostOpen
+            ? new("too-many-orders", $"A member may have {MostOpen:N0} open repo orders. Cancel some.", Kind: RefusalKind.Limit)
+            : null;
 
     Refusal? CheckSizes()
     {

@@ -8,6 +8,7 @@ internal sealed record RequestQuotes(
 {
     const int MostItems = 50;
     const int MostDealers = 20;
+    const int MostOpen = 200;
 
     public Decision Decide(RfqDesk desk, Context context)
     {
@@ -16,6 +17,8 @@ internal sealed record RequestQuotes(
         if (Items.Count is 0 or > MostItems) return Bad($"Ask for 1 to {MostItems} items.", "items");
         if (Dealers.Count is 0 or > MostDealers) return Bad($"Choose 1 to {MostDealers} dealers.", "dealers");
         if (Minutes is < 1 or > 600) return Bad("A request lasts 1 to 600 minutes.", "minutes");
+        if (desk.Rfqs.Values.Count(rfq => rfq.Requester == member) >= MostOpen)
+            return new Refusal("too-many-orders", $"A member may have {MostOpen} open requests.", Kind: RefusalKind.Limit);
 
         foreach (var item in Items)
         {

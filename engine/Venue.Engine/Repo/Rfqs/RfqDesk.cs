@@ -28,14 +28,14 @@ internal sealed record DirectoryCopied(IEvent Change) : Event<RfqDesk>
     public override void Apply(RfqDesk desk) => ((DirectoryEvent)Change).Change(desk.Directory);
 }
 
-/// <summary>A suspended member's requests are cancelled, and its quotes withdrawn.</summary>
+/// <summary>A suspended or blocked member's requests are cancelled, and its quotes withdrawn.</summary>
 [Stored("repo/note-rfq-standing")]
 internal sealed record NoteRfqStanding(Standing Standing) : ICommand<RfqDesk>
 {
     public Decision Decide(RfqDesk desk, Context context)
     {
         var events = new List<IEvent> { new RfqStandingNoted(Standing) };
-        foreach (var rfq in desk.Rfqs.InOrder().Where(_ => !Standing.IsActive))
+        foreach (var rfq in desk.Rfqs.InOrder().Where(_ => !Standing.MayTrade))
         {
             if (rfq.Requester == Standing.Member) events.Add(new RfqEnded(rfq with { Status = RfqStatus.Cancelled }));
             else if (rfq.With(Standing.Member) is { } talk) events.Add(new RfqDeclined(rfq.After(talk.Declined())));

@@ -25,11 +25,10 @@ internal readonly struct PriceRanges
     readonly long staticMillionths;
     readonly decimal? widePercent;
 
-    public PriceRanges(Instrument instrument)
+    public PriceRanges(InstrumentClass kind, TradingParameters parameters)
     {
-        if (instrument.Class is InstrumentClass.TreasuryBill) return;
+        if (kind is InstrumentClass.TreasuryBill) return;
 
-        var parameters = instrument.Parameters;
         dynamicMillionths = (long)((parameters.DynamicRange ?? 0) * Million / 100);
         staticMillionths = (long)((parameters.StaticRange ?? 0) * Million / 100);
         widePercent = parameters.DynamicRange * parameters.Multiplier;
@@ -40,7 +39,7 @@ internal readonly struct PriceRanges
 
     /// <summary>The dynamic range times the multiplier, for the price that follows an interruption.</summary>
     public bool WideRangeContains(Price last, Price price) =>
-        widePercent is not { } percent
+        widePercent is not ({ } percent and > 0)
             || !last.Exists
             || Math.Abs(price.Units - last.Units) <= last.Units * percent / 100;
 

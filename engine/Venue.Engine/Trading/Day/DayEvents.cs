@@ -25,5 +25,9 @@ internal sealed record DayOpened(LocalDate Date, TradingHours Hours, Price Previ
 [Stored("trading/day-closed")]
 internal sealed record DayClosed(LocalDate Date, Price OfficialClose) : Event<Book>
 {
-    public override void Apply(Book book) => book.OffExchangeTrades.Clear();
+    public override void Apply(Book book)
+    {
+        book.OffExchangeTrades.Clear();
+        book.Waivers.Clear();
+    }
 }

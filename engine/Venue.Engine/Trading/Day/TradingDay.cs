@@ -84,6 +84,7 @@ internal static class TradingDay
 
         book.Raise(new DayOpened(date, book.Timetable.Hours, book.ClosingPrice));
         book.ExpireBefore(date);
+        book.RemoveOrdersOfBarredTraders();
 
         if (book.HaltReason is null) book.RejoinDay();
         else book.StartHalt();

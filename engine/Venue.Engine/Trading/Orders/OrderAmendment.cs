@@ -30,6 +30,11 @@ internal static class OrderAmendment
         if (!keepsPlace && order.Condition is Condition.Boc && book.WouldTake(order.Side, limit))
             return TradingRefusals.WouldTrade;
 
+        // Whatever the limits have become, an order can be made smaller.
+        if ((limit != order.Limit || quantity > order.Quantity)
+            && book.PassControls(order.Owner.Member, order.Side, limit, order.StopPrice, quantity) is { } stopped)
+            return stopped;
+
         var amended =
             new OrderAmended(id, order.Owner, limit, quantity, restriction, change.Validity, lastDay, keepsPlace);
         book.Orders.Change(slot, amended);

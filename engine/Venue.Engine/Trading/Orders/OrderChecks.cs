@@ -15,6 +15,9 @@ internal static class OrderChecks
     /// <summary>Keeps every sum of a book's open quantities inside 64 bits.</summary>
     public const long LargestBook = 4_000_000_000_000_000_000;
 
+    /// <summary>A full book still takes orders up to this, so that one member's huge ones shut nobody out.</summary>
+    public const long AlwaysFits = 1_000_000_000;
+
     /// <summary>Each peak is a trade, so this bounds the work that one order can cause.</summary>
     public const long MostPeaks = 100_000;
 
@@ -34,7 +37,7 @@ internal static class OrderChecks
         if (quantity > LargestQuantity) return TradingRefusals.QuantityTooLarge("quantity");
         if (book.Lot != 1 && quantity % book.Lot != 0) return TradingRefusals.OffLot("quantity", book.Lot);
 
-        return book.Orders.OpenQuantity > LargestBook ? TradingRefusals.BookFull : null;
+        return quantity > AlwaysFits && book.Orders.OpenQuantity > LargestBook ? TradingRefusals.BookFull : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

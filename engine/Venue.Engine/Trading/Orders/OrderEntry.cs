@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Venue.Engine.Trading;
 
 /// <summary>Entering an order. Every refusal comes before the first change to the book.</summary>
@@ -13,19 +15,28 @@ internal static class OrderEntry
         if (book.CheckPrice(limit) is { } offTick) return offTick;
         if (book.LastDayOf(order.Validity, out var lastDay) is { } badValidity) return badValidity;
         if (!IsPlain(order) && book.CheckSpecial(order, ref limit) is { } refusal) return refusal;
+        if (book.PassControls(order.Owner.Member, order.Side, order.Price, order.StopPrice, order.Quantity) is { } stopped)
+            return stopped;
 
-        var slot = book.Orders.Add(id, order, limit, lastDay);
-        book.Events.On(new OrderEntered(id, order, limit, lastDay));
-
-        book.Arrive(slot);
-        book.FollowOn();
+        book.Add(id, order, limit, lastDay);
         return null;
     }
 
     /// <summary>Takes in a limit order for the day that has passed its checks.</summary>
     public static void Admit(this Book book, long id, in NewOrder order)
     {
-        if (book.Enter(id, order) is { } refusal) throw new InvalidOperationException(refusal.Message);
+        book.LastDayOf(order.Validity, out var lastDay);
+        book.Add(id, order, order.Price, lastDay);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static void Add(this Book book, long id, in NewOrder order, Price limit, LocalDate lastDay)
+    {
+        var slot = book.Orders.Add(id, order, limit, lastDay);
+        book.Events.On(new OrderEntered(id, order, limit, lastDay));
+
+        book.Arrive(slot);
+        book.FollowOn();
     }
 
     static bool IsPlain(in NewOrder order) =>

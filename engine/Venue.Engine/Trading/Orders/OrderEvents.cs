@@ -65,6 +65,9 @@ internal enum RemovalReason : byte
     QuoteReplaced,
     ListingSuspended,
     ListingDiscontinued,
+
+    /// <summary>Its trader, or the whole firm, was blocked. Or its trader was suspended or deactivated.</summary>
+    TraderBarred,
 }
 
 /// <summary>An iceberg shows a new peak, with a new time stamp.</summary>

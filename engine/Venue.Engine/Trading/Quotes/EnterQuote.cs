@@ -14,8 +14,16 @@ internal sealed record EnterQuote(
     Price Ask,
     long AskQuantity,
     string? ClientQuoteId = null,
-    TraderRights? Rights = null) : BookCommand
+    TraderRights? Rights = null) : BookCommand, IUsesCredit
 {
+    Debtor? IUsesCredit.Debtor => Debtor.Of(Owner.Member, Owner.User, Rights);
+
+    decimal IUsesCredit.ValueIn(Book book) =>
+        book.ValueOf(Side.Buy, Bid, Price.None, BidQuantity) + book.ValueOf(Side.Sell, Ask, Price.None, AskQuantity)
+        - (book.MarketMaker(Owner.Member) is { } maker ? book.OpenValueOf(maker.Bid) + book.OpenValueOf(maker.Ask) : 0);
+
+    IUsesCredit IUsesCredit.With(CreditInUse used) => this with { Rights = Rights! with { InUse = used } };
+
     protected override Refusal? Run(Book book)
     {
         if (book.MarketMaker(Owner.Member) is not { Appointed: true } maker) return QuoteRefusals.NotMarketMaker;
@@ -47,7 +55,14 @@ internal sealed record EnterQuote(
         ?? (Bid.Exists && Bid < Ask ? null : QuoteRefusals.Crossed)
         ?? book.CheckRights(OrderOn(Side.Buy), Rights)
         ?? book.CheckRights(OrderOn(Side.Sell), Rights)
-        ?? (book.Orders.OpenQuantity + BidQuantity > OrderChecks.LargestBook ? TradingRefusals.BookFull : null);
+        ?? CheckControls(book, OrderOn(Side.Buy), "bid")
+        ?? CheckControls(book, OrderOn(Side.Sell), "ask")
+        ?? book.CheckCredit(this);
+
+    static Refusal? CheckControls(Book book, in NewOrder order, string side) =>
+        book.CheckControls(order.Side, order.Price, Price.None, order.Quantity) is { } refusal
+            ? At(refusal.Field is "price" ? side : $"{side}Quantity", refusal)
+            : null;
 
     Refusal? CheckTerms(Book book)
     {

@@ -11,7 +11,11 @@ internal static class RightsChecks
         book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(order.Owner.User)
         ?? CheckProfile(rights, offExchange)
         ?? book.CheckCeilings(order.Price.Or(order.StopPrice), order.Quantity)
-        ?? book.Check(rights, order.Owner.Capacity, order.Price.Or(order.StopPrice), order.Quantity);
+        ?? book.Check(rights, order.Owner.Capacity, ValuedAt(book, order, offExchange), order.Quantity);
+
+    /// <summary>A trade off the exchange is at the price that was agreed, whatever the market.</summary>
+    static Price ValuedAt(Book book, in NewOrder order, bool offExchange) =>
+        offExchange ? order.Price : book.WorstPrice(order.Side, order.Price, order.StopPrice);
 
     /// <summary>An amendment is held to the rights of whoever makes it, as the order would then stand.</summary>
     public static Refusal? CheckRights(this Book book, long id, OrderChange change, Reach reach, TraderRights? rights)
@@ -24,7 +28,7 @@ internal static class RightsChecks
         return book.Bars.GetValueOrDefault(order.Owner.Member)?.Check(reach.User)
             ?? CheckProfile(rights, offExchange: false)
             ?? book.CheckCeilings(limit, quantity)
-            ?? book.Check(rights, order.Owner.Capacity, limit, quantity);
+            ?? book.Check(rights, order.Owner.Capacity, book.WorstPrice(order.Side, limit, order.StopPrice), quantity);
     }
 
     public static Refusal? CheckOpenOrders(this Book book, MemberId member, int most) =>
@@ -41,7 +45,17 @@ internal static class RightsChecks
         book.FollowOn();
     }
 
-    static Refusal? Check(this Book book, TraderRights? rights, Capacity capacity, Price limit, long quantity)
+    /// <summary>At a block, and each morning for the traders whom 0.5.0 barred and left their orders.</summary>
+    public static void RemoveOrdersOfBarredTraders(this Book book)
+    {
+        if (book.Bars.Count == 0) return;
+
+        book.RemoveAll(
+            (in Order order) => book.Bars.GetValueOrDefault(order.Owner.Member)?.BarredUsers.Contains(order.Owner.User) is true,
+            RemovalReason.TraderBarred);
+    }
+
+    static Refusal? Check(this Book book, TraderRights? rights, Capacity capacity, Price price, long quantity)
     {
         if (rights is not var (limits, groups)) return null;
 
@@ -54,9 +68,7 @@ internal static class RightsChecks
 
         if (limits.MaximumOrderValue is not { } most) return null;
 
-        // An order with no limit is valued at the last price. With neither, it could be worth anything.
-        var price = limit.Or(book.LastPrice);
-
+        // With no limit and no market, an order could be worth anything.
         return price.Exists && kind.Value(price, Math.Min(quantity, OrderChecks.LargestQuantity)) <= most
             ? null
             : Forbidden(

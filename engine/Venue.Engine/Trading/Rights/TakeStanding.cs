@@ -3,7 +3,7 @@ using Venue.Engine.Membership;
 namespace Venue.Engine.Trading;
 
 /// <summary>
-/// A book learns who may not trade. A member that is no longer active loses its orders in the same step, and whatever
+/// A book learns who may not trade. A member or a trader that may not loses its orders in the same step, and whatever
 /// it still has queued is refused (Malta Stock Exchange Bye-laws 3.07.03, 3.07.06).
 /// </summary>
 [Stored("trading/take-standing")]
@@ -18,6 +18,8 @@ internal sealed record TakeStanding(Standing Standing) : ICommand<Book>
         {
             book.Raise(new StandingTaken(Standing));
             if (!Standing.IsActive) book.RemoveOrdersOf(Standing.Member);
+            book.RemoveOrdersOfBarredTraders();
+            book.FollowOn();
             return null;
         });
     }

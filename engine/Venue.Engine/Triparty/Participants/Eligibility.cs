@@ -24,7 +24,7 @@ internal static class Eligibility
     /// <summary>Collateral providers that share the bid's agent and have a master agreement with its firm.</summary>
     public static Dictionary<MemberId, Credit> AudienceOf(TripartyMarket market, Bid bid) => market
         .Participants.Values
-        .Where(other => other.IsActive
+        .Where(other => other.MayTrade
             && other.Member != bid.Provider
             && other.Terms.Provides.Contains(Provider.Collateral)
             && other.Uses(bid.Terms.Agent)
@@ -71,7 +71,8 @@ internal static class Eligibility
     {
         foreach (var bid in market.Bids.InOrder().Where(bid => bid.Status is BidStatus.Open))
         {
-            if (CheckCashProvider(market, bid.Provider, bid.Terms.Agent) is not null)
+            if (CheckCashProvider(market, bid.Provider, bid.Terms.Agent) is not null
+                || market.Participants[bid.Provider].IsBlocked)
             {
                 yield return new BidCancelled(bid.Id, "The cash provider may no longer trade.");
                 continue;

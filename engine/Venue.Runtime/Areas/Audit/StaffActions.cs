@@ -1,6 +1,3 @@
-using System.Reflection;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Venue.Engine.Conduct;
 using Venue.Engine.Surveillance;
 
@@ -8,7 +5,7 @@ namespace Venue.Runtime.Audit;
 
 /// <summary>A command that a member of staff sent, whether or not it was taken.</summary>
 /// <param name="Action">Its name in the journal.</param>
-/// <param name="Details">What it said, as JSON, without secrets and cut short if it is long.</param>
+/// <param name="Details">What it said, as JSON, without secrets or personal data, and cut short if it is long.</param>
 /// <param name="Refusal">The code, if it was refused.</param>
 internal sealed record StaffAction(
     Instant Time,
@@ -29,8 +26,6 @@ internal sealed class StaffActions : IProjection
 {
     const int LongestDetails = 1000;
 
-    static readonly string[] SecretNames = ["seed", "hash", "secret", "password"];
-
     public bool Follows(StreamId stream) => true;
 
     public ValueTask Project(ViewChanges views)
@@ -40,7 +35,7 @@ internal sealed class StaffActions : IProjection
 
         // The confidential register has its own, narrower readership.
         var details = views.Stream.Kind is SurveillanceDesk.Kind ? null : DetailsOf(command);
-        var name = command.GetType().GetCustomAttribute<StoredAttribute>()!.Name;
+        var name = CommandText.NameOf(command);
 
         return views.Put(
             StaffAction.All,
@@ -50,27 +45,8 @@ internal sealed class StaffActions : IProjection
 
     static string DetailsOf(ICommand command)
     {
-        var node = JsonSerializer.SerializeToNode(command, command.GetType(), StoredJson.Options)!;
-        RemoveSecrets(node);
+        var text = CommandText.WithoutPersonalData(command);
 
-        var text = node.ToJsonString(StoredJson.Options);
         return text.Length <= LongestDetails ? text : $"{string.Concat(text.EnumerateRunes().Take(LongestDetails))}…";
-    }
-
-    static void RemoveSecrets(JsonNode? node)
-    {
-        if (node is JsonArray items)
-        {
-            foreach (var item in items) RemoveSecrets(item);
-        }
-        else if (node is JsonObject fields)
-        {
-            foreach (var (name, value) in fields.ToList())
-            {
-                var isSecret = SecretNames.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
-                if (isSecret) fields.Remove(name);
-                else RemoveSecrets(value);
-            }
-        }
     }
 }

@@ -43,7 +43,7 @@ internal sealed class Invoices : Projection<FeeLedger>
 
     protected override ValueTask On(IEvent fact, ViewChanges views) => fact switch
     {
-        FeeCharged(var line, _) => Put(line, views),
+        FeeCharged(var line, _, _) => Put(line, views),
         FeeCredited(_, var line) => Put(line, views),
         FeeReduced(_, var line) => Put(line, views),
 

@@ -35,6 +35,18 @@ internal sealed class MemberLetters : Projection<MemberRegister>
             decided.Reason ?? "The trader may trade from now.",
             "/traders"),
 
+        KeyIssued(var key, { } member) => views.Tell(
+            member,
+            $"A credential was made for {key.User}",
+            $"{views.Entry.Actor?.User.Code ?? "The venue"} made it. If you did not expect this, deactivate the user.",
+            "/traders"),
+
+        BlockChanged(var member, var user, var block) => views.Tell(
+            member,
+            $"{user?.Code ?? "The firm"} is {(block is null ? "no longer blocked" : "blocked from trading")}",
+            block?.Reason ?? "Orders that were pulled have not come back.",
+            "/risk"),
+
         FundDrawn drawn => TellOfPayout(drawn, views),
 
         _ => default,

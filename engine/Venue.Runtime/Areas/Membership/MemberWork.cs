@@ -12,7 +12,7 @@ internal sealed class MemberWork : Projection<MemberRegister>
 
         TraderDecided decided => views.CloseWork($"trader/{decided.Id}"),
 
-        UserDeactivated(var id) => views.CloseWork($"trader/{id}"),
+        UserDeactivated(var id, _) => views.CloseWork($"trader/{id}"),
 
         CategoryRequested(var member, var market, var terms) => views.OpenWork(
             $"terms/{member}/{market}",

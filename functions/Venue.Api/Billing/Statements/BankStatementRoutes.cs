@@ -1,3 +1,4 @@
+using Venue.Api.Approvals;
 using Venue.Api.Files;
 using Venue.Engine.Billing;
 using Venue.Engine.Membership;
@@ -56,6 +57,9 @@ internal sealed class BankStatementRoutes : IRoutes
             if (payment.Check(exchange.Today) is { } refusal)
                 throw new FileException(BankStatement.Name, refusal.Message, row.Line);
         }
+
+        var fresh = sorted.Where(it => !it.IsRepeat && !upload.IsPreview);
+        await caller.ProposeIfGuarded([.. fresh.Select(it => Delivery.To(FeeLedger.Stream, new RecordPayment(it.Payment)))]);
 
         var recorded = await Task.WhenAll(receipts.Zip(sorted, (row, it) => it.IsRepeat
             ? Task.FromResult(StatementRow.Of(row.Line, RowOutcome.Repeated, it.Payment))

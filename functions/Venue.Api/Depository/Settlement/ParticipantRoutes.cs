@@ -1,3 +1,4 @@
+using Venue.Api.Approvals;
 using Venue.Engine.Depository;
 using Venue.Engine.Membership;
 
@@ -67,9 +68,11 @@ internal sealed class ParticipantRoutes : IRoutes
         terms.Check().ThrowIfRefused();
 
         // The register gives it its ID and its users. It is in no market, so it is no member.
-        await caller.Send(MemberRegister.Stream, new RegisterMember(it.Id, it.Name) { Markets = [] });
+        var (register, admit) = (new RegisterMember(it.Id, it.Name) { Markets = [] }, new AdmitParticipant(it.Id, terms));
+        await caller.ProposeIfGuarded(Delivery.To(MemberRegister.Stream, register), Delivery.To(CentralDepository.Stream, admit));
+        await caller.Send(MemberRegister.Stream, register);
 
-        return await caller.Done(new AdmitParticipant(it.Id, terms));
+        return await caller.Done(admit);
     }
 
     static async Task<ListResult<TechnicalBalance>> Technical(Caller caller, [AsParameters] ListRequest list)

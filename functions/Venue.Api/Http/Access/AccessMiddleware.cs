@@ -1,7 +1,8 @@
 namespace Venue.Api;
 
 /// <summary>Finds out who is calling, from the register as it stands now, and holds them to the route's rule.</summary>
-internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, LimitSettings limits)
+internal sealed class AccessMiddleware(
+    RequestDelegate next, Exchange exchange, LimitSettings limits, Safeguards safeguards, KeyUses uses)
 {
     const string Bearer = "Bearer ";
 
@@ -27,11 +28,31 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
         // A browser whose session has ended may still see what is public.
         if (identity is null && credential is { IsSession: false }) throw UnknownKey();
 
-        Check(route, identity);
-        context.Features.Set(new Caller(exchange, limits, identity, credential));
+        if (identity is { LacksSecondFactor: true }) identity = WithoutSecondFactor(route, identity);
 
-        return next(context);
+        Check(route, identity);
+        if (identity?.Key is { ReadOnly: true } && !HttpMethods.IsGet(context.Request.Method))
+            throw Problems.Refused(Refusal.Forbidden("read-only-key", "This key can only read."));
+
+        context.Features.Set(new Caller(exchange, limits, identity, credential) { Route = route, Safeguards = safeguards });
+
+        return identity?.Key is { } key && uses.Note(key.Id) is { IsCompletedSuccessfully: false } noting
+            ? After(noting, context)
+            : next(context);
     }
+
+    async Task After(Task noting, HttpContext context)
+    {
+        await noting;
+        await next(context);
+    }
+
+    /// <summary>Such a session can set one up, and otherwise sees only what the public does.</summary>
+    Identity? WithoutSecondFactor(RouteEndpoint route, Identity identity) =>
+        safeguards.IsDemo ? identity with { LacksSecondFactor = false }
+        : route.Metadata.GetMetadata<NeedsNoSecondFactor>() is not null ? identity
+        : route.Metadata.GetMetadata<AccessRule>() is { IsPublic: true } ? null
+        : throw Problems.Refused(Refusal.Forbidden("second-factor-needed", "Set up your second factor first."));
 
     static void Check(RouteEndpoint route, Identity? identity)
     {
@@ -74,5 +95,5 @@ internal sealed class AccessMiddleware(RequestDelegate next, Exchange exchange, 
             : throw Problems.Forbidden($"A write by cookie must carry an {SessionCookie.ProofHeader} header.");
     }
 
-    static ProblemException UnknownKey() => Problems.NotSignedIn("That API key is not known, or has been revoked.");
+    static ProblemException UnknownKey() => Problems.NotSignedIn("That API key is not known, has expired, or has been revoked.");
 }

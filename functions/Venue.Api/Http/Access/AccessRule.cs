@@ -15,6 +15,9 @@ internal sealed record HoldsSecret;
 /// <summary>The route that a single-use credential is good for.</summary>
 internal sealed record TakesSingleUseKey;
 
+/// <summary>A route that a session may use before its user has set up the second factor that they must have.</summary>
+internal sealed record NeedsNoSecondFactor;
+
 internal static class AccessRules
 {
     public static T Public<T>(this T route, string summary) where T : IEndpointConventionBuilder =>

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.Features;
+using Venue.Api.Approvals;
 using Venue.Engine.Membership;
 
 namespace Venue.Api;
@@ -6,6 +7,10 @@ namespace Venue.Api;
 /// <summary>One request's way into the venue: who is asking, and sending commands in their name.</summary>
 internal sealed class Caller(Exchange exchange, LimitSettings limits, Identity? identity, Credential? credential)
 {
+    public required RouteEndpoint Route { get; init; }
+
+    public required Safeguards Safeguards { get; init; }
+
     public Exchange Exchange => exchange;
 
     public LimitSettings Limits => limits;
@@ -48,9 +53,11 @@ internal sealed class Caller(Exchange exchange, LimitSettings limits, Identity? 
             : [Member.Id];
     }
 
-    /// <summary>Returns the stored entry. A refusal is thrown, and becomes the request's answer.</summary>
+    /// <summary>Returns the stored entry. A refusal is thrown, and becomes the request's answer. So is a proposal.</summary>
     public async Task<Entry> Send<TState>(StreamId<TState> stream, ICommand<TState> command) where TState : IStreamState
     {
+        if (IsStaff) await this.ProposeIfGuarded(Delivery.To(stream, command));
+
         var id = Key?.NextCommandId(stream) ?? Envelope.NewId();
         var entry =
             await exchange.Send(stream, new Envelope(id, exchange.Now, command, identity?.Actor, Key?.Fingerprint));

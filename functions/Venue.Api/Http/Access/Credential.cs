@@ -8,14 +8,16 @@ internal sealed record Credential(string Hash, bool IsSession)
     public ValueTask<Identity?> Identify(HttpContext context) =>
         Identify(context, context.RequestServices.GetRequiredService<Exchange>());
 
-    public ValueTask<Identity?> Identify(HttpContext context, Exchange exchange) =>
-        IsSession ? OfSession(exchange, context.RealTime()) : exchange.Read(MemberRegister.Stream, Hash, OfKey);
-
-    static Identity? OfKey(MemberRegister register, string hash) =>
-        register.Keys.TryGetValue(hash, out var key) ? Identity.Of(register, key.User, key.SingleUse) : null;
+    public ValueTask<Identity?> Identify(HttpContext context, Exchange exchange) => IsSession
+        ? OfSession(exchange, context.RealTime())
+        : exchange.Read(MemberRegister.Stream, (Hash, exchange.Now), Identity.OfKey);
 
     ValueTask<Identity?> OfSession(Exchange exchange, Instant now) => exchange.Read(MemberRegister.Stream, register =>
-        register.Sessions.TryGetValue(Hash, out var session) && now < session.Expires
-            ? Identity.Of(register, session.User)
+        register.Sessions.TryGetValue(Hash, out var session) && now < session.Expires && Identity.Of(register, session.User) is { } it
+            ? it with
+            {
+                LacksSecondFactor =
+                    !session.SingleSignOn && SecondFactor.IsRequiredOf(it.User) && !register.SecondFactors.ContainsKey(it.User.Id),
+            }
             : null);
 }

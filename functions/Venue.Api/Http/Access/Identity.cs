@@ -9,6 +9,17 @@ internal sealed record Identity(User User, Member? Member, ImmutableHashSet<Isin
 {
     public Actor Actor { get; } = new(User.Id, User.Member);
 
+    /// <summary>The one that it was found by, if any.</summary>
+    public ApiKey? Key { get; private init; }
+
+    /// <summary>It is a session of a user who must have a second factor, and has none yet.</summary>
+    public bool LacksSecondFactor { get; init; }
+
+    public static Identity? OfKey(MemberRegister register, (string Hash, Instant Now) it) =>
+        register.Keys.TryGetValue(it.Hash, out var key) && !(key.Expires <= it.Now) && Of(register, key.User, key.SingleUse) is { } who
+            ? who with { Key = key }
+            : null;
+
     public static Identity? Of(MemberRegister register, UserId id, bool singleUse = false) =>
         register.Users.GetValueOrDefault(id) is { Active: true } user
             ? new Identity(user, user.Member is { } member ? register.Members[member] : null, register.Books, singleUse)

@@ -1,3 +1,4 @@
+using System.Net;
 using Venue.Engine.Membership;
 
 namespace Venue.Api;
@@ -15,10 +16,10 @@ internal static class SessionCookie
     public static Credential? Of(HttpRequest request) =>
         request.Cookies[Name] is { } secret ? new Credential(Secrets.Hash(secret), IsSession: true) : null;
 
-    public static async Task Open(HttpContext context, UserId user, string? passwordHash = null)
+    public static async Task Open(HttpContext context, UserId user, string? passwordHash = null, bool singleSignOn = false)
     {
         var secret = Secrets.New();
-        var command = new OpenSession(user, Secrets.Hash(secret), context.RealTime(), passwordHash);
+        var command = new OpenSession(user, Secrets.Hash(secret), context.RealTime(), passwordHash, context.Source(), singleSignOn);
 
         (await ExchangeOf(context).Send(MemberRegister.Stream, command)).Refusal.ThrowIfRefused();
         await EndStored(context);
@@ -41,6 +42,18 @@ internal static class SessionCookie
     /// <summary>Sessions and lock-outs keep real time, whatever the venue's clock says.</summary>
     public static Instant RealTime(this HttpContext context) =>
         Instant.FromDateTimeOffset(context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow());
+
+    /// <summary>
+    /// Where a request came from, as the journal may keep it. A caller on this machine is taken for a proxy even if none is
+    /// configured, or strangers would share the user's address.
+    /// </summary>
+    public static string Source(this HttpContext context)
+    {
+        var least = context.Connection.RemoteIpAddress is { } peer && IPAddress.IsLoopback(peer) ? 1 : 0;
+        var proxies = Math.Max(least, context.RequestServices.GetRequiredService<LimitSettings>().Proxies);
+
+        return Secrets.Hash(Addresses.Of(context, proxies))[..16];
+    }
 
     static Exchange ExchangeOf(HttpContext context) => context.RequestServices.GetRequiredService<Exchange>();
 

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Microsoft.Extensions.Logging;
+using Venue.Api.Approvals;
 using Venue.Api.Files;
 using Venue.Api.Operations;
 
@@ -24,6 +25,10 @@ internal sealed class ProblemMiddleware(RequestDelegate next, Breakdown breakdow
             catch (StillQueuedException queued) when (context.Features.Get<Caller>() is { } caller)
             {
                 await Ticket.Issue(queued, caller, context);
+            }
+            catch (ProposedException proposed)
+            {
+                await WaitingAct.Of(proposed).ExecuteAsync(context);
             }
 
             problem = response is { StatusCode: >= 400, HasStarted: false, ContentType: null }

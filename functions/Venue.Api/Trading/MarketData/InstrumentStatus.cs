@@ -48,7 +48,8 @@ internal sealed record InstrumentStatus(
 
     public static InstrumentStatus From(BookStatus status)
     {
-        var (isin, symbol, name, kind, currency, parameters, debt) = status.Instrument;
+        var (isin, symbol, name, kind, currency, own, debt) = status.Instrument;
+        var parameters = own.InForceFor(kind);
         var (phase, prices) = (status.Phase!, status.Prices ?? new DayPrices(default, Price.None, Price.None));
 
         return new InstrumentStatus(

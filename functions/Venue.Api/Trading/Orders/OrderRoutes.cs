@@ -8,7 +8,7 @@ namespace Venue.Api.Trading;
 internal sealed class OrderRoutes : IRoutes
 {
     public static readonly Role[] Readers = [.. Roles.OfMembers, Role.Supervision];
-    public static readonly Role[] Cancellers = [.. Roles.Traders, Role.Supervision];
+    public static readonly Role[] Cancellers = [.. Roles.Traders, Role.SecurityAdministrator, Role.RiskOfficer, Role.Supervision];
 
     public void Map(IEndpointRouteBuilder api)
     {
@@ -51,7 +51,8 @@ internal sealed class OrderRoutes : IRoutes
     static async Task<MemberOrder> Cancel(string isin, string id, Caller caller)
     {
         var order = await Locate(isin, id, caller);
-        await caller.Send(Book.Stream(order.Isin), new CancelOrder(order.Id, ReachOf(caller)));
+        var isKeeper = caller.Has(Role.SecurityAdministrator) || caller.Has(Role.RiskOfficer);
+        await caller.Send(Book.Stream(order.Isin), new CancelOrder(order.Id, isKeeper ? new(caller.OwnMember) : ReachOf(caller)));
 
         return await Read(order, caller);
     }

@@ -14,6 +14,17 @@ export class Problem extends Error {
   }
 }
 
+/** The act was taken, but waits for a second person. So there is no result to show. */
+export class Waiting extends Problem {
+  constructor(
+    detail: string,
+    /** A credential that works once the act is confirmed. */
+    readonly key?: string | null,
+  ) {
+    super(detail);
+  }
+}
+
 /** A route's address. Parameters that its path does not name go in the query, unless they are empty. */
 export function url(path: string, params: object = {}): string {
   const query = new URLSearchParams();
@@ -56,7 +67,11 @@ export async function request<T>(method: Method, address: string, body?: unknown
   });
   if (!response.ok) throw await problemOf(response);
 
-  return (response.status === 204 ? undefined : await response.json()) as T;
+  const answer = (response.status === 204 ? undefined : await response.json()) as Partial<Record<string, string>>;
+  if (response.status === 202 && answer.status === "awaits-second-person")
+    throw new Waiting(answer.detail!, answer.key);
+
+  return answer as T;
 }
 
 const call =

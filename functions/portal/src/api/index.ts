@@ -1,4 +1,4 @@
-export { api, Problem, url } from "./client";
+export { api, Problem, Waiting, url } from "./client";
 export { useClock, useNow, useToday } from "./clock";
 export { refresh, useGet } from "./queries";
 export { everyRole, memberRoles, restartAt, staffRoles, traders, useSession } from "./session";

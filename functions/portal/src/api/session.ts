@@ -2,7 +2,7 @@ import { useGet, type Reading } from "./queries";
 import type { Role } from "./types";
 
 export const traders: Role[] = ["trader", "senior-trader"];
-export const memberRoles: Role[] = [...traders, "security-administrator", "information"];
+export const memberRoles: Role[] = [...traders, "security-administrator", "information", "risk-officer"];
 export const staffRoles: Role[] = [
   "operator",
   "supervision",

@@ -47,12 +47,13 @@ export function Shell() {
 }
 
 function Guard({ screen, children }: { screen: Screen; children: ReactNode }) {
-  const { query, user, has } = useSession();
+  const { query, user, has, needsSecondFactor } = useSession();
   const { pathname, search } = useLocation();
 
-  if (isOpen(screen, has)) return children;
+  if (isOpen(screen, has) && !(screen.roles && needsSecondFactor)) return children;
   if (!query.data) return <Loading />;
-  if (!user) return <Navigate to={`/sign-in?next=${encodeURIComponent(pathname + search)}`} replace />;
+  if (!user || needsSecondFactor)
+    return <Navigate to={`/sign-in?next=${encodeURIComponent(pathname + search)}`} replace />;
 
   return (
     <Page

@@ -37,6 +37,9 @@ static class Conservation
                 .Where(it => it.Participant is not null)
                 .Select(it => -it.Paid),
             .. history.Events<Elected>().Where(it => it.Participant is not null).Select(it => -it.Paid),
+            .. history.Events<CreditChanged>().Select(it => it.Credit)
+                .Where(it => it.Status is CreditStatus.Open or CreditStatus.Repaid)
+                .Select(it => Money.Eur(it.Status is CreditStatus.Open ? it.Amount : -it.Amount)),
             .. history.Events<CashReturned>().Select(it => -it.Order.Amount),
             .. participants.Values.SelectMany(it => it.Cash).Select(held => new Money(-held.Value, held.Key)),
         ];

@@ -43,8 +43,9 @@ public sealed class RandomDayTests
                 Pick(Market.Plain, Market.Ranged, Market.Ranged with { StaticRange = 3, Multiplier = 1.5m });
 
             real = new Market("08:55", parameters: parameters, seed: $"{seed}");
-            plain = new PlainBook(
-                2.00m, parameters.DynamicRange, parameters.StaticRange, parameters.Multiplier, real.Book.RandomEnd);
+            plain = parameters == Market.Plain
+                ? new PlainBook(2.00m, null, null, null, real.Book.RandomEnd)
+                : new PlainBook(2.00m, parameters.DynamicRange, parameters.StaticRange, parameters.Multiplier, real.Book.RandomEnd);
         }
 
         public void Run(int steps)

@@ -1,6 +1,7 @@
 import { api, useSession } from "@/api";
 import { Action, Card, Details, field, format, List, Page, Secret } from "@/kit";
 import { confirmed, newPasswordFields } from "./newPassword";
+import { SecondFactor } from "./SecondFactor";
 
 export default function Account() {
   const { user, memberName, hasPassword } = useSession();
@@ -18,6 +19,7 @@ export default function Account() {
           }}
         />
       </Card>
+      <SecondFactor />
       <List
         title="API keys"
         path="/keys"
@@ -26,14 +28,23 @@ export default function Account() {
           <Action
             label="Make a key"
             primary
-            fields={{ name: field.text("Name").hint("What will use it.") }}
-            submit={(values) => api.post("/keys", {}, values)}
+            fields={{
+              name: field.text("Name").hint("What will use it."),
+              expires: field.date("Expires").optional().hint("At the start of this day, in UTC."),
+              readOnly: field.check("Read-only"),
+            }}
+            submit={({ expires, ...values }) =>
+              api.post("/keys", {}, { ...values, expires: expires && `${expires}T00:00:00Z` })
+            }
             show={({ key }) => <Secret>{key}</Secret>}
           />
         }
         columns={(c) => [
           c.text("Name", "name"),
           c.wide(c.dateTime("Made", "created")),
+          c.wide(c.text("May", (key) => (key.readOnly ? "Read" : "Read and write"))),
+          c.wide(c.dateTime("Expires", "expires")),
+          c.dateTime("Last used", "lastUsed"),
           c.actions(({ id, name }) => (
             <Action
               label="Revoke"

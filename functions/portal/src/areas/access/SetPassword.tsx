@@ -1,6 +1,7 @@
 import { api, restartAt } from "@/api";
 import { Card, field, Form, Page } from "@/kit";
 import { confirmed, newPasswordFields } from "./newPassword";
+import { codeIfAny } from "./SecondFactor";
 import "./access.css";
 
 export default function SetPassword() {
@@ -13,9 +14,13 @@ export default function SetPassword() {
         <Card title="With a one-time credential">
           <Form
             label="Set password and sign in"
-            fields={{ credential: field.text("One-time credential"), ...newPasswordFields }}
+            fields={{ credential: field.text("One-time credential"), ...newPasswordFields, code: codeIfAny }}
             submit={async (values) => {
-              await api.post("/password/reset", {}, { credential: values.credential, newPassword: confirmed(values) });
+              await api.post(
+                "/password/reset",
+                {},
+                { credential: values.credential, newPassword: confirmed(values), code: values.code },
+              );
               await restartAt("/sign-in");
             }}
           />

@@ -32,7 +32,9 @@ export default function Users() {
           c.wide(c.note("Roles", (user) => user.roles.map(format.words).join(", "))),
           c.status("Status", (user) => (user.active ? "active" : "deactivated")),
           c.actions(
-            (user) => user.active && administers(user) && <UserActions id={user.id} isMe={user.id === me?.id} />,
+            (user) =>
+              administers(user) &&
+              (user.active ? <UserActions id={user.id} isMe={user.id === me?.id} /> : <Reactivate id={user.id} />),
           ),
         ]}
       />
@@ -51,9 +53,18 @@ function UserActions({ id, isMe }: { id: string; isMe: boolean }) {
       />
       {!isMe && (
         <Action
+          label="Reset 2FA"
+          title={`Remove the second factor of ${id}`}
+          confirm="Do this only when you are sure who asks. They then set up another."
+          submit={() => api.delete("/users/{id}/second-factor", { id })}
+          done={`${id} has no second factor now.`}
+        />
+      )}
+      {!isMe && (
+        <Action
           label="Deactivate"
           title={`Deactivate ${id}`}
-          confirm="Their sessions, keys and password end at once. This cannot be undone."
+          confirm="Their sessions, keys and password end at once, and their orders are pulled."
           submit={() => api.post("/users/{id}/deactivate", { id })}
           done={`${id} is deactivated.`}
         />
@@ -61,6 +72,15 @@ function UserActions({ id, isMe }: { id: string; isMe: boolean }) {
     </>
   );
 }
+
+const Reactivate = ({ id }: { id: string }) => (
+  <Action
+    label="Reactivate"
+    title={`Reactivate ${id}`}
+    submit={() => api.post("/users/{id}/reactivate", { id })}
+    done={`${id} is active. Now give them a credential.`}
+  />
+);
 
 function AddUser() {
   const { user } = useSession();

@@ -1,4 +1,4 @@
-import { api, useGet, useToday, type Schema } from "@/api";
+import { api, useGet, useSession, useToday, type Schema } from "@/api";
 import { Action, field, format, List, Loaded, Page } from "@/kit";
 import { classes } from "../market/instruments";
 import { markets } from "../membership/words";
@@ -11,6 +11,7 @@ export default function Tariff() {
 
   return (
     <Page title="Tariff" about="Amounts are in the currency of the value charged on, and otherwise in euro.">
+      {useSession().has("finance") && <Unpriced />}
       <List
         title="Prices"
         path="/tariff"
@@ -26,6 +27,35 @@ export default function Tariff() {
       />
       <Loaded query={terms}>{(data) => <Terms terms={data} />}</Loaded>
     </Page>
+  );
+}
+
+function Unpriced() {
+  const isWaiting = useGet("/tariff/unpriced").data?.items.length;
+  const hasSamples = useGet("/tariff", { limit: 1000 }).data?.items.some((item) => item.sample);
+  if (!isWaiting && !hasSamples) return null;
+
+  return (
+    <List
+      title="Waiting for a price"
+      path="/tariff/unpriced"
+      empty="Nothing waits. Outside the demo, activity with only a sample price is kept here, and not charged."
+      actions={
+        <Action
+          label="Confirm the samples"
+          confirm="Every sample price becomes the exchange’s own, with its VAT, and what has waited is charged."
+          submit={() => api.post("/tariff/confirm", {}, {})}
+          done="The prices are confirmed."
+        />
+      }
+      columns={(c) => [
+        c.words("Fee", "fee"),
+        c.wide(c.words("Market", "market")),
+        c.wide(c.text("Class", (it) => it.class && format.words(it.class))),
+        c.right("Charges", "count"),
+        c.date("Since", "since"),
+      ]}
+    />
   );
 }
 

@@ -31,6 +31,14 @@ export default [
     roles: ["security-administrator", "membership"],
     load: () => import("./Traders"),
   },
+  {
+    path: "/risk",
+    title: "Limits and blocks",
+    group,
+    order: 40,
+    roles: [...memberRoles, "supervision", "membership"],
+    load: () => import("./Risk"),
+  },
   { path: "/member-register", title: "Register of members", group, load: () => import("./Register") },
   { path: "/apply", title: "Apply to join", group, order: 200, load: () => import("./apply/Apply") },
 ] satisfies Screen[];

@@ -1,3 +1,4 @@
+import { Link } from "react-router";
 import { api, useSession } from "@/api";
 import { Action, Card, Countdown, field, format, Loaded, Notice, Page, Table, useUrlState } from "@/kit";
 import { priceIn, search, useMarket, type Instrument } from "../market/instruments";
@@ -21,7 +22,7 @@ export default function MarketControl() {
   const { has } = useSession();
   const [text, setText] = useUrlState("search", "");
   const waiting = market.data?.all.filter(isWaiting).length ?? 0;
-  const range = (value: string | null) => format.percent(value, 0);
+  const range = (value: string | null) => (value && +value === 0 ? "Off" : format.percent(value, 0));
 
   return (
     <Page
@@ -107,6 +108,11 @@ function Controls({ instrument }: { instrument: Instrument }) {
         />
       )}
       <ChangeParameters instrument={instrument} />
+      {useSession().has("supervision") && (
+        <Link className="button" to={`/supervision/limits/${isin}`} aria-label={`Limits of ${symbol}`}>
+          Limits
+        </Link>
+      )}
     </>
   );
 }

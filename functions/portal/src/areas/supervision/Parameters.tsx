@@ -18,7 +18,7 @@ export function ChangeParameters({ instrument }: { instrument: Instrument }) {
       label="Parameters"
       submitLabel="Save"
       title={`Parameters of ${instrument.symbol}`}
-      about="A range that is left empty is not checked."
+      about="A range that is left empty is its class’s. 0 turns it off."
       fields={{ ...parameterFields(instrument), from: field.date("From").optional().hint("At once, if left empty.") }}
       submit={(values) => api.put("/instruments/{isin}/parameters", { isin: instrument.isin }, values)}
       done="The parameters are saved."

@@ -10,4 +10,10 @@ export default [
     landing: 40,
     load: () => import("./MarketControl"),
   },
+  {
+    path: "/supervision/limits/:isin",
+    title: "Order limits",
+    roles: ["supervision"],
+    load: () => import("./OrderLimits"),
+  },
 ] satisfies Screen[];

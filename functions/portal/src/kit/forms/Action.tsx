@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from "react";
-import { refresh, useSession, type Role } from "@/api";
+import { refresh, useSession, Waiting, type Role } from "@/api";
 import { Dialog } from "../Dialog";
 import { Named } from "../Named";
 import { toast } from "../Toasts";
 import type { Fields, Values } from "./field";
 import { Form, type FormProps } from "./Form";
+import { Proposed } from "./Proposed";
 
 interface Props<F extends Fields, R> extends Omit<FormProps<F, R>, "onCancel" | "children"> {
   /** The dialog's heading, and the button's name for a screen reader. By default, the label. */
@@ -58,6 +59,7 @@ export function Action<F extends Fields = Record<never, never>, R = unknown>(pro
   const [busy, setBusy] = useState(false);
   const { has } = useSession();
   const close = () => setDialog(undefined);
+  const wait = (waiting: Waiting) => setDialog({ content: <Proposed waiting={waiting} /> });
 
   function finish(result: R) {
     setDialog(show && { content: show(result) });
@@ -72,7 +74,9 @@ export function Action<F extends Fields = Record<never, never>, R = unknown>(pro
     setBusy(true);
     await form
       .submit({} as Values<F>)
-      .then(finish, (error: Error) => toast(<Named>{`${title} failed. ${error.message}`}</Named>));
+      .then(finish, (error: Error) =>
+        error instanceof Waiting ? wait(error) : toast(<Named>{`${title} failed. ${error.message}`}</Named>),
+      );
     await refresh();
     setBusy(false);
   }
@@ -93,7 +97,7 @@ export function Action<F extends Fields = Record<never, never>, R = unknown>(pro
       {dialog && (
         <Dialog title={title} onClose={close}>
           {dialog === "form" ? (
-            <Form danger={!!confirm} {...form} label={submitLabel} onDone={finish} onCancel={close}>
+            <Form danger={!!confirm} {...form} label={submitLabel} onDone={finish} onWaiting={wait} onCancel={close}>
               {about && <div className="muted">{about}</div>}
               {confirm && <p>{confirm}</p>}
             </Form>

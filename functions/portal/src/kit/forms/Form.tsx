@@ -1,9 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { Problem, refresh } from "@/api";
+import { Problem, refresh, Waiting } from "@/api";
 import { Notice } from "../layout";
 import { Named } from "../Named";
 import type { Fields, Values } from "./field";
 import { Inputs } from "./Inputs";
+import { Proposed } from "./Proposed";
 
 export interface FormProps<F extends Fields, R> {
   /** By their names in the request, so that a refusal finds its field. */
@@ -15,6 +16,9 @@ export interface FormProps<F extends Fields, R> {
   danger?: boolean;
   onDone?: (result: R) => void;
   onCancel?: () => void;
+
+  /** In place of `onDone`, for an act that waits for a second person. Without it, the form says so itself. */
+  onWaiting?: (waiting: Waiting) => void;
 
   /** What stands above the fields. */
   children?: ReactNode;
@@ -79,14 +83,20 @@ export function useSubmission() {
 
 /** Once it has been sent, everything on screen is read again. */
 export function Form<F extends Fields = Record<never, never>, R = unknown>(props: FormProps<F, R>) {
-  const { fields = {} as F, submit, label, danger, onDone, onCancel, children } = props;
+  const { fields = {} as F, submit, label, danger, onDone, onCancel, onWaiting, children } = props;
+  const [waiting, setWaiting] = useState<Waiting>();
   const { ref, errors, busy, send } = useSubmission();
   const hasFile = Object.values(fields).some((each) => each.kind === "file");
 
   async function finish(values: Values<F>) {
-    const result = await submit(values);
+    setWaiting(undefined);
+    const result = await submit(values).catch((error: unknown) => {
+      if (error instanceof Waiting) return error;
+      throw error;
+    });
     ref.current?.reset();
-    onDone?.(result);
+    if (result instanceof Waiting) (onWaiting ?? setWaiting)(result);
+    else onDone?.(result);
     await refresh();
   }
 
@@ -104,6 +114,7 @@ export function Form<F extends Fields = Record<never, never>, R = unknown>(props
       {children}
       <Inputs fields={fields} errors={errors} />
       {errors[""] && <Notice tone="bad">{hasFile ? errors[""] : <Named>{errors[""]}</Named>}</Notice>}
+      {waiting && <Proposed waiting={waiting} />}
       <div className="row end">
         {onCancel && (
           <button type="button" onClick={onCancel}>

@@ -1,0 +1,64 @@
+using Venue.Engine.Billing;
+using Venue.Engine.Listing;
+using Venue.Engine.Membership;
+
+namespace Venue.Api.Operations;
+
+/// <summary>One thing that a safe first day needs.</summary>
+/// <param name="Detail">What holds until it is done.</param>
+/// <param name="Link">The portal's page on which it is done.</param>
+internal sealed record ChecklistItem(string Id, string Title, bool Done, string Detail, string Link);
+
+internal sealed class ChecklistRoutes : IRoutes
+{
+    static readonly Role[] Guarded = [Role.Operator, Role.Membership, Role.Finance, Role.PostTrade];
+
+    public void Map(IEndpointRouteBuilder api) => api.MapGet("/operations/checklist", Items).WithTags("Operations")
+        .For(Role.Operator, "What still stands between the venue and a safe first day");
+
+    static async Task<ListResult<ChecklistItem>> Items([AsParameters] ListRequest list) => list.InOrder(
+    [
+        .. await list.Exchange.Read(MemberRegister.Stream, OfPeople),
+        .. await list.Exchange.Read(FeeLedger.Stream, OfMoney),
+        new ChecklistItem(
+            "instruments",
+            "List the instruments",
+            await list.Exchange.Read(ListingRegister.Stream, it => it.Instruments.Count > 0),
+            "There is nothing to trade.",
+            "/listing"),
+    ]);
+
+    static ChecklistItem[] OfPeople(MemberRegister register)
+    {
+        var alone = Guarded.Where(role => register.Holders(role).Count(register.SignedIn.Contains) < 2).Select(Words.Word).ToList();
+        var bare = register.Users.Values
+            .Where(it => it is { Active: true, Member: null } && !register.SecondFactors.ContainsKey(it.Id))
+            .Where(it => register.Passwords.ContainsKey(it.Id) || register.SessionsOf(it.Id) is [])
+            .Select(it => it.Id)
+            .ToList();
+
+        return
+        [
+            new(
+                "second-person",
+                "Give each guarded role a second person",
+                alone is [],
+                $"One person alone can move cash and title, or grant access, as: {string.Join(", ", alone)}.",
+                "/users"),
+            new("second-factor", "Have all staff set up a second factor", bare is [], $"Without one: {string.Join(", ", bare)}.", "/users"),
+            new("members", "Admit the members", register.Members.Count > 0, "Nobody can trade.", "/members"),
+        ];
+    }
+
+    static ChecklistItem[] OfMoney(FeeLedger ledger) =>
+    [
+        new(
+            "prices",
+            "Set or confirm the prices",
+            ledger.Tariff.TrueForAll(it => !it.Sample || ledger.Tariff.Exists(own => !own.Sample && own.PricesTheSameAs(it))),
+            "Activity with only a sample price is kept, and not charged.",
+            "/tariff"),
+        new("base-rate", "Enter the base rate", ledger.BaseRates.Exists(it => !it.IsSample), "Late payments bear no interest.", "/tariff"),
+        new("seller", "Name the exchange on its invoices", ledger.Seller != Seller.Unnamed, "Invoices do not say whom to pay.", "/tariff"),
+    ];
+}

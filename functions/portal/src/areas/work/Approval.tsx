@@ -1,0 +1,56 @@
+import { useParams } from "react-router";
+import { api, useGet, useSession } from "@/api";
+import { Action, Card, Details, field, format, List, Loaded, Page } from "@/kit";
+
+export default function Approval() {
+  const id = useParams().id!;
+  const proposal = useGet("/approvals/{id}", { id });
+  const { user } = useSession();
+
+  return (
+    <Page title="Proposed act">
+      <Loaded query={proposal}>
+        {({ title, proposer, proposed, lapses, status, decider, note }) => (
+          <Card
+            title={title}
+            actions={
+              <>
+                {proposer !== user?.id && (status === "waiting" || status === "confirmed") && (
+                  <Action
+                    label="Confirm"
+                    primary
+                    confirm="It takes effect at once, with exactly the values on this page."
+                    submit={() => api.post("/approvals/{id}/confirm", { id })}
+                    done="It is done."
+                  />
+                )}
+                {status === "waiting" && (
+                  <Action
+                    label={proposer === user?.id ? "Withdraw" : "Reject"}
+                    fields={{ reason: field.text("Reason") }}
+                    submit={(values) => api.post("/approvals/{id}/reject", { id }, values)}
+                  />
+                )}
+              </>
+            }
+          >
+            <Details
+              items={{
+                "Proposed by": proposer,
+                When: format.dateTime(proposed),
+                Status: format.words(status),
+                ...(status === "waiting" ? { Lapses: format.dateTime(lapses) } : { "Decided by": decider, Note: note }),
+              }}
+            />
+          </Card>
+        )}
+      </Loaded>
+      <List
+        title="What it sets"
+        path="/approvals/{id}/changes"
+        params={{ id }}
+        columns={(c) => [c.wide(c.text("Step", "act")), c.text("Field", "field"), c.note("Value", "value")]}
+      />
+    </Page>
+  );
+}

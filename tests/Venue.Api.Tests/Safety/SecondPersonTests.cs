@@ -1,0 +1,119 @@
+using System.Reflection;
+using Venue.Api.Approvals;
+using Venue.Api.Tests.Faults;
+
+namespace Venue.Api.Tests.Safety;
+
+/// <summary>On a venue that 0.5.0 stored, whose operator is its only member of staff.</summary>
+public sealed class SecondPersonTests : IAsyncLifetime
+{
+    const string Funding = "/depository/participants/BRVMT/funding";
+
+    static readonly object Billion = new { reference = "X", amount = 1_000_000_000, currency = "EUR" };
+
+    RealVenue venue = null!;
+
+    public async ValueTask InitializeAsync() => venue = await RealVenue.Started("2026-12-28T10:00");
+
+    public ValueTask DisposeAsync() => venue.DisposeAsync();
+
+    [Fact]
+    public void Every_guarded_name_is_a_command() => Assert.Empty(
+        GuardedActs.Names.Except(Parts.Types<ICommand>(typeof(ICommand).Assembly).Select(it => it.GetCustomAttribute<StoredAttribute>()?.Name)));
+
+    [Fact]
+    public async Task A_lone_operator_acts_at_once_and_is_told()
+    {
+        Assert.NotEqual(202, (await venue.Operator.Post(Funding, Billion)).Succeeded().Status);
+        Assert.Contains("second-person false", (await venue.Operator.Get("/operations/checklist")).Each("id done"));
+    }
+
+    [Fact]
+    public async Task Cash_moves_only_when_a_second_holder_of_the_role_confirms_and_then_once()
+    {
+        var (clerk, other) = (await Staff("CLERK", "post-trade"), await Staff("WATCHER", "supervision"));
+
+        var act = Proposed(await clerk.Post(Funding, Billion));
+        Assert.Equal(0, await Credits());
+        Assert.Contains(act, (await venue.Operator.Get("/work")).Each("link"));
+        Assert.DoesNotContain(act, (await clerk.Get("/work")).Each("link"));
+        Assert.Contains((await venue.Operator.Get($"{act}/changes")).Each("value"), it => it.StartsWith("1000000000", StringComparison.Ordinal));
+        (await clerk.Post($"{act}/confirm")).Refused(403, "same-person");
+        (await other.Post($"{act}/confirm")).Refused(404, "unknown-proposal");
+
+        await venue.StartAt("2026-12-28T10:01");
+        Assert.Equal("done OPERATOR", (await venue.Operator.Post($"{act}/confirm")).Text("status decider"));
+        (await venue.Operator.Post($"{act}/confirm")).Refused(409, "not-waiting");
+        Assert.Equal(1, await Credits());
+    }
+
+    [Fact]
+    public async Task What_is_rejected_or_left_for_a_week_does_nothing()
+    {
+        var clerk = await Staff("CLERK", "post-trade");
+        var (rejected, left) = (Proposed(await clerk.Post(Funding, Billion)), Proposed(await clerk.Post(Funding, Billion)));
+
+        Assert.Equal("rejected", (await venue.Operator.Post($"{rejected}/reject", new { reason = "No such money" })).Text("status"));
+        await venue.StartAt("2027-01-02T10:00");
+        await venue.StartAt("2027-01-04T10:01");
+
+        (await venue.Operator.Post($"{left}/confirm")).Refused(409, "not-waiting");
+        Assert.Equal(["rejected", "lapsed"], (await venue.Operator.Get("/approvals")).Each("status"));
+        Assert.Equal(0, await Credits());
+    }
+
+    [Fact]
+    public async Task A_credential_for_a_members_trader_works_only_once_confirmed()
+    {
+        var colleague = await Staff("MEMBERS", "membership");
+        var answer = await venue.Operator.Post("/users/ALFMTTRD001/credential");
+        var holder = venue.Public with { Key = answer.Text("key") };
+
+        Assert.Equal(401, (await holder.Post("/keys", new { name = "early" })).Status);
+        (await colleague.Post($"{Proposed(answer)}/confirm")).Succeeded();
+        (await holder.Post("/keys", new { name = "desk" })).Succeeded();
+    }
+
+    [Fact]
+    public async Task The_second_person_cannot_be_removed_replaced_or_outnumbered_without_their_consent()
+    {
+        var clerk = await Staff("CLERK", "post-trade");
+
+        Proposed(await venue.Operator.Post("/users/CLERK/credential"));
+        Proposed(await venue.Operator.Post("/users", new { id = "PUPPET", name = "Puppet", roles = (string[])["post-trade"] }));
+        var (own, removal) = (Proposed(await clerk.Post(Funding, Billion)), Proposed(await venue.Operator.Post("/users/CLERK/deactivate")));
+
+        (await clerk.Post($"{removal}/confirm")).Succeeded();
+        (await venue.Operator.Post($"{own}/confirm")).Refused(409, "proposer-deactivated");
+        Assert.NotEqual(202, (await venue.Operator.Post(Funding, Billion)).Succeeded().Status);
+    }
+
+    [Fact]
+    public async Task Supervision_sees_what_staff_did_without_holders_personal_data()
+    {
+        const string Iban = "MT84MALT011000012345MTLCAST001S";
+        var details = new { holders = (string[])["Maria Borg"], identityNumber = "123456M", address = "1 Old Bakery Street", iban = Iban };
+        (await venue.Operator.Post("/accounts", new { kind = "individual", details })).Succeeded();
+
+        var trail = (await venue.Operator.Get("/audit/staff-actions?limit=1000")).Succeeded().Body;
+        Assert.Contains("Maria Borg", trail, StringComparison.Ordinal);
+        Assert.All([details.identityNumber, details.address, Iban], it => Assert.DoesNotContain(it, trail, StringComparison.Ordinal));
+    }
+
+    static string Proposed(Answer answer)
+    {
+        Assert.True(answer.Status is 202, $"{answer.Status}: {answer.Body}");
+        return $"/approvals/{answer.Text("proposal")}";
+    }
+
+    async Task<int> Credits() => (await venue.Operator.Get("/audit/staff-actions?limit=1000")).Items
+        .Count(it => it.Text("action") is "depository/record-funds" && it.Text("details").Contains("1000000000", StringComparison.Ordinal));
+
+    async Task<Client> Staff(string id, string role)
+    {
+        (await venue.Operator.Post("/users", new { id, name = id, roles = new[] { role } })).Succeeded();
+        var credential = (await venue.Operator.Post($"/users/{id}/credential")).Text("key");
+
+        return venue.Public with { Key = (await (venue.Public with { Key = credential }).Post("/keys", new { name = "own" })).Text("key") };
+    }
+}
