@@ -31,8 +31,11 @@ internal sealed class FixGateway : IDisposable
     readonly SslStreamCertificateContext? certificate;
     readonly BookTails tails;
 
-    FixGateway(Exchange exchange, TcpListener listener, SslStreamCertificateContext? certificate) =>
-        (this.exchange, this.listener, this.certificate, tails, uses) = (exchange, listener, certificate, new(exchange), new(exchange));
+    FixGateway(Exchange exchange, TcpListener listener, SslStreamCertificateContext? certificate)
+    {
+        (this.exchange, this.listener, this.certificate) = (exchange, listener, certificate);
+        (tails, uses) = (new(exchange), new(exchange));
+    }
 
     public IPEndPoint Address => (IPEndPoint)listener.LocalEndpoint;
 

@@ -40,8 +40,10 @@ internal static class GuardedActs
     /// <param name="ofRoute">The staff roles that may call the route.</param>
     public static Role[] RolesFor(ICommand command, User proposer, Role[] ofRoute, MemberRegister register)
     {
-        IReadOnlyList<Role>? StaffRolesOf(UserId id) => register.Users.GetValueOrDefault(id) is { Member: null } it ? it.Roles : null;
-        IEnumerable<UserId> Others(IEnumerable<Role> roles) => roles.SelectMany(register.Holders).Where(id => id != proposer.Id);
+        IReadOnlyList<Role>? StaffRolesOf(UserId id) =>
+            register.Users.GetValueOrDefault(id) is { Member: null } it ? it.Roles : null;
+        IEnumerable<UserId> Others(IEnumerable<Role> roles) =>
+            roles.SelectMany(register.Holders).Where(id => id != proposer.Id);
         Role[] Ordinary() => Others(ofRoute).Any() ? ofRoute : [];
 
         // Whoever could make, replace or remove the holder of a role could do without that person, so it needs that role's
@@ -49,7 +51,8 @@ internal static class GuardedActs
         Role[] OverStaff(IEnumerable<Role> roles) => Others(roles).Any(register.SignedIn.Contains) ? [.. roles] : [];
         Role[] Granting(UserId id) =>
             id == proposer.Id ? [] : StaffRolesOf(id) is { } roles ? OverStaff(ofRoute.Union(roles)) : Ordinary();
-        bool LeavesOne(Role role, UserId id) => register.Holders(role).Count(it => it != id && register.SignedIn.Contains(it)) == 1;
+        bool LeavesOne(Role role, UserId id) =>
+            register.Holders(role).Count(it => it != id && register.SignedIn.Contains(it)) == 1;
 
         return command switch
         {

@@ -34,9 +34,10 @@ internal static class SecondPerson
             parts.SelectMany(it => GuardedActs.RolesFor(it.Command, caller.User, ofRoute, register)).Distinct().ToList());
         if (roles is []) return;
 
-        // Nobody is asked to confirm what would be refused anyway. No guarded command is for a book, which changes as it decides.
+        // Nobody is asked to confirm what would be refused anyway. This would change a book, but none is guarded.
         var (context, first) = (new Context(exchange.Now, caller.Identity!.Actor), parts[0]);
-        var refusal = await exchange.Streams[first.Target].Read((IStreamState state) => first.Command.Decide(state, context).Refusal);
+        var refusal = await exchange.Streams[first.Target]
+            .Read((IStreamState state) => first.Command.Decide(state, context).Refusal);
         refusal.ThrowIfRefused();
 
         var title = route.Metadata.GetMetadata<IEndpointSummaryMetadata>()!.Summary;

@@ -20,6 +20,7 @@ internal sealed record BlockRequest(string Reason);
 /// <summary>A member's own controls. With <c>user</c> they are one trader's, and without it the firm's.</summary>
 internal sealed class RiskRoutes : IRoutes
 {
+    static readonly Role[] Readers = [.. Roles.OfMembers, Role.Supervision, Role.Membership];
     static readonly Role[] Keepers = [Role.RiskOfficer, Role.SecurityAdministrator];
     static readonly Role[] Blockers = [.. Keepers, Role.Supervision, Role.Membership];
 
@@ -28,7 +29,7 @@ internal sealed class RiskRoutes : IRoutes
         var member = api.MapGroup("/members/{id}").WithTags("Users");
 
         member.MapGet("/risk", Lines)
-            .For([.. Roles.OfMembers, Role.Supervision, Role.Membership], "Limits, their use, and blocks: the firm's and each trader's");
+            .For(Readers, "Limits, their use, and blocks: the firm's and each trader's");
         member.MapPut("/credit-limits", SetLimits).For(Keepers, "Limit the open and traded value of the firm, or of one trader")
             .WithDescription("What is left out stays, and `null` lifts a limit.");
         member.MapPost("/block", (MemberId id, UserId? user, BlockRequest it, Caller caller) =>
@@ -45,7 +46,8 @@ internal sealed class RiskRoutes : IRoutes
             register.Users.Values.Where(it => it is { Active: true, Approval: not null } && it.Member == id).ToList()));
         var meter = await CreditMeter.Read(caller.Exchange, id);
 
-        static RiskLine Line(UserId? user, string name, Currency currency, CreditUse use, CreditLimits? limits, TradingBlock? block) =>
+        static RiskLine Line(
+            UserId? user, string name, Currency currency, CreditUse use, CreditLimits? limits, TradingBlock? block) =>
             new(user, name, currency, Cents.Round(use.Open), limits?.OpenValue, Cents.Round(use.Traded), limits?.TradedValue, block);
 
         return list.Of(

@@ -30,7 +30,9 @@ internal sealed class ChecklistRoutes : IRoutes
 
     static ChecklistItem[] OfPeople(MemberRegister register)
     {
-        var alone = Guarded.Where(role => register.Holders(role).Count(register.SignedIn.Contains) < 2).Select(Words.Word).ToList();
+        var alone = Guarded.Where(role => register.Holders(role).Count(register.SignedIn.Contains) < 2)
+            .Select(Words.Word)
+            .ToList();
         var bare = register.Users.Values
             .Where(it => it is { Active: true, Member: null } && !register.SecondFactors.ContainsKey(it.Id))
             .Where(it => register.Passwords.ContainsKey(it.Id) || register.SessionsOf(it.Id) is [])
@@ -45,7 +47,12 @@ internal sealed class ChecklistRoutes : IRoutes
                 alone is [],
                 $"One person alone can move cash and title, or grant access, as: {string.Join(", ", alone)}.",
                 "/users"),
-            new("second-factor", "Have all staff set up a second factor", bare is [], $"Without one: {string.Join(", ", bare)}.", "/users"),
+            new(
+                "second-factor",
+                "Have all staff set up a second factor",
+                bare is [],
+                $"Without one: {string.Join(", ", bare)}.",
+                "/users"),
             new("members", "Admit the members", register.Members.Count > 0, "Nobody can trade.", "/members"),
         ];
     }
@@ -58,7 +65,17 @@ internal sealed class ChecklistRoutes : IRoutes
             ledger.Tariff.TrueForAll(it => !it.Sample || ledger.Tariff.Exists(own => !own.Sample && own.PricesTheSameAs(it))),
             "Activity with only a sample price is kept, and not charged.",
             "/tariff"),
-        new("base-rate", "Enter the base rate", ledger.BaseRates.Exists(it => !it.IsSample), "Late payments bear no interest.", "/tariff"),
-        new("seller", "Name the exchange on its invoices", ledger.Seller != Seller.Unnamed, "Invoices do not say whom to pay.", "/tariff"),
+        new(
+            "base-rate",
+            "Enter the base rate",
+            ledger.BaseRates.Exists(it => !it.IsSample),
+            "Late payments bear no interest.",
+            "/tariff"),
+        new(
+            "seller",
+            "Name the exchange on its invoices",
+            ledger.Seller != Seller.Unnamed,
+            "Invoices do not say whom to pay.",
+            "/tariff"),
     ];
 }

@@ -23,7 +23,7 @@ internal static class Passwords
         : throw Problems.Refused(
             new("bad-password", $"Choose a password of {Shortest} to {Longest} characters.", Field: "newPassword"));
 
-    /// <summary>Whether this try may go ahead. One that cannot is not journaled, so that strangers cannot fill the journal.</summary>
+    /// <summary>Whether this try may go ahead. One that may not is not journaled, or strangers could fill it.</summary>
     public static async Task<bool> Count(HttpContext context, Exchange exchange, UserId user)
     {
         var attempt = new AttemptSignIn(user, context.RealTime(), context.Source());

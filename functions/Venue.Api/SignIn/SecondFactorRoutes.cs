@@ -52,7 +52,8 @@ internal sealed class SecondFactorRoutes : IRoutes
             throw Problems.Refused(SecondFactor.WrongCode);
 
         var codes = Enumerable.Range(0, Codes)
-            .Select(_ => string.Join('-', RandomNumberGenerator.GetHexString(20, lowercase: true).Chunk(5).Select(it => new string(it))))
+            .Select(_ => RandomNumberGenerator.GetHexString(20, lowercase: true))
+            .Select(code => string.Join('-', code.Chunk(5).Select(part => new string(part))))
             .ToList();
         var factor = new SecondFactor(proof.Id, codes.ConvertAll(SecondFactors.HashOf), step);
 

@@ -59,7 +59,8 @@ internal sealed class VerifyCommand : ISubcommand
         }
         catch (UnavailableException exception)
         {
-            throw new DataFolderException(exception is { IsBug: false, InnerException: { } cause } ? cause.Message : exception.Message);
+            throw new DataFolderException(
+                exception is { IsBug: false, InnerException: { } cause } ? cause.Message : exception.Message);
         }
         finally
         {

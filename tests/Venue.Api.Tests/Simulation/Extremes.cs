@@ -23,10 +23,8 @@ sealed class Extremes(World world) : IDemoPart
 
     public async Task MakeHistory(DemoVenue demo, int daysLeft, LocalTime time)
     {
-        if (time != new LocalTime(11, 0)) return;
-
         var exchange = demo.Exchange;
-        if (daysLeft == 8)
+        if (daysLeft == 8 && time == new LocalTime(11, 0))
         {
             var notice = new ActionNotice(ActionKind.Split, Share, Simulator.Calendar.Plus(exchange.Today, 5), New: 1000, Old: 1);
             await exchange.Send(CentralDepository.Stream, new AnnounceAction(Split, notice), DemoVenue.Operator);
@@ -40,6 +38,7 @@ sealed class Extremes(World world) : IDemoPart
             }
         }
 
+        // Again and again, since a fault may lose it.
         if (daysLeft == 0 && world.Bug is not PlantedBug.StuckStepIsLeft)
             await exchange.Send(CentralDepository.Stream, new CancelAction(Split), DemoVenue.Operator);
     }

@@ -25,7 +25,9 @@ internal sealed record IssueKey(
         return Decision.Of(
         [
             .. held.Where(key => key.SingleUse).Select(key => new KeyRevoked(key.Hash)),
-            new KeyIssued(new ApiKey(Id, User, Name, Hash, context.Now, SingleUse, Expires, ReadOnly), SingleUse ? user.Member : null),
+            new KeyIssued(
+                new ApiKey(Id, User, Name, Hash, context.Now, SingleUse, Expires, ReadOnly),
+                Tell: SingleUse ? user.Member : null),
         ]);
     }
 }

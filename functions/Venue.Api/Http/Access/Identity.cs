@@ -16,7 +16,9 @@ internal sealed record Identity(User User, Member? Member, ImmutableHashSet<Isin
     public bool LacksSecondFactor { get; init; }
 
     public static Identity? OfKey(MemberRegister register, (string Hash, Instant Now) it) =>
-        register.Keys.TryGetValue(it.Hash, out var key) && !(key.Expires <= it.Now) && Of(register, key.User, key.SingleUse) is { } who
+        register.Keys.TryGetValue(it.Hash, out var key)
+        && !(key.Expires <= it.Now)
+        && Of(register, key.User, key.SingleUse) is { } who
             ? who with { Key = key }
             : null;
 
