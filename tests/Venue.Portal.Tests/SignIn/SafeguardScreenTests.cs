@@ -8,14 +8,13 @@ public class SafeguardScreenTests
     public async Task A_clerks_act_waits_and_a_colleague_sees_its_values_and_confirms_it()
     {
         await using var venue = await TestVenue.Start();
-        await venue.NewUser("CLERK", member: null, "membership");
-        await using var clerk = await Visitor.Open(venue, "/users", "CLERK");
+        await using var clerk = await Visitor.Open(venue, "/users", "DEMOMEMBERSHIP");
         await clerk.Click("Credential for ALFMTTRD001");
         await clerk.Dialog.Shows("A second person must confirm it");
         var holder = new Client(venue.Server.Url, await clerk.Dialog.Locator("code").InnerTextAsync());
 
         await using var colleague = await Visitor.Open(venue, "/work", "OPERATOR");
-        await colleague.Page.GetByText("Confirm what CLERK proposes").ClickAsync();
+        await colleague.Page.GetByText("Confirm what DEMOMEMBERSHIP proposes").ClickAsync();
         await colleague.Card("What it sets").Shows("ALFMTTRD001");
         await colleague.CheckAccess();
         await colleague.Click("Confirm");

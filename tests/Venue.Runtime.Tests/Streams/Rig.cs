@@ -34,6 +34,7 @@ sealed class Rig : IDisposable
     {
         var rig = new Rig(start);
         await rig.Exchange.Start();
+        await rig.Exchange.Send(Engine.Billing.FeeLedger.Stream, new Engine.Billing.ConfirmPrices(Fee: null));
         await rig.Exchange.Send(ListingRegister.Stream, Listing());
         await rig.Exchange.Settle();
 

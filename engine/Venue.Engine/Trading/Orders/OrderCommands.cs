@@ -6,7 +6,7 @@ namespace Venue.Engine.Trading;
 [Stored("trading/enter-order")]
 internal sealed record EnterOrder(NewOrder Order, TraderRights? Rights = null, int MostOpen = 0) : BookCommand, IUsesCredit
 {
-    Debtor? IUsesCredit.Debtor => Debtor.Of(Order.Owner.Member, Order.Owner.User, Rights);
+    Debtor? IUsesCredit.Debtor => Rights is null ? null : Debtor.Of(Order.Owner.Member, Order.Owner.User, Rights);
 
     public decimal ValueIn(Book book) => book.ValueOf(Order.Side, Order.Price, Order.StopPrice, Order.Quantity);
 

@@ -29,6 +29,7 @@ internal sealed class UsualPersonas : IPersonas
         new(new("ALFMTTRD900"), Alfa, [Role.SeniorTrader], "Senior trader", "Also change the desk's orders"),
         new(new("ALFMTINF900"), Alfa, [Role.Information], "Back office", "Read Alfa's business, and change nothing"),
         new(new("ALFMTMBRSPV"), Alfa, [Role.SecurityAdministrator], "Security administrator", "Set up Alfa's users"),
+        new(new("ALFMTRSK900"), Alfa, [Role.RiskOfficer], "Risk officer", "Limit and block Alfa's traders"),
         new(new("HARBRISS001"), new("HARBR"), [Role.Issuer], "Issuer", "Read your register, and announce a dividend"),
         new(new("DEMOSUPERVISION"), null, [Role.Supervision], "Market supervision", "Halt, resume and set parameters"),
         new(new("DEMOMEMBERSHIP"), null, [Role.Membership], "Membership staff", "Look after members and their users"),
