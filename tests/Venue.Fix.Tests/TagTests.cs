@@ -48,6 +48,7 @@ public sealed class TagTests
         await client.HearsNothingMore();
     }
 
+    /// <summary>FIX carries the sentence of the refusal <c>order-differs</c>, and not its code.</summary>
     [Fact]
     public async Task A_replace_or_cancel_that_says_something_else_of_the_order_is_refused()
     {

@@ -107,6 +107,17 @@ public sealed class ReplayTests : IDisposable
 
     public void Dispose() => temp.Dispose();
 
+    [Fact]
+    public async Task A_symbol_that_two_instruments_share_names_neither()
+    {
+        var instruments = temp.Write("two.csv", "isin,symbol,reference_price\nZZ0000000016,AAA,2\nZZ0000000024,AAA,2\n");
+        var orders = temp.Write("orders.csv", "time,id,instrument,side,price,quantity\n2026-12-21T10:00:00,a,AAA,buy,2,1\n");
+
+        await Run.Venue("replay", orders, "--instruments", instruments, "--rejects", temp["rejects"]);
+
+        Assert.StartsWith("2,a,ambiguous-symbol,", File.ReadLines(temp["rejects"]).Last(), StringComparison.Ordinal);
+    }
+
     Task<Run> Replay(string orders, params string[] more) =>
         Run.Venue(
             ["replay", temp.Write("orders.csv", orders), "--instruments", temp.Write("instruments.csv", Instruments), .. more]);

@@ -29,7 +29,9 @@ public sealed class UnpricedTests : IAsyncLifetime
         // 25,000 at 3 basis points, where the sample is 2.
         Assert.Single(await TradingFees("value net"), "25000.00 7.50");
         Assert.Empty((await venue.Operator.Get("/tariff/unpriced")).Items);
-        Assert.Contains("prices true", (await venue.Operator.Get("/operations/checklist")).Each("id done"));
+        var checklist = (await venue.Operator.Get("/operations/checklist")).Each("id done");
+        Assert.Contains("prices true", checklist);
+        Assert.Contains("base-rate false", checklist);
     }
 
     [Fact]

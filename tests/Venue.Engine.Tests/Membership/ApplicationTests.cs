@@ -165,6 +165,26 @@ public sealed class ApplicationTests
         desk.Send(new AppealRejection(Id, "Late")).Refused("application-closed");
     }
 
+    [Fact]
+    public void Strangers_can_leave_only_so_many_objections_and_drafts()
+    {
+        Review();
+        for (var i = 0; i < ObjectToApplication.MostObjections; i++) desk.Send(new ObjectToApplication(Id, "A", "No")).Accepted();
+        for (var i = 1; i < OpenApplication.MostLive; i++) desk.State.Live[$"draft {i}"] = desk.State.Live[Id];
+
+        var context = new Context(desk.Now);
+        Assert.Equal("too-many-objections", new ObjectToApplication(Id, "A", "No").Decide(desk.State, context).Refusal?.Code);
+        Assert.Equal("too-many-applications", new OpenApplication("A2", "hash", Form).Decide(desk.State, context).Refusal?.Code);
+    }
+
+    [Fact]
+    public void Only_a_question_that_was_asked_is_answered()
+    {
+        Review();
+
+        desk.Send(new AnswerQuestion(Id, 1, "Yes")).Refused("unknown-question");
+    }
+
     Outcome Submit(ApplicationForm form, string id = Id)
     {
         desk.Send(new OpenApplication(id, "hash", form)).Accepted();
