@@ -6,6 +6,9 @@ namespace Venue.Engine.Approvals;
 [Stored("approvals/propose")]
 internal sealed record Propose(string Title, IReadOnlyList<Role> Roles, IReadOnlyList<Delivery> Parts) : ICommand<ApprovalDesk>
 {
+    /// <summary>Of what the first part rests on. If that has changed, the act cannot be confirmed.</summary>
+    public string? BasisHash { get; init; }
+
     public Decision Decide(ApprovalDesk desk, Context context) =>
         new Proposed(new(CaseIds.Next("A", desk.LastId, context.Now), Title, context.Actor!.User, Roles, context.Now));
 }

@@ -19,7 +19,8 @@ internal sealed record WaitingAct(string Proposal, string Status, string Detail,
 }
 
 /// <summary>One value that an act will set.</summary>
-internal sealed record ActField(string Act, string Field, string Value);
+/// <param name="Replaces">While an amendment waits: what stands now, if that is different.</param>
+internal sealed record ActField(string Act, string Field, string Value, string? Replaces = null);
 
 internal sealed record Rejection(string Reason);
 
@@ -52,21 +53,33 @@ internal sealed class ApprovalRoutes : IRoutes, IWorkSource
     static Task<ListResult<ProposedAct>> All(Param<ProposalStatus>? status, Caller caller, [AsParameters] ListRequest list) =>
         list.Of(ProposalFile.All, it => Sees(caller, it.Proposal) ? it.Proposal : null, new(Tag: status?.Value.Word()));
 
-    static async Task<ListResult<ActField>> Changes(string id, Caller caller, [AsParameters] ListRequest list) =>
-        list.InOrder((await ActOf(await Find(id, caller), caller.Exchange)).Parts
-            .SelectMany(it => Fields(CommandText.NameOf(it.Command), CommandText.WithoutSecrets(it.Command), path: "")));
+    static async Task<ListResult<ActField>> Changes(string id, Caller caller, [AsParameters] ListRequest list)
+    {
+        var file = await Find(id, caller);
+        var parts = (await ActOf(file, caller.Exchange)).Parts;
+        var fields = parts.SelectMany(it => Fields(it.Command)).ToList();
+        if (file.Proposal.Status is not ProposalStatus.Waiting || await ActBasis.Read(caller.Exchange, parts[0]) is not ICommand now)
+            return list.InOrder(fields);
+
+        // A value that the act clears is not in its command, so it shows only here.
+        var standing = Fields(now).ToDictionary(it => it.Field, it => it.Value);
+        var cleared = Fields(now).ExceptBy(fields.Select(it => it.Field), it => it.Field).Select(it => it with { Value = "" });
+
+        return list.InOrder(
+            from it in fields.Concat(cleared)
+            let old = standing.GetValueOrDefault(it.Field, "(nothing)")
+            select it with { Replaces = old == it.Value ? null : old });
+    }
 
     /// <summary>Each command's id comes from the proposal's, so it takes effect once however often this is done.</summary>
     static async Task<ProposedAct> Confirm(string id, Caller caller)
     {
         var (exchange, file) = (caller.Exchange, await Find(id, caller));
-        var proposer = file.Proposal.Proposer;
-        if (!await exchange.Read(MemberRegister.Stream, register => register.Users[proposer].Active))
-            throw Problems.Refused(Refusal.Conflict("proposer-deactivated", $"{proposer} is deactivated. Reject this act."));
+        var (proposer, act) = (file.Proposal.Proposer, await ActOf(file, exchange));
+        if (file.Proposal.Status is ProposalStatus.Waiting) (await CheckStillHolds(act, proposer, exchange)).ThrowIfRefused();
 
         await caller.Send(ApprovalDesk.Stream, new ConfirmProposal(id));
 
-        var act = await ActOf(file, exchange);
         var refusals = new List<Refusal>();
         foreach (var (place, (target, command)) in act.Parts.Index())
         {
@@ -87,6 +100,19 @@ internal sealed class ApprovalRoutes : IRoutes, IWorkSource
         return note is null ? (await Find(id, caller)).Proposal : throw Problems.Refused(refusals[0] with { Message = note });
     }
 
+    static async Task<Refusal?> CheckStillHolds(Propose act, UserId proposer, Exchange exchange)
+    {
+        if (!await exchange.Read(MemberRegister.Stream, register => register.Users[proposer].Active))
+            return Refusal.Conflict("proposer-deactivated", $"{proposer} is deactivated. Reject this act.");
+
+        if (act.BasisHash is not null && act.BasisHash != await ActBasis.Hash(exchange, act.Parts[0]))
+            return Refusal.Conflict(
+                "changed-since", "What this act is about has changed while it waited. Reject it, and have it entered again.");
+
+        // The first part cannot be taken back if another stream then refuses the last.
+        return act.Parts[0].Target == act.Parts[^1].Target ? null : await SecondPerson.Try(exchange, act.Parts[^1], proposer);
+    }
+
     static async Task<ProposedAct> Reject(string id, Rejection it, Caller caller)
     {
         await Find(id, caller);
@@ -101,6 +127,9 @@ internal sealed class ApprovalRoutes : IRoutes, IWorkSource
 
     static async Task<Propose> ActOf(ProposalFile file, Exchange exchange) =>
         (Propose)(await exchange.Backend.Journal.EntryAt(ApprovalDesk.Stream, file.Position))!.Command!;
+
+    static IEnumerable<ActField> Fields(ICommand command) =>
+        Fields(CommandText.NameOf(command), CommandText.WithoutSecrets(command), path: "");
 
     static IEnumerable<ActField> Fields(string act, JsonNode? node, string path) => node switch
     {

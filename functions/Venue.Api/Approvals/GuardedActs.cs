@@ -1,5 +1,7 @@
 using System.Collections.Frozen;
 using System.Reflection;
+using Venue.Engine.Billing;
+using Venue.Engine.Depository;
 using Venue.Engine.Membership;
 
 namespace Venue.Api.Approvals;
@@ -29,11 +31,11 @@ internal static class GuardedActs
 
         billing/record-payment billing/match-payment billing/unmatch-payment billing/set-payment-aside
         billing/refund-credit billing/reverse-refund billing/issue-credit-note billing/refund-outage billing/cancel-charges
-        billing/join-account billing/separate-account billing/set-seller
+        billing/join-account billing/separate-account billing/set-seller billing/describe-payer billing/withdraw-outage
 
         membership/draw-on-fund membership/record-contribution membership/pledge-securities
         membership/register-member membership/register-issuer membership/admit-to-market repo/grant-access
-        membership/add-user
+        membership/add-user membership/reinstate-member membership/change-terms
         """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).ToFrozenSet();
 
     /// <summary>The roles whose other holders must agree to a command. None if it needs nobody, or there is nobody.</summary>
@@ -61,6 +63,10 @@ internal static class GuardedActs
             IssueKey it => Granting(it.User),
             RemoveSecondFactor it => Granting(it.User),
             DecideOnTrader { Approval: TraderApproval.Approved } => Ordinary(),
+            MakeCharge { Charge.Amount.Amount: < 0 } => Ordinary(),
+
+            // A usufructuary is paid in the holder's place, and a pledge gives a right over the holding.
+            Encumber { Encumbrance.Kind: EncumbranceKind.Usufruct or EncumbranceKind.Pledge } => Ordinary(),
             DeactivateUser it => OverStaff((StaffRolesOf(it.Id) ?? []).Where(role => LeavesOne(role, it.Id))),
             _ => Names.Contains(command.GetType().GetCustomAttribute<StoredAttribute>()!.Name) ? Ordinary() : [],
         };

@@ -34,14 +34,20 @@ internal static class SecondPerson
             parts.SelectMany(it => GuardedActs.RolesFor(it.Command, caller.User, ofRoute, register)).Distinct().ToList());
         if (roles is []) return;
 
-        // Nobody is asked to confirm what would be refused anyway. This would change a book, but none is guarded.
-        var (context, first) = (new Context(exchange.Now, caller.Identity!.Actor), parts[0]);
-        var refusal = await exchange.Streams[first.Target]
-            .Read((IStreamState state) => first.Command.Decide(state, context).Refusal);
-        refusal.ThrowIfRefused();
+        // Nobody is asked to confirm what would be refused anyway.
+        (await Try(exchange, parts[0], caller.User.Id)).ThrowIfRefused();
 
         var title = route.Metadata.GetMetadata<IEndpointSummaryMetadata>()!.Summary;
-        var entry = await caller.Send(ApprovalDesk.Stream, new Propose(title, roles, parts));
+        var act = new Propose(title, roles, parts) { BasisHash = await ActBasis.Hash(exchange, parts[0]) };
+        var entry = await caller.Send(ApprovalDesk.Stream, act);
         throw new ProposedException(entry.Event<Proposed>().Proposal, (Propose)entry.Command!);
+    }
+
+    /// <summary>Why a part would be refused now. This would change a book, but none is guarded.</summary>
+    public static async Task<Refusal?> Try(Exchange exchange, Delivery part, UserId proposer)
+    {
+        var context = new Context(exchange.Now, new(proposer, null));
+
+        return await exchange.Streams[part.Target].Read((IStreamState state) => part.Command.Decide(state, context).Refusal);
     }
 }

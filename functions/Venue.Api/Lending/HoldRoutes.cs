@@ -41,6 +41,10 @@ internal sealed class HoldRoutes : IRoutes
             .For(Roles.Traders, "Borrow the securities");
     }
 
-    static async Task<SecuritiesHold> Act(Caller caller, ICommand<LoanBook> command) =>
-        (await caller.Send(LoanBook.Stream, command)).Event<HoldNoted>().Hold;
+    static async Task<SecuritiesHold> Act(Caller caller, ICommand<LoanBook> command)
+    {
+        if (command is RequestHold or TakeHold or AnswerHold { Agree: true }) caller.Identity!.RequireNotBarred();
+
+        return (await caller.Send(LoanBook.Stream, command)).Event<HoldNoted>().Hold;
+    }
 }

@@ -105,9 +105,7 @@ internal sealed class LoanRoutes : IRoutes
         loans.MapPost("", Propose).For(Roles.Traders, "Propose a loan under an agreement");
         loans.MapGet("/{id}", Find).For(Readers, "One loan");
         loans.MapGet("/{id}/history", History).For(Readers, "Its marks, payments and other steps");
-        loans.MapPost("/{id}/answer", (string id, Consent consent, Caller caller) =>
-                Act(caller, new AnswerLoan(id, consent.Agree)))
-            .For(Roles.Traders, "Agree to a loan, decline it or withdraw it");
+        loans.MapPost("/{id}/answer", Answer).For(Roles.Traders, "Agree to a loan, decline it or withdraw it");
         loans.MapPost("/{id}/return", (string id, LoanReturn back, Caller caller) =>
                 Act(caller, new CallBack(id, back.Quantity, back.Date)))
             .For(Roles.Traders, "Recall as the lender, or return as the borrower");
@@ -124,6 +122,8 @@ internal sealed class LoanRoutes : IRoutes
 
     static async Task<Created<OwnLoan>> Propose(NewLoan loan, Caller caller)
     {
+        caller.Identity!.RequireNotBarred();
+
         var own = caller.Member.Id;
         var (lender, borrower) = loan.Side is LoanSide.Lend ? (own, loan.Counterparty) : (loan.Counterparty, own);
         var proposed = await Act(caller, new ProposeLoan(
@@ -136,6 +136,21 @@ internal sealed class LoanRoutes : IRoutes
         });
 
         return TypedResults.Created($"/api/v1/loans/{proposed.Id}", proposed);
+    }
+
+    static async Task<OwnLoan> Answer(string id, Consent consent, Caller caller)
+    {
+        if (consent.Agree)
+        {
+            caller.Identity!.RequireNotBarred();
+
+            var proposer = await caller.Exchange.Read(LoanBook.Stream, book =>
+                Loan.Find(book, id, caller.Identity.Actor) is { Status: LoanStatus.Proposed } it ? it.ProposedBy : (MemberId?)null);
+            if (proposer is { } firm && await caller.Exchange.Read(MemberRegister.Stream, all => all.Members[firm].Block is not null))
+                throw Problems.Refused(Refusal.Conflict("proposer-barred", "The firm that proposed this loan may not trade now."));
+        }
+
+        return await Act(caller, new AnswerLoan(id, consent.Agree));
     }
 
     /// <summary>The answer shows the new collateral if it has settled at once.</summary>

@@ -197,6 +197,14 @@ public sealed class LoanWiringTests
         var file = (await venue.Alfa.Get("/lending/deliveries?format=csv")).Bytes;
         Task<Answer> Upload(Client by) => by.Post("/lending/deliveries/confirmations", new ByteArrayContent(file));
 
+        var id = (await venue.Alfa.List("/lending/deliveries", "id"))[0];
+        Task<Answer> Preview(string titles, string cells) => venue.Operator.Post(
+            "/lending/deliveries/confirmations?preview=true", new StringContent($"Delivery,{titles}\n{id},{cells}\n"));
+        Assert.Equal("1", (await Preview("Settlement Status", "Settled")).Text("confirmed"));
+        Assert.Contains("does not say that it has settled", (await Preview("Status", "Failed")).Body, StringComparison.Ordinal);
+        Assert.Contains("how much has settled", (await Preview("Settled Qty", "0")).Body, StringComparison.Ordinal);
+        Assert.Contains("how much has settled", (await Preview("Quantity,Settled Qty", "1000000,400")).Body, StringComparison.Ordinal);
+
         (await Upload(venue.Alfa)).Refused(403, "other-party");
         Assert.Equal("1", (await Upload(venue.Operator)).Text("confirmed"));
         Assert.Equal("true", (await venue.Alfa.Get($"/loans/{loan}")).Text("delivered"));

@@ -66,6 +66,37 @@ public sealed class KillSwitchTests : IAsyncLifetime
         (await risk.Delete($"{Firm}/block{who}")).Refused(409, "not-blocked");
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("?user=ALFMTTRD001")]
+    public async Task What_a_blocked_trader_reported_off_the_exchange_cannot_be_confirmed(string who)
+    {
+        var sale = new { isin = Share, side = "sell", quantity = 1000, price = 2.48m, counterparty = "BRVMT", clientId = "A1", decisionMaker = "D1" };
+        var trade = (await venue.Alfa.Post("/off-exchange-trades", sale)).Succeeded().Text("id");
+
+        (await risk.Post($"{Firm}/block{who}", new { reason = "A runaway program" })).Succeeded();
+        (await venue.Bravo.Post($"/off-exchange-trades/{trade}/confirm", new { clientId = "B1", decisionMaker = "D2" }))
+            .Refused(409, "reporter-barred");
+    }
+
+    [Fact]
+    public async Task A_blocked_firm_makes_no_new_loan_but_can_decline_one()
+    {
+        var terms = new { counterparty = "BRVMT", currency = "EUR", cashMargin = 2 };
+        var agreement = (await venue.Alfa.Post("/lending/agreements", terms)).Succeeded().Text("id");
+        (await venue.Bravo.Post($"/lending/agreements/{agreement}/answer", new { agree = true })).Succeeded();
+        static Task<Answer> Offer(Client by, string counterparty) => by.Post(
+            "/loans", new { side = "lend", counterparty, isin = Share, quantity = 1000, startDate = "2026-12-22", feeRate = 1 });
+        var (own, others) = ((await Offer(venue.Alfa, "BRVMT")).Text("id"), (await Offer(venue.Bravo, "ALFMT")).Text("id"));
+
+        (await risk.Post($"{Firm}/block", new { reason = "A runaway program" })).Succeeded();
+        (await Offer(venue.Alfa, "BRVMT")).Refused(403, "trading-blocked");
+        (await venue.Alfa.Post("/lending/holds", new { lender = "BRVMT", isin = Share, quantity = 10 })).Refused(403, "trading-blocked");
+        (await venue.Alfa.Post($"/loans/{others}/answer", new { agree = true })).Refused(403, "trading-blocked");
+        (await venue.Bravo.Post($"/loans/{own}/answer", new { agree = true })).Refused(409, "proposer-barred");
+        (await venue.Alfa.Post($"/loans/{others}/answer", new { agree = false })).Succeeded();
+    }
+
     [Fact]
     public async Task A_member_cannot_undo_what_the_exchange_did()
     {

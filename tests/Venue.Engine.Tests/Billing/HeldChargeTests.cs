@@ -29,6 +29,22 @@ public class HeldChargeTests
     }
 
     [Fact]
+    public void An_outage_is_refunded_only_once_the_membership_fee_has_a_price()
+    {
+        const Engine.Finance.Market Triparty = Engine.Finance.Market.Triparty;
+        books.On("2027-01-01");
+        books.Send(new MakeCharge(new(Books.Alfa, Fee.Membership, Triparty, "ALFMT", "Fee") { Yearly = true })).Accepted();
+        books.On("2027-04-01");
+
+        var outage = new RefundOutage(Triparty, new(2027, 3, 1), new(2027, 3, 10), "Suspended");
+        books.Send(outage).Refused("fee-unpriced");
+
+        // 3,650 a year is 10 a day.
+        books.Send(new ConfirmPrices(Fee.Membership)).Accepted();
+        Assert.Equal(-100m, books.Send(outage).Only<OutageRefunded>().Outage.Refunds.Single().Line.Net);
+    }
+
+    [Fact]
     public void Late_interest_waits_for_a_base_rate()
     {
         var due = books.Bill(36_500).Due;

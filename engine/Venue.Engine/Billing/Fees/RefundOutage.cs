@@ -53,6 +53,10 @@ internal sealed record RefundOutage(Market Market, LocalDate From, LocalDate? To
         if (To < From || To > today)
             return new("bad-date", "'to' is the last day that was lost, from 'from' up to today.", Article, "to");
 
+        // Such a fee would later be charged in full, and these days could not be refunded a second time.
+        if (ledger.Unpriced.Values.SelectMany(held => held).Any(it => it.Charge.Fee is Fee.Membership && it.Charge.Market == Market))
+            return Refusal.Conflict("fee-unpriced", "This market's membership fee has no price yet. Set or confirm it first.", Article);
+
         return ledger.Outages.Find(it => it.Market == Market && !(it.To < From) && !(To < it.From)) is { } other
             ? Refusal.Conflict(
                 "days-refunded", $"Some of these days are in the refund from {other.From.Iso()}.", Article)

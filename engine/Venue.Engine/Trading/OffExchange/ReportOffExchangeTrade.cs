@@ -39,6 +39,9 @@ internal sealed record ConfirmOffExchangeTrade(long Id, Owner Owner, TraderRight
     static readonly Refusal NotCounterparty =
         Refusal.Forbidden("not-counterparty", "Only the counterparty can confirm this trade.");
 
+    static readonly Refusal ReporterBarred =
+        Refusal.Conflict("reporter-barred", "The trader who reported this may not trade now. Ask that firm to report it again.");
+
     protected override Refusal? Run(Book book)
     {
         if (book.CheckReportingHours() is { } closed) return closed;
@@ -50,6 +53,7 @@ internal sealed record ConfirmOffExchangeTrade(long Id, Owner Owner, TraderRight
         var reporter = book.Bars.GetValueOrDefault(trade.Reporter.Member);
         if ((Owner.Check() ?? book.CheckParty(ownSide, Rights) ?? reporter?.Check(user: null)) is { } refusal)
             return refusal;
+        if (reporter?.Check(trade.Reporter.User) is not null) return ReporterBarred;
 
         book.Raise(new OffExchangeTradeConfirmed(
             trade with { Status = OffExchangeStatus.Confirmed, Confirmer = Owner, Number = book.TradeCount + 1 },

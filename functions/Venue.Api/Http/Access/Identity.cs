@@ -30,6 +30,13 @@ internal sealed record Identity(User User, Member? Member, ImmutableHashSet<Isin
     /// <summary>Refuses a trader who is not approved, or whose member is not active in the market.</summary>
     public void RequireTrading(Market market) => TraderRights.Check(Member!, User, market).ThrowIfRefused();
 
+    /// <summary>For new business that belongs to no one market, such as a loan.</summary>
+    public void RequireNotBarred()
+    {
+        if ((Member!.Block ?? User.Block) is not null) throw Problems.Refused(Standing.Blocked);
+        if (User.IsBarred) throw Problems.Refused(MembershipRefusals.TraderBarred(User.Id));
+    }
+
     /// <summary>
     /// What to send with an order or an amendment. Nothing goes to a book that the register does not know yet, since a
     /// suspension would not wait for it.

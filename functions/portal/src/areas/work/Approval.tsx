@@ -49,7 +49,12 @@ export default function Approval() {
         title="What it sets"
         path="/approvals/{id}/changes"
         params={{ id }}
-        columns={(c) => [c.wide(c.text("Step", "act")), c.text("Field", "field"), c.note("Value", "value")]}
+        columns={(c) => [
+          c.wide(c.text("Step", "act")),
+          c.text("Field", "field"),
+          c.note("Value", "value"),
+          c.note("In place of", "replaces"),
+        ]}
       />
     </Page>
   );
