@@ -35,6 +35,17 @@ public sealed class KillSwitchTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_order_that_cannot_be_valued_does_not_pass_a_limit()
+    {
+        const string Isin = "ZZ0000007771";
+        (await venue.Operator.Post("/instruments", new { isin = Isin, symbol = "NEW", name = "New" })).Succeeded();
+        (await risk.Put($"{Firm}/credit-limits", new { openValue = 1000 })).Succeeded();
+
+        (await venue.Alfa.Order("buy", 900_000_000, null, Isin, "market")).Refused(403, "credit-limit");
+        (await venue.Alfa.Order("buy", 100, 10, Isin)).Succeeded();
+    }
+
+    [Fact]
     public async Task A_traders_limit_on_traded_value_starts_again_each_day()
     {
         (await risk.Put($"{Firm}/credit-limits?user=ALFMTTRD001", new { tradedValue = 3000 })).Succeeded();

@@ -96,9 +96,12 @@ public sealed class SecondPersonTests : IAsyncLifetime
         var details = new { holders = (string[])["Maria Borg"], identityNumber = "123456M", address = "1 Old Bakery Street", iban = Iban };
         (await venue.Operator.Post("/accounts", new { kind = "individual", details })).Succeeded();
 
+        var order = new { kind = "freeze", evidence = $"Pay to {Iban.ToLowerInvariant()}" };
+        (await venue.Operator.Post("/accounts/ALFMT-OWN/encumbrances", order)).Succeeded();
+
         var trail = (await venue.Operator.Get("/audit/staff-actions?limit=1000")).Succeeded().Body;
         Assert.Contains("Maria Borg", trail, StringComparison.Ordinal);
-        Assert.All([details.identityNumber, details.address, Iban], it => Assert.DoesNotContain(it, trail, StringComparison.Ordinal));
+        Assert.All([details.identityNumber, details.address, Iban], it => Assert.DoesNotContain(it, trail, StringComparison.OrdinalIgnoreCase));
     }
 
     [Fact]

@@ -40,6 +40,9 @@ internal static class CreditChecks
     {
         if (command.Debtor is not var (member, user, rights)) return null;
 
+        if (command is EnterOrder { Order: { Price.Exists: false, StopPrice.Exists: false } } && !book.LastPrice.Exists)
+            return Refusal.Forbidden("credit-limit", "This has no price yet, so the order could be worth anything. Give it a limit.");
+
         var (value, used) = (command.ValueIn(book), rights.InUse ?? CreditInUse.None);
         return value <= 0 ? null : Check($"{member}", rights.FirmCredit, used.Firm) ?? Check($"{user}", rights.Credit, used.Trader);
 

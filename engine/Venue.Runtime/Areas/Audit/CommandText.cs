@@ -29,7 +29,9 @@ internal static partial class CommandText
         var node = WithoutSecrets(command);
         Change(node, PersonalNames, (fields, name) => fields[name] = Masked);
 
-        return AnyIban().Replace(node.ToJsonString(StoredJson.Options), Masked);
+        var text = AnyIban().Replace(node.ToJsonString(StoredJson.Options), Masked);
+
+        return InAnyCase().Replace(text, it => Iban.TryParse(it.Value, out _) ? Masked : it.Value);
     }
 
     static void Change(JsonNode? node, string[] words, Action<JsonObject, string> change)
@@ -46,4 +48,8 @@ internal static partial class CommandText
     /// <summary>One may also stand in a clerk's note. An ISIN is shorter.</summary>
     [GeneratedRegex(@"\b[A-Z]{2}[0-9]{2}(?:[A-Z0-9]{11,30}|(?: [A-Z0-9]{4}){3,7}(?: [A-Z0-9]{1,3})?)\b(?!-)")]
     private static partial Regex AnyIban();
+
+    /// <summary>Many ids look like this, so only its check digits tell.</summary>
+    [GeneratedRegex(@"\b[a-z]{2}[0-9]{2}[a-z0-9]{11,30}\b(?!-)", RegexOptions.IgnoreCase)]
+    private static partial Regex InAnyCase();
 }
