@@ -47,7 +47,7 @@ static class ExactlyOnce
                 if ((position, index).CompareTo(last.GetValueOrDefault(source)) <= 0)
                     yield return $"Delivered twice or out of order: {entry.Origin} to {target}";
                 if (entry.Refusal is { } refusal)
-                    yield return $"Parked in {target} at {entry.Time}: {entry.Command}: {refusal.Message}";
+                    yield return $"Parked in {target} at {entry.Time}, from {source}: {entry.Command}: {refusal.Message}";
 
                 last[source] = (position, index);
                 var kind = (source, position, target, entry.Command!.GetType());
