@@ -140,7 +140,7 @@ internal sealed class LoanBook : IAgenda, IKeepsCalendar
         return CheckMember(lender) ?? CheckMember(borrower);
     }
 
-    public Refusal? CheckMember(MemberId member) => Standings.Values.Any(each => each.Member == member && each.IsActive)
+    public Refusal? CheckMember(MemberId member) => Standings.Values.Any(each => each.Member == member && each.MayTrade)
         ? null
-        : Refusal.Forbidden("not-admitted", $"{member} is not an active member of the securities or the repo market.");
+        : Refusal.Forbidden("not-admitted", $"{member} may not now trade in the securities or the repo market.");
 }

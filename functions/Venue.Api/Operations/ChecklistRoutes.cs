@@ -25,7 +25,7 @@ internal sealed class ChecklistRoutes : IRoutes
             "List the instruments",
             await list.Exchange.Read(ListingRegister.Stream, it => it.Instruments.Count > 0),
             "There is nothing to trade.",
-            "/listing"),
+            "/supervision"),
     ]);
 
     static ChecklistItem[] OfPeople(MemberRegister register)

@@ -1,4 +1,5 @@
 using Venue.Engine.Lending;
+using Venue.Engine.Membership;
 using Venue.Engine.Tests.Lending;
 
 namespace Venue.Engine.Tests.Refusals;
@@ -52,6 +53,15 @@ public sealed class LendingRefusalTests : Lenders
 
         As(Lender, new ChallengeHold(hold, 4)).Refused("bad-period");
         As(Lender, new ChallengeHold("another", 5)).Refused("unknown-hold");
+    }
+
+    [Fact]
+    public void No_loan_starts_with_a_firm_that_is_blocked()
+    {
+        Sign(new());
+        Book.Send(new NoteLender(new(Borrower, "B", Market.Securities, StandingStatus.Active, MarketTerms.None, []) { IsBlocked = true }));
+
+        As(Lender, Proposal()).Refused("not-admitted");
     }
 
     [Fact]

@@ -41,12 +41,13 @@ static class ExactlyOnce
         foreach (var (target, (entries, _)) in history)
         {
             var last = new Dictionary<StreamId, (long, int)>();
-            foreach (var entry in entries.Where(entry => entry.Origin is not null))
+            var mended = entries.Where(it => it is { Origin.Retry: true, Refusal: null }).Select(it => it.Origin! with { Retry = false });
+            foreach (var entry in entries.Where(entry => entry.Origin is { Retry: false }))
             {
                 var (source, position, index, _, _) = entry.Origin!;
                 if ((position, index).CompareTo(last.GetValueOrDefault(source)) <= 0)
                     yield return $"Delivered twice or out of order: {entry.Origin} to {target}";
-                if (entry.Refusal is { } refusal)
+                if (entry.Refusal is { } refusal && !mended.Contains(entry.Origin))
                     yield return $"Parked in {target} at {entry.Time}, from {source}: {entry.Command}: {refusal.Message}";
 
                 last[source] = (position, index);

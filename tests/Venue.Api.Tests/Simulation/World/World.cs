@@ -163,12 +163,16 @@ sealed class World : IDisposable
         var exchange = At(0).Exchange;
 
         await Finish();
-        foreach (var parked in (await exchange.Views.Page(Parked.All, Parked.Waiting)).Items)
-        {
-            if (parked.Kind is ParkedKind.Route or ParkedKind.View) await parked.Retry(exchange, staff);
-        }
+        var parked = (await exchange.Views.Page(Parked.All, Parked.Waiting)).Items.ToLookup(it => it.Kind);
+        foreach (var it in parked[ParkedKind.Route].Concat(parked[ParkedKind.View])) await it.Retry(exchange, staff);
 
         await exchange.BuildViews(CancellationToken.None);
+        await Finish();
+
+        // A trade may have been cancelled while its fees were still held up in the route.
+        foreach (var it in parked[ParkedKind.Delivery].Where(it => it.Part is nameof(CancelCharges) && parked[ParkedKind.Route].Any()))
+            await it.Retry(exchange, staff);
+
         await Finish();
     }
 

@@ -40,7 +40,7 @@ export function SecondFactor({ onShown }: { onShown?: (isShown: boolean) => void
           >
             <p>Scan this with an authenticator app, or type the secret into it.</p>
             <img src={fresh.picture} alt="The secret, as a QR code" width={200} />
-            <Secret>{fresh.secret}</Secret>
+            <code>{fresh.secret}</code>
           </Form>
         ) : (
           <div className="row">
