@@ -108,6 +108,12 @@ internal sealed class FeeLedger : IMindsRestores
 
     public IReadOnlyList<HeldCharge> HeldFor(string reference) => Unpriced.GetValueOrDefault(reference) ?? [];
 
+    /// <summary>Version 0.5.0 charged sample prices, and may have left such fees to be invoiced.</summary>
+    public bool IsAtSamplePrice(FeeTotal fees) => !ChargesSamples
+        && fees.Net > 0
+        && Tariff.FindAll(it => it.Fee == fees.Fee && (it.Market ?? fees.Market) == fees.Market) is [_, ..] items
+        && items.TrueForAll(it => it.Sample);
+
     public LateTerms TermsOf(Market market) => Terms.GetValueOrDefault(market) ?? LateTerms.Default;
 
     public PayerAccount AccountOf(Payer payer) =>

@@ -27,7 +27,7 @@ internal sealed class UnpricedRoutes : IRoutes, IWorkSource
 
         var now = caller.Exchange.Now;
         var (isUnpriced, lacksRate) = await caller.Exchange.Read(FeeLedger.Stream, ledger => (
-            ledger.Unpriced.Count > 0,
+            ledger.Unpriced.Count > 0 || ledger.Payers.Values.Any(it => it.Unbilled.Exists(ledger.IsAtSamplePrice)),
             !ledger.ChargesSamples && ledger.BaseRates.TrueForAll(rate => rate.IsSample) && ledger.Open.Count > 0));
         OpenWork[] If(bool holds, string id, string title) =>
             holds ? [new(id, Role.Finance, title, "/tariff", now, Due: null, Overdue: false)] : [];

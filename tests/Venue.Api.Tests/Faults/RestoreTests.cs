@@ -100,6 +100,7 @@ public sealed class RestoreTests
             (await member.Order(side, 1, 7m, Other)).Succeeded();
 
         await venue.Exchange.Settle();
+        (await venue.Operator.Post("/tariff/confirm", new { })).Succeeded();
         (await venue.Operator.Post("/billing/runs")).Succeeded();
         (await venue.Operator.Post("/notices", new { kind = "general", title = "Hello", text = "World" })).Succeeded();
 

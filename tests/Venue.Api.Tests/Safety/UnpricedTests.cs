@@ -45,6 +45,16 @@ public sealed class UnpricedTests : IAsyncLifetime
         Assert.Contains("membership", (await venue.Operator.Get("/tariff/unpriced")).Each("fee"));
     }
 
+    [Fact]
+    public async Task What_the_last_version_charged_at_sample_prices_is_not_invoiced_until_they_are_confirmed()
+    {
+        async Task<string> Run() => (await venue.Operator.Post("/billing/runs")).Succeeded().Text("invoices");
+
+        Assert.Equal("0", await Run());
+        (await venue.Operator.Post("/tariff/confirm", new { })).Succeeded();
+        Assert.Equal("2", await Run());
+    }
+
     async Task<string[]> TradingFees(string fields) =>
         [.. (await venue.Alfa.Get("/fees?limit=1000&order=descending")).Items.Where(it => it.Text("fee") is "trading").Select(it => it.Text(fields))];
 }

@@ -17,6 +17,8 @@ internal static class Invoicing
         var joined = parts[1..].ToDictionary(part => part, part => ledger.Payers[part].BilledThrough);
         var treatment = Vat.TreatmentOf(account.Details, ledger.Seller);
         var unbilled = parts.SelectMany(part => ledger.Payers[part].Unbilled);
+        if (unbilled.Any(ledger.IsAtSamplePrice)) return new InvoicingPutOff(payer);
+
         var (invoices, notes) = (ledger.LastInvoice, ledger.LastCreditNote);
         var events = new List<IEvent>();
 
@@ -88,4 +90,11 @@ internal sealed record PayerInvoiced(string Payer, long Through) : Event<FeeLedg
         ledger.Payers[Payer].BilledThrough = Through;
         ledger.ToInvoice.RemoveAll(payer => payer == Payer);
     }
+}
+
+/// <summary>The next run after finance has set the prices takes it up.</summary>
+[Stored("billing/invoicing-put-off")]
+internal sealed record InvoicingPutOff(string Payer) : Event<FeeLedger>
+{
+    public override void Apply(FeeLedger ledger) => ledger.ToInvoice.RemoveAll(payer => payer == Payer);
 }
