@@ -25,7 +25,7 @@ internal static class EntryFormat
         to.Write(fingerprint);
         WriteOrigin(ref to, origin);
         if (refusal is null) to.WriteNil();
-        else to.WriteString(StoredJson.Quick.Bytes(refusal));
+        else to.WriteString(StoredJson.Bytes(refusal));
     }
 
     public static Entry Read(ref MessagePackReader from, long position)

@@ -26,7 +26,7 @@ internal static class StoredJson
         },
     }.WithValueConverters();
 
-    public static QuickJson Quick { get; } = new(Options);
+    public static byte[] Bytes(object value) => JsonSerializer.SerializeToUtf8Bytes(value, value.GetType(), Options);
 
     static void KeepOnlyData(JsonTypeInfo type)
     {
@@ -47,12 +47,13 @@ internal static class StoredJson
                     && property.AssociatedParameter is { DefaultValue: not null, HasDefaultValue: true })
             {
                 // A null that was left out would be read back as the parameter's default.
-                property.ShouldSerialize = JsonCompiler.Always;
+                property.ShouldSerialize = (_, _) => true;
             }
             else if (type.Type.IsValueType && property.PropertyType.IsValueType)
             {
                 // A struct is read over zeroes, so its defaults can be left out.
-                property.ShouldSerialize = JsonCompiler.UnlessZero(property.PropertyType);
+                var zero = Activator.CreateInstance(property.PropertyType);
+                property.ShouldSerialize = (_, value) => !Equals(value, zero);
             }
         }
     }
@@ -62,26 +63,22 @@ internal static class StoredJson
         property is { Get: not null, AttributeProvider: PropertyInfo { GetMethod: { } getter } }
         && getter.IsDefined(typeof(CompilerGeneratedAttribute));
 
-    sealed class UtcInstantConverter : JsonConverter<Instant>, IWritesQuickly<Instant>
+    sealed class UtcInstantConverter : JsonConverter<Instant>
     {
         public override Instant Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
             Instant.FromDateTimeOffset(reader.GetDateTimeOffset());
 
         public override void Write(Utf8JsonWriter writer, Instant value, JsonSerializerOptions options) =>
             writer.WriteStringValue(value.ToDateTimeUtc());
-
-        public void Write(JsonOutput to, Instant value) => to.Time(value.ToDateTimeUtc());
     }
 
     /// <summary>A plain number, with zero for no price.</summary>
-    sealed class StoredPriceConverter : JsonConverter<Price>, IWritesQuickly<Price>
+    sealed class StoredPriceConverter : JsonConverter<Price>
     {
         public override Price Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
             new((long)(reader.GetDecimal() * Price.UnitsInOne));
 
         public override void Write(Utf8JsonWriter writer, Price value, JsonSerializerOptions options) =>
             writer.WriteNumberValue(value.ToDecimal(leastDecimals: 0));
-
-        public void Write(JsonOutput to, Price value) => to.Number(value.ToDecimal(leastDecimals: 0));
     }
 }

@@ -15,8 +15,7 @@ internal sealed class StoredTypeConverter<T> : JsonConverter<T> where T : class
     static readonly FrozenDictionary<Type, JsonEncodedText> Names =
         Types.ToFrozenDictionary(pair => pair.Value, pair => JsonEncodedText.Encode(pair.Key));
 
-    /// <summary>What <see cref="Write"/> writes. It is good until this thread's next use of the quick writer.</summary>
-    public static ReadOnlySpan<byte> Bytes(T value) => StoredJson.Quick.Bytes(value, Names[value.GetType()]);
+    public static byte[] Bytes(T value) => JsonSerializer.SerializeToUtf8Bytes(value, StoredJson.Options);
 
     public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
     {

@@ -31,8 +31,7 @@ internal static class ValueConverters
         LocalTimePattern.VariablePrecisionIso.Parse(text).TryGetValue(default, out time);
 
     /// <summary>Its errors finish the sentence "It must be …".</summary>
-    public class Word<T>(string expected, Parser<T> parse, Func<T, string> format)
-        : JsonConverter<T>, IWritesQuickly<T>
+    public class Word<T>(string expected, Parser<T> parse, Func<T, string> format) : JsonConverter<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
             reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName
@@ -42,8 +41,6 @@ internal static class ValueConverters
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
             writer.WriteStringValue(format(value));
-
-        public virtual void Write(JsonOutput to, T value) => to.Text(format(value));
 
         public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
             Read(ref reader, type, options);
@@ -60,8 +57,6 @@ internal static class ValueConverters
             value.ToDateOnly().TryFormat(text, out _, "O", CultureInfo.InvariantCulture);
             writer.WriteStringValue(text);
         }
-
-        public override void Write(JsonOutput to, LocalDate value) => to.Quoted(value.ToDateOnly(), "O");
     }
 
     sealed class TextWord<T>() : Word<T>(T.Expected, T.TryParse, value => value.ToString()!)

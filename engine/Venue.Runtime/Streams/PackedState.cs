@@ -51,7 +51,7 @@ internal sealed record PackedState(List<byte[]> Blocks, int Size)
             foreach (var (key, item) in keys.Zip(items))
             {
                 writer.WritePropertyName(key);
-                writer.WriteRawValue(StoredJson.Quick.Bytes(item), skipInputValidation: true);
+                JsonSerializer.Serialize(writer, item, item.GetType(), StoredJson.Options);
             }
 
             writer.WriteEndObject();

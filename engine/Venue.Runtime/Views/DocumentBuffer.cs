@@ -19,7 +19,7 @@ internal sealed class DocumentBuffer(bool packs)
         if (bytes.WrittenCount > Size) bytes = new();
 
         var start = bytes.WrittenCount;
-        if (!packs || !PackedViews.TryWrite(bytes, document)) bytes.Write(StoredJson.Quick.Bytes(document));
+        if (!packs || !PackedViews.TryWrite(bytes, document)) bytes.Write(StoredJson.Bytes(document));
 
         return bytes.WrittenMemory[start..];
     }

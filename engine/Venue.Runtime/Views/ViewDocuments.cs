@@ -24,6 +24,6 @@ internal static class ViewDocuments
     }
 
     public static byte[] ToJson(this ViewDocument document) => !document.IsDeleted && PackedViews.IsPacked(document.Body.Span)
-        ? StoredJson.Quick.Bytes(PackedViews.Read(document.Body)).ToArray()
+        ? StoredJson.Bytes(PackedViews.Read(document.Body))
         : document.Body.ToArray();
 }

@@ -89,11 +89,9 @@ internal static class ApiJson
     {
         public override void Write(Utf8JsonWriter writer, Instant value, JsonSerializerOptions options) =>
             writer.WriteStringValue(OnTheWall(value));
-
-        public override void Write(JsonOutput to, Instant value) => to.Time(OnTheWall(value));
     }
 
-    sealed class DecimalConverter : JsonConverter<decimal>, IWritesQuickly<decimal>
+    sealed class DecimalConverter : JsonConverter<decimal>
     {
         public override decimal Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
             ReadNumber(ref reader);
@@ -104,8 +102,6 @@ internal static class ApiJson
             Utf8Formatter.TryFormat(value, text, out var length);
             writer.WriteStringValue(text[..length]);
         }
-
-        public void Write(JsonOutput to, decimal value) => to.Quoted(value);
     }
 
     sealed class QuantityConverter : JsonConverter<Quantity>
