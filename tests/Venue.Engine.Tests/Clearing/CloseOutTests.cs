@@ -60,6 +60,26 @@ public sealed class CloseOutTests
         Assert.False(ccp.House.ActsFor(A));
     }
 
+    /// <summary>
+    /// A pays for 364 days of a coupon of 365. It is closed out at par on the record date, once that is claimed.
+    /// </summary>
+    [Fact]
+    public void A_successor_does_not_pay_for_a_coupon_that_has_been_claimed()
+    {
+        var (house, recorded, paid) = (new Ccp("france", heldHere: true), On("2027-01-06"), On("2027-01-07"));
+        var bond = new BondTerms(3.65m, 1, DayCount.ActualActual, paid.PlusYears(-3), paid.PlusYears(3));
+        house.Send(new NoteClearable(new(Share, "Bond", Currency.Eur, InPercent: true, 100) { Bond = bond }));
+        house.Send(new SetClose(Share, 100, On("2027-01-04")));
+        house.Trade(A, B, 10_000, 1.0364m);
+        house.To(6, "18:00");
+        house.Send(
+            new AnnounceEntitlement(new(new("C", Share, paid, recorded, paid, Money.Eur(0.0365m))), AtOnce: true));
+        house.Send(new CeaseToAct(A));
+
+        Assert.Equal(-1, house.Send(new CloseOutDefaulter(A, C)).Only<DefaulterClosedOut>().CloseOut.Loss);
+        Assert.Contains("C 10000 10000 7", house.Open);
+    }
+
     ClearingCloseOut CloseOutAt(decimal price)
     {
         ccp.Send(new SetClose(Share, price, On("2027-01-04")));

@@ -18,8 +18,8 @@ internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor)
 
         foreach (var position in positions)
         {
-            var cash = position.Cash;
-            var worth = cash with { Amount = Cents.Round(house.Worth(position, cash.Currency, context.Today)) };
+            var (cash, valued) = (position.Cash, AccruedTo(house, position, context.Today));
+            var worth = cash with { Amount = Cents.Round(house.Worth(position, cash.Currency, valued)) };
             losses[position.Account] += house.Convert((cash - worth).Amount, cash.Currency, Currency.Eur);
             if (house.Instruments[position.Isin].HeldHere) here.Add(cash - worth);
 
@@ -46,6 +46,16 @@ internal sealed record CloseOutDefaulter(MemberId Defaulter, MemberId Successor)
             new DefaulterClosedOut(closeOut, [.. calls]) { Cash = Covered(house, here, closeOut.Uncovered) },
         ]);
     }
+
+    /// <summary>
+    /// The day up to which the successor pays a bond's interest. A position that is due after a coupon's record date
+    /// does not bring that coupon, nor does one from which it has been claimed already.
+    /// </summary>
+    static LocalDate AccruedTo(ClearingHouse house, Position position, LocalDate today) => house.PassedOn.Values
+        .Where(it => it.Paid > today && it.Positions.Any(each => each.Position == position.Id))
+        .Select(it => it.Paid)
+        .Append(LocalDate.Max(position.Date, today))
+        .Max();
 
     /// <summary>What the deposits pay of the losses that fall due in the venue's depository, in each currency.</summary>
     static List<Money> Covered(ClearingHouse house, List<Money> losses, decimal uncovered)
