@@ -110,6 +110,23 @@ public sealed class BuyInTests
         Assert.Equal((0, 100), (vault.Holds(seller), vault.Holds(AccountId.ClientsOf(Charlie))));
     }
 
+    [Theory]
+    [InlineData(10, 1, 1000)]
+    [InlineData(1, 10, 10)]
+    public void From_a_splits_ex_date_a_buy_in_is_counted_in_new_shares(long @new, long old, long lacking)
+    {
+        vault.Send(new AnnounceAction("S", new(ActionKind.Split, Share, On("2026-12-29"), New: @new, Old: old)))
+            .Accepted();
+        vault.To("12-28T10:00");
+        vault.Fund(Bravo, 1000);
+
+        BuyIn(lacking + 1).Refused("unfit-trade");
+        BuyIn(lacking).Accepted();
+
+        vault.To("12-30T05:00");
+        Assert.Equal((0, lacking), (vault.Holds(seller), vault.Holds(AccountId.ClientsOf(Charlie))));
+    }
+
     [Fact]
     public void A_split_keeps_a_fails_age_and_its_fine()
     {

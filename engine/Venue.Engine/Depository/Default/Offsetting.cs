@@ -25,9 +25,12 @@ internal static class Offsetting
 
         var taken = trades.FindAll(it => it.Remedy?.Kind is RemedyKind.BuyIn or RemedyKind.SellOut
             && it.On(other).Account == defaulter.Account);
-        var room = failing.Quantity - taken.Where(it => it.Remedy!.Detail == failing.TradeId).Sum(it => it.Quantity);
-        if (side is Direction.Deliver) room = Math.Min(room, Lacking(csd, failing) - taken.Sum(it => it.Quantity));
-        if (found.Quantity > room) return Unfit($"Only {Math.Max(0, room):N0} are still to be made good.");
+        long Units(Instruction it) => InNewUnits(csd, it, it.Quantity);
+
+        var room = Units(failing) - taken.Where(it => it.Remedy!.Detail == failing.TradeId).Sum(Units);
+        if (side is Direction.Deliver)
+            room = Math.Min(room, InNewUnits(csd, failing, Lacking(csd, failing)) - taken.Sum(Units));
+        if (Units(found) > room) return Unfit($"Only {Math.Max(0, room):N0} are still to be made good.");
 
         offset = found.With(other, found.On(other) with { Account = defaulter.Account });
         return null;
@@ -62,6 +65,12 @@ internal static class Offsetting
 
         return moved.Count == 0 ? [] : [new Allocated([.. moved.OrderBy(it => it.Number)])];
     }
+
+    /// <summary>From a split's ex date the book trades new shares, while older trades are still in the old.</summary>
+    static long InNewUnits(CentralDepository csd, Instruction trade, long quantity) => csd.Actions.Values
+        .Where(it => it is { Kind: ActionKind.Split, Status: ActionStatus.Ex })
+        .Where(it => it.Isin == trade.Isin && trade.TradeDate < it.ExDate)
+        .Aggregate(quantity, (units, split) => split.Outturn.SecuritiesFor(units));
 
     static long Lacking(CentralDepository csd, Instruction sale) =>
         csd.Registers[sale.Isin][sale.Deliverer.Account].Sold
