@@ -141,6 +141,11 @@ internal sealed record ReversePayment(
         if (Action.Kind is not ActionKind.Coupon && amended.Outturn.Cash - Action.Outturn.Cash >= LastPrice)
             return NoticeChecks.Bad("amount", $"That would add more than the share is worth, which is {LastPrice}.");
 
+        // A notice gives a price for debt in percent, so a coupon is easily entered a hundred times too large.
+        var most = Math.Max(0.25m, 2 * Action.Outturn.Cash);
+        if (Action.Kind is ActionKind.Coupon && amended.Outturn.Cash > most)
+            return NoticeChecks.Bad("amount", $"Give it for one unit of nominal, at most {most}: 3% is 0.03.");
+
         return Text.Required(Amendment.Reason, "reason") ?? terms.CheckFigures(csd.Registers[terms.Isin]);
     }
 
