@@ -107,7 +107,13 @@ public sealed partial class RefusalCodeTests
         select File.ReadAllText(file);
 
     /// <summary>A code, and then its sentence.</summary>
-    [GeneratedRegex("""(?:(?:new Refusal|Refusal\.\w+)\(\s*"(?<code>[a-z0-9-]+)"|\b(?:new|Bad|Forbidden|NotFound|NotNow)\(\s*"(?<code>[a-z0-9]+(?:-[a-z0-9]+)+)"),\s*\$?["]""")]
+    [GeneratedRegex(
+        """
+        (?: (?:new\ Refusal|Refusal\.\w+)\(\s*"(?<code>[a-z0-9-]+)"
+          | \b(?:new|Bad|Forbidden|NotFound|NotNow)\(\s*"(?<code>[a-z0-9]+(?:-[a-z0-9]+)+)"
+        ),\s*\$?"
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Refusal();
 
     [GeneratedRegex("[a-z0-9-]+")]

@@ -63,7 +63,8 @@ public sealed class TripartyRefusalTests
 
         desk.As("COLL1", new RequestCancellation(id, "A slip")).Refused("already-reviewed");
         desk.As("COLL1", new AnswerCancellation(id, false)).Accepted();
-        desk.Staff(new OpenPoll(id, [.. Desk.Firms.Except(["CASH1", "COLL1"]).Take(Poll.Size).Select(it => new MemberId(it))], null)).Refused("euro-value-needed");
+        var others = Desk.Firms.Except(["CASH1", "COLL1"]).Take(Poll.Size).Select(it => new MemberId(it));
+        desk.Staff(new OpenPoll(id, [.. others], null)).Refused("euro-value-needed");
     }
 
     [Fact]

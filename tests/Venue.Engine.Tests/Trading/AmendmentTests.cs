@@ -92,7 +92,8 @@ public sealed class AmendmentTests
     public void A_full_book_refuses_only_huge_orders()
     {
         var book = new Book { IsBare = true };
-        var (usual, huge) = (new Market().Book, new NewOrder(Market.OwnerOf("ALFMT"), Side.Buy, OrderChecks.LargestQuantity, Market.At(1m)));
+        var usual = new Market().Book;
+        var huge = new NewOrder(Market.OwnerOf("ALFMT"), Side.Buy, OrderChecks.LargestQuantity, Market.At(1m));
         new OpenBook(usual.Instrument, 2m, usual.Timetable, "seed").Open(book, usual.Now);
 
         var refusals = Enumerable.Range(1, 10_000).Select(id => book.Enter(id, huge)?.Code).ToList();

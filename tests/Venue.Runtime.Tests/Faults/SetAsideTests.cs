@@ -23,7 +23,8 @@ public sealed class SetAsideTests
         Envelope Trade(int number) => new(
             Guid.NewGuid(),
             rig.Exchange.Now,
-            new ChargeTrade(Rig.Share, number, price, number is 8001 ? 1 : OrderChecks.LargestQuantity, side, side with { Member = new("BRVMT") }),
+            new ChargeTrade(
+                Rig.Share, number, price, number is 8001 ? 1 : OrderChecks.LargestQuantity, side, side with { Member = new("BRVMT") }),
             Origin: new(new("book/other"), number, 0, Count: 1));
 
         foreach (var post in Enumerable.Range(1, 7922).Select(Trade).Chunk(100)) await exchange.Queue.Post(FeeLedger.Stream, post);

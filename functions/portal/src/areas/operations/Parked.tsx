@@ -65,7 +65,7 @@ function DoubtedClock() {
       The venue's clock reads {format.dateTime(clock.reads)}.{" "}
       <Action
         label="Confirm the clock"
-        confirm="The venue will catch up to that time: settle, invoice and close its days. This cannot be undone. It is refused unless your own device's clock agrees."
+        confirm="The venue will settle, invoice and close its days up to that time, for good. Your own device’s clock must agree."
         submit={() => api.post("/operations/clock/confirm", {}, { time: new Date().toISOString() })}
         done="The venue has caught up."
       />
