@@ -22,6 +22,7 @@ internal static partial class ApiDescription
             (schema, context, _) => Done(() => ApiSchemas.Describe(schema, context.JsonTypeInfo)));
         options.AddOperationTransformer(DescribeOperation);
         options.AddDocumentTransformer((document, _, _) => Done(() => DescribeDocument(document)));
+        options.AddDocumentTransformer((document, _, stop) => RemoveUnusedSchemas(document, stop));
     }
 
     /// <summary>The page loads nothing from, and sends nothing to, another host.</summary>
@@ -57,6 +58,18 @@ internal static partial class ApiDescription
         document.Servers = [new OpenApiServer { Url = "/" }];
         document.AddComponent(Scheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
     }
+
+    /// <summary>A body of changes is described in place, with no field required, which leaves its own schema over.</summary>
+    static async Task RemoveUnusedSchemas(OpenApiDocument document, CancellationToken stop)
+    {
+        var text = await document.SerializeAsJsonAsync(OpenApiSpecVersion.OpenApi3_1, stop);
+        var used = Reference().Matches(text).Select(it => it.Groups[1].Value);
+
+        foreach (var name in document.Components!.Schemas!.Keys.Except(used).ToList()) document.Components.Schemas.Remove(name);
+    }
+
+    [GeneratedRegex(@"#/components/schemas/(\w+)")]
+    private static partial Regex Reference();
 
     static async Task DescribeOperation(
         OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken stop)
