@@ -41,8 +41,11 @@ static class ExactlyOnce
         foreach (var (target, (entries, _)) in history)
         {
             var last = new Dictionary<StreamId, (long, int)>();
-            var mended = entries.Where(it => it is { Origin.Retry: true, Refusal: null }).Select(it => it.Origin! with { Retry = false });
-            foreach (var entry in entries.Where(entry => entry.Origin is { Retry: false }))
+
+            // Only an operator's retry of a delivery has an actor.
+            var mended = entries.Where(it => it is { Origin: not null, Actor: not null, Refusal: null })
+                .Select(it => it.Origin! with { Retry = false });
+            foreach (var entry in entries.Where(entry => entry is { Origin: not null, Actor: null }))
             {
                 var (source, position, index, _, _) = entry.Origin!;
                 if ((position, index).CompareTo(last.GetValueOrDefault(source)) <= 0)
