@@ -14,6 +14,12 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
     /// <summary>The same for steps, by the position that each would have followed.</summary>
     readonly Dictionary<long, StepSetAside> faultySteps = [];
 
+    /// <summary>
+    /// What threw, by its name. It is logged only once the batch is stored, since a rule may have thrown merely because the
+    /// state was behind another writer's.
+    /// </summary>
+    readonly Dictionary<string, Exception?> thrown = [];
+
     long faultyAfter;
 
     /// <summary>Where an earlier try, whose outcome is not known, would have put its entries.</summary>
@@ -50,19 +56,31 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         {
             faulty.Clear();
             faultySteps.Clear();
+            thrown.Clear();
         }
 
         faultyAfter = before;
         var spoilt = wasBehind ? Outcome.Overtaken : Outcome.Spoilt;
 
         if (!batch.TrueForAll(submission => Decide(stream, submission, known, keys))) return spoilt;
-        if (Entries.Count == 0) return Outcome.Stored;
+        if (Entries.Count == 0) return Stored();
         if (Encode(stream) is not { } stored) return spoilt;
 
         triedAfter ??= before;
-        if (!await journal.Append(id, stored, keys, stream.NextDue)) return Outcome.Overtaken;
+        if (!await journal.Append(id, stored, keys, stream.NextDue))
+        {
+            thrown.Clear();
+            return Outcome.Overtaken;
+        }
 
         stream.Hash = stored.Hash;
+        return Stored();
+    }
+
+    Outcome Stored()
+    {
+        foreach (var (name, exception) in thrown) log.LogError(exception, "{Name} failed in {Stream}.", name, id);
+
         return Outcome.Stored;
     }
 
@@ -101,7 +119,7 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         }
         catch (Exception exception)
         {
-            log.LogError(exception, "{Command} {Id} failed in {Stream}.", NameOf(envelope.Command), envelope.Id, id);
+            thrown[$"{NameOf(envelope.Command)} {envelope.Id}"] = exception;
             if (!stream.IsChanging) return stream.Refuse(envelope, Cause.Of(exception), Entries);
 
             faulty[envelope.Id] = Cause.Of(exception);
@@ -118,7 +136,7 @@ internal sealed class Commit(StreamId id, List<Submission> batch, IJournal journ
         }
         catch (StepException failed)
         {
-            log.LogError(failed.InnerException, "{Step} failed in {Stream}, and is set aside.", failed.News.Name, id);
+            thrown[$"The step {failed.News.Name}"] = failed.InnerException;
             faultySteps[failed.After] = failed.News;
             return false;
         }

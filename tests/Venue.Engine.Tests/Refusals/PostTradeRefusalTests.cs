@@ -86,10 +86,6 @@ public sealed class PostTradeRefusalTests
     }
 
     [Fact]
-    public void A_close_that_comes_before_its_listing_does_nothing() =>
-        Assert.Empty(vault.Send(new CloseAllocation(Interim, vault.Today)).Accepted().Events);
-
-    [Fact]
     public void An_issuer_pays_nothing_before_the_record_date()
     {
         vault.Send(new AnnounceAction("A", new(ActionKind.Dividend, Share, On("2027-01-05"), Amount: 0.10m))).Accepted();

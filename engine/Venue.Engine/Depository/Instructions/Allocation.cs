@@ -35,11 +35,8 @@ internal sealed record CloseAllocation(Isin Isin, LocalDate Date) : ICommand<Cen
 {
     public Decision Decide(CentralDepository csd, Context context)
     {
-        // A new book's first close may come before the listing is heard of. There are then no trades to check.
-        if (!csd.Registers.TryGetValue(Isin, out var register)) return Decision.Nothing;
-
         var until = context.Now + Duration.FromMinutes(15);
-        var uncovered = csd.Uncovered(Isin, register.Unallocated);
+        var uncovered = csd.Uncovered(Isin, csd.Registers[Isin].Unallocated);
         var closed = new AllocationClosed(Isin, Date);
 
         return uncovered.Count == 0
